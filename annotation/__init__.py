@@ -1,0 +1,1 @@
+"""What people do: corpora, members, layers and jobs."""

@@ -1,0 +1,1 @@
+"""Sentences, links and groups, with no Django in sight."""

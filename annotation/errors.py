@@ -1,0 +1,5 @@
+"""Errors that are the user's to mend. Pages, the API and commands show their message as it is."""
+
+
+class UserError(Exception):
+    """The message names the cause and, where there is one, the remedy."""
