@@ -1,0 +1,3 @@
+from alignapp.cli import main
+
+main()

@@ -1,0 +1,76 @@
+from django.db import models
+from django.utils import timezone
+
+from annotation.bitext.links import Cell
+from annotation.bitext.records import AlignmentRecord
+from annotation.models.layers import Layer
+from annotation.models.link_columns import LinkColumns
+from annotation.models.pairs import Pair
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft"
+    DONE = "done"
+    SKIPPED = "skipped"
+
+
+class AlignmentState(LinkColumns):
+    """What an alignment is at one revision."""
+
+    status = models.CharField(max_length=10, choices=Status)
+    revision = models.PositiveIntegerField(default=1)
+    rejected = models.JSONField(default=list)
+    updated_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def rejected_cells(self) -> tuple[Cell, ...]:
+        return tuple((source, target) for source, target in self.rejected)
+
+    @property
+    def record(self) -> AlignmentRecord:
+        return AlignmentRecord(
+            self.link_set, self.status, self.rejected_cells, self.revision, self.updated_at
+        )
+
+    @record.setter
+    def record(self, record: AlignmentRecord) -> None:
+        self.link_set = record.links
+        self.status = record.status
+        self.rejected = list(record.rejected)
+        self.revision = record.revision
+        self.updated_at = record.updated_at or timezone.now()
+
+
+STATE_FIELDS = [field.name for field in AlignmentState._meta.fields]
+
+
+class Alignment(AlignmentState):
+    """One layer's links and nulls for one pair."""
+
+    layer = models.ForeignKey(Layer, models.CASCADE, related_name="alignments", db_index=False)
+    pair = models.ForeignKey(Pair, models.CASCADE, related_name="alignments")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["layer", "pair"], name="one_alignment")]
+        indexes = [models.Index(fields=["layer", "status"], name="alignment_progress")]
+
+    def __str__(self) -> str:
+        return f"{self.layer} on {self.pair}"
+
+
+class Revision(AlignmentState):
+    """One save of an alignment, kept as its history."""
+
+    alignment = models.ForeignKey(Alignment, models.CASCADE, related_name="history", db_index=False)
+
+    class Meta:
+        ordering = ["-revision"]
+        constraints = [
+            models.UniqueConstraint(fields=["alignment", "revision"], name="one_revision")
+        ]
+
+    def __str__(self) -> str:
+        return f"Revision {self.revision} of {self.alignment}"

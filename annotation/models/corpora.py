@@ -1,0 +1,46 @@
+import uuid
+
+from django.db import models
+from django.urls import reverse
+
+
+class CorpusQuerySet(models.QuerySet["Corpus"]):
+    def ready(self) -> "CorpusQuerySet":
+        return self.filter(is_ready=True)
+
+
+class Corpus(models.Model):
+    """Bi-sentences in one language pair, with members, guidelines and settings."""
+
+    # Ids repeat between installations, so browsers file unsent edits under this instead.
+    uid = models.UUIDField(default=uuid.uuid4, unique=True, editable=False)
+    name = models.CharField(max_length=200)
+    source_language = models.CharField(max_length=35)
+    target_language = models.CharField(max_length=35)
+    guidelines = models.TextField(blank=True)
+    link_labels = models.JSONField(default=list, blank=True)
+    free_links = models.BooleanField(default=False)
+    aligner = models.CharField(
+        max_length=50, blank=True, help_text="What suggests links. Empty means the default."
+    )
+    pair_count = models.PositiveIntegerField(default=0)
+    # An import fills a hidden corpus in many short transactions, then shows it in one.
+    is_ready = models.BooleanField(default=False)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    objects = CorpusQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["name"]
+        verbose_name_plural = "corpora"
+        constraints = [
+            models.UniqueConstraint(
+                fields=["name"], condition=models.Q(is_ready=True), name="corpus_name_is_unique"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("corpus", args=[self.pk])

@@ -1,0 +1,34 @@
+"""How a LinkSet is laid out in a table, for every model that holds one."""
+
+from typing import Any
+
+from django.db import models
+
+from annotation.bitext.links import Link, LinkSet
+
+_PLAIN = Link(0, 0)[2:]
+
+
+def _packed(link: Link) -> tuple[Any, ...]:
+    # Most links are sure and carry nothing else, and a large layer has millions.
+    return link[:2] if link[2:] == _PLAIN else link
+
+
+class LinkColumns(models.Model):
+    links = models.JSONField(default=list)
+    source_nulls = models.JSONField(default=list)
+    target_nulls = models.JSONField(default=list)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def link_set(self) -> LinkSet:
+        links = tuple(Link(*fields) for fields in self.links)
+        return LinkSet(links, tuple(self.source_nulls), tuple(self.target_nulls))
+
+    @link_set.setter
+    def link_set(self, value: LinkSet) -> None:
+        self.links = [_packed(link) for link in value.links]
+        self.source_nulls = list(value.source_nulls)
+        self.target_nulls = list(value.target_nulls)

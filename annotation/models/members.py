@@ -1,0 +1,25 @@
+from django.contrib.auth.models import User
+from django.db import models
+
+from annotation.models.corpora import Corpus
+
+
+class Role(models.TextChoices):
+    """From least to most trusted: each may do all that the one before may."""
+
+    VIEWER = "viewer"
+    ANNOTATOR = "annotator"
+    CURATOR = "curator"
+    ADMIN = "admin"
+
+
+class Membership(models.Model):
+    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(User, models.CASCADE, related_name="memberships")
+    role = models.CharField(max_length=10, choices=Role)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["corpus", "user"], name="one_role_a_corpus")]
+
+    def __str__(self) -> str:
+        return f"{self.user}, {self.role} of {self.corpus}"

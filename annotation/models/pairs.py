@@ -1,0 +1,69 @@
+import unicodedata
+
+from django.db import models
+from django.urls import reverse
+
+from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side, Word
+from annotation.models.corpora import Corpus
+
+
+def fold(text: str) -> str:
+    """The form in which text is searched. SQLite alone ignores the case of ASCII letters only."""
+    return unicodedata.normalize("NFC", text.casefold()).replace("’", "'")
+
+
+class Pair(models.Model):
+    """A stored bi-sentence."""
+
+    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="pairs", db_index=False)
+    number = models.PositiveIntegerField(help_text="The place in the corpus, from 1.")
+    ref = models.TextField(blank=True)
+    source_text = models.TextField(blank=True)
+    target_text = models.TextField(blank=True)
+    source_tokens = models.JSONField()
+    target_tokens = models.JSONField()
+    # One list of Word's fields for each token, or NULL until the side is analysed.
+    source_analysis = models.JSONField(null=True)
+    target_analysis = models.JSONField(null=True)
+    folded_text = models.TextField(blank=True)
+    # Links are indexes into the tokens, so a save names the tokens that it was made on.
+    token_version = models.PositiveIntegerField(default=1)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["corpus", "number"], name="pair_number")]
+        indexes = [
+            models.Index(
+                fields=["corpus", "number"],
+                condition=models.Q(**{f"{side}_analysis__isnull": True}),
+                name=f"pair_{side}_unanalysed",
+            )
+            for side in SIDES
+        ]
+
+    def __str__(self) -> str:
+        return f"Pair {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("editor", args=[self.corpus_id, self.number])
+
+    def sentence(self, side: Side) -> Sentence:
+        analysis = getattr(self, f"{side}_analysis")
+        return Sentence(
+            getattr(self, f"{side}_text"),
+            tuple(getattr(self, f"{side}_tokens")),
+            None if analysis is None else tuple(Word(*fields) for fields in analysis),
+        )
+
+    @property
+    def bisentence(self) -> BiSentence:
+        return BiSentence(self.sentence("source"), self.sentence("target"), self.ref)
+
+    @bisentence.setter
+    def bisentence(self, pair: BiSentence) -> None:
+        self.ref = pair.ref
+        self.folded_text = fold(f"{pair.source.text}\n{pair.target.text}")
+        for side in SIDES:
+            sentence = pair.side(side)
+            setattr(self, f"{side}_text", sentence.text)
+            setattr(self, f"{side}_tokens", sentence.tokens)
+            setattr(self, f"{side}_analysis", sentence.analysis)
