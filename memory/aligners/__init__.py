@@ -1,0 +1,1 @@
+"""Aligners: one module each, one interface in `base`, one list in `registry`."""

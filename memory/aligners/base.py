@@ -1,0 +1,74 @@
+"""What every aligner takes and gives."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import ClassVar, NotRequired, TypedDict
+
+from annotation.bitext.links import Cell, LinkSet
+from annotation.bitext.sentences import BiSentence
+from memory.fragments.store import FragmentStore, InMemoryFragments
+
+
+@dataclass(frozen=True, slots=True)
+class Query:
+    pair: BiSentence
+    fixed: LinkSet = field(default_factory=LinkSet)
+    """The links and nulls already decided."""
+    rejected: frozenset[Cell] = frozenset()
+
+
+class Reason(TypedDict):
+    """What gave some of a proposal's links, in JSON's own types."""
+
+    kind: str
+    """`cognate` or `fragment`."""
+    cells: list[list[int]]
+    fragment: NotRequired[str]
+    """The fragment's digest."""
+    source_start: NotRequired[int]
+    target_start: NotRequired[int]
+
+
+@dataclass(frozen=True, slots=True)
+class Proposal:
+    links: LinkSet = field(default_factory=LinkSet)
+    """New links only, with confidences, as disjoint bicliques.
+
+    None is a rejected cell, or touches a null or a word that has a fixed link.
+    """
+    reasons: tuple[Reason, ...] = ()
+
+
+class Need(StrEnum):
+    """What an aligner draws on. It still answers without, with fewer or poorer links."""
+
+    TAGS = "tags"
+    PARSE = "parse"
+    SAVED_WORK = "saved_work"
+
+
+@dataclass(frozen=True, slots=True)
+class Resources:
+    """What the application hands an aligner."""
+
+    source_language: str = ""
+    target_language: str = ""
+    fragments: FragmentStore = field(default_factory=InMemoryFragments)
+
+
+class Aligner(ABC):
+    name: ClassVar[str]
+    """As typed on the command line."""
+    title: ClassVar[str]
+    summary: ClassVar[str]
+    """One sentence, in the annotator's words."""
+    needs: ClassVar[frozenset[Need]] = frozenset()
+
+    def __init__(self, resources: Resources) -> None:
+        self.resources = resources
+
+    @abstractmethod
+    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+        """One proposal a query, in order."""

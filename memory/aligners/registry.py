@@ -1,0 +1,6 @@
+"""Every aligner, by the name that commands and pages know it by."""
+
+from memory.aligners.base import Aligner
+from memory.aligners.cognates import CognateAligner
+
+ALIGNERS: dict[str, type[Aligner]] = {aligner.name: aligner for aligner in (CognateAligner,)}
