@@ -2,5 +2,8 @@
 
 from memory.aligners.base import Aligner
 from memory.aligners.cognates import CognateAligner
+from memory.aligners.memory import MemoryAligner
 
-ALIGNERS: dict[str, type[Aligner]] = {aligner.name: aligner for aligner in (CognateAligner,)}
+ALIGNERS: dict[str, type[Aligner]] = {
+    aligner.name: aligner for aligner in (CognateAligner, MemoryAligner)
+}

@@ -18,7 +18,9 @@ FIXED_WEIGHT = 3.0
 class Anchors:
     """Matrices with a row for each source word and a column for each target word."""
 
-    def __init__(self, pair: BiSentence, fixed: LinkSet, rejected: Collection[Cell]) -> None:
+    def __init__(
+        self, pair: BiSentence, fixed: LinkSet, rejected: Collection[Cell], *, cognates: bool = True
+    ) -> None:
         self.shape = rows, columns = len(pair.source), len(pair.target)
         self.fixed = np.zeros(self.shape, dtype=bool)
         self.open = np.ones(self.shape, dtype=bool)
@@ -32,7 +34,9 @@ class Anchors:
             if 0 <= source < rows and 0 <= target < columns:
                 self.open[source, target] = False
 
-        self.likeness = likeness(pair.source.tokens, pair.target.tokens) * self.open
+        self.likeness = np.zeros(self.shape)
+        if cognates:
+            self.likeness += likeness(pair.source.tokens, pair.target.tokens) * self.open
         self.cognate = self.likeness >= COGNATE_LIKENESS
         self.unrivalled = (
             self.cognate

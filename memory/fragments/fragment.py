@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from hashlib import blake2b
+from typing import NamedTuple
 
 from annotation.bitext.groups import Group, groups_of
 from annotation.bitext.links import Cell
@@ -51,6 +52,14 @@ class Fragment:
     @cached_property
     def groups(self) -> list[Group]:
         return groups_of(self.cells)
+
+
+class Example(NamedTuple):
+    """A fragment, and where it lies in a pair."""
+
+    fragment: Fragment
+    source_start: int
+    target_start: int
 
 
 @lru_cache(maxsize=20_000)

@@ -1,0 +1,43 @@
+"""The alignment memory's exact method: crossing fragments, with cognates as anchors."""
+
+from collections.abc import Sequence
+
+from annotation.bitext.links import LinkSet
+from memory.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.aligners.cognates import cognate_reason
+from memory.fragments.anchors import Anchors
+from memory.fragments.match import match
+from memory.fragments.recombine import Piece, recombine
+
+
+class MemoryAligner(Aligner):
+    name = "memory"
+    title = "Alignment memory"
+    summary = "Reuses the patterns of the pairs already finished, and links look-alike words."
+    needs = frozenset({Need.TAGS, Need.PARSE, Need.SAVED_WORK})
+
+    uses_cognates = True
+    """The paper measures the method both with and without."""
+
+    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+        return [self._propose(query) for query in queries]
+
+    def _propose(self, query: Query) -> Proposal:
+        pair = query.pair
+        anchors = Anchors(pair, query.fixed, query.rejected, cognates=self.uses_cognates)
+        pieces = recombine(pair, match(pair, self.resources.fragments, anchors), anchors)
+        links = [link for piece in pieces for link in piece.links]
+        # Cognates that cross the chain, or that no fragment covers.
+        cognates = anchors.cognate_links(beside=links)
+        reasons = (*map(_fragment_reason, pieces), *map(cognate_reason, cognates))
+        return Proposal(LinkSet.of(links + cognates), reasons)
+
+
+def _fragment_reason(piece: Piece) -> Reason:
+    return Reason(
+        kind="fragment",
+        cells=[[link.source, link.target] for link in piece.links],
+        fragment=piece.place.fragment.digest,
+        source_start=piece.place.source_start,
+        target_start=piece.place.target_start,
+    )

@@ -1,0 +1,1 @@
+"""What is read off a sentence: tags, trees and constituents."""
