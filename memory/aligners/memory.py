@@ -9,6 +9,8 @@ from memory.fragments.anchors import Anchors
 from memory.fragments.match import match
 from memory.fragments.recombine import Piece, recombine
 
+NEARBY = 2
+
 
 class MemoryAligner(Aligner):
     name = "memory"
@@ -27,8 +29,13 @@ class MemoryAligner(Aligner):
         anchors = Anchors(pair, query.fixed, query.rejected, cognates=self.uses_cognates)
         pieces = recombine(pair, match(pair, self.resources.fragments, anchors), anchors)
         links = [link for piece in pieces for link in piece.links]
-        # Cognates that cross the chain, or that no fragment covers.
-        cognates = anchors.cognate_links(beside=links)
+        # Cognates that cross the chain, or that no fragment covers. One that has rivals and
+        # lies far from the line is mostly a comma that the translator moved or dropped.
+        cognates = [
+            link
+            for link in anchors.cognate_links(beside=links)
+            if anchors.unrivalled[link.cell] or anchors.drift[link.cell] <= NEARBY
+        ]
         reasons = (*map(_fragment_reason, pieces), *map(cognate_reason, cognates))
         return Proposal(LinkSet.of(links + cognates), reasons)
 

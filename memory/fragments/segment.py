@@ -11,8 +11,8 @@ from memory.analysis.constituents import Span, constituents
 from memory.fragments.descriptions import describe
 from memory.fragments.fragment import KEY_WORDS, Example, Fragment
 
-# A longer phrase almost never comes again, and its parts say all that it says.
-LONGEST_PHRASE = 12
+# Phrases nest, so without a limit a very long sentence would be stored many times over.
+LONGEST_PHRASE = 60
 # With no tree, every run of up to this many words stands in for a constituent.
 LONGEST_RUN = 3
 

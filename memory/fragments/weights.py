@@ -28,6 +28,10 @@ WEIGHTS = {
 }
 # Enough that a chain gives up a few doubtful links to pass through one that a person drew.
 FIXED_LINK = 8.0
+# Detailed conditions seldom hold by chance on more words than this, both sides counted.
+# Past it the phrase is one that was met before, and the way it was linked then should stand.
+CHANCE_WORDS = 8
+REPEATED_WORD = 4.0
 # Unrelated words share about this much of their spelling.
 CHANCE_LIKENESS = 0.3
 
@@ -36,12 +40,12 @@ Column = NDArray[np.float64]
 
 def weigh(pair: BiSentence, placements: Placements, anchors: Anchors) -> Column:
     found = evidence(pair, placements, anchors)
-    weights = FIXED_LINK * placements.total(anchors.fixed)
+    weights = FIXED_LINK * placements.total(anchors.fixed) + REPEATED_WORD * found["repeated_words"]
     return sum((weight * found[name] for name, weight in WEIGHTS.items()), weights)
 
 
 def evidence(pair: BiSentence, placements: Placements, anchors: Anchors) -> dict[str, Column]:
-    """A number for each placement, under each name in WEIGHTS."""
+    """For each kind of evidence, a number for each placement."""
     table = np.array([_shape_of(item.fragment) for item in placements.recalled], dtype=float)
     shape = dict(
         zip(_Shape._fields, table.reshape(-1, len(_Shape._fields))[placements.which].T, strict=True)
@@ -67,6 +71,7 @@ def evidence(pair: BiSentence, placements: Placements, anchors: Anchors) -> dict
         "unlinked_words": shape["words"] - shape["linked_words"],
         "detailed": shape["detailed"],
         "detailed_context": shape["detailed"] * (shape["words"] - 2),
+        "repeated_words": shape["detailed"] * np.maximum(shape["words"] - CHANCE_WORDS, 0),
         "word_forms": shape["word_forms"],
         "log_share": np.log(share),
         **{name: placements.total(matrix) * per_group for name, matrix in by_cell.items()},

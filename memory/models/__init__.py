@@ -1,0 +1,19 @@
+from memory.models.fragments import (
+    FragmentExample,
+    LearnedFragment,
+    Lesson,
+    PatternCount,
+    SwitchedOffFragment,
+)
+from memory.models.progress import LearningProgress
+from memory.models.suggestions import Suggestions
+
+__all__ = [
+    "FragmentExample",
+    "LearnedFragment",
+    "LearningProgress",
+    "Lesson",
+    "PatternCount",
+    "Suggestions",
+    "SwitchedOffFragment",
+]

@@ -1,0 +1,66 @@
+"""Looking fragments up in the database."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from itertools import product
+
+from django.db.models import QuerySet
+
+from annotation.models import Corpus
+from memory.batches import batches
+from memory.fragments.fragment import Fragment, read_fragment
+from memory.fragments.store import Recalled, is_accident
+from memory.models import FragmentExample, LearnedFragment, PatternCount
+
+
+class StoredFragments:
+    """The memory made of some layers of a corpus. Their counts add up."""
+
+    def __init__(self, corpus: Corpus, layer_ids: Iterable[int]) -> None:
+        self._corpus = corpus
+        self._layer_ids = list(layer_ids)
+
+    def recall(self, source_keys: Collection[int], target_keys: Collection[int]) -> list[Recalled]:
+        totals = self._totals([*source_keys, *target_keys])
+        seen = self._counts(totals.keys() & source_keys, totals.keys() & target_keys)
+        kept = {
+            digest: (count, totals[source_key], totals[target_key])
+            for (digest, source_key, target_key), count in seen.items()
+            if not is_accident(count, totals[source_key], totals[target_key])
+        }
+        return [Recalled(found, *kept[digest]) for digest, found in self._usable(kept).items()]
+
+    def examples_of(self, digest: str) -> QuerySet[FragmentExample]:
+        """Where these layers taught a fragment, the latest first."""
+        examples = FragmentExample.objects.filter(digest=digest, lesson__layer__in=self._layer_ids)
+        return examples.select_related("lesson__pair", "lesson__layer").order_by("-pk")
+
+    def _totals(self, keys: list[int]) -> Counter[int]:
+        totals: Counter[int] = Counter()
+        for batch in batches(keys):
+            rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=batch)
+            for key, seen in rows.values_list("key", "seen"):
+                totals[key] += seen
+        return totals
+
+    def _counts(
+        self, source_keys: set[int], target_keys: set[int]
+    ) -> Counter[tuple[str, int, int]]:
+        counts: Counter[tuple[str, int, int]] = Counter()
+        for sources, targets in product(batches(source_keys), batches(target_keys)):
+            rows = self._fragments().filter(source_key__in=sources, target_key__in=targets)
+            for row in rows.values_list("digest", "source_key", "target_key", "seen"):
+                counts[row[:3]] += row[3]
+        return counts
+
+    def _usable(self, digests: Iterable[str]) -> dict[str, Fragment]:
+        switched_off = self._corpus.switched_off_fragments.values("digest")
+        found = {}
+        for batch in batches(digests):
+            rows = self._fragments().filter(digest__in=batch).exclude(digest__in=switched_off)
+            for row in rows.values_list("digest", "detailed", "source", "target", "links"):
+                found[row[0]] = read_fragment(*row[1:])
+        return found
+
+    def _fragments(self) -> QuerySet[LearnedFragment]:
+        return LearnedFragment.objects.filter(layer__in=self._layer_ids)
