@@ -1,0 +1,69 @@
+"""`source ||| target` on each line, as fast_align reads it. A third field may hold links."""
+
+from collections.abc import Iterable, Iterator
+
+from annotation.bitext.records import CorpusHeader, PairRecord
+from annotation.formats.base import Reading
+from annotation.formats.decoding import TextFile
+from annotation.formats.errors import FormatError
+from annotation.formats.flattening import flatten
+from annotation.formats.format import Format, Upload
+from annotation.formats.identifiers import split_identifier
+from annotation.formats.link_notation import looks_like_links
+from annotation.formats.rows import Row, Rows, read_rows
+from annotation.formats.wording import counted
+
+_BARS = "|||"
+_BROKEN_BARS = "¦¦¦"
+
+
+def recognises(file: TextFile) -> bool:
+    barred = sum(_BARS in line for line in file.sample)
+    tabbed = sum("\t" in line for line in file.sample)
+    return barred > 0 and (barred > tabbed or (barred == tabbed and ".tsv" not in file.name))
+
+
+def read(upload: Upload) -> Reading:
+    file = upload.file
+    has_identifiers = all(_starts_with_identifier(line) for line in file.sample)
+
+    def each() -> Iterator[Row]:
+        for number, line in file.filled_lines():
+            ref, line = split_identifier(line) if has_identifiers else ("", line)
+            source, *rest = (field.strip(" \t") for field in line.split(_BARS))
+            if not rest:
+                raise FormatError(file.name, number, "there is no ||| between source and target")
+            links = rest[1] if len(rest) > 1 else ""
+            if len(rest) > 2 or (links and not looks_like_links(links)):
+                cause = f"||| appears {len(rest)} times, so it is unclear where the source ends"
+                raise FormatError(file.name, number, cause)
+            yield Row(number, source, rest[0], ref, links)
+
+    have_links = any(row.links for row in each())
+    return read_rows(upload, Rows(each, have_links=have_links, one_a_line=True))
+
+
+def _starts_with_identifier(line: str) -> bool:
+    identifier, rest = split_identifier(line)
+    return bool(identifier) and not rest.startswith(_BARS)
+
+
+def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) -> Iterator[str]:
+    changed = 0
+    for pair in flatten(header, pairs, losses, with_links=False):
+        changed += _BARS in pair.source or _BARS in pair.target
+        source, target = (side.replace(_BARS, _BROKEN_BARS) for side in pair[:2])
+        yield f"{source} {_BARS} {target}\n"
+    if changed:
+        losses.append(f"||| in the text was written as ¦¦¦ ({counted(changed, 'pair')}).")
+
+
+FORMAT = Format(
+    name="fastalign",
+    title="Source ||| target",
+    extension=".txt",
+    media_type="text/plain; charset=utf-8",
+    recognises=recognises,
+    read=read,
+    write=write,
+)

@@ -1,0 +1,89 @@
+"""Two text files with one sentence a line, bare, as `id TAB text`, or in `<s snum=…>` tags."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from annotation.formats.base import Reading
+from annotation.formats.decoding import TextFile, is_blank
+from annotation.formats.errors import FormatError
+from annotation.formats.format import Format, Upload
+from annotation.formats.identifiers import same_identifier, split_identifier
+from annotation.formats.rows import Row, Rows, read_rows
+from annotation.formats.wording import counted, quoted
+
+_TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOTALL)
+
+_Splitter = Callable[[str], tuple[str, str]]
+
+
+def read(upload: Upload) -> Reading:
+    source, target = files = upload.both_sides()
+    _require_same_length(source, target)
+    splitters = [_splitter(file) for file in files]
+    for file, splitter in zip(files, splitters, strict=True):
+        if splitter:
+            upload.notes.append(f"Each line of {file.name} has an identifier, kept apart.")
+
+    def each() -> Iterator[Row]:
+        sides = zip(
+            _sentences(source, splitters[0]), _sentences(target, splitters[1]), strict=False
+        )
+        for (line, source_id, source_text), (_, target_id, target_text) in sides:
+            if source_id and target_id and not same_identifier(source_id, target_id):
+                cause = (
+                    f"the identifier is {quoted(target_id)}, but {quoted(source_id)} in "
+                    f"{source.name}. The two files are out of step"
+                )
+                raise FormatError(target.name, line, cause)
+            ref = source_id or target_id
+            if ref or not (is_blank(source_text) and is_blank(target_text)):
+                yield Row(line, source_text, target_text, ref)
+
+    return read_rows(upload, Rows(each, one_a_line=True))
+
+
+def _require_same_length(source: TextFile, target: TextFile) -> None:
+    for short, long in ((source, target), (target, source)):
+        has, needs = short.line_counts[-1], long.line_counts[0]
+        if has < needs:
+            cause = (
+                f"the file has {counted(needs, 'line')}, but {short.name} has {has:,}. "
+                "Each sentence must be on the same line as its translation"
+            )
+            raise FormatError(long.name, has + 1, cause)
+
+
+def _split_tagged(line: str) -> tuple[str, str]:
+    match = _TAGGED.fullmatch(line)
+    return (match[1], match[2]) if match else ("", line)
+
+
+def _splitter(file: TextFile) -> _Splitter | None:
+    for splitter in (_split_tagged, split_identifier):
+        if 2 * sum(bool(splitter(line)[0]) for line in file.sample) > len(file.sample):
+            return splitter
+    return None
+
+
+def _sentences(file: TextFile, splitter: _Splitter | None) -> Iterator[tuple[int, str, str]]:
+    for number, line in file.lines():
+        if not splitter or is_blank(line):
+            yield number, "", line.strip(" \t")
+            continue
+        identifier, text = splitter(line)
+        if not identifier:  # An editor may have trimmed the tab after that of an empty sentence.
+            identifier, text = splitter(line + "\t")
+        if not identifier:
+            raise FormatError(file.name, number, "the line has no identifier, though others have")
+        yield number, identifier, text.strip(" \t")
+
+
+FORMAT = Format(
+    name="text",
+    title="Two text files",
+    extension=".txt",
+    media_type="text/plain; charset=utf-8",
+    recognises=lambda file: True,
+    read=read,
+    two_files=True,
+)

@@ -1,0 +1,105 @@
+"""Writes our XML as text, one word or link a line: several times faster than building elements."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from annotation.bitext.links import Link
+from annotation.bitext.records import AlignmentRecord, CorpusHeader, PairRecord
+from annotation.bitext.sentences import ROOT, Sentence, Word
+from annotation.formats.xml import ROOT_TAG, VERSION
+from annotation.formats.xml.escaping import escape_attribute, escape_prose, escape_text
+
+_CACHE_SIZE = 1 << 15  # Words and links repeat, and escaping them is most of the work.
+_escape_token = lru_cache(_CACHE_SIZE)(escape_text)
+
+
+def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) -> Iterator[str]:
+    yield f'<?xml version="1.0" encoding="UTF-8"?>\n<{ROOT_TAG} version="{VERSION}">\n'
+    yield from _header(header)
+    layers = [layer.name for layer in header.layers]
+    for number, record in enumerate(pairs, 1):
+        pair = record.pair
+        parts = [f'  <pair n="{number}"{_attribute("ref", pair.ref)}>\n']
+        parts += _sentence("source", pair.source)
+        parts += _sentence("target", pair.target)
+        for layer in layers:
+            if layer in record.alignments:
+                parts += _alignment(layer, record.alignments[layer])
+        parts.append("  </pair>\n")
+        yield "".join(parts)
+    yield f"</{ROOT_TAG}>\n"
+
+
+@lru_cache(_CACHE_SIZE)
+def _attribute(name: str, value: str) -> str:
+    return f' {name}="{escape_attribute(value)}"' if value else ""
+
+
+def _header(header: CorpusHeader) -> Iterator[str]:
+    free_links = "" if header.free_links is None else str(header.free_links).lower()
+    yield (
+        f"  <header{_attribute('name', header.name)}"
+        f"{_attribute('source-language', header.source_language)}"
+        f"{_attribute('target-language', header.target_language)}"
+        f"{_attribute('free-links', free_links)}>\n"
+    )
+    if header.guidelines:
+        yield f"    <guidelines>{escape_prose(header.guidelines)}</guidelines>\n"
+    for label in header.link_labels:
+        yield f"    <label>{escape_text(label)}</label>\n"
+    for layer in header.layers:
+        yield (
+            f'    <layer name="{escape_attribute(layer.name)}" kind="{layer.kind}"'
+            f"{_attribute('author', layer.author)}"
+            f"{_attribute('model-labelled', 'true' if layer.model_labelled else '')}"
+            f"{_attribute('teaches', 'true' if layer.teaches else '')}/>\n"
+        )
+    yield "  </header>\n"
+
+
+def _sentence(side: str, sentence: Sentence) -> list[str]:
+    tokens = map(_escape_token, sentence.tokens)
+    if sentence.analysis is None:
+        analysed = ""
+        words = [f'      <w n="{n}">{token}</w>\n' for n, token in enumerate(tokens)]
+    else:
+        analysed = ' analysed="true"'
+        words = [
+            f'      <w n="{n}"{_analysis(word)}>{token}</w>\n'
+            for n, (token, word) in enumerate(zip(tokens, sentence.analysis, strict=True))
+        ]
+    text = f"      <text>{escape_text(sentence.text)}</text>\n"
+    return [f"    <{side}{analysed}>\n", text, *words, f"    </{side}>\n"]
+
+
+def _analysis(word: Word) -> str:
+    head = "" if word.head is None else f' head="{"root" if word.head == ROOT else word.head}"'
+    return (
+        f"{_attribute('lemma', word.lemma)}{_attribute('pos', word.pos)}"
+        f"{_attribute('tag', word.tag)}{_attribute('morph', word.morph)}"
+        f"{head}{_attribute('dep', word.dep)}"
+    )
+
+
+def _alignment(layer: str, alignment: AlignmentRecord) -> list[str]:
+    updated = f' updated="{alignment.updated_at.isoformat()}"' if alignment.updated_at else ""
+    links = alignment.links
+    return [
+        f'    <alignment layer="{escape_attribute(layer)}" status="{alignment.status}"'
+        f' revision="{alignment.revision}"{updated}>\n',
+        *map(_link, links),
+        *(f'      <null source="{index}"/>\n' for index in links.source_nulls),
+        *(f'      <null target="{index}"/>\n' for index in links.target_nulls),
+        *(f'      <rejected source="{i}" target="{j}"/>\n' for i, j in alignment.rejected),
+        "    </alignment>\n",
+    ]
+
+
+@lru_cache(_CACHE_SIZE)
+def _link(link: Link) -> str:
+    confidence = "" if link.confidence is None else f' confidence="{float(link.confidence)!r}"'
+    return (
+        f'      <link source="{link.source}" target="{link.target}"'
+        f' kind="{"sure" if link.sure else "possible"}"'
+        f"{_attribute('label', link.label)}{_attribute('origin', link.origin)}{confidence}/>\n"
+    )
