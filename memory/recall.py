@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from itertools import product
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 
 from annotation.models import Corpus
-from memory.batches import batches
+from memory.batches import in_lists
 from memory.fragments.fragment import Fragment, read_fragment
 from memory.fragments.store import Recalled, is_accident
 from memory.models import FragmentExample, LearnedFragment, PatternCount
@@ -37,7 +37,7 @@ class StoredFragments:
 
     def _totals(self, keys: list[int]) -> Counter[int]:
         totals: Counter[int] = Counter()
-        for batch in batches(keys):
+        for batch in in_lists(keys):
             rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=batch)
             for key, seen in rows.values_list("key", "seen"):
                 totals[key] += seen
@@ -47,8 +47,11 @@ class StoredFragments:
         self, source_keys: set[int], target_keys: set[int]
     ) -> Counter[tuple[str, int, int]]:
         counts: Counter[tuple[str, int, int]] = Counter()
-        for sources, targets in product(batches(source_keys), batches(target_keys)):
-            rows = self._fragments().filter(source_key__in=sources, target_key__in=targets)
+        # Adding 0 has the database walk the index under each source key. Left alone it seeks
+        # every pairing of a source key with a target key, which takes four times as long.
+        fragments = self._fragments().alias(walked=F("target_key") + 0)
+        for sources, targets in product(in_lists(source_keys), in_lists(target_keys)):
+            rows = fragments.filter(source_key__in=sources, walked__in=targets)
             for row in rows.values_list("digest", "source_key", "target_key", "seen"):
                 counts[row[:3]] += row[3]
         return counts
@@ -56,7 +59,7 @@ class StoredFragments:
     def _usable(self, digests: Iterable[str]) -> dict[str, Fragment]:
         switched_off = self._corpus.switched_off_fragments.values("digest")
         found = {}
-        for batch in batches(digests):
+        for batch in in_lists(digests):
             rows = self._fragments().filter(digest__in=batch).exclude(digest__in=switched_off)
             for row in rows.values_list("digest", "detailed", "source", "target", "links"):
                 found[row[0]] = read_fragment(*row[1:])

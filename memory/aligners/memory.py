@@ -9,6 +9,7 @@ from memory.fragments.anchors import Anchors
 from memory.fragments.match import match
 from memory.fragments.recombine import Piece, recombine
 
+# In words from the line through the anchors.
 NEARBY = 2
 
 

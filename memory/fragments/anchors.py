@@ -59,8 +59,8 @@ class Anchors:
             if source not in sources and target not in targets:
                 sources.add(source)
                 targets.add(target)
-                doubt = 0.95 if self.unrivalled[source, target] else 0.8
-                confidence = round(doubt * float(self.likeness[source, target]), 3)
+                trust = 0.95 if self.unrivalled[source, target] else 0.8
+                confidence = round(trust * float(self.likeness[source, target]), 3)
                 links.append(Link(source, target, confidence=confidence))
         return links
 

@@ -10,7 +10,7 @@ _ESCAPES = str.maketrans({mark: f"%{ord(mark):02X}" for mark in "%&|= \0"})
 
 # Features that taggers leave undecided, as in `PronType=Int,Rel`. An index cannot find a
 # disjunction from one of its values, so they stay out of the index and are checked afterwards.
-UNINDEXED = frozenset({"PronType", "Case"})
+UNINDEXED = frozenset({"PronType"})
 
 
 @dataclass(frozen=True)

@@ -13,11 +13,6 @@ FEATURES = ("Definite", "Number", "NumType", "Person", "Polarity", "Poss", "Pron
 SHORT_WORD = 3
 
 
-def uses_word_forms(pair: BiSentence) -> bool:
-    """Whether the pair's fragments fall back on word forms for want of tags."""
-    return not (pair.source.is_tagged and pair.target.is_tagged)
-
-
 def describe(pair: BiSentence, detailed: bool) -> tuple[Pattern, Pattern]:
     """The condition that each source word and each target word would teach."""
     return _describe(pair.source, detailed), _describe(pair.target, detailed)

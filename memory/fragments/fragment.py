@@ -53,6 +53,10 @@ class Fragment:
     def groups(self) -> list[Group]:
         return groups_of(self.cells)
 
+    @cached_property
+    def linked_words(self) -> int:
+        return sum(len(group.source) + len(group.target) for group in self.groups)
+
 
 class Example(NamedTuple):
     """A fragment, and where it lies in a pair."""
@@ -75,5 +79,5 @@ def read_fragment(detailed: bool, source: str, target: str, links: str) -> Fragm
 
 def pattern_key(side: Side, detailed: bool, pattern: Sequence[Condition]) -> int:
     """A signed 64-bit hash, the same in every process."""
-    text = " ".join([side, str(detailed), *(word.index_text for word in pattern[:KEY_WORDS])])
+    text = f"{side} {detailed} {' '.join([word.index_text for word in pattern[:KEY_WORDS]])}"
     return int.from_bytes(blake2b(text.encode(), digest_size=8).digest(), "big", signed=True)

@@ -9,14 +9,13 @@ from numpy.typing import NDArray
 
 from annotation.bitext.sentences import BiSentence, Side
 from memory.fragments.anchors import Anchors
+from memory.fragments.beliefs import Indexes
 from memory.fragments.descriptions import describe
 from memory.fragments.fragment import KEY_WORDS, Example, Pattern, pattern_key
 from memory.fragments.store import FragmentStore, Recalled
 
 # How many words from the anchors' line a fragment may start. It keeps long pairs linear.
 FARTHEST_DRIFT = 20
-
-Indexes = NDArray[np.intp]
 
 
 @dataclass(frozen=True)

@@ -47,7 +47,8 @@ def _link_beliefs(
     # A fixed link draws chains through it even where no fragment would have made it.
     rows, columns = np.nonzero(anchors.fixed)
     fixed = (rows, rows + 1, columns, columns + 1, np.full(len(rows), FIXED_LINK))
-    shares = chain_shares(*map(np.append, (*placements.spans, weights), fixed))
+    both: list[NDArray] = list(map(np.append, (*placements.spans, weights), fixed))
+    shares = chain_shares(*both)
     belief = np.zeros(anchors.shape)
     owner, cells = placements.links
     np.add.at(belief, cells, shares[owner])

@@ -27,7 +27,10 @@ class Box(NamedTuple):
 
 
 def segment(pair: BiSentence, links: LinkSet, *, whole_sentence: bool = True) -> list[Example]:
-    """Everything that the pair's sure links teach. No link leaves a fragment."""
+    """Everything that the pair's sure links teach. No link leaves a fragment.
+
+    Without `whole_sentence`, no fragment holds all the links, as when recombination is measured.
+    """
     # Fragments hold bicliques only, so a group that lacks some of its links is completed.
     groups = groups_of(links.sure_cells)
     cells = sorted(cell for group in groups for cell in product(group.source, group.target))

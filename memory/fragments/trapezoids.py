@@ -1,8 +1,8 @@
 """The maximum-weight independent set of a trapezoid graph, in O(n log n).
 
 A trapezoid joins a span of source words to a span of target words. Two are independent when
-one lies wholly before the other on both sides, so an independent set is a chain. This is the
-sweep of Felsner, Müller and Wernisch (1997), with a Fenwick tree of prefix maxima.
+one lies wholly before the other on both sides, so an independent set is a chain. A line
+sweeps the source, and a Fenwick tree over the target holds the heaviest chains behind it.
 """
 
 from bisect import bisect_right

@@ -90,7 +90,7 @@ class _Shape(NamedTuple):
 def _shape_of(fragment: Fragment) -> _Shape:
     return _Shape(
         words=len(fragment.source) + len(fragment.target),
-        linked_words=sum(len(group.source) + len(group.target) for group in fragment.groups),
+        linked_words=fragment.linked_words,
         groups=len(fragment.groups),
         links=len(fragment.cells),
         detailed=fragment.detailed,
