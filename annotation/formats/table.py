@@ -68,7 +68,7 @@ def read_table(upload: Upload, cells: Cells) -> tuple[Upload, Rows]:
                 raise FormatError(upload.file.name, line, f"{cause}, with a tab between them")
             if any(row[columns.width :]):
                 cause = f"the row has {len(row)} columns, where others have {columns.width}"
-                raise FormatError(upload.file.name, line, f"{cause}. Is there a tab in a sentence?")
+                raise FormatError(upload.file.name, line, f"{cause}. Look for a stray tab")
             ref, links = _cell(row, columns.ref), _cell(row, columns.links)
             yield Row(line, row[columns.source], row[columns.target], ref, links)
 
@@ -90,13 +90,18 @@ def _top(upload: Upload, cells: Cells) -> tuple[int, Header | None, int]:
             upload.notes.append(f"Line {line}, {quoted(', '.join(row))}, was taken as a header.")
             return position + 1, header, len(row)
         if sum(map(bool, row)) > 1:
-            # With no header below it, only a row marked as a comment is surely not a sentence.
             titles = top[:position]
-            if all(len(title) == 1 and title[0].startswith("#") for _, title in titles):
+            if _are_titles(titles, line):
                 _note_titles(titles, upload.notes)
                 return position, None, 0
             break
     return 0, None, 0
+
+
+def _are_titles(rows: list[tuple[int, list[str]]], first_pair_line: int) -> bool:
+    """With no header below them, lone cells are titles only as comments or above a blank line."""
+    is_set_apart = bool(rows) and rows[-1][0] + 1 < first_pair_line
+    return all(len(row) == 1 and (is_set_apart or row[0].startswith("#")) for _, row in rows)
 
 
 def _names_links_column(row: list[str], later: list[list[str]]) -> bool:
@@ -146,10 +151,13 @@ def _columns(
     texts = [column for column in of_kind("text") if column < width]
     if header:
         source, target, links, ref, _ = header
-    elif len(texts) >= 2 and not (of_kind("empty") and texts[0] < of_kind("empty")[0] < texts[1]):
+    elif len(texts) >= 2:
         source, target = texts[:2]
     else:
         source, target = 0, 1
+        if of_kind("links") == [1] and profiles[1].links > 1 and len(texts) < 2:
+            cause = "its second column holds links, where the target sentences should be"
+            raise FormatError(upload.file.name, None, cause)
         if texts == [1] and of_kind("ref") == [0] and len(profiles) == 2 < profiles[0].filled:
             cause = "it holds identifiers and one language. Give its translation as a second file"
             raise FormatError(upload.file.name, None, cause)

@@ -41,14 +41,15 @@ def records(file: TextFile) -> Iterator[Element]:
         events=("start",),
         tag=ROOT_TAG,
         encoding="utf-8",
-        resolve_entities=False,
+        # With no DOCTYPE there is none to resolve. False would hide the error at an unknown one.
+        resolve_entities="internal",
         load_dtd=False,
         no_network=True,
         remove_comments=True,
         remove_pis=True,
         collect_ids=False,
     )
-    root = None
+    root: Element = None
     pending = 0
     try:
         for position, chunk in enumerate(file.chunks()):
