@@ -1,0 +1,174 @@
+/** Holds the current state, and keeps it in step with the server and the address bar. */
+
+import { sameWork, workOf } from "./model/marks.js";
+import { advance, openPair, withSuggestions } from "./model/state.js";
+import { DraftStore } from "./sync/drafts.js";
+import { SuggestionFeed } from "./sync/feed.js";
+import { Outbox } from "./sync/outbox.js";
+import { PairCache } from "./sync/pairs.js";
+import { serverFor } from "./sync/server.js";
+
+/** @import {Command, State} from "./model/state.js" */
+/** @import {Corpus, Pair, Suggestions} from "./model/types.js" */
+/** @typedef {{user: {id: number}, can_edit: boolean, corpus: Corpus, pair: Pair}} Bootstrap */
+/** @typedef {(state: State, before: State | null) => void} View */
+
+// About the time between deciding to press a key and pressing it.
+const REACTION_MS = 300;
+
+/** Fires `sync` when saving changes its state, and `say` with a passing message as its detail. */
+export class Editor extends EventTarget {
+  /** @type {View[]} */
+  #views = [];
+  #pairs;
+  #feed;
+  #wanted;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #seenTimer;
+
+  /** @param {Bootstrap} bootstrap @param {State["view"]} view */
+  constructor({ user, can_edit: canEdit, corpus, pair }, view) {
+    super();
+    this.server = serverFor(corpus.id, location.search);
+    this.#pairs = new PairCache(this.server.pair);
+    this.#feed = new SuggestionFeed(this.server.suggestions, (answer) => this.#suggest(answer));
+    this.outbox = new Outbox(new DraftStore(() => localStorage, `${corpus.uid}:${user.id}`), this.server.save, {
+      saved: (number, alignment) => {
+        this.#pairs.noteSaved(number, alignment);
+        this.#feed.refresh();
+      },
+      changed: () => {
+        this.#catchUp();
+        this.dispatchEvent(new Event("sync"));
+      },
+    });
+    this.#wanted = pair.number;
+    /** @type {State} */
+    this.state = openPair({ corpus, canEdit, view }, this.#pairs.keep(pair), this.outbox.unsent(pair));
+  }
+
+  /** @param {View[]} views */
+  start(views) {
+    this.#views = views;
+    for (const view of views) view(this.state, null);
+    this.dispatchEvent(new Event("sync"));
+    this.#lookAround();
+    this.outbox.flush();
+
+    addEventListener("popstate", () => {
+      this.open(Number(location.pathname.match(/(\d+)\/$/)?.[1]), { remember: false });
+    });
+    addEventListener("online", () => this.outbox.flush());
+    addEventListener("beforeunload", (event) => {
+      if (this.outbox.isAtRisk) event.preventDefault();
+    });
+    document.addEventListener("visibilitychange", () => {
+      this.outbox.flush();
+      this.#feed.refresh();
+    });
+  }
+
+  /** Run a command, save what it changed, and tell whether it applied. @param {Command} command */
+  run(command) {
+    const before = this.state;
+    const after = command(before);
+    if (!after) return false;
+    this.#show(after);
+    if (after.work !== before.work) this.outbox.put(after.pair, after.work);
+    return true;
+  }
+
+  /** @param {string} message */
+  say(message) {
+    this.dispatchEvent(new CustomEvent("say", { detail: message }));
+  }
+
+  /** @param {number} number */
+  addressOf(number) {
+    return `/corpora/${this.state.corpus.id}/pairs/${number}/${location.search}`;
+  }
+
+  /** Show a pair at once if it is at hand, then check it against the server. @param {number} number */
+  async open(number, { remember = true } = {}) {
+    this.#wanted = number;
+    this.outbox.flush();
+    const known = this.#pairs.peek(number);
+    if (known) this.#turnTo(known, remember);
+    const fresh = await this.#pairs.load(number).catch((error) => {
+      if (known || this.#wanted !== number) return;
+      this.say(`Pair ${number} could not be opened. ${error.message}`);
+      history.replaceState(null, "", this.addressOf(this.state.pair.number));
+    });
+    if (!fresh || this.#wanted !== number) return;
+    if (!known) return this.#turnTo(fresh, remember);
+    this.#catchUp();
+    if (fresh.next?.number !== known.next?.number) this.#lookAround();
+  }
+
+  /** Drop unsent work for what the server has. Undo brings it back. @param {number} number */
+  giveWay(number) {
+    const current = this.outbox.blocked.get(number)?.current;
+    if (current) this.#pairs.noteSaved(number, current);
+    this.outbox.discard(number);
+    if (!current && number === this.state.pair.number) this.open(number, { remember: false });
+  }
+
+  /** @param {State} state */
+  #show(state) {
+    const before = this.state;
+    this.state = state;
+    // Drawn at once, so that no key can act on a state that is not on screen.
+    for (const view of this.#views) view(state, before);
+  }
+
+  /** @param {Pair} pair @param {boolean} remember */
+  #turnTo(pair, remember) {
+    if (remember && pair.number !== this.state.pair.number) {
+      history.pushState(null, "", this.addressOf(pair.number));
+    }
+    this.#show(openPair(this.state, pair, this.outbox.unsent(pair)));
+    this.dispatchEvent(new Event("sync"));
+    this.#lookAround();
+  }
+
+  #lookAround() {
+    const { pair, canEdit } = this.state;
+    if (canEdit) this.#feed.watch(pair.number, pair.next?.number);
+    for (const neighbour of [pair.next, pair.previous]) {
+      // A failure is reported if the person does turn to that pair.
+      if (neighbour && !this.#pairs.peek(neighbour.number)) this.#pairs.load(neighbour.number).catch(() => {});
+    }
+  }
+
+  /** Bring the screen up to the latest known of its pair. Unsent work comes first. */
+  #catchUp() {
+    const pair = this.#pairs.peek(this.state.pair.number) ?? this.state.pair;
+    if (pair.token_version !== this.state.pair.token_version) return this.#turnTo(pair, false);
+    const work = this.outbox.unsent(pair) ?? workOf(pair.alignment);
+    const state = pair === this.state.pair ? this.state : { ...this.state, pair };
+    if (!sameWork(work, state.work)) this.#show(advance(state, work));
+    else if (state !== this.state) this.#show(state);
+  }
+
+  /** @param {Suggestions} answer */
+  #suggest(answer) {
+    if (answer.state === "ready") this.#fetchAnalysis();
+    if (JSON.stringify(answer) === JSON.stringify(this.state.proposed)) return;
+    this.#show(withSuggestions(this.state, answer));
+    clearTimeout(this.#seenTimer);
+    if (this.state.unseen.length) {
+      this.#seenTimer = setTimeout(() => this.#show({ ...this.state, unseen: [] }), REACTION_MS);
+    }
+  }
+
+  /** Takes the analysis alone: links must not change under a person who is in mid-pair. */
+  async #fetchAnalysis() {
+    const { number, source, target, token_version: version } = this.state.pair;
+    if (source.analysis && target.analysis) return;
+    const fresh = await this.server.pair(number).catch(() => null);
+    const known = this.#pairs.peek(number);
+    if (!known || fresh?.token_version !== version || known.token_version !== version) return;
+    this.#pairs.keep({ ...known, source: fresh.source, target: fresh.target });
+    this.#catchUp();
+  }
+}

@@ -1,0 +1,114 @@
+/** All that a key or a button can ask for, by name. */
+
+import * as edits from "../model/edits.js";
+import { isEmpty } from "../model/groups.js";
+import { linksInHand } from "../model/hand.js";
+import * as moves from "../model/moves.js";
+import { counted } from "../model/text.js";
+import { openDialog } from "../views/dialogs.js";
+import { showHistory } from "../views/history.js";
+import { chooseLabel } from "../views/labels.js";
+
+/** @import {Editor} from "../editor.js" */
+/** @import {Command, State} from "../model/state.js" */
+
+/**
+ * @typedef {object} Action
+ * @property {(chord: string) => void} run
+ * @property {(state: State) => boolean} [applies] Its button is disabled when not.
+ * @property {boolean} [isAbsent] Whether this corpus, or this person, has no use for it.
+ */
+/** @typedef {Record<string, Action>} Actions */
+
+/** @param {string} chord */
+const arrowOf = (chord) => /** @type {moves.Arrow} */ (chord.replace(/.*Arrow/, "").toLowerCase());
+
+/** @type {(editor: Editor) => Actions} */
+export function actionsFor(editor) {
+  const { corpus, canEdit } = editor.state;
+  const labels = corpus.link_labels;
+  const hasNoLabels = !canEdit || !labels.length;
+
+  /** @type {(command: Command, otherwise?: string) => Action} */
+  const moving = (command, otherwise) => ({
+    run: () => editor.run(command) || (otherwise && editor.say(otherwise)),
+    applies: (state) => command(state) !== null,
+  });
+  /** @type {typeof moving} */
+  const editing = (command, otherwise) => ({ ...moving(command, otherwise), isAbsent: !canEdit });
+  /** @type {(way: "previous" | "next") => Action} */
+  const turning = (way) => ({
+    run: () => {
+      const neighbour = editor.state.pair[way];
+      if (neighbour) editor.open(neighbour.number);
+    },
+    applies: (state) => state.pair[way] !== null,
+  });
+
+  /** @param {string} outcome */
+  function goOn(outcome) {
+    const { number, next } = editor.state.pair;
+    if (next) editor.open(next.number);
+    editor.say(`Pair ${number} is ${outcome}.${next ? "" : " It was the last one in this list."}`);
+  }
+
+  function finish() {
+    const left = editor.state.offered.length;
+    if (editor.run(edits.finish)) goOn(left ? `done, without its ${counted(left, "suggested link")}` : "done");
+    else editor.say("Nothing is linked yet. Link some words, accept the suggestions, or skip the pair.");
+  }
+
+  const allSettled = "Every word is linked or marked as not translated.";
+  const needsBothSides = "Select words on both sides first.";
+  const needsSuggestion = "There is no suggestion here.";
+  return {
+    move: { run: (chord) => editor.run(moves.move(arrowOf(chord))) },
+    extend: { run: (chord) => editor.run(moves.extend(arrowOf(chord))) },
+    moveToEnd: { run: (chord) => editor.run(moves.moveToEnd(chord === "Home" ? "first" : "last")) },
+    nextUnlinked: moving(moves.moveToUnlinked(1), allSettled),
+    previousUnlinked: moving(moves.moveToUnlinked(-1), allSettled),
+    select: moving((state) => {
+      if (state.view === "rows") return moves.toggleWordInHand(state);
+      return isEmpty(state.selection) ? edits.toggleCell(state.cursor)(state) : edits.link(state);
+    }),
+    clearSelection: moving(moves.clearSelection),
+    switchView: moving(moves.switchView),
+    showRows: { run: () => editor.run(moves.showView("rows")) },
+    showMatrix: { run: () => editor.run(moves.showView("matrix")) },
+
+    link: editing(edits.link, needsBothSides),
+    join: editing(edits.join, needsBothSides),
+    unlink: editing(edits.unlink),
+    possible: editing(edits.togglePossible),
+    notTranslated: editing(edits.toggleNull),
+    undo: editing(edits.undo),
+    redo: editing(edits.redo),
+    acceptAll: editing(edits.acceptAll),
+    accept: editing(edits.acceptOne, needsSuggestion),
+    reject: editing(edits.rejectOne, needsSuggestion),
+    label: {
+      run: (digit) => {
+        const label = ["", ...labels][Number(digit)];
+        if (label !== undefined) editor.run(edits.setLabel(label));
+      },
+      isAbsent: hasNoLabels,
+    },
+    chooseLabel: {
+      run: () => chooseLabel(editor),
+      applies: (state) => linksInHand(state, state.work.marks.links).length > 0,
+      isAbsent: hasNoLabels,
+    },
+
+    enter: { run: () => editor.run(edits.linkSelection) || finish(), isAbsent: !canEdit },
+    done: { run: finish, isAbsent: !canEdit },
+    skip: {
+      ...editing(edits.skip),
+      run: () => (editor.run(edits.skip) ? goOn("skipped") : editor.say("This pair is already done.")),
+    },
+    previous: turning("previous"),
+    next: turning("next"),
+    history: { run: () => showHistory(editor), isAbsent: !canEdit },
+    guidelines: { run: () => openDialog("guidelines"), isAbsent: !corpus.guidelines },
+    help: { run: () => openDialog("help") },
+  };
+}

@@ -1,0 +1,68 @@
+/** Every key, in the order and the words of the help. */
+
+/** @typedef {{keys: string[], action: string, help: string, repeats?: boolean}} Binding */
+/** @typedef {Pick<KeyboardEvent, "key" | "code" | "shiftKey" | "ctrlKey" | "metaKey" | "altKey">} Press */
+
+const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
+
+/** @type {Record<string, Binding[]>} */
+export const KEYMAP = {
+  "Move and select": [
+    { keys: ARROWS, action: "move", help: "Move", repeats: true },
+    { keys: ["Home", "End"], action: "moveToEnd", help: "First or last word" },
+    { keys: ["N"], action: "nextUnlinked", help: "Next unlinked word", repeats: true },
+    { keys: ["Shift+N"], action: "previousUnlinked", help: "Previous unlinked word", repeats: true },
+    { keys: ["Space"], action: "select", help: "Select the word, or switch the cell" },
+    { keys: ARROWS.map((key) => `Shift+${key}`), action: "extend", help: "Select a run", repeats: true },
+    { keys: ["Escape"], action: "clearSelection", help: "Select nothing" },
+  ],
+  "Link": [
+    { keys: ["L"], action: "link", help: "Link the words as one group" },
+    { keys: ["J"], action: "join", help: "Join them, keeping their links" },
+    { keys: ["U", "Delete", "Backspace"], action: "unlink", help: "Unlink" },
+    { keys: ["P"], action: "possible", help: "Sure or possible" },
+    { keys: ["X"], action: "notTranslated", help: "Not translated" },
+    { keys: ["T"], action: "chooseLabel", help: "Choose a label" },
+    { keys: [..."1234567890"], action: "label", help: "Label by number; 0 for none" },
+    { keys: ["Z", "Ctrl+Z"], action: "undo", help: "Undo", repeats: true },
+    { keys: ["Shift+Z", "Ctrl+Shift+Z", "Ctrl+Y"], action: "redo", help: "Redo", repeats: true },
+  ],
+  "Suggestions": [
+    { keys: ["A"], action: "acceptAll", help: "Accept all" },
+    { keys: ["Y"], action: "accept", help: "Accept this one and go on" },
+    { keys: ["R"], action: "reject", help: "Reject this one" },
+  ],
+  "Pairs": [
+    { keys: ["Enter"], action: "enter", help: "Done and next, or link a selection" },
+    { keys: ["S"], action: "skip", help: "Skip" },
+    { keys: ["B", "PageUp"], action: "previous", help: "Back to the previous pair" },
+    { keys: ["F", "PageDown"], action: "next", help: "Forward to the next pair" },
+    { keys: ["M"], action: "switchView", help: "Rows or matrix" },
+    { keys: ["H"], action: "history", help: "History" },
+    { keys: ["G"], action: "guidelines", help: "Guidelines" },
+    { keys: ["?"], action: "help", help: "This list" },
+  ],
+};
+
+const BINDINGS = Object.values(KEYMAP).flat();
+
+/** @param {string} chord */
+export const bindingOf = (chord) => BINDINGS.find((binding) => binding.keys.includes(chord));
+
+/** @param {string} action */
+export const keysOf = (action) => BINDINGS.find((binding) => binding.action === action)?.keys ?? [];
+
+/**
+ * Name a key press as the table does. A Latin letter counts as printed, wherever the layout puts
+ * it. Other alphabets count by the key's place, and so do digits, which need Shift on AZERTY.
+ * @param {Press} press
+ */
+export function chordOf({ key, code, shiftKey, ctrlKey, metaKey, altKey }) {
+  if (key === "?" || key === "؟") return "?";
+  const modifiers = `${ctrlKey || metaKey ? "Ctrl+" : ""}${altKey ? "Alt+" : ""}`;
+  if (/^Digit\d$/.test(code)) return modifiers + code.slice(-1);
+  const isOtherAlphabet = key === "Process" || /[^\p{ASCII}]/u.test(key);
+  const printed = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key;
+  const name = isOtherAlphabet && /^Key[A-Z]$/.test(code) ? code.slice(-1) : printed;
+  return `${modifiers}${shiftKey ? "Shift+" : ""}${name}`;
+}

@@ -1,0 +1,168 @@
+/** Commands that change the work. Each is one undoable step. */
+
+import {
+  cellKey, cellsBetween, groupsAt, isEmpty, onBothSides, onlyWord, SIDES, union, wordsOf,
+} from "./groups.js";
+import { isOnCell, linksInHand, wordsInHand, wordsToLink } from "./hand.js";
+import * as Marks from "./marks.js";
+import { moveToCell, moveToSuggestion } from "./moves.js";
+import { advance, edit, lengthOf, letGo, rulesOf, withWork } from "./state.js";
+
+/** @import {Command, State} from "./state.js" */
+/** @import {Cell, Suggestion, Word, Words, Work} from "./types.js" */
+
+/** @type {Command} */
+export function link(state) {
+  const words = wordsToLink(state);
+  if (!state.canEdit || !onBothSides(words)) return null;
+  return edit(state, Marks.link(state.work.marks, words, rulesOf(state))) ?? letGo(state);
+}
+
+/** @type {Command} */
+export const linkSelection = (state) => (isEmpty(state.selection) ? null : link(state));
+
+/** @type {(words: Words) => Command} */
+export const joinWords = (words) => (state) =>
+  (onBothSides(words) ? edit(state, Marks.join(state.work.marks, words, rulesOf(state))) : null);
+
+/** @type {Command} */
+export const join = (state) => joinWords(wordsToLink(state))(state);
+
+/** A drag from a selected word brings the selection along. @type {(from: Word, to: Word) => Command} */
+export const drawLink = (from, to) => (state) => {
+  const carried = state.selection[from.side].includes(from.index) ? state.selection : onlyWord(from);
+  const words = union(carried, onlyWord(to));
+  const cursor = { ...state.cursor, side: from.side, [from.side]: from.index, [to.side]: to.index };
+  return joinWords(words)({ ...state, cursor });
+};
+
+/** @type {Command} */
+export function unlink(state) {
+  const { marks } = state.work;
+  const words = wordsInHand(state);
+  if (isOnCell(state) || onBothSides(words)) {
+    const between = linksInHand(state, marks.links);
+    if (between.length || isOnCell(state)) return edit(state, Marks.erase(marks, between, rulesOf(state)));
+  }
+  return edit(state, Marks.unlink(marks, words));
+}
+
+/** Erase the person's own link, or reject a suggested one. @type {(cell: Cell) => Command} */
+export const eraseCell = (cell) => (state) => {
+  const { marks } = state.work;
+  if (includes(state.offered, cell)) return edit(state, Marks.reject(marks, [cell]));
+  return edit(state, Marks.erase(marks, [cell], rulesOf(state)));
+};
+
+/** @type {(word: Word) => Command} */
+export const eraseWord = (word) => (state) => {
+  const suggested = state.offered.filter((each) => each[word.side] === word.index);
+  return edit(state, Marks.reject(Marks.unlink(state.work.marks, onlyWord(word)), suggested));
+};
+
+/** A matrix cell is a switch: erase its link, accept its suggestion, or draw it. @param {Cell} cell */
+export const toggleCell = (cell) => (/** @type {State} */ before) => {
+  if (SIDES.some((side) => cell[side] >= lengthOf(before, side))) return null;
+  const state = moveToCell(cell)(before);
+  if (includes(state.work.marks.links, cell)) return eraseCell(cell)(state);
+  if (includes(state.offered, cell)) return acceptCell(cell)(state);
+  return joinWords(wordsOf([cell]))(state);
+};
+
+/** Switch links between sure and possible, or link words as possible. @type {Command} */
+export function togglePossible(state) {
+  const { marks } = state.work;
+  const links = linksInHand(state, marks.links);
+  const words = wordsToLink(state);
+  const isPicking = !isEmpty(state.selection) || !links.length;
+  const cells = isPicking ? cellsBetween(words) : [];
+  if (cells.some((cell) => !includes(marks.links, cell))) {
+    return edit(state, Marks.amend(Marks.link(marks, words, rulesOf(state)), cells, { sure: false }));
+  }
+  return edit(state, Marks.amend(marks, links, { sure: links.every((each) => !each.sure) }));
+}
+
+/** @type {(label: string) => Command} */
+export const setLabel = (label) => (state) => {
+  const { marks } = state.work;
+  return edit(state, Marks.amend(marks, linksInHand(state, marks.links), { label }));
+};
+
+/** @type {Command} */
+export function toggleNull(state) {
+  const { marks } = state.work;
+  const words = wordsInHand(state);
+  const nulls = Marks.nullsOf(marks);
+  const allNull = SIDES.every((side) => words[side].every((index) => nulls[side].includes(index)));
+  return edit(state, (allNull ? Marks.clearNull : Marks.markNull)(marks, words));
+}
+
+/** Accept the suggested group in hand and go on to the next. @type {Command} */
+export function acceptOne(state) {
+  const accepted = acceptGroups(state, linksInHand(state, state.offered));
+  return accepted && (moveToSuggestion(accepted) ?? accepted);
+}
+
+/** @type {(cell: Cell) => Command} */
+export const acceptCell = (cell) => (state) =>
+  acceptGroups(state, state.offered.filter((each) => cellKey(each) === cellKey(cell)));
+
+/** @type {Command} */
+export const acceptAll = (state) => acceptGroups(state, state.offered);
+
+/** @type {Command} */
+export const rejectOne = (state) =>
+  edit(state, Marks.reject(state.work.marks, linksInHand(state, state.offered)));
+
+/** @type {(version: Work) => Command} */
+export const restore = (version) => (state) => edit(state, version.marks);
+
+/** An untouched pair cannot be done: a held key would teach that nothing translates. @type {Command} */
+export function finish(state) {
+  const { marks, status } = state.work;
+  const isAlignable = SIDES.every((side) => lengthOf(state, side) > 0);
+  if (status === "done") return state;
+  if (!state.canEdit || (isAlignable && isEmpty(Marks.settledWords(marks)))) return null;
+  return advance(state, { marks, status: "done" });
+}
+
+/** @type {Command} */
+export function skip(state) {
+  const { marks, status } = state.work;
+  if (!state.canEdit || status === "done") return null;
+  return status === "skipped" ? state : advance(state, { marks, status: "skipped" });
+}
+
+/** @type {Command} */
+export function undo(state) {
+  const work = state.past.at(-1);
+  if (!work) return null;
+  return {
+    // What has been saved cannot go back to never having been.
+    ...withWork(state, { ...work, status: work.status ?? "draft" }),
+    past: state.past.slice(0, -1),
+    future: [...state.future, state.work],
+  };
+}
+
+/** @type {Command} */
+export function redo(state) {
+  const work = state.future.at(-1);
+  return work ? { ...advance(state, work), future: state.future.slice(0, -1) } : null;
+}
+
+/** @type {(cells: Cell[], cell: Cell) => boolean} */
+const includes = (cells, { source, target }) =>
+  cells.some((each) => each.source === source && each.target === target);
+
+/**
+ * Whole groups, because accepting a part would hide the rest; and only those that have been on
+ * screen long enough to be read.
+ * @type {(state: State, suggestions: Suggestion[]) => State | null}
+ */
+function acceptGroups(state, suggestions) {
+  const links = groupsAt(state.offered, wordsOf(suggestions))
+    .filter((group) => group.links.every((each) => !state.unseen.includes(cellKey(each))))
+    .flatMap((group) => group.links);
+  return links.length ? edit(state, Marks.accept(state.work.marks, links)) : null;
+}

@@ -1,0 +1,147 @@
+/** Commands that move the cursor and select words. None of them changes the work. */
+
+import { isEmpty, onlyWord, otherSide, SIDES, sortedSet, union, wordsOf } from "./groups.js";
+import { facing, wordInHand } from "./hand.js";
+import { settledWords } from "./marks.js";
+import { lengthOf, letGo } from "./state.js";
+import { directionOf } from "./text.js";
+
+/** @import {Command, State} from "./state.js" */
+/** @import {Cell, Side, Word} from "./types.js" */
+/** @typedef {"left" | "right" | "up" | "down"} Arrow */
+
+/** @type {(state: State, word: Word) => State} */
+const moveTo = (state, { side, index }) => (
+  { ...state, hover: null, cursor: { ...state.cursor, side, [side]: index } }
+);
+
+/** Take a word in hand, with the other side's cursor on its partner. @param {Word} word */
+export const jumpTo = (word) => (/** @type {State} */ state) => {
+  const moved = moveTo(state, word);
+  const cursor = { ...moved.cursor, [otherSide(word.side)]: facing(state, word), holding: false };
+  return { ...moved, cursor };
+};
+
+/** @type {(arrow: Arrow) => Command} */
+export const move = (arrow) => (state) => {
+  const isVertical = arrow === "up" || arrow === "down";
+  if (isVertical && state.view === "rows") return changeRow(state, arrow === "up" ? "source" : "target");
+  const side = state.view === "rows" ? state.cursor.side : isVertical ? "source" : "target";
+  const forward = directionOf(state, side) === "rtl" ? "left" : "right";
+  const index = state.cursor[side] + (arrow === forward || arrow === "down" ? 1 : -1);
+  return index >= 0 && index < lengthOf(state, side) ? moveTo(state, { side, index }) : null;
+};
+
+/** Move, selecting the word left and the word reached. @type {(arrow: Arrow) => Command} */
+export const extend = (arrow) => (state) => {
+  const moved = move(arrow)(state);
+  if (!moved) return null;
+  const { side } = moved.cursor;
+  const passed = onlyWord({ side, index: state.cursor[side] });
+  if (state.view === "rows" && side !== state.cursor.side) return moved;
+  return { ...moved, selection: union(state.selection, passed, onlyWord(wordInHand(moved))) };
+};
+
+/** @type {(end: "first" | "last") => Command} */
+export const moveToEnd = (end) => (state) => {
+  const { side } = state.cursor;
+  const length = lengthOf(state, side);
+  return length ? moveTo(state, { side, index: end === "first" ? 0 : length - 1 }) : null;
+};
+
+/** @type {(step: 1 | -1) => Command} */
+export const moveToUnlinked = (step) => (state) => {
+  const settled = settledWords(state.work.marks);
+  const word = wordsFromCursor(state, step).find(({ side, index }) => !settled[side].includes(index));
+  return word ? jumpTo(word)(state) : null;
+};
+
+/** @type {Command} */
+export function moveToSuggestion(state) {
+  const suggested = wordsOf(state.offered);
+  const word = wordsFromCursor(state, 1)
+    .find(({ side, index }) => side === state.cursor.side && suggested[side].includes(index));
+  return word ? jumpTo(word)(state) : null;
+}
+
+/** @type {(cell: Cell) => (state: State) => State} */
+export const moveToCell = ({ source, target }) => (state) => (
+  { ...letGo(state), cursor: { side: "source", source, target, holding: false } }
+);
+
+/** @type {(word: Word) => Command} */
+export const toggleWord = ({ side, index }) => (state) => {
+  if (index >= lengthOf(state, side)) return null;
+  const before = state.selection[side];
+  const after = before.includes(index)
+    ? before.filter((each) => each !== index)
+    : sortedSet([...before, index]);
+  return {
+    ...state,
+    cursor: { ...state.cursor, side, [side]: index, holding: false },
+    selection: { ...state.selection, [side]: after },
+  };
+};
+
+/** @type {Command} */
+export function toggleWordInHand(state) {
+  const toggled = toggleWord(wordInHand(state))(state);
+  return toggled && { ...toggled, cursor: state.cursor };
+}
+
+/** Both ends included. @type {(a: number, b: number) => number[]} */
+export const indexesBetween = (a, b) =>
+  Array.from({ length: Math.abs(b - a) + 1 }, (_, step) => Math.min(a, b) + step);
+
+/** Add the words from one index to another. @type {(from: Word, to: number) => Command} */
+export const selectRun = ({ side, index }, to) => (state) => {
+  const run = indexesBetween(index, to);
+  return {
+    ...state,
+    cursor: { ...state.cursor, side, [side]: to, holding: false },
+    selection: { ...state.selection, [side]: sortedSet([...state.selection[side], ...run]) },
+  };
+};
+
+/** Select both ends of a link. @type {(cell: Cell) => Command} */
+export const selectLink = (cell) => (state) => (
+  { ...moveToCell(cell)(state), selection: wordsOf([cell]) }
+);
+
+/** @type {Command} */
+export const clearSelection = (state) =>
+  (isEmpty(state.selection) && !state.cursor.holding ? null : letGo(state));
+
+/** @type {(hover: State["hover"]) => Command} */
+export const hoverOver = (hover) => (state) =>
+  (JSON.stringify(hover) === JSON.stringify(state.hover) ? null : { ...state, hover });
+
+/** @type {(view: State["view"]) => Command} */
+export const showView = (view) => (state) => {
+  if (view === state.view) return null;
+  return { ...jumpTo(wordInHand(state))(state), view };
+};
+
+/** @type {Command} */
+export const switchView = (state) => showView(state.view === "rows" ? "matrix" : "rows")(state);
+
+/** @type {(state: State, side: Side) => State | null} */
+function changeRow(state, side) {
+  if (side === state.cursor.side || !lengthOf(state, side)) return null;
+  // Midway through a selection, coming back to a row must not lose one's place in it.
+  const index = state.selection[side].length ? state.cursor[side] : facing(state, wordInHand(state));
+  const moved = moveTo(state, { side, index });
+  return { ...moved, cursor: { ...moved.cursor, holding: true } };
+}
+
+/**
+ * Every word once, source then target and round again, ending on the word in hand.
+ * @type {(state: State, step: 1 | -1) => Word[]}
+ */
+function wordsFromCursor(state, step) {
+  const hand = wordInHand(state);
+  const words = SIDES.flatMap((side) => state.pair[side].tokens.map((_, index) => ({ side, index })));
+  if (step < 0) words.reverse();
+  const after = words.findIndex(({ side, index }) => side === hand.side && index === hand.index) + 1;
+  return [...words.slice(after), ...words.slice(0, after)];
+}

@@ -1,0 +1,56 @@
+/** The shapes that the editor shares with the API. Token indexes are 0-based. */
+
+/**
+ * @typedef {"source" | "target"} Side
+ * @typedef {{side: Side, index: number}} Word
+ * @typedef {{source: number[], target: number[]}} Words Sorted indexes on each side.
+ * @typedef {{source: number, target: number}} Cell
+ * @typedef {Cell & {sure: boolean, label: string, origin: string}} Link
+ * @typedef {Cell & {sure: boolean, confidence: number | null}} Suggestion
+ * @typedef {"draft" | "done" | "skipped"} Status
+ */
+
+/**
+ * @typedef {object} Marks All that a person has said about the words of a pair.
+ * @property {Link[]} links
+ * @property {number[]} source_nulls
+ * @property {number[]} target_nulls
+ * @property {[number, number][]} rejected
+ */
+
+/**
+ * @typedef {{marks: Marks, status: Status | null}} Work What is saved, and what undo brings back.
+ * @typedef {Marks & {revision: number, status: Status | null}} Alignment Work as the API has it.
+ * @typedef {{lemma: string, pos: string, tag: string, morph: string}} Analysis
+ * @typedef {{text: string, tokens: string[], analysis: Analysis[] | null}} Sentence
+ * @typedef {{number: number, source: string, target: string}} Neighbour
+ */
+
+/**
+ * @typedef {object} Pair
+ * @property {number} number
+ * @property {string} ref
+ * @property {number} token_version
+ * @property {Sentence} source
+ * @property {Sentence} target
+ * @property {Alignment} alignment
+ * @property {Neighbour | null} previous
+ * @property {Neighbour | null} next
+ */
+
+/**
+ * @typedef {object} Corpus
+ * @property {number} id
+ * @property {string} uid
+ * @property {string} name
+ * @property {string} source_language
+ * @property {string} target_language
+ * @property {boolean} free_links
+ * @property {string[]} link_labels
+ * @property {string} guidelines
+ * @property {number} pair_count
+ */
+
+/** @typedef {{state: "ready" | "pending", links: Suggestion[], notes: string[]}} Suggestions */
+
+export {};

@@ -1,0 +1,33 @@
+/** The editor's routes of the API. */
+
+import { request } from "../../api.js";
+
+/** @import {Alignment, Pair, Suggestions} from "../model/types.js" */
+/** @typedef {ReturnType<typeof serverFor>} Server */
+/** @typedef {{next: string | null, results: (Alignment & {saved_at: string})[]}} HistoryPage */
+
+// A request that hangs would hold up every save behind it.
+const TIMEOUT_MS = 15_000;
+
+/**
+ * @param {number} corpusId
+ * @param {string} filters The list's query string, which decides the previous and next pairs.
+ */
+export function serverFor(corpusId, filters) {
+  /** @type {(method: string, number: number, route: string, body?: object) => Promise<any>} */
+  const call = (method, number, route, body) =>
+    request(method, `/api/v1/corpora/${corpusId}/pairs/${number}/${route}`, body, {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+      keepalive: method === "PUT" && document.visibilityState === "hidden",
+    });
+  return {
+    /** @type {(number: number) => Promise<Pair>} */
+    pair: (number) => call("GET", number, filters),
+    /** @type {(number: number) => Promise<Suggestions>} */
+    suggestions: (number) => call("GET", number, "suggestions/"),
+    /** @type {(number: number, page: number) => Promise<HistoryPage>} */
+    history: (number, page) => call("GET", number, `history/?page=${page}`),
+    /** @type {(number: number, body: Alignment & {token_version: number}) => Promise<Alignment>} */
+    save: (number, body) => call("PUT", number, "alignment/", body),
+  };
+}

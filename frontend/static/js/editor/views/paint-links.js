@@ -1,0 +1,91 @@
+/** Links in the band. Sure ones are solid, possible ones dashed, suggestions faint and dotted. */
+
+import { handlesOf, pointAlong } from "./geometry.js";
+
+/** @import {Side} from "../model/types.js" */
+/** @import {Sheet} from "./canvas.js" */
+/** @import {Curve, Point} from "./geometry.js" */
+
+const DASHES = [7, 6];
+const DOTS = { sure: [0.1, 5], possible: [0.1, 5, 0.1, 5, 0.1, 14] };
+
+const STYLES = /** @type {const} */ ({
+  own: { colour: "ink", width: 1.5, alpha: 0.75, isDotted: false },
+  litOwn: { colour: "accent", width: 3, alpha: 1, isDotted: false },
+  suggested: { colour: "machine", width: 2, alpha: 0.75, isDotted: true },
+  litSuggested: { colour: "machine", width: 3.5, alpha: 1, isDotted: true },
+});
+
+/** @type {(sheet: Sheet, items: {link: {sure: boolean}, curve: Curve}[], style: keyof typeof STYLES) => void} */
+export function paintLinks({ pen, palette, width }, items, style) {
+  const { colour, width: lineWidth, alpha, isDotted } = STYLES[style];
+  pen.save();
+  Object.assign(pen, { lineWidth, globalAlpha: alpha, lineCap: isDotted ? "round" : "butt" });
+  pen.strokeStyle = pen.fillStyle = palette[colour];
+  for (const { link, curve } of items) {
+    if (isDotted) pen.setLineDash(link.sure ? DOTS.sure : DOTS.possible);
+    else pen.setLineDash(link.sure ? [] : DASHES);
+    stroke(pen, curve);
+    if (curve.cut) arrowhead(pen, curve.cut, curve.cut.x < width / 2 ? -1 : 1);
+  }
+  pen.restore();
+}
+
+/**
+ * Neighbouring labels take turns at three heights, and one that finds no room waits to be lit.
+ * @type {(sheet: Sheet, items: {link: {source: number, label: string}, curve: Curve}[]) => void}
+ */
+export function paintLabels({ pen, palette }, items) {
+  Object.assign(pen, { font: palette.font, textAlign: "center", textBaseline: "middle" });
+  /** @type {{x: number, y: number, half: number}[]} */
+  const placed = [];
+  for (const { link, curve } of items.filter((item) => item.link.label)) {
+    const { x, y } = pointAlong(curve, 0.3 + 0.2 * (link.source % 3));
+    const half = pen.measureText(link.label).width / 2 + 7;
+    if (placed.some((box) => Math.abs(box.x - x) < box.half + half && Math.abs(box.y - y) < 20)) continue;
+    placed.push({ x, y, half });
+    pen.fillStyle = palette["accent-soft"];
+    pen.beginPath();
+    pen.roundRect(x - half, y - 10, 2 * half, 20, 10);
+    pen.fill();
+    pen.fillStyle = palette.ink;
+    pen.fillText(link.label, x, y);
+  }
+}
+
+/** The empty set sign, for words that are not translated. @type {(sheet: Sheet, xs: number[], side: Side) => void} */
+export function paintNulls({ pen, palette, height }, xs, side) {
+  const y = side === "source" ? 12 : height - 12;
+  Object.assign(pen, { strokeStyle: palette.muted, lineWidth: 1.25 });
+  for (const x of xs) {
+    pen.beginPath();
+    pen.arc(x, y, 5, 0, 2 * Math.PI);
+    pen.moveTo(x - 6, y + 6);
+    pen.lineTo(x + 6, y - 6);
+    pen.stroke();
+  }
+}
+
+/** @type {(sheet: Sheet, from: Point, to: Point) => void} */
+export function paintDrag({ pen, palette }, from, to) {
+  Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 3, lineCap: "round" });
+  stroke(pen, { from, to, cut: null });
+}
+
+/** @type {(pen: CanvasRenderingContext2D, curve: Curve) => void} */
+function stroke(pen, curve) {
+  const [a, b] = handlesOf(curve);
+  pen.beginPath();
+  pen.moveTo(curve.from.x, curve.from.y);
+  pen.bezierCurveTo(a.x, a.y, b.x, b.y, curve.to.x, curve.to.y);
+  pen.stroke();
+}
+
+/** @type {(pen: CanvasRenderingContext2D, base: Point, way: 1 | -1) => void} */
+function arrowhead(pen, { x, y }, way) {
+  pen.beginPath();
+  pen.moveTo(x + 7 * way, y);
+  pen.lineTo(x - way, y - 4);
+  pen.lineTo(x - way, y + 4);
+  pen.fill();
+}

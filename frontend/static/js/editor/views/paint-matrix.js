@@ -1,0 +1,100 @@
+/** Cells of the matrix. Sure links are filled, possible ones dashed, suggestions dotted rings. */
+
+import { cellsBetween, onBothSides } from "../model/groups.js";
+import { litGroup, litWords } from "../model/hand.js";
+import { nullsOf } from "../model/marks.js";
+import { cornerOf } from "./geometry.js";
+
+/** @import {State} from "../model/state.js" */
+/** @import {Cell, Link, Suggestion, Words} from "../model/types.js" */
+/** @import {Sheet} from "./canvas.js" */
+/** @import {Grid} from "./geometry.js" */
+
+/** @type {(sheet: Sheet, grid: Grid, state: State) => void} */
+export function paintCells(sheet, grid, { work: { marks }, offered }) {
+  const { pen, palette } = sheet;
+  const { origin, step, rows, columns } = grid;
+  if (!rows || !columns) return;
+  shade(sheet, grid, nullsOf(marks), palette.muted);
+  pen.fillStyle = palette.line;
+  for (let row = 0; row <= rows; row++) pen.fillRect(origin.x, origin.y + row * step, columns * step + 1, 1);
+  for (let column = 0; column <= columns; column++) pen.fillRect(origin.x + column * step, origin.y, 1, rows * step);
+  paintSuggestions(sheet, grid, offered, 2);
+  paintOwn(sheet, grid, marks.links, palette.muted);
+}
+
+/** @type {(sheet: Sheet, grid: Grid, state: State, block: Words) => void} */
+export function paintSpotlight(sheet, grid, state, block) {
+  const { pen, palette } = sheet;
+  if (!grid.rows || !grid.columns) return;
+  const { own, suggested } = litGroup(state);
+  shade(sheet, grid, litWords(state), palette.accent);
+  shade(sheet, grid, state.selection, palette.accent);
+  paintOwn(sheet, grid, own?.links ?? [], palette.accent);
+  paintSuggestions(sheet, grid, suggested?.links ?? [], 3);
+
+  Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 2 });
+  const chosen = onBothSides(block) ? block : state.selection;
+  for (const { x, y } of visible(sheet, grid, [state.cursor, ...cellsBetween(chosen)])) {
+    pen.strokeRect(x + 0.5, y + 0.5, grid.step, grid.step);
+  }
+}
+
+/**
+ * @template {Cell} T
+ * @param {Sheet} sheet
+ * @param {Grid} grid
+ * @param {T[]} cells
+ */
+function visible({ width, height }, grid, cells) {
+  return cells
+    .map((cell) => ({ cell, ...cornerOf(grid, cell) }))
+    .filter(({ x, y }) => x > -grid.step && x < width && y > -grid.step && y < height);
+}
+
+/** Tint whole rows and columns. @type {(sheet: Sheet, grid: Grid, words: Words, colour: string) => void} */
+function shade({ pen }, grid, words, colour) {
+  const { origin, step, rows, columns } = grid;
+  pen.save();
+  Object.assign(pen, { fillStyle: colour, globalAlpha: 0.11 });
+  for (const source of words.source) pen.fillRect(origin.x, origin.y + source * step, columns * step, step);
+  for (const target of words.target) pen.fillRect(cornerOf(grid, { source: 0, target }).x, origin.y, step, rows * step);
+  pen.restore();
+}
+
+/** A labelled link shows its label's first letter. @type {(sheet: Sheet, grid: Grid, links: Link[], colour: string) => void} */
+function paintOwn(sheet, grid, links, colour) {
+  const { pen, palette } = sheet;
+  const { step } = grid;
+  pen.save();
+  Object.assign(pen, { strokeStyle: colour, lineWidth: 2, font: palette.font, textAlign: "center", textBaseline: "middle" });
+  pen.setLineDash([4, 3]);
+  for (const { cell, x, y } of visible(sheet, grid, links)) {
+    const inset = cell.sure ? 3 : 4;
+    pen.fillStyle = colour;
+    pen.beginPath();
+    pen.roundRect(x + inset, y + inset, step + 1 - 2 * inset, step + 1 - 2 * inset, 3);
+    if (cell.sure) pen.fill();
+    else pen.stroke();
+    if (!cell.label) continue;
+    pen.fillStyle = cell.sure ? palette.surface : colour;
+    pen.fillText([...cell.label][0], x + step / 2 + 0.5, y + step / 2 + 1);
+  }
+  pen.restore();
+}
+
+/** @type {(sheet: Sheet, grid: Grid, links: Suggestion[], lineWidth: number) => void} */
+function paintSuggestions(sheet, grid, links, lineWidth) {
+  const { pen, palette } = sheet;
+  const [middle, radius] = [grid.step / 2 + 0.5, grid.step * 0.3];
+  pen.save();
+  Object.assign(pen, { strokeStyle: palette.machine, fillStyle: palette["machine-soft"], lineWidth, lineCap: "round" });
+  pen.setLineDash([0, (2 * Math.PI * radius) / Math.round(radius * 1.5)]);
+  for (const { cell, x, y } of visible(sheet, grid, links)) {
+    pen.beginPath();
+    pen.arc(x + middle, y + middle, radius, 0, 2 * Math.PI);
+    if (cell.sure) pen.fill();
+    pen.stroke();
+  }
+  pen.restore();
+}

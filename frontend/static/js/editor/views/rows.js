@@ -1,0 +1,177 @@
+/** The source above, the target below, and the links in the band between them. */
+
+import { required } from "../../dom.js";
+import { otherSide, SIDES } from "../model/groups.js";
+import { facing, litGroup, litWords, partnersOf, spotlight, wordInHand } from "../model/hand.js";
+import { indexesBetween } from "../model/moves.js";
+import { Canvases } from "./canvas.js";
+import { clamp, curveBetween, nearest } from "./geometry.js";
+import { paintDrag, paintLabels, paintLinks, paintNulls } from "./paint-links.js";
+import { Row } from "./row.js";
+import { changed, hasNewWords, styleWords } from "./words.js";
+
+/** @import {State} from "../model/state.js" */
+/** @import {Cell, Word} from "../model/types.js" */
+/** @import {Point, Size} from "./geometry.js" */
+
+const AUTO_SCROLL_ZONE = 48;
+
+export class RowsView {
+  #band;
+  #rows;
+  #canvases;
+  /** @type {State | null} Null while the matrix is shown. */
+  #state = null;
+  /** @type {{from: Word, point: Point} | null} */
+  #drag = null;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.root = root;
+    this.#band = required(".band", root);
+    this.#rows = {
+      source: new Row(required(".line.source", root), "source"),
+      target: new Row(required(".line.target", root), "target"),
+    };
+    this.#canvases = new Canvases(this.#band, () => {
+      for (const side of SIDES) this.#rows[side].measure();
+      this.#paint();
+    });
+    for (const row of Object.values(this.#rows)) {
+      row.window.addEventListener("scroll", () => {
+        row.noteScroll();
+        this.#paint();
+      });
+    }
+    root.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  /** @param {State} state @param {State | null} before */
+  update(state, before) {
+    this.#state = state.view === "rows" ? state : null;
+    if (!this.#state) return;
+    const isNew = hasNewWords(state, before) || changed(state, before, "view");
+    const rows = Object.values(this.#rows);
+    if (isNew) for (const row of rows) row.fill(state);
+    for (const row of rows) styleWords(row.words, state, row.side);
+    if (isNew) for (const row of rows) row.measure();
+    const [hand, earlier] = [wordInHand(state), before && wordInHand(before)];
+    if (isNew || hand.side !== earlier?.side || hand.index !== earlier.index) this.#follow(state, hand);
+    if (isNew || changed(state, before, "work", "offered")) this.#paint();
+    else this.#paintHighlights();
+  }
+
+  /** @type {(point: Point) => Cell | null} */
+  linkAt(point) {
+    if (!this.#state) return null;
+    const band = this.#band.getBoundingClientRect();
+    if (point.y < band.top || point.y > band.bottom) return null;
+    const curves = this.#curves([...this.#state.work.marks.links, ...this.#state.offered], band);
+    const link = nearest(curves, { x: point.x - band.left, y: point.y - band.top })?.link;
+    return link ? { source: link.source, target: link.target } : null;
+  }
+
+  /** Where a drag would land. The middle of the band is nowhere. @type {(point: Point) => Word | null} */
+  wordNear(point) {
+    const band = this.#band.getBoundingClientRect();
+    const depth = (point.y - band.top) / band.height;
+    if (depth > 0.2 && depth < 0.8) return null;
+    const side = depth < 0.5 ? "source" : "target";
+    const index = this.#rows[side].indexNear(point.x - band.left);
+    return index < 0 ? null : { side, index };
+  }
+
+  /** @param {{from: Word, point: Point} | null} drag */
+  showDrag(drag) {
+    this.#drag = drag;
+    const to = drag && this.wordNear(drag.point);
+    const reached = !to ? [] : to.side === drag.from.side ? indexesBetween(drag.from.index, to.index) : [to.index];
+    for (const row of Object.values(this.#rows)) {
+      row.words.forEach((word, index) =>
+        word.toggleAttribute("data-reached", row.side === to?.side && reached.includes(index)));
+    }
+    if (to) {
+      const { left, right } = this.#band.getBoundingClientRect();
+      const past = drag.point.x - clamp(drag.point.x, left + AUTO_SCROLL_ZONE, right - AUTO_SCROLL_ZONE);
+      this.#rows[to.side].window.scrollLeft += past / 3;
+    }
+    this.#paintHighlights();
+  }
+
+  /** @param {State} state @param {Word} hand */
+  #follow(state, hand) {
+    const [row, other] = [this.#rows[hand.side], this.#rows[otherSide(hand.side)]];
+    if (!row.words.length) return;
+    const x = row.reveal(hand.index, state.hover !== null);
+    // The other row stays where it is while words on it wait to be linked.
+    if (!other.words.length || state.selection[other.side].length) return;
+    const partners = partnersOf(state, hand);
+    if (partners.length) other.face(partners, x);
+    else if (!state.cursor.holding) other.face([facing(state, hand)], x);
+  }
+
+  /** The wheel scrolls the row under the pointer, or both from between them. @param {WheelEvent} event */
+  #wheel(event) {
+    if (event.ctrlKey) return;
+    const rows = Object.values(this.#rows).filter((row) => row.window.scrollWidth > row.window.clientWidth);
+    const pointed = rows.filter((row) => row.window.contains(/** @type {Node} */ (event.target)));
+    if (rows.length) event.preventDefault();
+    for (const { window } of pointed.length ? pointed : rows) {
+      window.scrollLeft += event.deltaX + (window.dir === "rtl" ? -event.deltaY : event.deltaY);
+    }
+  }
+
+  /**
+   * @template {Cell} T
+   * @param {T[]} links
+   * @param {Size} band
+   */
+  #curves(links, band) {
+    return links.flatMap((link) => {
+      const curve = curveBetween(this.#rows.source.x(link.source), this.#rows.target.x(link.target), band);
+      return curve ? [{ link, curve }] : [];
+    });
+  }
+
+  #paint() {
+    if (!this.#state) return;
+    const { offered, work: { marks } } = this.#state;
+    const sheet = this.#canvases.blank("marks");
+    const own = this.#curves(marks.links, sheet);
+    paintLinks(sheet, this.#curves(offered, sheet), "suggested");
+    paintLinks(sheet, own, "own");
+    paintLabels(sheet, own);
+    for (const side of SIDES) {
+      paintNulls(sheet, marks[`${side}_nulls`].map((index) => this.#rows[side].x(index)), side);
+    }
+    this.#paintHighlights();
+  }
+
+  #paintHighlights() {
+    const state = this.#state;
+    if (!state) return;
+    const sheet = this.#canvases.blank("highlights");
+    const { own, suggested } = litGroup(state);
+    const ownCurves = this.#curves(own?.links ?? [], sheet);
+    paintLinks(sheet, this.#curves(suggested?.links ?? [], sheet), "litSuggested");
+    paintLinks(sheet, ownCurves, "litOwn");
+    paintLabels(sheet, ownCurves);
+    if (this.#drag) this.#paintDrag(sheet, this.#drag);
+
+    const [spot, lit] = [spotlight(state), litWords(state)];
+    for (const side of SIDES) {
+      const glossed = !("side" in spot) ? spot[side] : spot.side === side ? spot.index : lit[side][0];
+      this.#rows[side].annotate(state, lit[side], glossed < this.#rows[side].words.length ? glossed : null);
+    }
+  }
+
+  /** @param {import("./canvas.js").Sheet} sheet @param {{from: Word, point: Point}} drag */
+  #paintDrag(sheet, { from, point }) {
+    const to = this.wordNear(point);
+    if (to?.side === from.side) return;
+    const band = this.#band.getBoundingClientRect();
+    /** @param {Word} word */
+    const anchor = ({ side, index }) => ({ x: this.#rows[side].x(index), y: side === "source" ? 0 : sheet.height });
+    paintDrag(sheet, anchor(from), to ? anchor(to) : { x: point.x - band.left, y: point.y - band.top });
+  }
+}

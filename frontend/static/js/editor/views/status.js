@@ -1,0 +1,77 @@
+/** The line under the stage: the group in hand or the next step, and what is left to do. */
+
+import { el, required } from "../../dom.js";
+import { isEmpty, onBothSides, SIDES } from "../model/groups.js";
+import { litGroup, spotlight, wordsToLink } from "../model/hand.js";
+import { nullsOf, settledWords } from "../model/marks.js";
+import { counted, gloss, wordCount } from "../model/text.js";
+import { groupText, kindOf, wordsText } from "./group-text.js";
+import { changed } from "./words.js";
+
+/** @import {Editor, View} from "../editor.js" */
+/** @import {State} from "../model/state.js" */
+
+const MESSAGE_MS = 4000;
+
+/** @type {(editor: Editor) => View} */
+export function statusView(editor) {
+  const message = required("#message");
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  editor.addEventListener("say", (event) => {
+    message.textContent = /** @type {CustomEvent<string>} */ (event).detail;
+    clearTimeout(timer);
+    timer = setTimeout(() => message.replaceChildren(), MESSAGE_MS);
+  });
+
+  return (state, before) => {
+    const inHand = el("span", {}, ...describe(state));
+    const line = required("#in-hand");
+    // A screen reader would read the line out again.
+    if (line.textContent !== inHand.textContent) line.replaceChildren(inHand);
+    if (!changed(state, before, "work", "offered", "proposed", "unseen")) return;
+
+    const settled = settledWords(state.work.marks);
+    const left = wordCount(state) - settled.source.length - settled.target.length;
+    required("#words-left").textContent = left ? `${counted(left, "word")} left` : "Every word is settled";
+    const suggestions = required("#suggestions");
+    const isPending = state.proposed.state === "pending";
+    suggestions.dataset.state = isPending || state.unseen.length ? "pending" : "ready";
+    suggestions.hidden = !state.canEdit || state.work.status === "done" || !left;
+    suggestions.textContent = state.offered.length
+      ? counted(state.offered.length, "suggested link")
+      : isPending ? "Looking for suggestions" : "No suggestions";
+    required("#notes").title = required("#notes").textContent = state.proposed.notes.join(" ");
+  };
+}
+
+/** @type {(state: State) => (Node | string)[]} */
+function describe(state) {
+  const { pair, selection, cursor, canEdit, view } = state;
+  const toLink = wordsToLink(state);
+  const { own, suggested } = litGroup(state);
+  const group = own ?? suggested;
+  const isPicking = !isEmpty(selection) || (cursor.holding && !group);
+  if (canEdit && isPicking && onBothSides(toLink)) {
+    return [groupText(pair, toLink), " ", hint(`Press L${isEmpty(selection) ? "" : " or right-click"} to link these words.`)];
+  }
+  const spot = spotlight(state);
+  const glosses = SIDES
+    .map((side) => gloss(pair[side].analysis?.["side" in spot ? (spot.side === side ? spot.index : -1) : spot[side]]))
+    .filter((text) => text && view === "matrix")
+    .map((text) => el("bdi", { class: "badge" }, text));
+  if (group) return [groupText(pair, group), " ", hint(own ? kindOf(own.links) : "suggested"), ...glosses];
+  if (!("side" in spot)) {
+    return [groupText(pair, { source: [spot.source], target: [spot.target] }), " ", hint("not linked"), ...glosses];
+  }
+  const word = wordsText(pair, spot.side, [spot.index]);
+  if (nullsOf(state.work.marks)[spot.side].includes(spot.index)) return [word, " ", hint("not translated"), ...glosses];
+  if (!canEdit || view === "matrix") return [word, " ", hint("not linked"), ...glosses];
+  const step = isEmpty(selection)
+    ? "Drag from a word to its translation, or click words on both rows."
+    : "Now select the translation on the other row.";
+  return [word, " ", hint(step)];
+}
+
+/** @param {string} text */
+const hint = (text) => el("span", { class: "hint" }, text);

@@ -1,0 +1,56 @@
+/** The words of one side as elements. The rows, the matrix and the wrapped copy all use them. */
+
+import { el } from "../../dom.js";
+import { wordsOf } from "../model/groups.js";
+import { litWords } from "../model/hand.js";
+import { nullsOf } from "../model/marks.js";
+
+/** @import {State} from "../model/state.js" */
+/** @import {Side, Word} from "../model/types.js" */
+
+/** @type {(state: State, before: State | null, ...keys: (keyof State)[]) => boolean} */
+export const changed = (state, before, ...keys) => keys.some((key) => state[key] !== before?.[key]);
+
+/** @type {(state: State, before: State | null) => boolean} */
+export const hasNewWords = ({ pair }, before) =>
+  pair.number !== before?.pair.number || pair.token_version !== before.pair.token_version;
+
+/** @type {(state: State, side: Side) => HTMLElement[]} */
+export const wordElements = (state, side) => state.pair[side].tokens.map((token, index) =>
+  el("span", { class: "word", "data-side": side, "data-index": index }, token));
+
+/** Words that a screen reader can walk and select. @type {(state: State, side: Side, view: string) => HTMLElement[]} */
+export function wordOptions(state, side, view) {
+  const words = wordElements(state, side);
+  words.forEach((word, index) => Object.assign(word, { id: `${view}-${side}-${index}`, role: "option" }));
+  return words;
+}
+
+/** @type {(target: EventTarget | null) => Word | null} */
+export function wordAt(target) {
+  const word = target instanceof Element && target.closest(".word");
+  if (!(word instanceof HTMLElement)) return null;
+  return { side: /** @type {Side} */ (word.dataset.side), index: Number(word.dataset.index) };
+}
+
+/** @type {(elements: HTMLElement[], state: State, side: Side) => void} */
+export function styleWords(elements, state, side) {
+  const { cursor, selection, view } = state;
+  const isInHand = cursor.side === side || view === "matrix";
+  const classes = Object.entries({
+    "linked": wordsOf(state.work.marks.links)[side],
+    "untranslated": nullsOf(state.work.marks)[side],
+    "suggested": wordsOf(state.offered)[side],
+    "lit": litWords(state)[side],
+    "selected": selection[side],
+    "in-hand": isInHand ? [cursor[side]] : [],
+    "held": !isInHand && cursor.holding && !selection[side].length ? [cursor[side]] : [],
+  });
+  const names = elements.map(() => "word");
+  for (const [name, indexes] of classes) for (const index of indexes) names[index] += ` ${name}`;
+  elements.forEach((element, index) => {
+    if (element.className === names[index]) return;
+    element.className = names[index];
+    if (element.role) element.ariaSelected = String(selection[side].includes(index));
+  });
+}
