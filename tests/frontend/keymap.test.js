@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { bindingOf, chordOf, KEYMAP } from "../../frontend/static/js/editor/input/keymap.js";
+
+const PRESSES = [
+  ["AZERTY A", { key: "a", code: "KeyQ" }, "acceptAll"],
+  ["AZERTY Q, where QWERTY has A", { key: "q", code: "KeyA" }, undefined],
+  ["AZERTY comma, where QWERTY has M", { key: ",", code: "KeyM" }, undefined],
+  ["AZERTY Ctrl+Z", { key: "z", code: "KeyW", ctrlKey: true }, "undo"],
+  ["AZERTY question mark", { key: "?", code: "KeyM", shiftKey: true }, "help"],
+  ["AZERTY 2 without Shift", { key: "é", code: "Digit2" }, "label"],
+  ["AZERTY 2 with Shift", { key: "2", code: "Digit2", shiftKey: true }, "label"],
+  ["Cyrillic A", { key: "ф", code: "KeyA" }, "acceptAll"],
+  ["Cyrillic Ctrl+Shift+Z", { key: "Я", code: "KeyZ", ctrlKey: true, shiftKey: true }, "redo"],
+  ["Cyrillic question mark", { key: "?", code: "Digit7", shiftKey: true }, "help"],
+  ["Arabic B, which types two letters", { key: "لا", code: "KeyB" }, "previous"],
+  ["L under Caps Lock", { key: "L", code: "KeyL" }, "link"],
+  ["Command+Z", { key: "z", code: "KeyZ", metaKey: true }, "undo"],
+  ["the browser's Ctrl+R", { key: "r", code: "KeyR", ctrlKey: true }, undefined],
+  ["the browser's Alt+Left", { key: "ArrowLeft", code: "ArrowLeft", altKey: true }, undefined],
+];
+
+for (const [name, press, action] of PRESSES) {
+  test(`${name}: ${action ?? "nothing"}`, () => assert.equal(bindingOf(chordOf(press))?.action, action));
+}
+
+test("no key is bound twice", () => {
+  const keys = Object.values(KEYMAP).flat().flatMap((binding) => binding.keys);
+  assert.deepEqual(keys, [...new Set(keys)]);
+});
