@@ -20,8 +20,16 @@ class Fault(Exception):
 
     def __init__(self, element: Element, cause: str) -> None:
         super().__init__(cause)
-        self.line: int | None = element.sourceline
+        self.line = line_of(element)
         self.cause = cause
+
+
+def line_of(element: Element) -> int:
+    line: int = element.sourceline
+    if line < 65535:
+        return line
+    # Past 16 bits, libxml2 gives the line on which the text after the start tag ends.
+    return line - (element.text or element.tail or "").count("\n")
 
 
 def unexpected(element: Element) -> Fault:

@@ -15,7 +15,7 @@ from annotation.formats.matching import matched
 from annotation.formats.rows import note_empty_sides
 from annotation.formats.wording import LineTally, counted
 from annotation.formats.xml import stream
-from annotation.formats.xml.elements import Fault
+from annotation.formats.xml.elements import Fault, line_of
 from annotation.formats.xml.records import header_of, pair_of
 
 
@@ -92,7 +92,7 @@ def _header(file: TextFile) -> CorpusHeader:
     with _faults_of(file):
         first = next(stream.records(file), None)
         if first is None or first.tag != "header":
-            line = None if first is None else first.sourceline
+            line = None if first is None else line_of(first)
             raise FormatError(file.name, line, "<header> must come first in <alignapp>")
         return header_of(first)
 
@@ -103,4 +103,4 @@ def _pairs(file: TextFile, header: CorpusHeader) -> Iterator[tuple[int, PairReco
         elements = stream.records(file)
         next(elements)
         for element in elements:
-            yield element.sourceline, pair_of(element, layers)
+            yield line_of(element), pair_of(element, layers)

@@ -107,16 +107,7 @@ def _sentence(element: Element) -> Sentence:
         raise Fault(element, f"the sentence is over the limit of {limits.SENTENCE_TOKENS:,} tokens")
     if (element.text or "").strip():
         raise Fault(element, f"<{element.tag}> has bare text: put each token in a <w>")
-    words = []
-    for position, child in enumerate(children):
-        if child.tag != "w":
-            raise unexpected(child)
-        number, word = _parsed(child, _word)
-        if number != position:
-            raise Fault(child, f"the word is numbered {number}, where word {position} should be")
-        words.append(word)
-    tokens = tuple(map(text_of, children))
-
+    tokens, words = _words(children)
     analysed = _parsed(element, _analysed) or words.count(_UNANALYSED) < len(words)
     if analysed and (fault := head_fault(words)):
         raise Fault(children[fault.word], fault.cause)
@@ -125,13 +116,32 @@ def _sentence(element: Element) -> Sentence:
     )
 
 
+def _words(elements: list[Element]) -> tuple[tuple[str, ...], list[Word]]:
+    """Runs for every word of a corpus, so the usual case makes no call into Python."""
+    tokens, words = [], []
+    for position, element in enumerate(elements):
+        if element.tag != "w":
+            raise unexpected(element)
+        try:
+            number, word = _word(*element.items())
+        except ValueError as error:
+            raise Fault(element, str(error)) from None
+        if number != position:
+            raise Fault(element, f"the word is numbered {number}, where word {position} should be")
+        token = element.text
+        is_plain = token and "_" not in token and "\n" not in token and not len(element)
+        tokens.append(token if is_plain else text_of(element))
+        words.append(word)
+    return tuple(tokens), words
+
+
 @lru_cache(8)
 def _analysed(items: _Items) -> bool:
     return bool(Attributes("source or target", items, ("analysed",)).flag("analysed"))
 
 
 @lru_cache(_CACHE_SIZE)
-def _word(items: _Items) -> tuple[int, Word]:
+def _word(*items: tuple[str, str]) -> tuple[int, Word]:
     given = Attributes("w", items, ("n", *Word._fields))
     head = None
     if "head" in given:

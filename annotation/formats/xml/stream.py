@@ -42,7 +42,7 @@ def records(file: TextFile) -> Iterator[Element]:
         tag=ROOT_TAG,
         encoding="utf-8",
         # With no DOCTYPE there is none to resolve. False would hide the error at an unknown one.
-        resolve_entities="internal",
+        resolve_entities="internal",  # type: ignore[arg-type]
         load_dtd=False,
         no_network=True,
         remove_comments=True,
