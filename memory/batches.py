@@ -1,9 +1,10 @@
-"""Long lists go to the database in pieces, since a statement takes only so many values."""
+"""Handing long lists of values to the database."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import TypeVar
 
+from django.db import connection
 from django.db.models.expressions import RawSQL
 
 Item = TypeVar("Item")
@@ -18,8 +19,15 @@ def batches(items: Iterable[Item], size: int = VALUES_A_LIST) -> Iterator[list[I
         yield batch
 
 
-def in_lists(values: Iterable[int | str]) -> Iterator[RawSQL]:
-    """Batches for `__in`, as bound parameters. Django takes longer to prepare each value of a
-    plain list than the database takes to look it up.
-    """
-    return (RawSQL(", ".join(["%s"] * len(batch)), batch) for batch in batches(values))
+def listed(values: Sequence[int | str]) -> RawSQL:
+    """One batch, for `__in`. Django prepares a plain list slower than the database answers it."""
+    return RawSQL(", ".join(["%s"] * len(values)), values)
+
+
+def sought(values: Sequence[int | str]) -> RawSQL:
+    """One batch, for `__in` on an indexed column, with each value looked up in the index."""
+    if connection.vendor != "postgresql":
+        return listed(values)
+    # Shown hundreds of values, the planner reads the whole layer instead, above all when its
+    # statistics predate an import. The inner SELECT hides how many there are.
+    return RawSQL("SELECT unnest((SELECT %s))", [list(values)])

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from django.db import transaction
 
 from annotation.models import Layer
-from memory.batches import batches
+from memory.batches import batches, sought
 from memory.fragments.fragment import Fragment
 from memory.models import LearnedFragment, PatternCount
 
@@ -39,7 +39,7 @@ class Tally:
 
     def _write_fragments(self, digests: list[str]) -> list[LearnedFragment]:
         stored = LearnedFragment.objects.filter(layer=self._layer_id)
-        known = {row.digest: row for row in stored.filter(digest__in=digests)}
+        known = {row.digest: row for row in stored.filter(digest__in=sought(digests))}
         rows = []
         for digest in digests:
             old = known.get(digest)
@@ -47,7 +47,8 @@ class Tally:
             row.fragment = self._fragments.get(digest) or known[digest].fragment
             row.seen += self._changes[digest]
             rows.append(row)
-        stored.filter(digest__in=[row.digest for row in rows if not row.seen]).delete()
+        if forgotten := [row.digest for row in rows if not row.seen]:
+            stored.filter(digest__in=sought(forgotten)).delete()
         LearnedFragment.objects.bulk_create(
             [row for row in rows if row.seen],
             update_conflicts=True,
@@ -59,8 +60,9 @@ class Tally:
     def _write_patterns(self, changes: Mapping[int, int]) -> None:
         stored = PatternCount.objects.filter(layer=self._layer_id)
         totals = Counter(changes)
-        totals.update(dict(stored.filter(key__in=changes).values_list("key", "seen")))
-        stored.filter(key__in=[key for key, seen in totals.items() if not seen]).delete()
+        totals.update(dict(stored.filter(key__in=sought(list(changes))).values_list("key", "seen")))
+        if forgotten := [key for key, seen in totals.items() if not seen]:
+            stored.filter(key__in=sought(forgotten)).delete()
         PatternCount.objects.bulk_create(
             [PatternCount(layer_id=self._layer_id, key=k, seen=n) for k, n in (+totals).items()],
             update_conflicts=True,

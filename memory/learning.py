@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from hashlib import blake2b
+from itertools import chain
 from typing import Any
 
-from django.db.models import BooleanField, Exists, ExpressionWrapper, F, OuterRef, Q, QuerySet
+from django.db.models import BooleanField, ExpressionWrapper, F, Q, QuerySet
 
 from annotation.models import Alignment, Status
 from memory.batches import batches
@@ -47,16 +48,10 @@ def learn_pairs(layer_id: int, pair_ids: Sequence[int]) -> bool:
 def pairs_to_learn(layer_id: int) -> list[int]:
     """The pairs finished, edited, analysed, reopened or deleted since they were last learned."""
     finished, lessons = _finished(layer_id), Lesson.objects.filter(layer=layer_id)
-    current = lessons.filter(
-        pair=OuterRef("pair"),
-        method_version=METHOD_VERSION,
-        **{name: OuterRef(name) for name in _STAMP},
-    )
-    unlearned = finished.filter(~Exists(current))
-    undone = lessons.filter(~Exists(finished.filter(pair=OuterRef("pair"))))
-    return sorted(
-        [*unlearned.values_list("pair", flat=True), *undone.values_list("pair", flat=True)]
-    )
+    current = lessons.filter(method_version=METHOD_VERSION).values_list("pair", *_STAMP)
+    unlearned = finished.values_list("pair", *_STAMP).difference(current)
+    undone = lessons.values_list("pair").difference(finished.values_list("pair"))
+    return sorted(row[0] for row in chain(unlearned, undone))
 
 
 def _finished(layer_id: int) -> QuerySet[Any]:

@@ -7,7 +7,7 @@ from itertools import product
 from django.db.models import F, QuerySet
 
 from annotation.models import Corpus
-from memory.batches import in_lists
+from memory.batches import batches, listed, sought
 from memory.fragments.fragment import Fragment, read_fragment
 from memory.fragments.store import Recalled, is_accident
 from memory.models import FragmentExample, LearnedFragment, PatternCount
@@ -37,8 +37,8 @@ class StoredFragments:
 
     def _totals(self, keys: list[int]) -> Counter[int]:
         totals: Counter[int] = Counter()
-        for batch in in_lists(keys):
-            rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=batch)
+        for batch in batches(keys):
+            rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=sought(batch))
             for key, seen in rows.values_list("key", "seen"):
                 totals[key] += seen
         return totals
@@ -50,8 +50,8 @@ class StoredFragments:
         # Adding 0 has the database walk the index under each source key. Left alone it seeks
         # every pairing of a source key with a target key, which takes four times as long.
         fragments = self._fragments().alias(walked=F("target_key") + 0)
-        for sources, targets in product(in_lists(source_keys), in_lists(target_keys)):
-            rows = fragments.filter(source_key__in=sources, walked__in=targets)
+        for sources, targets in product(batches(source_keys), batches(target_keys)):
+            rows = fragments.filter(source_key__in=sought(sources), walked__in=listed(targets))
             for row in rows.values_list("digest", "source_key", "target_key", "seen"):
                 counts[row[:3]] += row[3]
         return counts
@@ -59,8 +59,10 @@ class StoredFragments:
     def _usable(self, digests: Iterable[str]) -> dict[str, Fragment]:
         switched_off = self._corpus.switched_off_fragments.values("digest")
         found = {}
-        for batch in in_lists(digests):
-            rows = self._fragments().filter(digest__in=batch).exclude(digest__in=switched_off)
+        for batch in batches(digests):
+            rows = (
+                self._fragments().filter(digest__in=sought(batch)).exclude(digest__in=switched_off)
+            )
             for row in rows.values_list("digest", "detailed", "source", "target", "links"):
                 found[row[0]] = read_fragment(*row[1:])
         return found
