@@ -1,1 +1,15 @@
-urlpatterns: list = []
+from django.urls import include, path
+from django.views.generic import TemplateView
+from drf_spectacular.views import SpectacularJSONAPIView
+
+from alignapp.health import health
+
+urlpatterns = [
+    path("", include("annotation.pages.urls")),
+    path("", include("memory.pages.urls")),
+    path("api/v1/", include("annotation.api.urls")),
+    path("api/v1/", include("memory.api.urls")),
+    path("api/v1/schema/", SpectacularJSONAPIView.as_view(), name="api-schema"),
+    path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
+    path("health/", health, name="health"),
+]

@@ -3,3 +3,7 @@
 
 class UserError(Exception):
     """The message names the cause and, where there is one, the remedy."""
+
+    def for_page(self) -> str:
+        """The message for someone in a browser, who has no command-line flags."""
+        return str(self)

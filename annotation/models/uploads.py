@@ -7,9 +7,11 @@ from django.db import models
 class Upload(models.Model):
     """Files that wait for their preview to be confirmed, and then for their import."""
 
+    PARTS = ("file", "target_file", "links_file")
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     user = models.ForeignKey(User, models.CASCADE, related_name="uploads")
-    # By part ("file", "target_file", "links_file"): the name that the user knows it by.
+    # By part, the name that the user knows it by.
     names = models.JSONField()
     created_at = models.DateTimeField(auto_now_add=True)
 

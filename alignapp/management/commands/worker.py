@@ -1,0 +1,28 @@
+import os
+import signal
+import threading
+from argparse import ArgumentParser
+from typing import Any
+
+from celery.worker import WorkController
+
+from alignapp.celery import app
+from annotation.jobs.delivery import QUEUES
+from annotation.jobs.sweep import sweep_forever
+from annotation.management.base import UserCommand
+
+
+class Command(UserCommand):
+    help = "Run one Celery worker. A site needs at least one for each queue."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--queue", choices=QUEUES, required=True)
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        # All work is repeatable, so stopping at once is safe, and what Ctrl-C should do.
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: os._exit(0))
+        threading.Thread(target=sweep_forever, daemon=True).start()
+        # One process a worker: models are loaded once, and a kill leaves no child behind.
+        worker = WorkController(app, queues=[options["queue"]], pool_cls="solo", concurrency=1)
+        worker.start()

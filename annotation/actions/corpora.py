@@ -1,0 +1,64 @@
+"""Finding, changing and deleting corpora."""
+
+from typing import Any
+
+from django.db import IntegrityError, transaction
+from django.db.models import Max
+
+from annotation.actions.names import checked_name
+from annotation.bitext.groups import are_bicliques
+from annotation.errors import UserError
+from annotation.models import Alignment, Corpus, LayerKind
+
+PAIRS_A_DELETE = 500
+
+
+class NameTaken(UserError):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"There is already a corpus named “{name}”. Choose another name.")
+
+
+def corpus_named(name: str) -> Corpus:
+    corpus = Corpus.objects.ready().filter(name=name).first()
+    if corpus is None:
+        names = ", ".join(Corpus.objects.ready().values_list("name", flat=True)) or "none yet"
+        raise UserError(f"There is no corpus named “{name}”. The corpora: {names}.")
+    return corpus
+
+
+def unused_name(name: str) -> str:
+    name = checked_name(name, "corpus")
+    if Corpus.objects.ready().filter(name=name).exists():
+        raise NameTaken(name)
+    return name
+
+
+def update_corpus(corpus: Corpus, **changes: Any) -> None:
+    if "name" in changes:
+        changes["name"] = checked_name(changes["name"], "corpus")
+    if corpus.free_links and changes.get("free_links") is False:
+        _check_only_bicliques(corpus)
+    try:
+        with transaction.atomic():
+            Corpus.objects.filter(pk=corpus.pk).update(**changes)
+    except IntegrityError:
+        raise NameTaken(changes.get("name", corpus.name)) from None
+    corpus.refresh_from_db()
+
+
+def purge_corpus(corpus: Corpus) -> None:
+    """Delete for good, in short transactions so that nobody's save waits on it."""
+    last = corpus.pairs.aggregate(last=Max("number"))["last"] or 0
+    for above in reversed(range(0, last, PAIRS_A_DELETE)):
+        corpus.pairs.filter(number__gt=above).only("pk").delete()
+    corpus.delete()
+
+
+def _check_only_bicliques(corpus: Corpus) -> None:
+    """People could no longer save a pair that holds a group which the editor would not make."""
+    editable = corpus.layers.filter(kind__in=(LayerKind.PERSON, LayerKind.GOLD))
+    for alignment in list(Alignment.objects.filter(layer__in=editable)):
+        if not are_bicliques(alignment.link_set.cells):
+            raise UserError(
+                f"Free links are in use: see pair {alignment.pair.number} of “{alignment.layer}”."
+            )

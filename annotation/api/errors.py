@@ -1,0 +1,30 @@
+"""Every API error is an object with a `detail` that a person can read."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from rest_framework.exceptions import ValidationError
+from rest_framework.response import Response
+from rest_framework.views import exception_handler
+
+from annotation.errors import UserError
+
+
+def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, UserError):
+        return Response({"detail": error.for_page()}, status=400)
+    if isinstance(error, ValidationError):
+        detail = " ".join(list(_sentences(error.detail, ""))[:5])
+        return Response({"detail": detail, "fields": error.detail}, status=400)
+    return exception_handler(error, context)
+
+
+def _sentences(detail: Any, path: str) -> Iterator[str]:
+    if isinstance(detail, dict):
+        for key, inner in detail.items():
+            yield from _sentences(inner, f"{path}.{key}" if path else str(key))
+    elif isinstance(detail, list):
+        for index, inner in enumerate(detail):
+            yield from _sentences(inner, path if isinstance(inner, str) else f"{path}.{index}")
+    else:
+        yield f"{path}: {detail}" if path else str(detail)

@@ -1,0 +1,111 @@
+"""The list of pairs, and one pair as the editor opens it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from annotation.api.alignments import AlignmentSerializer, stored_alignment_data
+from annotation.api.base import CorpusApiView, validated
+from annotation.bitext.sentences import Sentence
+from annotation.models import Pair, Status
+from annotation.permissions import Access
+from annotation.queries import STATUS_FILTERS, filtered_pairs, statuses_in
+
+
+class PairFilterSerializer(serializers.Serializer):
+    status = serializers.ChoiceField(
+        list(STATUS_FILTERS), default="", allow_blank=True, help_text="In your own layer."
+    )
+    q = serializers.CharField(
+        default="", allow_blank=True, max_length=500, help_text="Text on either side, in any case."
+    )
+
+
+class WordSerializer(serializers.Serializer):
+    lemma = serializers.CharField(allow_blank=True)
+    pos = serializers.CharField(allow_blank=True)
+    tag = serializers.CharField(allow_blank=True)
+    morph = serializers.CharField(allow_blank=True)
+    head = serializers.IntegerField(allow_null=True, help_text="-1 for the root.")
+    dep = serializers.CharField(allow_blank=True)
+
+
+class SentenceSerializer(serializers.Serializer):
+    text = serializers.CharField(allow_blank=True)
+    tokens = serializers.ListField(child=serializers.CharField())
+    analysis = WordSerializer(many=True, allow_null=True)
+
+
+class PairTextSerializer(serializers.Serializer):
+    number = serializers.IntegerField()
+    source = serializers.CharField(allow_blank=True)  # type: ignore[assignment]
+    target = serializers.CharField(allow_blank=True)
+
+
+class PairRowSerializer(PairTextSerializer):
+    status = serializers.ChoiceField(Status.choices, allow_null=True)
+
+
+class PairSerializer(serializers.Serializer):
+    number = serializers.IntegerField()
+    ref = serializers.CharField(allow_blank=True)
+    token_version = serializers.IntegerField()
+    source = SentenceSerializer()  # type: ignore[assignment]
+    target = SentenceSerializer()
+    alignment = AlignmentSerializer()
+    previous = PairTextSerializer(allow_null=True)
+    next = PairTextSerializer(allow_null=True)
+
+
+def pair_data(access: Access, pair: Pair, query: Mapping[str, Any]) -> dict[str, Any]:
+    pairs = _listed(access, query)
+    before = pairs.filter(number__lt=pair.number).last()
+    after = pairs.filter(number__gt=pair.number).first()
+    return {
+        "number": pair.number,
+        "ref": pair.ref,
+        "token_version": pair.token_version,
+        "source": _sentence_data(pair.sentence("source")),
+        "target": _sentence_data(pair.sentence("target")),
+        "alignment": stored_alignment_data(access.own_layer, pair),
+        "previous": before and _text_data(before),
+        "next": after and _text_data(after),
+    }
+
+
+def _listed(access: Access, query: Mapping[str, Any]) -> QuerySet[Pair]:
+    pairs = filtered_pairs(access.corpus, access.own_layer, **query)
+    return pairs.only("corpus", "number", "source_text", "target_text")
+
+
+def _sentence_data(sentence: Sentence) -> dict[str, Any]:
+    analysis = sentence.analysis and [word._asdict() for word in sentence.analysis]
+    return {"text": sentence.text, "tokens": sentence.tokens, "analysis": analysis}
+
+
+def _text_data(pair: Pair) -> dict[str, Any]:
+    return {"number": pair.number, "source": pair.source_text, "target": pair.target_text}
+
+
+class PairListView(CorpusApiView):
+    @extend_schema(parameters=[PairFilterSerializer], responses=PairRowSerializer(many=True))
+    def get(self, request: Request, **ids: int) -> Response:
+        """The pairs in order, each with its status in your layer."""
+        query = validated(PairFilterSerializer, request.query_params)
+        pairs = self.paginate_queryset(_listed(self.access, query)) or []
+        statuses = statuses_in(self.access.own_layer, pairs)
+        rows = [_text_data(pair) | {"status": statuses.get(pair.pk)} for pair in pairs]
+        return self.get_paginated_response(rows)
+
+
+class PairView(CorpusApiView):
+    @extend_schema(parameters=[PairFilterSerializer], responses=PairSerializer)
+    def get(self, request: Request, **ids: int) -> Response:
+        """A pair with your alignment. The filters choose its previous and next pair."""
+        query = validated(PairFilterSerializer, request.query_params)
+        return Response(pair_data(self.access, self.pair, query))

@@ -1,0 +1,10 @@
+from django.apps import AppConfig
+
+
+class AnnotationConfig(AppConfig):
+    name = "annotation"
+
+    def ready(self) -> None:
+        # Importing these registers their kinds of job and their tasks.
+        import annotation.actions.importing
+        import annotation.tasks  # noqa: F401

@@ -1,0 +1,20 @@
+"""What this app announces, after commit, to whoever listens."""
+
+from typing import Any
+
+from django.db import transaction
+from django.dispatch import Signal
+
+corpus_imported = Signal()
+"""Sent with `corpus`."""
+
+finished_work_changed = Signal()
+"""Sent with `layer` and `pair_ids`, which is None when any of its pairs may have changed."""
+
+sweeping = Signal()
+"""Sent by workers at intervals: time to look for work whose message was lost."""
+
+
+def announce(signal: Signal, **details: Any) -> None:
+    # A listener's fault is logged, and must not fail a write that is already committed.
+    transaction.on_commit(lambda: signal.send(sender=None, **details), robust=True)

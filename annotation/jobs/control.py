@@ -1,0 +1,57 @@
+"""Starting and ending jobs."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from annotation.jobs.delivery import BULK, deliver
+from annotation.jobs.kinds import JobKind
+from annotation.models import Chunk, Corpus, Job, JobStatus
+
+# Each message keeps one worker busy on the job, chunk after chunk.
+MOST_WORKERS_A_JOB = 8
+
+
+@transaction.atomic
+def start_job(
+    kind: type[JobKind],
+    title: str,
+    chunks: Sequence[Chunk],
+    *,
+    corpus: Corpus | None = None,
+    user: User | None = None,
+    params: dict[str, Any] | None = None,
+    in_foreground: bool = False,
+) -> Job:
+    job = Job.objects.create(
+        kind=kind.name,
+        title=title,
+        corpus=corpus,
+        started_by=user,
+        params=params or {},
+        in_foreground=in_foreground,
+        total=sum(chunk.size for chunk in chunks),
+    )
+    chunks = chunks or [Chunk()]
+    for chunk in chunks:
+        chunk.job = job
+    Chunk.objects.bulk_create(chunks)
+    wake_workers(job, len(chunks))
+    return job
+
+
+def wake_workers(job: Job, count: int = 1) -> None:
+    if not job.in_foreground:
+        for _ in range(min(count, MOST_WORKERS_A_JOB)):
+            deliver("annotation.tasks.advance_job", job.pk, queue=BULK)
+
+
+def cancel_job(job: Job) -> None:
+    if Job.objects.active().filter(pk=job.pk).update(status=JobStatus.CANCELLED):
+        wake_workers(job)  # To clear up.
+
+
+def fail_job(job: Job, reason: str) -> None:
+    Job.objects.active().filter(pk=job.pk).update(status=JobStatus.FAILED, error=reason)

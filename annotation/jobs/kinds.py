@@ -1,0 +1,54 @@
+"""The interface and the registry of the kinds of job."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import ClassVar
+
+from annotation.errors import UserError
+from annotation.models import Chunk, Corpus, Job
+
+Report = Callable[[int, int], None]
+"""Takes the pairs done and the total. Raises JobStopped when the job should go no further."""
+
+
+class JobStopped(Exception):
+    """The job was cancelled, or its chunk has passed to another worker."""
+
+
+class JobKind(ABC):
+    name: ClassVar[str]
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+
+    def __init_subclass__(cls) -> None:
+        KINDS[cls.name] = cls
+
+    @property
+    def corpus(self) -> Corpus:
+        if self.job.corpus is None:
+            raise UserError("The job's corpus has been deleted.")
+        return self.job.corpus
+
+    @abstractmethod
+    def run(self, chunk: Chunk, report: Report) -> None:
+        """Do one chunk. It may have been done before, in whole or in part.
+
+        A chunk that spans pairs counts as progress by itself. A long one calls `report`.
+        """
+
+    def finish(self) -> None:  # noqa: B027
+        """Called once, in the transaction that marks the job done."""
+
+    def abandon(self) -> None:  # noqa: B027
+        """Clear up after a failure or a cancellation."""
+
+
+KINDS: dict[str, type[JobKind]] = {}
+
+
+def chunks_over(pair_count: int, size: int, stage: int = 0) -> list[Chunk]:
+    return [
+        Chunk(stage=stage, first=first, last=min(first + size - 1, pair_count))
+        for first in range(1, pair_count + 1, size)
+    ]

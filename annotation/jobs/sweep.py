@@ -1,0 +1,46 @@
+"""The sweep finds work whose message was lost, or whose worker died, and delivers it again."""
+
+import logging
+import time
+
+from django.db import connections
+from django.utils import timezone
+
+from annotation import events
+from annotation.actions.uploads import discard_old_uploads
+from annotation.jobs.control import fail_job, wake_workers
+from annotation.jobs.leases import LEASE
+from annotation.jobs.runner import clear_up_if_stopped
+from annotation.models import Chunk, Job
+
+logger = logging.getLogger(__name__)
+
+SECONDS_BETWEEN_SWEEPS = 10
+
+
+def sweep() -> None:
+    now = timezone.now()
+    unfinished = Job.objects.filter(pk__in=Chunk.objects.values("job"))
+    for job in unfinished.filter(touched_at__lt=now - LEASE):
+        # Every worker sweeps, and this lets only one of them act.
+        if not Job.objects.filter(pk=job.pk, touched_at=job.touched_at).update(touched_at=now):
+            continue
+        if job.in_foreground:
+            fail_job(job, "The command that ran this job was interrupted.")
+            job.refresh_from_db()
+            clear_up_if_stopped(job)
+        else:
+            wake_workers(job)
+    discard_old_uploads()
+    events.sweeping.send(sender=None)
+
+
+def sweep_forever() -> None:
+    while True:
+        try:
+            sweep()
+        except Exception:
+            logger.exception("The sweep failed, and will run again")
+        finally:
+            connections.close_all()
+        time.sleep(SECONDS_BETWEEN_SWEEPS)

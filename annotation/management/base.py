@@ -1,0 +1,87 @@
+"""What the commands share. Results go to standard output, and all else to standard error."""
+
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+from django.db import OperationalError, connection
+from django.db.migrations.executor import MigrationExecutor
+from tqdm import tqdm
+
+from annotation.errors import UserError
+from annotation.jobs.control import cancel_job
+from annotation.jobs.runner import advance
+from annotation.models import Job, JobStatus
+
+
+class UserCommand(BaseCommand):
+    """A user's mistake gives a one-line message and a non-zero exit."""
+
+    requires_system_checks = ()
+    needs_tables = True
+    suppressed_base_arguments = {
+        *("--version", "--verbosity", "--settings", "--pythonpath"),
+        *("--traceback", "--no-color", "--force-color"),
+    }
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        try:
+            _check_database(self.needs_tables)
+            return super().execute(*args, **options)
+        except UserError as error:
+            raise CommandError(str(error)) from error
+        except KeyboardInterrupt:
+            raise CommandError("Interrupted.", returncode=130) from None
+
+    def note(self, text: str) -> None:
+        self.stderr.write(text, style_func=str)
+
+    def run_job(self, job: Job) -> None:
+        """Run a foreground job to its end, here, so that no worker is needed."""
+        with tqdm(desc=job.title, disable=None, leave=False, unit=" pairs") as bar:
+
+            def show(done: int, total: int) -> None:
+                bar.total = total or None
+                bar.update(done - bar.n)
+
+            try:
+                while job.is_active:
+                    advance(job.pk, show)
+                    job.refresh_from_db()
+                    show(job.done, job.total)
+            except KeyboardInterrupt:
+                cancel_job(job)
+                advance(job.pk)
+                raise
+        if job.status != JobStatus.DONE:
+            raise UserError(job.error or "The job was cancelled.")
+        for note in job.notes:
+            self.note(note)
+
+
+def _check_database(needs_tables: bool) -> None:
+    try:
+        executor = MigrationExecutor(connection)
+    except OperationalError as error:
+        raise UserError(f"Cannot open the database: {' '.join(str(error).split())}") from error
+    if needs_tables and executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise UserError("The database is not set up for this version. Run `alignapp migrate`.")
+
+
+def readable_file(path: Path) -> Path:
+    try:
+        path.open("rb").close()
+    except OSError as error:
+        raise UserError(f"Cannot read {path}: {error.strerror}.") from error
+    return path
+
+
+def add_reading_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--format", help="the file's format, if it is not detected")
+    parser.add_argument("--encoding", help="the file's encoding, if it is not detected")
+    parser.add_argument("--index-base", type=int, choices=(0, 1), help="what links count from")
+    parser.add_argument("--swap-links", action="store_true", help="links give the target first")
+
+
+READING_OPTIONS = ("format", "encoding", "index_base", "swap_links", "layer")

@@ -1,0 +1,17 @@
+from pathlib import Path
+from typing import Any
+
+import annotation
+from annotation.actions.importing import start_file_import
+from annotation.formats.base import ReadOptions
+from annotation.management.base import UserCommand
+
+DEMO_FILE = Path(annotation.__file__).parent / "demo" / "demo.xml"
+DEMO_NAME = "Demo: French–English"
+
+
+class Command(UserCommand):
+    help = "Add the demo corpus. A new site gets it by itself."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        self.run_job(start_file_import(DEMO_NAME, {"file": DEMO_FILE}, ReadOptions()))

@@ -1,0 +1,100 @@
+"""Who may see and do what. Every page and route starts here."""
+
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.db.models import Q, QuerySet
+from django.http import Http404
+
+from annotation.models import Corpus, Job, Layer, Membership, Role
+
+
+class Permission(Enum):
+    """Each is worded to follow "may not"."""
+
+    READ = "read it"
+    ANNOTATE = "draw links"
+    RUN_JOBS = "start or cancel jobs"
+    EXPORT = "export layers"
+    MANAGE = "change its settings"
+
+
+LEAST_ROLE = {
+    Permission.READ: Role.VIEWER,
+    Permission.ANNOTATE: Role.ANNOTATOR,
+    Permission.RUN_JOBS: Role.CURATOR,
+    Permission.EXPORT: Role.ADMIN,
+    Permission.MANAGE: Role.ADMIN,
+}
+
+
+@dataclass
+class Access:
+    """One person's standing in one corpus."""
+
+    user: User
+    corpus: Corpus
+    role: Role
+
+    def can(self, permission: Permission) -> bool:
+        ladder = list(Role)
+        return ladder.index(self.role) >= ladder.index(LEAST_ROLE[permission])
+
+    def require(self, permission: Permission) -> None:
+        if not self.can(permission):
+            raise PermissionDenied(
+                f"As {self.role.value} of this corpus, you may not {permission.value}. "
+                f"That takes the role of {LEAST_ROLE[permission].value}."
+            )
+
+    @cached_property
+    def may(self) -> dict[str, bool]:
+        """For templates: `access.may.export`."""
+        return {permission.name.lower(): self.can(permission) for permission in Permission}
+
+    @cached_property
+    def own_layer(self) -> Layer | None:
+        """None until the person's first save."""
+        return self.corpus.layers.filter(owner=self.user).first()
+
+    def layers(self) -> QuerySet[Layer]:
+        """The layers that this person may see."""
+        return self.corpus.layers.all()
+
+
+def corpora_of(user: User) -> QuerySet[Corpus]:
+    """The site's admins belong to every corpus: one imported by command has no other member."""
+    corpora = Corpus.objects.ready()
+    return corpora if user.is_superuser else corpora.filter(memberships__user=user)
+
+
+def access_to(user: User, corpus_id: int, permission: Permission = Permission.READ) -> Access:
+    """Fetch a corpus for a person. To anyone but its members, it does not exist."""
+    corpus = corpora_of(user).filter(pk=corpus_id).first()
+    if corpus is None:
+        raise Http404("There is no such corpus, or you are not a member of it.")
+    role = Role.ADMIN
+    if not user.is_superuser:
+        role = Role(Membership.objects.get(corpus=corpus, user=user).role)
+    access = Access(user, corpus, role)
+    access.require(permission)
+    return access
+
+
+def jobs_of(user: User) -> QuerySet[Job]:
+    """An import is its author's alone until its corpus is ready."""
+    own_import = Q(started_by=user) & (Q(corpus=None) | Q(corpus__is_ready=False))
+    return Job.objects.filter(own_import | Q(corpus__in=corpora_of(user)))
+
+
+def require_may_cancel(user: User, job: Job) -> None:
+    if job.started_by_id != user.pk:
+        access_to(user, job.corpus_id or 0, Permission.RUN_JOBS)
+
+
+def require_site_admin(user: User, deed: str) -> None:
+    if not user.is_superuser:
+        raise PermissionDenied(f"Only an admin of the whole site may {deed}.")

@@ -1,0 +1,6 @@
+/** What every page loads. */
+
+import { followJobs } from "./job-progress.js";
+import "./link-diagram.js";
+
+followJobs();

@@ -1,0 +1,75 @@
+"""Tagging and parsing with spaCy, on tokens that are already fixed."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from annotation.bitext.sentences import ROOT, Sentence, Word
+from annotation.errors import UserError
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.tokens import Doc
+
+
+@lru_cache(maxsize=8)
+def load_pipeline(name_or_path: str) -> "Language":
+    import spacy
+
+    # We bring our own tokens, so a tokenizer that needs another package (ja, zh) is not built.
+    config = {"nlp.tokenizer": {"@tokenizers": "spacy.Tokenizer.v1"}}
+    unused = ["tokenizer", "ner", "senter"]
+    try:
+        try:
+            return spacy.load(name_or_path, exclude=unused, config=config)
+        except ImportError:  # The Russian and Ukrainian lemmatizers need pymorphy3.
+            return spacy.load(name_or_path, exclude=[*unused, "lemmatizer"], config=config)
+    except (OSError, ImportError, ValueError) as error:
+        reason = " ".join(str(error).split())
+        raise UserError(f"Cannot load the spaCy pipeline “{name_or_path}”: {reason}") from error
+
+
+def analyse(pipeline: "Language", sentences: Sequence[Sentence]) -> list[tuple[Word, ...]]:
+    docs = pipeline.pipe((_doc_of(pipeline, sentence) for sentence in sentences), batch_size=64)
+    return [_words_of(doc) for doc in docs]
+
+
+def _doc_of(pipeline: "Language", sentence: Sentence) -> "Doc":
+    from spacy.tokens import Doc
+
+    return Doc(
+        pipeline.vocab,
+        # The pipelines were trained on straight apostrophes.
+        words=[token.replace("’", "'") for token in sentence.tokens],
+        spaces=_spaces_after(sentence),
+        # Left alone, a parser cuts a long sentence into several trees.
+        sent_starts=[index == 0 for index in range(len(sentence))],
+    )
+
+
+def _spaces_after(sentence: Sentence) -> list[bool]:
+    """Pipelines use spacing as a feature. Where a token is not in the text, assume a space."""
+    spaces, place = [], 0
+    for token in sentence.tokens:
+        start = sentence.text.find(token, place)
+        place = place if start < 0 else start + len(token)
+        followed = start < 0 or sentence.text[place : place + 1].isspace()
+        spaces.append(followed and not (len(token) > 1 and token.endswith(("'", "’"))))
+    return spaces
+
+
+def _words_of(doc: "Doc") -> tuple[Word, ...]:
+    heads: list[int | None] = [None] * len(doc)
+    deps = [token.dep_ for token in doc]
+    if len(doc) and doc.has_annotation("DEP"):
+        heads = [token.head.i for token in doc]
+        # The parser can still leave words unattached. They go under the largest tree's root.
+        roots = [token for token in doc if token.head.i == token.i]
+        root = max(roots, key=lambda token: token.right_edge.i - token.left_edge.i).i
+        for stray in roots:
+            heads[stray.i], deps[stray.i] = root, "dep"
+        heads[root], deps[root] = ROOT, "root"
+    return tuple(
+        Word(token.lemma_, token.pos_, token.tag_, str(token.morph), head, dep)
+        for token, head, dep in zip(doc, heads, deps, strict=True)
+    )

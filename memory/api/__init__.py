@@ -1,0 +1,1 @@
+"""The memory's routes, under /api/v1/."""

@@ -1,0 +1,39 @@
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from annotation.api.base import CorpusApiView
+from annotation.permissions import Permission
+from memory.suggesting import latest_suggestions
+
+
+class SuggestedLinkSerializer(serializers.Serializer):
+    source = serializers.IntegerField()  # type: ignore[assignment]
+    target = serializers.IntegerField()
+    sure = serializers.BooleanField()
+    confidence = serializers.FloatField(allow_null=True)
+
+
+class SuggestionsSerializer(serializers.Serializer):
+    state = serializers.ChoiceField(["ready", "pending"], help_text="If pending, ask again soon.")
+    aligner = serializers.CharField()
+    revision = serializers.IntegerField(help_text="Of your alignment, which they respect.")
+    links = SuggestedLinkSerializer(many=True)
+    notes = serializers.ListField(child=serializers.CharField())
+
+
+class SuggestionsView(CorpusApiView):
+    to_read = Permission.ANNOTATE
+    serializer_class = SuggestionsSerializer
+
+    def get(self, request: Request, **ids: int) -> Response:
+        """Links proposed for the words that you have not settled. This never waits for a model."""
+        suggestions, is_ready = latest_suggestions(self.user, self.pair)
+        data = {
+            "state": "ready" if is_ready else "pending",
+            "aligner": suggestions.aligner,
+            "revision": suggestions.revision,
+            "links": suggestions.link_set.links,
+            "notes": suggestions.notes,
+        }
+        return Response(SuggestionsSerializer(data).data)

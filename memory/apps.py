@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class MemoryConfig(AppConfig):
+    name = "memory"
+
+    def ready(self) -> None:
+        # Importing these registers their kinds of job, their listeners and their tasks.
+        import memory.aligning
+        import memory.listeners
+        import memory.tasks  # noqa: F401

@@ -1,0 +1,29 @@
+"""How the memory answers what `annotation` announces."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.dispatch import receiver
+
+from annotation import events
+from annotation.models import Corpus, Layer
+from memory import teaching
+from memory.analysing import start_analysis
+
+
+@receiver(events.corpus_imported)
+def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
+    start_analysis(corpus)
+    for layer in teaching.teachers_of(corpus):
+        teaching.follow(layer, None)
+
+
+@receiver(events.finished_work_changed)
+def learn(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any) -> None:
+    teaching.follow(layer, pair_ids)
+
+
+@receiver(events.sweeping)
+def catch_up(**signal: Any) -> None:
+    for layer in teaching.layers_behind():
+        teaching.follow(layer, None)

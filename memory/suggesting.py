@@ -1,0 +1,139 @@
+"""Suggestions for the pair that a person has open. Workers compute them; pages only read."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.contrib.auth.models import User
+from django.core.cache import cache
+
+from annotation.bitext.links import LinkSet
+from annotation.errors import UserError
+from annotation.jobs.delivery import INTERACTIVE, deliver
+from annotation.models import Alignment, Pair, Status
+from memory.aligners.base import Aligner, Need, Proposal, Query
+from memory.analysing import analyse_pairs
+from memory.models import Suggestions
+from memory.resources import DEFAULT_ALIGNER, build_aligner
+from memory.teaching import teachers_of
+
+SECONDS_BEFORE_ASKING_AGAIN = 5
+
+
+@dataclass(frozen=True)
+class Situation:
+    """All that a person's suggestions for a pair depend on."""
+
+    user: User
+    pair: Pair
+    alignment: Alignment | None
+    own_work: int
+    teachers: Sequence[tuple[int, int | None]]
+    """Each teaching layer's id, and how often what it teaches has changed."""
+
+    @classmethod
+    def of(cls, user: User, pair: Pair) -> "Situation":
+        layer = pair.corpus.layers.filter(owner=user).first()
+        return cls(
+            user,
+            pair,
+            layer.alignments.filter(pair=pair).first() if layer else None,
+            layer.version if layer else 0,
+            list(teachers_of(pair.corpus).values_list("pk", "progress__changes")),
+        )
+
+    @property
+    def aligner(self) -> str:
+        return self.pair.corpus.aligner or DEFAULT_ALIGNER
+
+    @property
+    def revision(self) -> int:
+        return self.alignment.revision if self.alignment else 0
+
+    @property
+    def personal(self) -> dict[str, object]:
+        """When any of this changes, the person is waiting for new suggestions."""
+        return {
+            "aligner": self.aligner,
+            "revision": self.revision,
+            "token_version": self.pair.token_version,
+            "own_work": self.own_work,
+        }
+
+    @property
+    def knowledge(self) -> str:
+        """When only this changes, the last suggestions serve until better ones come."""
+        analysed = (self.pair.source_analysis is None, self.pair.target_analysis is None)
+        return hashlib.sha256(repr((self.teachers, analysed)).encode()).hexdigest()
+
+    def stored(self) -> Suggestions | None:
+        pair = self.pair
+        rows = Suggestions.objects.filter(user=self.user, pair=pair)
+        return rows.filter(token_version=pair.token_version).first()
+
+    def is_answered_by(self, stored: Suggestions) -> bool:
+        return all(getattr(stored, name) == value for name, value in self.personal.items())
+
+
+def latest_suggestions(user: User, pair: Pair) -> tuple[Suggestions, bool]:
+    """The last suggestions, and whether they are ready. Asks for new ones if they are behind."""
+    situation = Situation.of(user, pair)
+    nothing = Suggestions(aligner=situation.aligner, revision=situation.revision)
+    if situation.alignment and situation.alignment.status == Status.DONE:
+        return nothing, True
+    stored = situation.stored()
+    is_ready = stored is not None and situation.is_answered_by(stored)
+    if not (stored and is_ready and stored.knowledge == situation.knowledge):
+        # The editor polls, which also makes up for a lost message.
+        request = f"suggest:{pair.corpus.uid}:{pair.pk}:{user.pk}:{situation.knowledge}"
+        request += ":".join(map(str, situation.personal.values()))
+        if cache.add(request, True, SECONDS_BEFORE_ASKING_AGAIN):
+            deliver("memory.tasks.suggest", user.pk, pair.pk, queue=INTERACTIVE)
+    return stored or nothing, is_ready
+
+
+def refresh_suggestions(user: User, pair: Pair) -> None:
+    notes = []
+    try:
+        analyse_pairs(pair.corpus, [pair])
+    except UserError as error:
+        notes.append(error.for_page())
+
+    situation = Situation.of(user, pair)
+    stored = situation.stored()
+    if stored and situation.is_answered_by(stored) and stored.knowledge == situation.knowledge:
+        return
+    aligner = build_aligner(situation.aligner, pair.corpus, [pk for pk, _ in situation.teachers])
+    proposal = _propose(aligner, situation)
+    fresh = Suggestions(
+        user=user,
+        pair=pair,
+        knowledge=situation.knowledge,
+        reasons=list(proposal.reasons),
+        notes=notes or _notes(aligner, situation),
+        **situation.personal,
+    )
+    fresh.link_set = proposal.links
+    Suggestions.objects.bulk_create(
+        [fresh],
+        update_conflicts=True,
+        unique_fields=["user", "pair"],
+        update_fields=["links", "reasons", "notes", "knowledge", *situation.personal],
+    )
+
+
+def _propose(aligner: Aligner, situation: Situation) -> Proposal:
+    alignment = situation.alignment
+    fixed = alignment.link_set if alignment else LinkSet()
+    rejected = frozenset(alignment.rejected_cells if alignment else ())
+    return aligner.align([Query(situation.pair.bisentence, fixed, rejected)])[0]
+
+
+def _notes(aligner: Aligner, situation: Situation) -> list[str]:
+    if Need.SAVED_WORK in aligner.needs and not any(changes for _, changes in situation.teachers):
+        return ["Suggestions get better with every pair that you mark as done."]
+    pair = situation.pair.bisentence
+    untagged = [side for side in (pair.source, pair.target) if side.tokens and not side.is_tagged]
+    if Need.TAGS in aligner.needs and untagged:
+        return ["With no tagger for one of these languages, suggestions rely on word forms."]
+    return []

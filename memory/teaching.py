@@ -1,0 +1,74 @@
+"""Keeping the memory in step with the layers that teach it."""
+
+from collections.abc import Sequence
+
+from django.db.models import F, QuerySet
+
+from annotation.jobs.control import start_job
+from annotation.jobs.delivery import BULK, INTERACTIVE, deliver
+from annotation.jobs.kinds import JobKind, Report, chunks_over
+from annotation.models import Chunk, Corpus, Layer, Status
+from annotation.queries import pairs_between
+from memory.analysing import analyse_pairs
+from memory.learning import learn_pairs, pairs_to_learn
+from memory.models import LearningProgress
+
+PAIRS_A_CHUNK = 100
+FEW_PAIRS = 20  # So few are learned at once, with no job to show for it.
+
+
+def teachers_of(corpus: Corpus) -> QuerySet[Layer]:
+    return corpus.layers.filter(teaches=True)
+
+
+def follow(layer: Layer, pair_ids: Sequence[int] | None) -> None:
+    """Have a worker learn what has just changed in a layer."""
+    if not layer.teaches:
+        return
+    if pair_ids is not None and len(pair_ids) <= FEW_PAIRS:
+        deliver("memory.tasks.learn", layer.pk, list(pair_ids), queue=INTERACTIVE)
+    else:
+        deliver("memory.tasks.catch_up", layer.pk, queue=BULK)
+
+
+def layers_behind() -> QuerySet[Layer]:
+    teachers = Layer.objects.filter(teaches=True, corpus__is_ready=True)
+    return teachers.exclude(progress__checked_version=F("version"))
+
+
+def learn(layer: Layer, pair_ids: Sequence[int]) -> None:
+    done = layer.alignments.filter(pair__in=pair_ids, status=Status.DONE).select_related("pair")
+    analyse_pairs(layer.corpus, [alignment.pair for alignment in done])
+    if learn_pairs(layer.pk, pair_ids):
+        LearningProgress.objects.get_or_create(layer=layer)
+        LearningProgress.objects.filter(layer=layer).update(changes=F("changes") + 1)
+
+
+def learn_between(layer: Layer, first: int, last: int) -> None:
+    learn(layer, list(pairs_between(layer.corpus, first, last).values_list("pk", flat=True)))
+
+
+def catch_up(layer: Layer) -> None:
+    """Learn whatever no message told us of."""
+    corpus = layer.corpus
+    if corpus.jobs.active().filter(kind=LearnJob.name, params__layer=layer.pk).exists():
+        return
+    missed = pairs_to_learn(layer.pk)
+    if len(missed) > PAIRS_A_CHUNK:
+        chunks = chunks_over(corpus.pair_count, PAIRS_A_CHUNK)
+        start_job(
+            LearnJob, f"Learn from “{layer}”", chunks, corpus=corpus, params={"layer": layer.pk}
+        )
+    elif missed:
+        learn(layer, missed)
+    LearningProgress.objects.update_or_create(
+        layer=layer, defaults={"checked_version": layer.version}
+    )
+
+
+class LearnJob(JobKind):
+    name = "learn"
+
+    def run(self, chunk: Chunk, report: Report) -> None:
+        if layer := teachers_of(self.corpus).filter(pk=self.job.params["layer"]).first():
+            learn_between(layer, chunk.first, chunk.last)

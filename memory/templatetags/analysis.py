@@ -1,0 +1,38 @@
+"""A tag, because the corpus page belongs to `annotation`, which cannot import this app."""
+
+from typing import Any
+
+from django import template
+
+from annotation.bitext.sentences import SIDES
+from annotation.permissions import Access
+from memory.analysing import AnalyseJob, InstallJob, language_of, pipeline_for, unanalysed
+from memory.analysis.pipelines import downloadable_pipeline
+
+register = template.Library()
+
+
+@register.inclusion_tag("memory/analysis_status.html")
+def analysis_status(access: Access) -> dict[str, Any]:
+    corpus = access.corpus
+    sides = []
+    for side in SIDES:
+        missing, language = unanalysed(corpus, side).count(), language_of(corpus, side)
+        sides.append(
+            {
+                "name": side,
+                "language": language,
+                "missing": missing,
+                "analysed": corpus.pair_count - missing,
+                "pipeline": missing and pipeline_for(corpus, side),
+                "downloadable": downloadable_pipeline(language),
+            }
+        )
+    return {
+        "access": access,
+        "corpus": corpus,
+        "user": access.user,
+        "sides": sides,
+        "can_analyse": any(side["pipeline"] for side in sides),
+        "job": corpus.jobs.active().filter(kind__in=(AnalyseJob.name, InstallJob.name)).first(),
+    }
