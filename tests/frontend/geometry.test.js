@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { cellNearest, cornerOf, curveBetween, nearest } from "../../frontend/static/js/editor/views/geometry.js";
+import {
+  cellNearest,
+  cornerOf,
+  curveBetween,
+  nearest,
+} from "../../frontend/static/js/editor/views/geometry.js";
+import { groupsOf } from "../../frontend/static/js/editor/model/groups.js";
+import { strandsOf } from "../../frontend/static/js/editor/views/strands.js";
+import { links } from "./notation.js";
 
 const BAND = { width: 1000, height: 200 };
 
@@ -16,6 +24,22 @@ test("a link to an off-screen word ends in sight, on that word's side", () => {
   const { cut } = curveBetween(500, 90_000, BAND);
   assert.ok(cut.x > 980 && cut.x <= 1000 && cut.y > 0 && cut.y < 200);
   assert.equal(curveBetween(-50, 1200, BAND), null);
+});
+
+test("a block is one strand a word, with its sure links drawn apart", () => {
+  const block = groupsOf(links("0-0 0p1 0p2 1p0 1p1 1p2 2p0 2p1 2p2"));
+  const strands = strandsOf(block, { ...BAND, x: (_side, index) => 100 + 100 * index });
+  const [sure, possible] = [true, false].map((kind) =>
+    strands.filter((each) => each.sure === kind),
+  );
+  assert.deepEqual(
+    sure.map((each) => each.owner),
+    [{ source: 0, target: 0 }],
+  );
+  assert.deepEqual(
+    possible.map((each) => each.curve.to),
+    Array(6).fill({ x: 200, y: 100 }),
+  );
 });
 
 test("a mirrored grid starts at the right", () => {

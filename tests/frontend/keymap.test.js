@@ -22,10 +22,13 @@ const PRESSES = [
 ];
 
 for (const [name, press, action] of PRESSES) {
-  test(`${name}: ${action ?? "nothing"}`, () => assert.equal(bindingOf(chordOf(press))?.action, action));
+  test(`${name}: ${action ?? "nothing"}`, () =>
+    assert.equal(bindingOf(chordOf(press))?.action, action));
 }
 
 test("no key is bound twice", () => {
-  const keys = Object.values(KEYMAP).flat().flatMap((binding) => binding.keys);
+  const keys = Object.values(KEYMAP)
+    .flat()
+    .flatMap((binding) => binding.keys);
   assert.deepEqual(keys, [...new Set(keys)]);
 });

@@ -2,12 +2,21 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { litWords, wordInHand } from "../../frontend/static/js/editor/model/hand.js";
-import { extend, hoverOver, jumpTo, move, moveToUnlinked } from "../../frontend/static/js/editor/model/moves.js";
+import {
+  extend,
+  hoverOver,
+  jumpTo,
+  move,
+  moveToUnlinked,
+} from "../../frontend/static/js/editor/model/moves.js";
 import { direction, gapsAround, phrase } from "../../frontend/static/js/editor/model/text.js";
 import { after, source, state, target } from "./notation.js";
 
 test("changing rows lands on the partner", () => {
-  assert.deepEqual(wordInHand(after(state({ own: "2-3" }), jumpTo(source(2)), move("down"))), target(3));
+  assert.deepEqual(
+    wordInHand(after(state({ own: "2-3" }), jumpTo(source(2)), move("down"))),
+    target(3),
+  );
 });
 
 test("left is forward in a right-to-left row", () => {
@@ -17,17 +26,27 @@ test("left is forward in a right-to-left row", () => {
 });
 
 test("shift and arrows select a run", () => {
-  assert.deepEqual(after(state(), move("right"), extend("right"), extend("right")).selection.source, [1, 2, 3]);
+  assert.deepEqual(
+    after(state(), move("right"), extend("right"), extend("right")).selection.source,
+    [1, 2, 3],
+  );
 });
 
 test("the next unlinked word is sought on both rows, and round again", () => {
   const first = after(state({ own: "0-0 2-3 3-2 4-4" }), moveToUnlinked(1));
   const second = after(first, moveToUnlinked(1));
-  assert.deepEqual([first, second, after(second, moveToUnlinked(1))].map(wordInHand), [source(1), target(1), source(1)]);
+  assert.deepEqual([first, second, after(second, moveToUnlinked(1))].map(wordInHand), [
+    source(1),
+    target(1),
+    source(1),
+  ]);
 });
 
 test("hovering lights the whole group", () => {
-  assert.deepEqual(litWords(after(state({ own: "1-2 3-2" }), hoverOver(source(3)))), { source: [1, 3], target: [2] });
+  assert.deepEqual(litWords(after(state({ own: "1-2 3-2" }), hoverOver(source(3)))), {
+    source: [1, 3],
+    target: [2],
+  });
 });
 
 test("direction follows the letters", () => {
@@ -38,8 +57,19 @@ test("direction follows the letters", () => {
 });
 
 test("the wrapped copy keeps the text as typed, or spaces out tokens that are not in it", () => {
-  assert.deepEqual(gapsAround({ text: "😀 l'été! ", tokens: ["😀", "l'", "été", "!"] }), ["", " ", "", "", " "]);
-  assert.deepEqual(gapsAround({ text: "du pain", tokens: ["de", "le", "pain"] }), ["", " ", " ", ""]);
+  assert.deepEqual(gapsAround({ text: "😀 l'été! ", tokens: ["😀", "l'", "été", "!"] }), [
+    "",
+    " ",
+    "",
+    "",
+    " ",
+  ]);
+  assert.deepEqual(gapsAround({ text: "du pain", tokens: ["de", "le", "pain"] }), [
+    "",
+    " ",
+    " ",
+    "",
+  ]);
 });
 
 test("a gap in a group reads as an ellipsis", () => {

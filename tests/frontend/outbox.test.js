@@ -24,7 +24,8 @@ const storage = {
 async function save(_number, body) {
   if (server.failure) throw server.failure;
   if (!sameWork(workOf(body), workOf(server.stored))) {
-    if (body.revision !== server.stored.revision) throw { status: 409, body: { code: "stale", current: server.stored } };
+    if (body.revision !== server.stored.revision)
+      throw { status: 409, body: { code: "stale", current: server.stored } };
     server.stored = { ...body, revision: body.revision + 1 };
   }
   if (server.losesAnswers) throw { status: 0 };
@@ -52,7 +53,10 @@ test("a burst of edits is one save, and leaves nothing in storage", async () => 
   outbox.put(pair(), draft("0-0 1-1"));
   mock.timers.tick(1000);
   await settle();
-  assert.deepEqual([written(server.stored.links), server.stored.revision, items.size], ["0-0 1-1", 1, 0]);
+  assert.deepEqual(
+    [written(server.stored.links), server.stored.revision, items.size],
+    ["0-0 1-1", 1, 0],
+  );
 });
 
 test("an edit made while a save is on its way follows it", async () => {
@@ -63,7 +67,11 @@ test("an edit made while a save is on its way follows it", async () => {
   assert.deepEqual([written(server.stored.links), server.stored.revision], ["0-0 1-1", 2]);
 });
 
-for (const [status, outage] of [[0, "unreachable"], [502, "unreachable"], [403, "logged-out"]]) {
+for (const [status, outage] of [
+  [0, "unreachable"],
+  [502, "unreachable"],
+  [403, "logged-out"],
+]) {
   test(`after status ${status} the edit is kept and sent again`, async () => {
     const outbox = openPage();
     server.failure = { status };

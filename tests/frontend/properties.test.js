@@ -12,22 +12,49 @@ const index = fc.nat(4);
 const word = fc.record({ side: fc.constantFrom("source", "target"), index });
 const cell = fc.record({ source: index, target: index });
 const arrow = fc.constantFrom("left", "right", "up", "down");
-const proposed = fc.uniqueArray(cell.map((each) => `${each.source}-${each.target}`), { maxLength: 10 })
+const proposed = fc
+  .uniqueArray(
+    cell.map((each) => `${each.source}-${each.target}`),
+    { maxLength: 10 },
+  )
   .map((cells) => proposal(cells.join(" ")));
 
 const command = fc.oneof(
-  fc.constantFrom(edits.link, edits.join, edits.unlink, edits.togglePossible, edits.toggleNull, edits.setLabel("x")),
-  fc.constantFrom(edits.acceptOne, edits.acceptAll, edits.rejectOne, edits.undo, edits.redo, edits.finish, edits.skip),
-  fc.constantFrom(moves.switchView, moves.toggleWordInHand, moves.clearSelection, moves.moveToUnlinked(1)),
+  fc.constantFrom(
+    edits.link,
+    edits.join,
+    edits.unlink,
+    edits.togglePossible,
+    edits.toggleNull,
+    edits.setLabel("x"),
+  ),
+  fc.constantFrom(
+    edits.acceptOne,
+    edits.acceptAll,
+    edits.rejectOne,
+    edits.undo,
+    edits.redo,
+    edits.finish,
+    edits.skip,
+  ),
+  fc.constantFrom(
+    moves.switchView,
+    moves.toggleWordInHand,
+    moves.clearSelection,
+    moves.moveToUnlinked(1),
+  ),
   arrow.chain((way) => fc.constantFrom(moves.move(way), moves.extend(way))),
-  cell.chain((at) => fc.constantFrom(edits.toggleCell(at), edits.eraseCell(at), moves.selectLink(at))),
+  cell.chain((at) =>
+    fc.constantFrom(edits.toggleCell(at), edits.eraseCell(at), moves.selectLink(at)),
+  ),
   word.chain((at) => fc.constantFrom(moves.toggleWord(at), edits.eraseWord(at))),
   fc.tuple(word, word).map(([from, to]) => edits.drawLink(from, to)),
   proposed.map((answer) => (now) => ({ ...withSuggestions(now, answer), unseen: [] })),
 );
 
 function frozen(value) {
-  if (typeof value === "object" && value && !Object.isFrozen(value)) Object.values(Object.freeze(value)).forEach(frozen);
+  if (typeof value === "object" && value && !Object.isFrozen(value))
+    Object.values(Object.freeze(value)).forEach(frozen);
   return value;
 }
 
@@ -44,7 +71,8 @@ function always(setting, check) {
 function assertBicliques(links) {
   const has = (i, j) => links.some((link) => link.source === i && link.target === j);
   for (const a of links) {
-    for (const b of links) assert.ok(!has(a.source, b.target) || has(b.source, a.target), written(links));
+    for (const b of links)
+      assert.ok(!has(a.source, b.target) || has(b.source, a.target), written(links));
   }
 }
 
@@ -65,14 +93,25 @@ for (const free of [false, true]) {
         assert.ok(!offered.some((link) => [...linked, ...nulls].includes(link[side])));
       }
       const rejected = marks.rejected.map(String);
-      assert.ok(![...marks.links, ...offered].some((link) => rejected.includes(`${link.source},${link.target}`)));
+      assert.ok(
+        ![...marks.links, ...offered].some((link) =>
+          rejected.includes(`${link.source},${link.target}`),
+        ),
+      );
     });
   });
 
   test(`${kind}: accepting all adds exactly what is on screen`, () => {
     always({ free }, (now) => {
-      const expected = written([...now.work.marks.links, ...now.offered]).split(" ").sort();
-      assert.deepEqual(linksOf(edits.acceptAll(now) ?? now).split(" ").sort(), expected);
+      const expected = written([...now.work.marks.links, ...now.offered])
+        .split(" ")
+        .sort();
+      assert.deepEqual(
+        linksOf(edits.acceptAll(now) ?? now)
+          .split(" ")
+          .sort(),
+        expected,
+      );
     });
   });
 }

@@ -32,19 +32,27 @@ export class Editor extends EventTarget {
     this.server = serverFor(corpus.id, location.search);
     this.#pairs = new PairCache(this.server.pair);
     this.#feed = new SuggestionFeed(this.server.suggestions, (answer) => this.#suggest(answer));
-    this.outbox = new Outbox(new DraftStore(() => localStorage, `${corpus.uid}:${user.id}`), this.server.save, {
-      saved: (number, alignment) => {
-        this.#pairs.noteSaved(number, alignment);
-        this.#feed.refresh();
+    this.outbox = new Outbox(
+      new DraftStore(() => localStorage, `${corpus.uid}:${user.id}`),
+      this.server.save,
+      {
+        saved: (number, alignment) => {
+          this.#pairs.noteSaved(number, alignment);
+          this.#feed.refresh();
+        },
+        changed: () => {
+          this.#catchUp();
+          this.dispatchEvent(new Event("sync"));
+        },
       },
-      changed: () => {
-        this.#catchUp();
-        this.dispatchEvent(new Event("sync"));
-      },
-    });
+    );
     this.#wanted = pair.number;
     /** @type {State} */
-    this.state = openPair({ corpus, canEdit, view }, this.#pairs.keep(pair), this.outbox.unsent(pair));
+    this.state = openPair(
+      { corpus, canEdit, view },
+      this.#pairs.keep(pair),
+      this.outbox.unsent(pair),
+    );
   }
 
   /** @param {View[]} views */
@@ -88,7 +96,10 @@ export class Editor extends EventTarget {
     return `/corpora/${this.state.corpus.id}/pairs/${number}/${location.search}`;
   }
 
-  /** Show a pair at once if it is at hand, then check it against the server. @param {number} number */
+  /**
+   * Show a pair at once if it is at hand, then check it against the server.
+   * @param {number} number
+   */
   async open(number, { remember = true } = {}) {
     this.#wanted = number;
     this.outbox.flush();
@@ -136,7 +147,8 @@ export class Editor extends EventTarget {
     if (canEdit) this.#feed.watch(pair.number, pair.next?.number);
     for (const neighbour of [pair.next, pair.previous]) {
       // A failure is reported if the person does turn to that pair.
-      if (neighbour && !this.#pairs.peek(neighbour.number)) this.#pairs.load(neighbour.number).catch(() => {});
+      if (neighbour && !this.#pairs.peek(neighbour.number))
+        this.#pairs.load(neighbour.number).catch(() => {});
     }
   }
 

@@ -15,7 +15,10 @@ import { showSaving } from "./views/saving.js";
 import { statusView } from "./views/status.js";
 import { rememberedView, viewMemory } from "./views/view-memory.js";
 
-export const editor = new Editor(JSON.parse(required("#bootstrap").textContent ?? ""), rememberedView());
+export const editor = new Editor(
+  JSON.parse(required("#bootstrap").textContent ?? ""),
+  rememberedView(),
+);
 
 const actions = actionsFor(editor);
 const rows = new RowsView(required(".rows"));

@@ -36,6 +36,14 @@ export function actionsFor(editor) {
   });
   /** @type {typeof moving} */
   const editing = (command, otherwise) => ({ ...moving(command, otherwise), isAbsent: !canEdit });
+  /** @type {(action: Action) => Action} */
+  const onWhatIsLit = (action) => ({
+    ...action,
+    run(chord) {
+      editor.run(moves.takeHovered);
+      action.run(chord);
+    },
+  });
   /** @type {(way: "previous" | "next") => Action} */
   const turning = (way) => ({
     run: () => {
@@ -54,8 +62,12 @@ export function actionsFor(editor) {
 
   function finish() {
     const left = editor.state.offered.length;
-    if (editor.run(edits.finish)) goOn(left ? `done, without its ${counted(left, "suggested link")}` : "done");
-    else editor.say("Nothing is linked yet. Link some words, accept the suggestions, or skip the pair.");
+    if (editor.run(edits.finish))
+      goOn(left ? `done, without its ${counted(left, "suggested link")}` : "done");
+    else
+      editor.say(
+        "Nothing is linked yet. Link some words, accept the suggestions, or skip the pair.",
+      );
   }
 
   const allSettled = "Every word is linked or marked as not translated.";
@@ -78,32 +90,33 @@ export function actionsFor(editor) {
 
     link: editing(edits.link, needsBothSides),
     join: editing(edits.join, needsBothSides),
-    unlink: editing(edits.unlink),
-    possible: editing(edits.togglePossible),
-    notTranslated: editing(edits.toggleNull),
+    unlink: onWhatIsLit(editing(edits.unlink)),
+    possible: onWhatIsLit(editing(edits.togglePossible)),
+    notTranslated: onWhatIsLit(editing(edits.toggleNull)),
     undo: editing(edits.undo),
     redo: editing(edits.redo),
     acceptAll: editing(edits.acceptAll),
-    accept: editing(edits.acceptOne, needsSuggestion),
-    reject: editing(edits.rejectOne, needsSuggestion),
-    label: {
+    accept: onWhatIsLit(editing(edits.acceptOne, needsSuggestion)),
+    reject: onWhatIsLit(editing(edits.rejectOne, needsSuggestion)),
+    label: onWhatIsLit({
       run: (digit) => {
         const label = ["", ...labels][Number(digit)];
         if (label !== undefined) editor.run(edits.setLabel(label));
       },
       isAbsent: hasNoLabels,
-    },
-    chooseLabel: {
+    }),
+    chooseLabel: onWhatIsLit({
       run: () => chooseLabel(editor),
       applies: (state) => linksInHand(state, state.work.marks.links).length > 0,
       isAbsent: hasNoLabels,
-    },
+    }),
 
     enter: { run: () => editor.run(edits.linkSelection) || finish(), isAbsent: !canEdit },
     done: { run: finish, isAbsent: !canEdit },
     skip: {
       ...editing(edits.skip),
-      run: () => (editor.run(edits.skip) ? goOn("skipped") : editor.say("This pair is already done.")),
+      run: () =>
+        editor.run(edits.skip) ? goOn("skipped") : editor.say("This pair is already done."),
     },
     previous: turning("previous"),
     next: turning("next"),

@@ -38,17 +38,29 @@ export function onGesture(surface, begin) {
       listening.abort();
       gesture.end?.();
     };
-    addEventListener("pointermove", (event) => {
-      point = pointOf(event);
-      if (isDragging || Math.hypot(point.x - down.clientX, point.y - down.clientY) < DRAG_THRESHOLD) return;
-      isDragging = true;
-      eachFrame();
-    }, options);
-    addEventListener("pointerup", (event) => {
-      if (isDragging && gesture.drop) gesture.drop(pointOf(event));
-      else gesture.click();
-      end();
-    }, options);
+    addEventListener(
+      "pointermove",
+      (event) => {
+        point = pointOf(event);
+        if (
+          isDragging ||
+          Math.hypot(point.x - down.clientX, point.y - down.clientY) < DRAG_THRESHOLD
+        )
+          return;
+        isDragging = true;
+        eachFrame();
+      },
+      options,
+    );
+    addEventListener(
+      "pointerup",
+      (event) => {
+        if (isDragging && gesture.drop) gesture.drop(pointOf(event));
+        else gesture.click();
+        end();
+      },
+      options,
+    );
     addEventListener("pointercancel", end, options);
     // A key may change the pair under the pointer, and Escape should cancel.
     addEventListener("keydown", (event) => event.key === "Shift" || end(), options);

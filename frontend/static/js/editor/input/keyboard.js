@@ -6,7 +6,8 @@ import { bindingOf, chordOf } from "./keymap.js";
 export function listenToKeys(actions) {
   addEventListener("keydown", (event) => {
     const focused = event.target instanceof Element ? event.target : document.body;
-    if (document.querySelector("dialog[open]") || focused.matches("input, select, textarea")) return;
+    if (document.querySelector("dialog[open]") || focused.matches("input, select, textarea"))
+      return;
     const chord = chordOf(event);
     if (focused.matches("a, button") && (chord === "Enter" || chord === "Space")) return;
     const binding = bindingOf(chord);

@@ -1,7 +1,9 @@
 /** Every key, in the order and the words of the help. */
 
 /** @typedef {{keys: string[], action: string, help: string, repeats?: boolean}} Binding */
-/** @typedef {Pick<KeyboardEvent, "key" | "code" | "shiftKey" | "ctrlKey" | "metaKey" | "altKey">} Press */
+/**
+ * @typedef {Pick<KeyboardEvent, "key" | "code" | "shiftKey" | "ctrlKey" | "metaKey" | "altKey">} Press
+ */
 
 const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 
@@ -11,12 +13,22 @@ export const KEYMAP = {
     { keys: ARROWS, action: "move", help: "Move", repeats: true },
     { keys: ["Home", "End"], action: "moveToEnd", help: "First or last word" },
     { keys: ["N"], action: "nextUnlinked", help: "Next unlinked word", repeats: true },
-    { keys: ["Shift+N"], action: "previousUnlinked", help: "Previous unlinked word", repeats: true },
+    {
+      keys: ["Shift+N"],
+      action: "previousUnlinked",
+      help: "Previous unlinked word",
+      repeats: true,
+    },
     { keys: ["Space"], action: "select", help: "Select the word, or switch the cell" },
-    { keys: ARROWS.map((key) => `Shift+${key}`), action: "extend", help: "Select a run", repeats: true },
+    {
+      keys: ARROWS.map((key) => `Shift+${key}`),
+      action: "extend",
+      help: "Select a run",
+      repeats: true,
+    },
     { keys: ["Escape"], action: "clearSelection", help: "Select nothing" },
   ],
-  "Link": [
+  Link: [
     { keys: ["L"], action: "link", help: "Link the words as one group" },
     { keys: ["J"], action: "join", help: "Join them, keeping their links" },
     { keys: ["U", "Delete", "Backspace"], action: "unlink", help: "Unlink" },
@@ -27,12 +39,12 @@ export const KEYMAP = {
     { keys: ["Z", "Ctrl+Z"], action: "undo", help: "Undo", repeats: true },
     { keys: ["Shift+Z", "Ctrl+Shift+Z", "Ctrl+Y"], action: "redo", help: "Redo", repeats: true },
   ],
-  "Suggestions": [
+  Suggestions: [
     { keys: ["A"], action: "acceptAll", help: "Accept all" },
     { keys: ["Y"], action: "accept", help: "Accept this one and go on" },
     { keys: ["R"], action: "reject", help: "Reject this one" },
   ],
-  "Pairs": [
+  Pairs: [
     { keys: ["Enter"], action: "enter", help: "Done and next, or link a selection" },
     { keys: ["S"], action: "skip", help: "Skip" },
     { keys: ["B", "PageUp"], action: "previous", help: "Back to the previous pair" },

@@ -14,10 +14,12 @@ import { rightClick } from "./rows-pointer.js";
 /** @param {Editor} editor @param {MatrixView} view */
 export function listenToMatrix(editor, view) {
   /** @param {MouseEvent} event */
-  const thingAt = (event) => wordAt(event.target) ?? (event.target === view.cells ? view.cellAt(pointOf(event)) : null);
+  const thingAt = (event) =>
+    wordAt(event.target) ?? (event.target === view.cells ? view.cellAt(pointOf(event)) : null);
 
   view.root.addEventListener("pointermove", (event) => {
-    if (!event.buttons && event.pointerType !== "touch") editor.run(moves.hoverOver(thingAt(event)));
+    if (!event.buttons && event.pointerType !== "touch")
+      editor.run(moves.hoverOver(thingAt(event)));
   });
   view.root.addEventListener("pointerleave", () => editor.run(moves.hoverOver(null)));
   view.root.addEventListener("contextmenu", (event) => {
@@ -35,7 +37,9 @@ export function listenToMatrix(editor, view) {
       drop(point) {
         const to = view.cellAt(point);
         if (cellKey(to) === cellKey(from)) return click();
-        return editor.run((state) => edits.link({ ...moves.moveToCell(to)(state), selection: blockBetween(from, to) }));
+        return editor.run((state) =>
+          edits.link({ ...moves.moveToCell(to)(state), selection: blockBetween(from, to) }),
+        );
       },
       end: () => view.showBlock(NO_WORDS),
     };

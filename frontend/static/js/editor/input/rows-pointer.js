@@ -28,14 +28,16 @@ export function listenToRows(editor, view) {
     rightClick(editor, thingAt(event));
   });
   view.root.addEventListener("dblclick", (event) => {
-    const cell = view.linkAt(pointOf(event));
-    if (cell) editor.run(edits.acceptCell(cell));
+    const spot = view.linkAt(pointOf(event));
+    if (spot) editor.run(edits.acceptAt(spot));
   });
   onGesture(view.root, (event) => {
     const thing = thingAt(event);
     if (thing && "side" in thing) return wordGesture(editor, view, thing, event.shiftKey);
     if (thing) return { click: () => editor.run(moves.selectLink(thing)) };
-    return event.target instanceof HTMLCanvasElement ? { click: () => editor.run(moves.clearSelection) } : null;
+    return event.target instanceof HTMLCanvasElement
+      ? { click: () => editor.run(moves.clearSelection) }
+      : null;
   });
 }
 
@@ -53,7 +55,10 @@ export function rightClick(editor, thing) {
   } else if (thing && (isEmpty(selection) || isJustSelected(selection, thing))) {
     return editor.run(edits.eraseCell(thing));
   }
-  return editor.run(edits.linkSelection) || (thing && !("side" in thing) && editor.run(edits.eraseCell(thing)));
+  return (
+    editor.run(edits.linkSelection) ||
+    (thing && !("side" in thing) && editor.run(edits.eraseCell(thing)))
+  );
 }
 
 /** @type {(selection: import("../model/types.js").Words, cell: Cell) => boolean} */
@@ -63,9 +68,10 @@ const isJustSelected = ({ source, target }, cell) =>
 /** @type {(editor: Editor, view: RowsView, from: Word, isRun: boolean) => Gesture} */
 function wordGesture(editor, view, from, isRun) {
   const { selection, cursor } = editor.state;
-  const click = isRun && selection[from.side].length
-    ? moves.selectRun({ side: from.side, index: cursor[from.side] }, from.index)
-    : moves.toggleWord(from);
+  const click =
+    isRun && selection[from.side].length
+      ? moves.selectRun({ side: from.side, index: cursor[from.side] }, from.index)
+      : moves.toggleWord(from);
   return {
     click: () => editor.run(click),
     drag: (point) => view.showDrag({ from, point }),

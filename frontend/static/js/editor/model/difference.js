@@ -16,8 +16,9 @@ export function onlyIn(marks, other) {
   const shared = new Set(other.links.map(identity));
   return {
     groups: groupsOf(marks.links.filter((link) => !shared.has(identity(link)))),
-    nulls: SIDES.flatMap((side) => nullsOf(marks)[side]
-      .filter((index) => !nullsOf(other)[side].includes(index))
-      .map((index) => ({ side, index }))),
+    nulls: SIDES.flatMap((side) => {
+      const [ours, theirs] = [marks, other].map((each) => nullsOf(each)[side]);
+      return ours.filter((index) => !theirs.includes(index)).map((index) => ({ side, index }));
+    }),
   };
 }

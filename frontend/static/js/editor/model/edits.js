@@ -1,7 +1,17 @@
 /** Commands that change the work. Each is one undoable step. */
 
 import {
-  cellKey, cellsBetween, groupsAt, isEmpty, onBothSides, onlyWord, SIDES, union, wordsOf,
+  cellKey,
+  cellsBetween,
+  groupsAt,
+  isEmpty,
+  onBothSides,
+  onlyWord,
+  SIDES,
+  touches,
+  union,
+  wordsAt,
+  wordsOf,
 } from "./groups.js";
 import { isOnCell, linksInHand, wordsInHand, wordsToLink } from "./hand.js";
 import * as Marks from "./marks.js";
@@ -23,14 +33,19 @@ export const linkSelection = (state) => (isEmpty(state.selection) ? null : link(
 
 /** @type {(words: Words) => Command} */
 export const joinWords = (words) => (state) =>
-  (onBothSides(words) ? edit(state, Marks.join(state.work.marks, words, rulesOf(state))) : null);
+  onBothSides(words) ? edit(state, Marks.join(state.work.marks, words, rulesOf(state))) : null;
 
 /** @type {Command} */
 export const join = (state) => joinWords(wordsToLink(state))(state);
 
-/** A drag from a selected word brings the selection along. @type {(from: Word, to: Word) => Command} */
+/**
+ * A drag from a selected word brings the selection along.
+ * @type {(from: Word, to: Word) => Command}
+ */
 export const drawLink = (from, to) => (state) => {
-  const carried = state.selection[from.side].includes(from.index) ? state.selection : onlyWord(from);
+  const carried = state.selection[from.side].includes(from.index)
+    ? state.selection
+    : onlyWord(from);
   const words = union(carried, onlyWord(to));
   const cursor = { ...state.cursor, side: from.side, [from.side]: from.index, [to.side]: to.index };
   return joinWords(words)({ ...state, cursor });
@@ -42,7 +57,8 @@ export function unlink(state) {
   const words = wordsInHand(state);
   if (isOnCell(state) || onBothSides(words)) {
     const between = linksInHand(state, marks.links);
-    if (between.length || isOnCell(state)) return edit(state, Marks.erase(marks, between, rulesOf(state)));
+    if (between.length || isOnCell(state))
+      return edit(state, Marks.erase(marks, between, rulesOf(state)));
   }
   return edit(state, Marks.unlink(marks, words));
 }
@@ -60,12 +76,15 @@ export const eraseWord = (word) => (state) => {
   return edit(state, Marks.reject(Marks.unlink(state.work.marks, onlyWord(word)), suggested));
 };
 
-/** A matrix cell is a switch: erase its link, accept its suggestion, or draw it. @param {Cell} cell */
+/**
+ * A matrix cell is a switch: erase its link, accept its suggestion, or draw it.
+ * @param {Cell} cell
+ */
 export const toggleCell = (cell) => (/** @type {State} */ before) => {
   if (SIDES.some((side) => cell[side] >= lengthOf(before, side))) return null;
   const state = moveToCell(cell)(before);
   if (includes(state.work.marks.links, cell)) return eraseCell(cell)(state);
-  if (includes(state.offered, cell)) return acceptCell(cell)(state);
+  if (includes(state.offered, cell)) return acceptAt(cell)(state);
   return joinWords(wordsOf([cell]))(state);
 };
 
@@ -77,7 +96,10 @@ export function togglePossible(state) {
   const isPicking = !isEmpty(state.selection) || !links.length;
   const cells = isPicking ? cellsBetween(words) : [];
   if (cells.some((cell) => !includes(marks.links, cell))) {
-    return edit(state, Marks.amend(Marks.link(marks, words, rulesOf(state)), cells, { sure: false }));
+    return edit(
+      state,
+      Marks.amend(Marks.link(marks, words, rulesOf(state)), cells, { sure: false }),
+    );
   }
   return edit(state, Marks.amend(marks, links, { sure: links.every((each) => !each.sure) }));
 }
@@ -103,9 +125,12 @@ export function acceptOne(state) {
   return accepted && (moveToSuggestion(accepted) ?? accepted);
 }
 
-/** @type {(cell: Cell) => Command} */
-export const acceptCell = (cell) => (state) =>
-  acceptGroups(state, state.offered.filter((each) => cellKey(each) === cellKey(cell)));
+/** Accept the suggested group of a word or a link. @type {(spot: Word | Cell) => Command} */
+export const acceptAt = (spot) => (state) =>
+  acceptGroups(
+    state,
+    state.offered.filter((each) => touches(each, wordsAt(spot))),
+  );
 
 /** @type {Command} */
 export const acceptAll = (state) => acceptGroups(state, state.offered);
@@ -117,7 +142,10 @@ export const rejectOne = (state) =>
 /** @type {(version: Work) => Command} */
 export const restore = (version) => (state) => edit(state, version.marks);
 
-/** An untouched pair cannot be done: a held key would teach that nothing translates. @type {Command} */
+/**
+ * An untouched pair cannot be done: a held key would teach that nothing translates.
+ * @type {Command}
+ */
 export function finish(state) {
   const { marks, status } = state.work;
   const isAlignable = SIDES.every((side) => lengthOf(state, side) > 0);

@@ -46,6 +46,9 @@ export const wordsOf = (cells) => ({
   target: sortedSet(cells.map((cell) => cell.target)),
 });
 
+/** @type {(spot: Word | Cell) => Words} */
+export const wordsAt = (spot) => ("side" in spot ? onlyWord(spot) : wordsOf([spot]));
+
 /** @type {(words: Words) => Cell[]} */
 export const cellsBetween = (words) =>
   words.source.flatMap((source) => words.target.map((target) => ({ source, target })));

@@ -1,7 +1,15 @@
 /** What a command acts on, and what lights up. */
 
 import {
-  groupsAt, isEmpty, liesWithin, NO_WORDS, onBothSides, onlyWord, otherSide, union, wordsOf,
+  groupsAt,
+  isEmpty,
+  liesWithin,
+  NO_WORDS,
+  onBothSides,
+  otherSide,
+  union,
+  wordsAt,
+  wordsOf,
 } from "./groups.js";
 import { lengthOf } from "./state.js";
 
@@ -56,7 +64,7 @@ export function spotlight(state) {
 /** The own or suggested group in the spotlight, if there is one. @param {State} state */
 export function litGroup(state) {
   const spot = spotlight(state);
-  const words = "side" in spot ? onlyWord(spot) : wordsOf([spot]);
+  const words = wordsAt(spot);
   /** @type {<T extends Cell>(links: T[]) => import("./groups.js").Group<T> | undefined} */
   const groupIn = (links) =>
     groupsAt(links, words).find((group) => "side" in spot || liesWithin(spot, group));
@@ -67,10 +75,13 @@ export function litGroup(state) {
 export function litWords(state) {
   const spot = spotlight(state);
   const { own, suggested } = litGroup(state);
-  return union(own ?? suggested ?? ("side" in spot ? onlyWord(spot) : wordsOf([spot])));
+  return union(own ?? suggested ?? wordsAt(spot));
 }
 
-/** The words that a word is linked or suggested to. @type {(state: State, word: Word) => number[]} */
+/**
+ * The words that a word is linked or suggested to.
+ * @type {(state: State, word: Word) => number[]}
+ */
 export function partnersOf(state, { side, index }) {
   const links = [...state.work.marks.links, ...state.offered];
   return wordsOf(links.filter((link) => link[side] === index))[otherSide(side)];
@@ -86,8 +97,9 @@ export function facing(state, word) {
   const other = otherSide(side);
   /** @param {Cell} link */
   const distance = (link) => Math.abs(link[side] - index);
-  const [nearest] = [...state.work.marks.links, ...state.offered]
-    .sort((a, b) => distance(a) - distance(b));
+  const [nearest] = [...state.work.marks.links, ...state.offered].sort(
+    (a, b) => distance(a) - distance(b),
+  );
   const from = nearest ?? { source: 0, target: 0 };
   const ratio = lengthOf(state, other) / Math.max(1, lengthOf(state, side));
   const guess = from[other] + Math.round((index - from[side]) * ratio);

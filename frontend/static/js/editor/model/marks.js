@@ -4,7 +4,16 @@
  */
 
 import {
-  byCell, cellKey, cellsBetween, groupsAt, groupsOf, liesWithin, sortedSet, touches, union, wordsOf,
+  byCell,
+  cellKey,
+  cellsBetween,
+  groupsAt,
+  groupsOf,
+  liesWithin,
+  sortedSet,
+  touches,
+  union,
+  wordsOf,
 } from "./groups.js";
 
 /** @import {Alignment, Cell, Link, Marks, Suggestion, Words, Work} from "./types.js" */
@@ -82,7 +91,9 @@ export function erase(marks, cells, { free }) {
 /** @type {(marks: Marks, cells: Cell[], change: {sure?: boolean, label?: string}) => Marks} */
 export function amend(marks, cells, change) {
   const keys = new Set(cells.map(cellKey));
-  const links = marks.links.map((each) => (keys.has(cellKey(each)) ? { ...each, ...change } : each));
+  const links = marks.links.map((each) =>
+    keys.has(cellKey(each)) ? { ...each, ...change } : each,
+  );
   return { ...marks, links };
 }
 
@@ -106,9 +117,13 @@ export function clearNull(marks, words) {
 
 /** @type {(marks: Marks, suggestions: Suggestion[]) => Marks} */
 export function accept(marks, suggestions) {
-  const links = suggestions.map(({ source, target, sure }) => (
-    { source, target, sure, label: "", origin: "accepted" }
-  ));
+  const links = suggestions.map(({ source, target, sure }) => ({
+    source,
+    target,
+    sure,
+    label: "",
+    origin: "accepted",
+  }));
   return add(marks, links);
 }
 

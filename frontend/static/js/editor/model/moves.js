@@ -11,9 +11,11 @@ import { directionOf } from "./text.js";
 /** @typedef {"left" | "right" | "up" | "down"} Arrow */
 
 /** @type {(state: State, word: Word) => State} */
-const moveTo = (state, { side, index }) => (
-  { ...state, hover: null, cursor: { ...state.cursor, side, [side]: index } }
-);
+const moveTo = (state, { side, index }) => ({
+  ...state,
+  hover: null,
+  cursor: { ...state.cursor, side, [side]: index },
+});
 
 /** Take a word in hand, with the other side's cursor on its partner. @param {Word} word */
 export const jumpTo = (word) => (/** @type {State} */ state) => {
@@ -25,7 +27,8 @@ export const jumpTo = (word) => (/** @type {State} */ state) => {
 /** @type {(arrow: Arrow) => Command} */
 export const move = (arrow) => (state) => {
   const isVertical = arrow === "up" || arrow === "down";
-  if (isVertical && state.view === "rows") return changeRow(state, arrow === "up" ? "source" : "target");
+  if (isVertical && state.view === "rows")
+    return changeRow(state, arrow === "up" ? "source" : "target");
   const side = state.view === "rows" ? state.cursor.side : isVertical ? "source" : "target";
   const forward = directionOf(state, side) === "rtl" ? "left" : "right";
   const index = state.cursor[side] + (arrow === forward || arrow === "down" ? 1 : -1);
@@ -52,36 +55,41 @@ export const moveToEnd = (end) => (state) => {
 /** @type {(step: 1 | -1) => Command} */
 export const moveToUnlinked = (step) => (state) => {
   const settled = settledWords(state.work.marks);
-  const word = wordsFromCursor(state, step).find(({ side, index }) => !settled[side].includes(index));
+  const word = wordsFromCursor(state, step).find(
+    ({ side, index }) => !settled[side].includes(index),
+  );
   return word ? jumpTo(word)(state) : null;
 };
 
 /** @type {Command} */
 export function moveToSuggestion(state) {
   const suggested = wordsOf(state.offered);
-  const word = wordsFromCursor(state, 1)
-    .find(({ side, index }) => side === state.cursor.side && suggested[side].includes(index));
+  const word = wordsFromCursor(state, 1).find(
+    ({ side, index }) => side === state.cursor.side && suggested[side].includes(index),
+  );
   return word ? jumpTo(word)(state) : null;
 }
 
 /** @type {(cell: Cell) => (state: State) => State} */
-export const moveToCell = ({ source, target }) => (state) => (
-  { ...letGo(state), cursor: { side: "source", source, target, holding: false } }
-);
+export const moveToCell =
+  ({ source, target }) =>
+  (state) => ({ ...letGo(state), cursor: { side: "source", source, target, holding: false } });
 
 /** @type {(word: Word) => Command} */
-export const toggleWord = ({ side, index }) => (state) => {
-  if (index >= lengthOf(state, side)) return null;
-  const before = state.selection[side];
-  const after = before.includes(index)
-    ? before.filter((each) => each !== index)
-    : sortedSet([...before, index]);
-  return {
-    ...state,
-    cursor: { ...state.cursor, side, [side]: index, holding: false },
-    selection: { ...state.selection, [side]: after },
+export const toggleWord =
+  ({ side, index }) =>
+  (state) => {
+    if (index >= lengthOf(state, side)) return null;
+    const before = state.selection[side];
+    const after = before.includes(index)
+      ? before.filter((each) => each !== index)
+      : sortedSet([...before, index]);
+    return {
+      ...state,
+      cursor: { ...state.cursor, side, [side]: index, holding: false },
+      selection: { ...state.selection, [side]: after },
+    };
   };
-};
 
 /** @type {Command} */
 export function toggleWordInHand(state) {
@@ -94,27 +102,38 @@ export const indexesBetween = (a, b) =>
   Array.from({ length: Math.abs(b - a) + 1 }, (_, step) => Math.min(a, b) + step);
 
 /** Add the words from one index to another. @type {(from: Word, to: number) => Command} */
-export const selectRun = ({ side, index }, to) => (state) => {
-  const run = indexesBetween(index, to);
-  return {
-    ...state,
-    cursor: { ...state.cursor, side, [side]: to, holding: false },
-    selection: { ...state.selection, [side]: sortedSet([...state.selection[side], ...run]) },
+export const selectRun =
+  ({ side, index }, to) =>
+  (state) => {
+    const run = indexesBetween(index, to);
+    return {
+      ...state,
+      cursor: { ...state.cursor, side, [side]: to, holding: false },
+      selection: { ...state.selection, [side]: sortedSet([...state.selection[side], ...run]) },
+    };
   };
-};
 
 /** Select both ends of a link. @type {(cell: Cell) => Command} */
-export const selectLink = (cell) => (state) => (
-  { ...moveToCell(cell)(state), selection: wordsOf([cell]) }
-);
+export const selectLink = (cell) => (state) => ({
+  ...moveToCell(cell)(state),
+  selection: wordsOf([cell]),
+});
 
 /** @type {Command} */
 export const clearSelection = (state) =>
-  (isEmpty(state.selection) && !state.cursor.holding ? null : letGo(state));
+  isEmpty(state.selection) && !state.cursor.holding ? null : letGo(state);
 
 /** @type {(hover: State["hover"]) => Command} */
 export const hoverOver = (hover) => (state) =>
-  (JSON.stringify(hover) === JSON.stringify(state.hover) ? null : { ...state, hover });
+  JSON.stringify(hover) === JSON.stringify(state.hover) ? null : { ...state, hover };
+
+/** What is lit is what a key acts on, so a hovered word is first taken in hand. @type {Command} */
+export function takeHovered(state) {
+  const { hover, selection, view } = state;
+  if (!hover || !isEmpty(selection)) return null;
+  if (!("side" in hover)) return (view === "matrix" ? moveToCell : selectLink)(hover)(state);
+  return { ...jumpTo(hover)(state), hover };
+}
 
 /** @type {(view: State["view"]) => Command} */
 export const showView = (view) => (state) => {
@@ -129,7 +148,9 @@ export const switchView = (state) => showView(state.view === "rows" ? "matrix" :
 function changeRow(state, side) {
   if (side === state.cursor.side || !lengthOf(state, side)) return null;
   // Midway through a selection, coming back to a row must not lose one's place in it.
-  const index = state.selection[side].length ? state.cursor[side] : facing(state, wordInHand(state));
+  const index = state.selection[side].length
+    ? state.cursor[side]
+    : facing(state, wordInHand(state));
   const moved = moveTo(state, { side, index });
   return { ...moved, cursor: { ...moved.cursor, holding: true } };
 }
@@ -140,8 +161,11 @@ function changeRow(state, side) {
  */
 function wordsFromCursor(state, step) {
   const hand = wordInHand(state);
-  const words = SIDES.flatMap((side) => state.pair[side].tokens.map((_, index) => ({ side, index })));
+  const words = SIDES.flatMap((side) =>
+    state.pair[side].tokens.map((_, index) => ({ side, index })),
+  );
   if (step < 0) words.reverse();
-  const after = words.findIndex(({ side, index }) => side === hand.side && index === hand.index) + 1;
+  const after =
+    words.findIndex(({ side, index }) => side === hand.side && index === hand.index) + 1;
   return [...words.slice(after), ...words.slice(0, after)];
 }

@@ -43,7 +43,11 @@ import { offerable } from "./suggestions.js";
 export function openPair({ corpus, canEdit, view }, pair, work = workOf(pair.alignment)) {
   const side = pair.source.tokens.length ? "source" : "target";
   return {
-    corpus, canEdit, view, pair, work,
+    corpus,
+    canEdit,
+    view,
+    pair,
+    work,
     past: [],
     future: [],
     proposed: { state: "pending", links: [], notes: [] },
@@ -62,17 +66,21 @@ export const rulesOf = (state) => ({ free: state.corpus.free_links });
 export const lengthOf = (state, side) => state.pair[side].tokens.length;
 
 /** @type {(state: State) => State} */
-export const letGo = (state) => (
-  { ...state, selection: NO_WORDS, cursor: { ...state.cursor, holding: false } }
-);
+export const letGo = (state) => ({
+  ...state,
+  selection: NO_WORDS,
+  cursor: { ...state.cursor, holding: false },
+});
 
 /** Show other work, leaving the undo history alone. @type {(state: State, work: Work) => State} */
 export const withWork = (state, work) => reoffer({ ...letGo(state), work });
 
 /** One undoable step. @type {(state: State, work: Work) => State} */
-export const advance = (state, work) => (
-  { ...withWork(state, work), past: [...state.past, state.work], future: [] }
-);
+export const advance = (state, work) => ({
+  ...withWork(state, work),
+  past: [...state.past, state.work],
+  future: [],
+});
 
 /** Any change makes the pair a draft again. @type {(state: State, marks: Marks) => State | null} */
 export function edit(state, marks) {

@@ -29,10 +29,13 @@ function bestStars(links) {
   const stars = [];
   for (const link of links.toSorted((a, b) => (b.confidence ?? 0) - (a.confidence ?? 0))) {
     const met = stars.filter((star) =>
-      star.some((ray) => SIDES.some((side) => ray[side] === link[side])));
+      star.some((ray) => SIDES.some((side) => ray[side] === link[side])),
+    );
     /** @param {Suggestion[]} star */
-    const sharesHub = (star) => SIDES.some((hub) =>
-      star.every((ray) => ray[hub] === link[hub] && ray[otherSide(hub)] !== link[otherSide(hub)]));
+    const sharesHub = (star) =>
+      SIDES.some((hub) =>
+        star.every((ray) => ray[hub] === link[hub] && ray[otherSide(hub)] !== link[otherSide(hub)]),
+      );
     if (!met.length) stars.push([link]);
     else if (met.length === 1 && sharesHub(met[0])) met[0].push(link);
   }

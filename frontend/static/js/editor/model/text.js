@@ -12,7 +12,8 @@ const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{1e800}-
 export const languageOf = ({ corpus }, side) => corpus[`${side}_language`];
 
 /** @type {(state: State, side: Side) => "ltr" | "rtl"} */
-export const directionOf = (state, side) => direction(state.pair[side].text, languageOf(state, side));
+export const directionOf = (state, side) =>
+  direction(state.pair[side].text, languageOf(state, side));
 
 /**
  * The letters decide, as a language may be transliterated. The first one is no guide: many an
@@ -22,7 +23,8 @@ export const directionOf = (state, side) => direction(state.pair[side].text, lan
 export function direction(text, language) {
   if (!RIGHT_TO_LEFT_LETTER.test(text)) return "ltr";
   const letters = text.match(/\p{L}/gu) ?? [];
-  const share = letters.filter((letter) => RIGHT_TO_LEFT_LETTER.test(letter)).length / letters.length;
+  const share =
+    letters.filter((letter) => RIGHT_TO_LEFT_LETTER.test(letter)).length / letters.length;
   return RIGHT_TO_LEFT_LANGUAGE.test(language) || share > 0.5 ? "rtl" : "ltr";
 }
 
@@ -43,7 +45,10 @@ export function gapsAround({ text, tokens }) {
   return [...gaps, text.slice(end)];
 }
 
-/** Words in order, with an ellipsis for each gap. @type {(tokens: string[], indexes: number[]) => string} */
+/**
+ * Words in order, with an ellipsis for each gap.
+ * @type {(tokens: string[], indexes: number[]) => string}
+ */
 export function phrase(tokens, indexes) {
   return indexes
     .map((index, at) => (at && index > indexes[at - 1] + 1 ? `… ${tokens[index]}` : tokens[index]))
@@ -54,11 +59,12 @@ export function phrase(tokens, indexes) {
 export function gloss(analysis) {
   if (!analysis) return "";
   const { lemma, pos, tag } = analysis;
-  return [lemma, pos, tag === pos ? "" : tag].filter(Boolean).join(" · ");
+  return [...new Set([lemma, pos, tag])].filter(Boolean).join(" · ");
 }
 
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** @param {State} state */
-export const wordCount = (state) => SIDES.reduce((sum, side) => sum + state.pair[side].tokens.length, 0);
+export const wordCount = (state) =>
+  SIDES.reduce((sum, side) => sum + state.pair[side].tokens.length, 0);

@@ -56,7 +56,8 @@ export class DraftStore {
   /** @param {Draft} draft */
   write(draft) {
     this.isDurable = this.#attempt((storage) =>
-      storage.setItem(this.#key(draft.number), JSON.stringify(draft)));
+      storage.setItem(this.#key(draft.number), JSON.stringify(draft)),
+    );
   }
 
   /** @param {number} number */

@@ -1,4 +1,6 @@
-/** Sends each pair's latest work, one save at a time, until the server has it or a person decides. */
+/**
+ * Sends each pair's latest work, one save at a time, until the server has it or a person decides.
+ */
 
 import { sameWork, workOf } from "../model/marks.js";
 
@@ -57,7 +59,10 @@ export class Outbox {
     return this.size > 0 && !this.#store.isDurable;
   }
 
-  /** The work that the server does not have yet, if it fits the pair's tokens. @param {Pair} pair */
+  /**
+   * The work that the server does not have yet, if it fits the pair's tokens.
+   * @param {Pair} pair
+   */
   unsent(pair) {
     const draft = this.#drafts.get(pair.number);
     return draft?.tokenVersion === pair.token_version ? draft.work : undefined;
@@ -67,7 +72,12 @@ export class Outbox {
   put(pair, work) {
     const { number, token_version: tokenVersion } = pair;
     const earlier = this.unsent(pair) && this.#drafts.get(number);
-    const base = earlier ?? { number, tokenVersion, revision: pair.alignment.revision, unanswered: [] };
+    const base = earlier ?? {
+      number,
+      tokenVersion,
+      revision: pair.alignment.revision,
+      unanswered: [],
+    };
     this.#keep({ ...base, work, editedAt: Date.now() });
     // Other work may well be accepted, but a conflict stands until it is resolved.
     if (!this.blocked.get(number)?.current) this.blocked.delete(number);
@@ -96,20 +106,27 @@ export class Outbox {
     if (this.#isSending) return;
     clearTimeout(this.#timer);
     this.#isSending = true;
-    for (let draft = this.#nextDraft(); draft; draft = this.outage ? undefined : this.#nextDraft()) {
+    for (
+      let draft = this.#nextDraft();
+      draft;
+      draft = this.outage ? undefined : this.#nextDraft()
+    ) {
       await this.#send(draft);
       this.#listener.changed();
     }
     this.#isSending = false;
     if (!this.#nextDraft()) this.outage = null;
     this.#failures = this.outage ? this.#failures + 1 : 0;
-    if (this.outage) this.#sendIn(Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** (this.#failures - 1)));
+    if (this.outage)
+      this.#sendIn(Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** (this.#failures - 1)));
   }
 
   /** @param {Draft} draft */
   async #send({ number, tokenVersion, revision, work, unanswered }) {
     // Noted first: the page may close before the answer comes.
-    this.#amend(number, { unanswered: [...unanswered.filter((each) => !sameWork(each, work)), work] });
+    this.#amend(number, {
+      unanswered: [...unanswered.filter((each) => !sameWork(each, work)), work],
+    });
     const body = { ...work.marks, status: work.status, revision, token_version: tokenVersion };
     const { saved, error } = await this.#save(number, body).then(
       (alignment) => ({ saved: alignment, error: null }),

@@ -28,7 +28,8 @@ export class PairCache {
   /** A slow answer can be overtaken by a save: the later alignment stands. @param {Pair} pair */
   keep(pair) {
     const known = this.#pairs.get(pair.number)?.alignment;
-    const kept = known && known.revision > pair.alignment.revision ? { ...pair, alignment: known } : pair;
+    const kept =
+      known && known.revision > pair.alignment.revision ? { ...pair, alignment: known } : pair;
     this.#pairs.delete(pair.number);
     this.#pairs.set(pair.number, kept);
     const [oldest] = this.#pairs.keys();

@@ -3,11 +3,21 @@
 import { el } from "../../dom.js";
 
 const COLOURS = /** @type {const} */ ([
-  "ink", "muted", "line", "line-strong", "surface", "accent", "accent-soft", "machine", "machine-soft",
+  "ink",
+  "muted",
+  "line",
+  "line-strong",
+  "surface",
+  "accent",
+  "accent-soft",
+  "machine",
+  "machine-soft",
 ]);
 
 /** @typedef {Record<(typeof COLOURS)[number] | "font", string>} Palette */
-/** @typedef {{pen: CanvasRenderingContext2D, palette: Palette, width: number, height: number}} Sheet */
+/**
+ * @typedef {{pen: CanvasRenderingContext2D, palette: Palette, width: number, height: number}} Sheet
+ */
 
 /** Two canvases, one over the other: marks change with edits, highlights with every glance. */
 export class Canvases {
@@ -27,23 +37,31 @@ export class Canvases {
       this.#palette = null;
       repaint();
     };
-    const watchDensity = () => matchMedia(`(resolution: ${devicePixelRatio}dppx)`)
-      .addEventListener("change", () => {
-        watchDensity();
-        repaint();
-      }, { once: true });
+    const watchDensity = () =>
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+        "change",
+        () => {
+          watchDensity();
+          repaint();
+        },
+        { once: true },
+      );
     watchDensity();
     addEventListener("themechange", recolour);
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", recolour);
     new ResizeObserver(repaint).observe(host);
   }
 
-  /** A cleared layer, to be drawn on in CSS pixels. @type {(layer: "marks" | "highlights") => Sheet} */
+  /**
+   * A cleared layer, to be drawn on in CSS pixels.
+   * @type {(layer: "marks" | "highlights") => Sheet}
+   */
   blank(layer) {
     const canvas = this.#layers[layer];
     const { clientWidth: width, clientHeight: height } = this.#host;
     const [across, down] = [width, height].map((length) => Math.round(length * devicePixelRatio));
-    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+    if (canvas.width !== across || canvas.height !== down)
+      Object.assign(canvas, { width: across, height: down });
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     pen.reset();
     pen.scale(devicePixelRatio, devicePixelRatio);

@@ -31,13 +31,17 @@ export function contextView(editor) {
         const gaps = gapsAround(state.pair[side]);
         words[side] = wordElements(state, side);
         Object.assign(paragraph, { lang: languageOf(state, side), dir: directionOf(state, side) });
-        paragraph.replaceChildren(gaps[0], ...words[side].flatMap((word, index) => [word, gaps[index + 1]]));
+        paragraph.replaceChildren(
+          gaps[0],
+          ...words[side].flatMap((word, index) => [word, gaps[index + 1]]),
+        );
         paragraph.scrollTop = 0;
       }
       styleWords(words[side], state, side);
     }
     if (before && !state.hover && changed(state, before, "cursor")) {
-      for (const word of SIDES.map((side) => copy.querySelector(`.${side} .lit`))) word?.scrollIntoView({ block: "nearest" });
+      for (const word of SIDES.map((side) => copy.querySelector(`.${side} .lit`)))
+        word?.scrollIntoView({ block: "nearest" });
     }
   };
 }

@@ -24,7 +24,8 @@ export function controlsView(editor, actions) {
     if (!name) return [];
     const [key] = keysOf(button.dataset.keyOf ?? name);
     if (key) button.title = `${button.title || button.textContent?.trim()} (${key})`;
-    if (key && button.closest(".tools")) button.append(el("kbd", { "aria-hidden": "true" }, key.replace("Shift+", "⇧")));
+    if (key && button.closest(".tools"))
+      button.append(el("kbd", { "aria-hidden": "true" }, key.replace("Shift+", "⇧")));
     button.hidden = Boolean(actions[name].isAbsent);
     button.addEventListener("click", () => actions[name].run(""));
     return [{ button, action: actions[name] }];
@@ -58,7 +59,8 @@ export function controlsView(editor, actions) {
       required("[data-action=showRows]").ariaPressed = String(view === "rows");
       required("[data-action=showMatrix]").ariaPressed = String(view === "matrix");
     }
-    if (!changed(state, before, "pair", "work", "offered", "unseen", "cursor", "selection", "view")) return;
+    if (!changed(state, before, "pair", "work", "offered", "unseen", "cursor", "selection", "view"))
+      return;
     required("#pair-status").replaceChildren(statusBadge(state.work.status));
     stage.setAttribute("aria-activedescendant", `${view}-${cursor.side}-${cursor[cursor.side]}`);
     for (const { button, action } of buttons) button.disabled = action.applies?.(state) === false;

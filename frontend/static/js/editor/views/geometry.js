@@ -3,7 +3,9 @@
 /** @import {Cell} from "../model/types.js" */
 /** @typedef {{x: number, y: number}} Point */
 /** @typedef {{width: number, height: number}} Size */
-/** @typedef {{from: Point, to: Point, cut: Point | null}} Curve `cut` is where it leaves the band. */
+/**
+ * @typedef {{from: Point, to: Point, cut: Point | null}} Curve `cut` is where it leaves the band.
+ */
 
 const HIT_TOLERANCE = 7;
 const SAMPLES = 24;
@@ -24,7 +26,7 @@ export function curveBetween(top, bottom, { width, height }) {
   /** @type {(x: number, y: number) => Point} */
   const end = (x, y) => {
     if (!overshoot(x)) return { x, y };
-    const inset = EDGE + 0.7 * height * overshoot(x) / (overshoot(x) + width / 2);
+    const inset = EDGE + (0.7 * height * overshoot(x)) / (overshoot(x) + width / 2);
     return { x: clamp(x, EDGE, width - EDGE), y: y ? y - inset : inset };
   };
   const [from, to] = [end(top, 0), end(bottom, height)];
@@ -33,9 +35,14 @@ export function curveBetween(top, bottom, { width, height }) {
 
 /** The Bézier handles: upright at a word, level at the edge. @type {(curve: Curve) => Point[]} */
 export function handlesOf({ from, to, cut }) {
-  return [[from, to], [to, from]].map(([end, far]) => (end === cut
-    ? { x: end.x + (far.x - end.x) / 2, y: end.y }
-    : { x: end.x, y: end.y + (far.y - end.y) * (cut ? 0.7 : 0.35) }));
+  return [
+    [from, to],
+    [to, from],
+  ].map(([end, far]) =>
+    end === cut
+      ? { x: end.x + (far.x - end.x) / 2, y: end.y }
+      : { x: end.x, y: end.y + (far.y - end.y) * (cut ? 0.7 : 0.35) },
+  );
 }
 
 /** @type {(curve: Curve, t: number) => Point} */
@@ -44,7 +51,10 @@ export function pointAlong(curve, t) {
   const u = 1 - t;
   /** @param {"x" | "y"} axis */
   const along = (axis) =>
-    u ** 3 * curve.from[axis] + 3 * u * u * t * a[axis] + 3 * u * t * t * b[axis] + t ** 3 * curve.to[axis];
+    u ** 3 * curve.from[axis] +
+    3 * u * u * t * a[axis] +
+    3 * u * t * t * b[axis] +
+    t ** 3 * curve.to[axis];
   return { x: along("x"), y: along("y") };
 }
 
@@ -59,7 +69,8 @@ export function nearest(items, point) {
   let least = HIT_TOLERANCE;
   for (const item of items) {
     const { from, to } = item.curve;
-    if (point.x < Math.min(from.x, to.x) - least || point.x > Math.max(from.x, to.x) + least) continue;
+    if (point.x < Math.min(from.x, to.x) - least || point.x > Math.max(from.x, to.x) + least)
+      continue;
     let start = from;
     for (let step = 1; step <= SAMPLES; step++) {
       const end = pointAlong(item.curve, step / SAMPLES);

@@ -6,13 +6,22 @@ import { phrase } from "../model/text.js";
 
 /** @import {Link, Marks, Pair, Side, Words} from "../model/types.js" */
 
-/** Isolated, so that each side reads in its own direction. @type {(pair: Pair, side: Side, indexes: number[]) => HTMLElement} */
+/**
+ * Isolated, so that each side reads in its own direction.
+ * @type {(pair: Pair, side: Side, indexes: number[]) => HTMLElement}
+ */
 export const wordsText = (pair, side, indexes) =>
   el("bdi", { class: "sentence" }, phrase(pair[side].tokens, indexes));
 
 /** @type {(pair: Pair, words: Words) => HTMLElement} */
 export const groupText = (pair, words) =>
-  el("span", {}, wordsText(pair, "source", words.source), " — ", wordsText(pair, "target", words.target));
+  el(
+    "span",
+    {},
+    wordsText(pair, "source", words.source),
+    " — ",
+    wordsText(pair, "target", words.target),
+  );
 
 /** @param {Link[]} links */
 export function kindOf(links) {
@@ -21,11 +30,15 @@ export function kindOf(links) {
   return [[...kinds].join(" and "), ...labels].join(", ");
 }
 
-/** What `marks` has and `other` lacks, as list items. @type {(pair: Pair, marks: Marks, other: Marks) => HTMLElement[]} */
+/**
+ * What `marks` has and `other` lacks, as list items.
+ * @type {(pair: Pair, marks: Marks, other: Marks) => HTMLElement[]}
+ */
 export function differenceItems(pair, marks, other) {
   const { groups, nulls } = onlyIn(marks, other);
   /** @type {(words: HTMLElement, kind: string) => HTMLElement} */
-  const item = (words, kind) => el("li", {}, words, kind !== "sure" && el("span", { class: "muted" }, ` (${kind})`));
+  const item = (words, kind) =>
+    el("li", {}, words, kind !== "sure" && el("span", { class: "muted" }, ` (${kind})`));
   return [
     ...groups.map((group) => item(groupText(pair, group), kindOf(group.links))),
     ...nulls.map(({ side, index }) => item(wordsText(pair, side, [index]), "not translated")),

@@ -5,8 +5,15 @@ import { KEYMAP } from "../input/keymap.js";
 
 /** @type {Record<string, string>} */
 const CAPS = {
-  ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓",
-  Escape: "Esc", Delete: "Del", Backspace: "⌫", PageUp: "PgUp", PageDown: "PgDn",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  Escape: "Esc",
+  Delete: "Del",
+  Backspace: "⌫",
+  PageUp: "PgUp",
+  PageDown: "PgDn",
 };
 
 /** @param {import("../input/actions.js").Actions} actions */
@@ -14,8 +21,18 @@ export function fillHelp(actions) {
   for (const [title, bindings] of Object.entries(KEYMAP)) {
     const entries = bindings
       .filter(({ action }) => !actions[action].isAbsent)
-      .flatMap(({ keys, help }) => [el("dt", {}, help), el("dd", {}, ...caps(keys).map((cap) => el("kbd", {}, cap)))]);
-    if (entries.length) required("#help .keys").append(el("section", {}, el("h3", {}, title), el("dl", {}, ...entries)));
+      .map(({ keys, help }) =>
+        el(
+          "div",
+          {},
+          el("dt", {}, help),
+          el("dd", {}, ...caps(keys).map((cap) => el("kbd", {}, cap))),
+        ),
+      );
+    if (entries.length)
+      required("#help .keys").append(
+        el("section", {}, el("h3", {}, title), el("dl", {}, ...entries)),
+      );
   }
 }
 

@@ -29,13 +29,23 @@ export async function showHistory(editor) {
   async function load(page) {
     footer.replaceChildren("Loading…");
     /** @type {(text: string, wanted: number) => HTMLElement} */
-    const loader = (text, wanted) => el("button", { class: "button", type: "button", onclick: () => load(wanted) }, text);
+    const loader = (text, wanted) =>
+      el("button", { class: "button", type: "button", onclick: () => load(wanted) }, text);
     try {
       const { results, next } = await editor.server.history(number, page);
       versions.push(...results);
-      list.replaceChildren(...versions.map((version, at) =>
-        versionItem(editor, version, versions[at + 1] ?? (next ? version : NOTHING))));
-      footer.replaceChildren(next ? loader("Show older versions", page + 1) : versions.length ? "" : "Nothing is saved for this pair yet.");
+      list.replaceChildren(
+        ...versions.map((version, at) =>
+          versionItem(editor, version, versions[at + 1] ?? (next ? version : NOTHING)),
+        ),
+      );
+      footer.replaceChildren(
+        next
+          ? loader("Show older versions", page + 1)
+          : versions.length
+            ? ""
+            : "Nothing is saved for this pair yet.",
+      );
     } catch (error) {
       footer.replaceChildren(`${/** @type {Error} */ (error).message} `, loader("Try again", page));
     }
@@ -47,7 +57,10 @@ export async function showHistory(editor) {
 /** @type {(editor: Editor, version: Version, earlier: Marks) => HTMLElement} */
 function versionItem(editor, version, earlier) {
   const { pair, work } = editor.state;
-  const time = new Date(version.saved_at).toLocaleString([], { dateStyle: "medium", timeStyle: "medium" });
+  const time = new Date(version.saved_at).toLocaleString([], {
+    dateStyle: "medium",
+    timeStyle: "medium",
+  });
   const added = differenceItems(pair, version, earlier);
   const removed = differenceItems(pair, earlier, version);
   for (const item of removed) item.className = "removed";
@@ -65,8 +78,13 @@ function versionItem(editor, version, earlier) {
   return el(
     "li",
     {},
-    el("div", { class: "row" }, el("time", { datetime: version.saved_at }, time), statusBadge(version.status),
-      el("span", { class: "muted" }, counted(version.links.length, "link"))),
+    el(
+      "div",
+      { class: "row" },
+      el("time", { datetime: version.saved_at }, time),
+      statusBadge(version.status),
+      el("span", { class: "muted" }, counted(version.links.length, "link")),
+    ),
     sameMarks(version, work.marks)
       ? el("span", { class: "muted" }, "On screen")
       : el("button", { class: "button", type: "button", onclick }, "Restore"),

@@ -12,20 +12,22 @@ export function chooseLabel(editor) {
   const links = linksInHand(state, state.work.marks.links);
   if (!links.length) return editor.say("Take a linked word in hand first.");
   const dialog = dialogNamed("labels");
-  const buttons = ["", ...state.corpus.link_labels].map((label, number) => el(
-    "button",
-    {
-      class: "button",
-      type: "button",
-      autofocus: label === links[0].label,
-      onclick() {
-        dialog.close();
-        editor.run(setLabel(label));
+  const buttons = ["", ...state.corpus.link_labels].map((label, number) =>
+    el(
+      "button",
+      {
+        class: "button",
+        type: "button",
+        autofocus: label === links[0].label,
+        onclick() {
+          dialog.close();
+          editor.run(setLabel(label));
+        },
       },
-    },
-    label || "No label",
-    number < 10 && el("kbd", { "aria-hidden": "true" }, String(number)),
-  ));
+      label || "No label",
+      number < 10 && el("kbd", { "aria-hidden": "true" }, String(number)),
+    ),
+  );
   dialog.onkeydown = (event) => {
     const chord = chordOf(event);
     const at = buttons.findIndex((button) => button === document.activeElement);

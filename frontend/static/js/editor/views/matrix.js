@@ -36,7 +36,10 @@ export class MatrixView {
     this.root = root;
     this.cells = required(".cells", root);
     this.#window = required(".window", root);
-    this.#headings = { source: required(".headings.source", root), target: required(".headings.target", root) };
+    this.#headings = {
+      source: required(".headings.source", root),
+      target: required(".headings.target", root),
+    };
     this.#canvases = new Canvases(required(".sheet", root), () => {
       if (this.#state) this.#fit(this.#state);
       this.#paint();
@@ -90,7 +93,8 @@ export class MatrixView {
     const down = (this.root.clientHeight - heading - HEADING_PADDING) / rows;
     this.#step = clamp(Math.floor(Math.min(across, down)), SMALLEST_STEP, LARGEST_STEP);
     const sizes = { step: `${this.#step}px`, heading: `${heading}px`, rows, columns };
-    for (const [name, size] of Object.entries(sizes)) this.root.style.setProperty(`--${name}`, String(size));
+    for (const [name, size] of Object.entries(sizes))
+      this.root.style.setProperty(`--${name}`, String(size));
   }
 
   /** @param {State} state */
@@ -121,7 +125,11 @@ export class MatrixView {
 
   #paint() {
     if (!this.#state) return;
-    paintCells(this.#canvases.blank("marks"), this.#grid(this.root.getBoundingClientRect()), this.#state);
+    paintCells(
+      this.#canvases.blank("marks"),
+      this.#grid(this.root.getBoundingClientRect()),
+      this.#state,
+    );
     this.#paintHighlights();
   }
 

@@ -5,7 +5,9 @@ import { handlesOf, pointAlong } from "./geometry.js";
 /** @import {Side} from "../model/types.js" */
 /** @import {Sheet} from "./canvas.js" */
 /** @import {Curve, Point} from "./geometry.js" */
+/** @import {Strand} from "./strands.js" */
 
+const CROWD = 12;
 const DASHES = [7, 6];
 const DOTS = { sure: [0.1, 5], possible: [0.1, 5, 0.1, 5, 0.1, 14] };
 
@@ -16,15 +18,16 @@ const STYLES = /** @type {const} */ ({
   litSuggested: { colour: "machine", width: 3.5, alpha: 1, isDotted: true },
 });
 
-/** @type {(sheet: Sheet, items: {link: {sure: boolean}, curve: Curve}[], style: keyof typeof STYLES) => void} */
-export function paintLinks({ pen, palette, width }, items, style) {
-  const { colour, width: lineWidth, alpha, isDotted } = STYLES[style];
+/** @type {(sheet: Sheet, strands: Strand[], style: keyof typeof STYLES) => void} */
+export function paintLinks({ pen, palette, width }, strands, style) {
+  const { colour, width: boldest, alpha, isDotted } = STYLES[style];
+  const lineWidth = strands.length > CROWD ? Math.min(2, boldest) : boldest;
   pen.save();
   Object.assign(pen, { lineWidth, globalAlpha: alpha, lineCap: isDotted ? "round" : "butt" });
   pen.strokeStyle = pen.fillStyle = palette[colour];
-  for (const { link, curve } of items) {
-    if (isDotted) pen.setLineDash(link.sure ? DOTS.sure : DOTS.possible);
-    else pen.setLineDash(link.sure ? [] : DASHES);
+  for (const { sure, curve } of strands) {
+    if (isDotted) pen.setLineDash(sure ? DOTS.sure : DOTS.possible);
+    else pen.setLineDash(sure ? [] : DASHES);
     stroke(pen, curve);
     if (curve.cut) arrowhead(pen, curve.cut, curve.cut.x < width / 2 ? -1 : 1);
   }
@@ -33,27 +36,31 @@ export function paintLinks({ pen, palette, width }, items, style) {
 
 /**
  * Neighbouring labels take turns at three heights, and one that finds no room waits to be lit.
- * @type {(sheet: Sheet, items: {link: {source: number, label: string}, curve: Curve}[]) => void}
+ * @type {(sheet: Sheet, strands: Strand[]) => void}
  */
-export function paintLabels({ pen, palette }, items) {
+export function paintLabels({ pen, palette }, strands) {
   Object.assign(pen, { font: palette.font, textAlign: "center", textBaseline: "middle" });
   /** @type {{x: number, y: number, half: number}[]} */
   const placed = [];
-  for (const { link, curve } of items.filter((item) => item.link.label)) {
-    const { x, y } = pointAlong(curve, 0.3 + 0.2 * (link.source % 3));
-    const half = pen.measureText(link.label).width / 2 + 7;
-    if (placed.some((box) => Math.abs(box.x - x) < box.half + half && Math.abs(box.y - y) < 20)) continue;
+  for (const { label, owner, curve } of strands.filter((strand) => strand.label)) {
+    const { x, y } = pointAlong(curve, "side" in owner ? 1 : 0.3 + 0.2 * (owner.source % 3));
+    const half = pen.measureText(label).width / 2 + 7;
+    if (placed.some((box) => Math.abs(box.x - x) < box.half + half && Math.abs(box.y - y) < 20))
+      continue;
     placed.push({ x, y, half });
     pen.fillStyle = palette["accent-soft"];
     pen.beginPath();
     pen.roundRect(x - half, y - 10, 2 * half, 20, 10);
     pen.fill();
     pen.fillStyle = palette.ink;
-    pen.fillText(link.label, x, y);
+    pen.fillText(label, x, y);
   }
 }
 
-/** The empty set sign, for words that are not translated. @type {(sheet: Sheet, xs: number[], side: Side) => void} */
+/**
+ * The empty set sign, for words that are not translated.
+ * @type {(sheet: Sheet, xs: number[], side: Side) => void}
+ */
 export function paintNulls({ pen, palette, height }, xs, side) {
   const y = side === "source" ? 12 : height - 12;
   Object.assign(pen, { strokeStyle: palette.muted, lineWidth: 1.25 });

@@ -17,8 +17,10 @@ export function paintCells(sheet, grid, { work: { marks }, offered }) {
   if (!rows || !columns) return;
   shade(sheet, grid, nullsOf(marks), palette.muted);
   pen.fillStyle = palette.line;
-  for (let row = 0; row <= rows; row++) pen.fillRect(origin.x, origin.y + row * step, columns * step + 1, 1);
-  for (let column = 0; column <= columns; column++) pen.fillRect(origin.x + column * step, origin.y, 1, rows * step);
+  for (let row = 0; row <= rows; row++)
+    pen.fillRect(origin.x, origin.y + row * step, columns * step + 1, 1);
+  for (let column = 0; column <= columns; column++)
+    pen.fillRect(origin.x + column * step, origin.y, 1, rows * step);
   paintSuggestions(sheet, grid, offered, 2);
   paintOwn(sheet, grid, marks.links, palette.muted);
 }
@@ -52,22 +54,36 @@ function visible({ width, height }, grid, cells) {
     .filter(({ x, y }) => x > -grid.step && x < width && y > -grid.step && y < height);
 }
 
-/** Tint whole rows and columns. @type {(sheet: Sheet, grid: Grid, words: Words, colour: string) => void} */
+/**
+ * Tint whole rows and columns.
+ * @type {(sheet: Sheet, grid: Grid, words: Words, colour: string) => void}
+ */
 function shade({ pen }, grid, words, colour) {
   const { origin, step, rows, columns } = grid;
   pen.save();
   Object.assign(pen, { fillStyle: colour, globalAlpha: 0.11 });
-  for (const source of words.source) pen.fillRect(origin.x, origin.y + source * step, columns * step, step);
-  for (const target of words.target) pen.fillRect(cornerOf(grid, { source: 0, target }).x, origin.y, step, rows * step);
+  for (const source of words.source)
+    pen.fillRect(origin.x, origin.y + source * step, columns * step, step);
+  for (const target of words.target)
+    pen.fillRect(cornerOf(grid, { source: 0, target }).x, origin.y, step, rows * step);
   pen.restore();
 }
 
-/** A labelled link shows its label's first letter. @type {(sheet: Sheet, grid: Grid, links: Link[], colour: string) => void} */
+/**
+ * A labelled link shows its label's first letter.
+ * @type {(sheet: Sheet, grid: Grid, links: Link[], colour: string) => void}
+ */
 function paintOwn(sheet, grid, links, colour) {
   const { pen, palette } = sheet;
   const { step } = grid;
   pen.save();
-  Object.assign(pen, { strokeStyle: colour, lineWidth: 2, font: palette.font, textAlign: "center", textBaseline: "middle" });
+  Object.assign(pen, {
+    strokeStyle: colour,
+    lineWidth: 2,
+    font: palette.font,
+    textAlign: "center",
+    textBaseline: "middle",
+  });
   pen.setLineDash([4, 3]);
   for (const { cell, x, y } of visible(sheet, grid, links)) {
     const inset = cell.sure ? 3 : 4;
@@ -88,7 +104,12 @@ function paintSuggestions(sheet, grid, links, lineWidth) {
   const { pen, palette } = sheet;
   const [middle, radius] = [grid.step / 2 + 0.5, grid.step * 0.3];
   pen.save();
-  Object.assign(pen, { strokeStyle: palette.machine, fillStyle: palette["machine-soft"], lineWidth, lineCap: "round" });
+  Object.assign(pen, {
+    strokeStyle: palette.machine,
+    fillStyle: palette["machine-soft"],
+    lineWidth,
+    lineCap: "round",
+  });
   pen.setLineDash([0, (2 * Math.PI * radius) / Math.round(radius * 1.5)]);
   for (const { cell, x, y } of visible(sheet, grid, links)) {
     pen.beginPath();

@@ -73,11 +73,18 @@ export class Row {
    * @param {boolean} isUnderPointer Such a word must not slide away before the next click.
    */
   reveal(index, isUnderPointer) {
-    const room = Math.min(this.width / 2, this.#boxes[index].half + (isUnderPointer ? 0 : this.width * LOOK_AHEAD));
+    const room = Math.min(
+      this.width / 2,
+      this.#boxes[index].half + (isUnderPointer ? 0 : this.width * LOOK_AHEAD),
+    );
     return this.#bring(index, clamp(this.x(index), room, this.width - room));
   }
 
-  /** Bring words under a place on the other row, unless they all show. @param {number[]} indexes @param {number} x */
+  /**
+   * Bring words under a place on the other row, unless they all show.
+   * @param {number[]} indexes
+   * @param {number} x
+   */
   face(indexes, x) {
     const isShown = indexes.every((index) => {
       const { half } = this.#boxes[index];
@@ -86,7 +93,11 @@ export class Row {
     if (isShown) return;
     const span = this.x(indexes[indexes.length - 1]) - this.x(indexes[0]);
     const room = this.width * LOOK_AHEAD;
-    const first = clamp(x - span / 2, room - Math.min(0, span), this.width - room - Math.max(0, span));
+    const first = clamp(
+      x - span / 2,
+      room - Math.min(0, span),
+      this.width - room - Math.max(0, span),
+    );
     this.#bring(indexes[0], clamp(first, room, this.width - room));
   }
 

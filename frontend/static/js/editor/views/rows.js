@@ -1,18 +1,20 @@
 /** The source above, the target below, and the links in the band between them. */
 
 import { required } from "../../dom.js";
-import { otherSide, SIDES } from "../model/groups.js";
+import { groupsOf, otherSide, SIDES } from "../model/groups.js";
 import { facing, litGroup, litWords, partnersOf, spotlight, wordInHand } from "../model/hand.js";
 import { indexesBetween } from "../model/moves.js";
 import { Canvases } from "./canvas.js";
-import { clamp, curveBetween, nearest } from "./geometry.js";
+import { clamp, nearest } from "./geometry.js";
 import { paintDrag, paintLabels, paintLinks, paintNulls } from "./paint-links.js";
 import { Row } from "./row.js";
+import { strandsOf } from "./strands.js";
 import { changed, hasNewWords, styleWords } from "./words.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Cell, Word} from "../model/types.js" */
 /** @import {Point, Size} from "./geometry.js" */
+/** @import {Strand} from "./strands.js" */
 
 const AUTO_SCROLL_ZONE = 48;
 
@@ -56,22 +58,26 @@ export class RowsView {
     for (const row of rows) styleWords(row.words, state, row.side);
     if (isNew) for (const row of rows) row.measure();
     const [hand, earlier] = [wordInHand(state), before && wordInHand(before)];
-    if (isNew || hand.side !== earlier?.side || hand.index !== earlier.index) this.#follow(state, hand);
+    if (isNew || hand.side !== earlier?.side || hand.index !== earlier.index)
+      this.#follow(state, hand);
     if (isNew || changed(state, before, "work", "offered")) this.#paint();
     else this.#paintHighlights();
   }
 
-  /** @type {(point: Point) => Cell | null} */
+  /** @type {(point: Point) => Cell | Word | null} */
   linkAt(point) {
     if (!this.#state) return null;
     const band = this.#band.getBoundingClientRect();
     if (point.y < band.top || point.y > band.bottom) return null;
-    const curves = this.#curves([...this.#state.work.marks.links, ...this.#state.offered], band);
-    const link = nearest(curves, { x: point.x - band.left, y: point.y - band.top })?.link;
-    return link ? { source: link.source, target: link.target } : null;
+    const groups = [...groupsOf(this.#state.work.marks.links), ...groupsOf(this.#state.offered)];
+    const inBand = { x: point.x - band.left, y: point.y - band.top };
+    return nearest(this.#strands(groups, band), inBand)?.owner ?? null;
   }
 
-  /** Where a drag would land. The middle of the band is nowhere. @type {(point: Point) => Word | null} */
+  /**
+   * Where a drag would land. The middle of the band is nowhere.
+   * @type {(point: Point) => Word | null}
+   */
   wordNear(point) {
     const band = this.#band.getBoundingClientRect();
     const depth = (point.y - band.top) / band.height;
@@ -85,14 +91,20 @@ export class RowsView {
   showDrag(drag) {
     this.#drag = drag;
     const to = drag && this.wordNear(drag.point);
-    const reached = !to ? [] : to.side === drag.from.side ? indexesBetween(drag.from.index, to.index) : [to.index];
+    const reached = !to
+      ? []
+      : to.side === drag.from.side
+        ? indexesBetween(drag.from.index, to.index)
+        : [to.index];
     for (const row of Object.values(this.#rows)) {
       row.words.forEach((word, index) =>
-        word.toggleAttribute("data-reached", row.side === to?.side && reached.includes(index)));
+        word.toggleAttribute("data-reached", row.side === to?.side && reached.includes(index)),
+      );
     }
     if (to) {
       const { left, right } = this.#band.getBoundingClientRect();
-      const past = drag.point.x - clamp(drag.point.x, left + AUTO_SCROLL_ZONE, right - AUTO_SCROLL_ZONE);
+      const past =
+        drag.point.x - clamp(drag.point.x, left + AUTO_SCROLL_ZONE, right - AUTO_SCROLL_ZONE);
       this.#rows[to.side].window.scrollLeft += past / 3;
     }
     this.#paintHighlights();
@@ -110,10 +122,15 @@ export class RowsView {
     else if (!state.cursor.holding) other.face([facing(state, hand)], x);
   }
 
-  /** The wheel scrolls the row under the pointer, or both from between them. @param {WheelEvent} event */
+  /**
+   * The wheel scrolls the row under the pointer, or both from between them.
+   * @param {WheelEvent} event
+   */
   #wheel(event) {
     if (event.ctrlKey) return;
-    const rows = Object.values(this.#rows).filter((row) => row.window.scrollWidth > row.window.clientWidth);
+    const rows = Object.values(this.#rows).filter(
+      (row) => row.window.scrollWidth > row.window.clientWidth,
+    );
     const pointed = rows.filter((row) => row.window.contains(/** @type {Node} */ (event.target)));
     if (rows.length) event.preventDefault();
     for (const { window } of pointed.length ? pointed : rows) {
@@ -121,28 +138,28 @@ export class RowsView {
     }
   }
 
-  /**
-   * @template {Cell} T
-   * @param {T[]} links
-   * @param {Size} band
-   */
-  #curves(links, band) {
-    return links.flatMap((link) => {
-      const curve = curveBetween(this.#rows.source.x(link.source), this.#rows.target.x(link.target), band);
-      return curve ? [{ link, curve }] : [];
-    });
+  /** @type {(groups: Parameters<typeof strandsOf>[0], size: Size) => Strand[]} */
+  #strands(groups, { width, height }) {
+    return strandsOf(groups, { width, height, x: (side, index) => this.#rows[side].x(index) });
   }
 
   #paint() {
     if (!this.#state) return;
-    const { offered, work: { marks } } = this.#state;
+    const {
+      offered,
+      work: { marks },
+    } = this.#state;
     const sheet = this.#canvases.blank("marks");
-    const own = this.#curves(marks.links, sheet);
-    paintLinks(sheet, this.#curves(offered, sheet), "suggested");
+    const own = this.#strands(groupsOf(marks.links), sheet);
+    paintLinks(sheet, this.#strands(groupsOf(offered), sheet), "suggested");
     paintLinks(sheet, own, "own");
     paintLabels(sheet, own);
     for (const side of SIDES) {
-      paintNulls(sheet, marks[`${side}_nulls`].map((index) => this.#rows[side].x(index)), side);
+      paintNulls(
+        sheet,
+        marks[`${side}_nulls`].map((index) => this.#rows[side].x(index)),
+        side,
+      );
     }
     this.#paintHighlights();
   }
@@ -152,16 +169,17 @@ export class RowsView {
     if (!state) return;
     const sheet = this.#canvases.blank("highlights");
     const { own, suggested } = litGroup(state);
-    const ownCurves = this.#curves(own?.links ?? [], sheet);
-    paintLinks(sheet, this.#curves(suggested?.links ?? [], sheet), "litSuggested");
-    paintLinks(sheet, ownCurves, "litOwn");
-    paintLabels(sheet, ownCurves);
+    const ownStrands = this.#strands(own ? [own] : [], sheet);
+    paintLinks(sheet, this.#strands(suggested ? [suggested] : [], sheet), "litSuggested");
+    paintLinks(sheet, ownStrands, "litOwn");
+    paintLabels(sheet, ownStrands);
     if (this.#drag) this.#paintDrag(sheet, this.#drag);
 
     const [spot, lit] = [spotlight(state), litWords(state)];
     for (const side of SIDES) {
-      const glossed = !("side" in spot) ? spot[side] : spot.side === side ? spot.index : lit[side][0];
-      this.#rows[side].annotate(state, lit[side], glossed < this.#rows[side].words.length ? glossed : null);
+      const glossed = "side" in spot && spot.side === side ? [spot.index] : lit[side];
+      const hasOne = glossed.length === 1 && this.#rows[side].words.length > 0;
+      this.#rows[side].annotate(state, lit[side], hasOne ? glossed[0] : null);
     }
   }
 
@@ -171,7 +189,14 @@ export class RowsView {
     if (to?.side === from.side) return;
     const band = this.#band.getBoundingClientRect();
     /** @param {Word} word */
-    const anchor = ({ side, index }) => ({ x: this.#rows[side].x(index), y: side === "source" ? 0 : sheet.height });
-    paintDrag(sheet, anchor(from), to ? anchor(to) : { x: point.x - band.left, y: point.y - band.top });
+    const anchor = ({ side, index }) => ({
+      x: this.#rows[side].x(index),
+      y: side === "source" ? 0 : sheet.height,
+    });
+    paintDrag(
+      sheet,
+      anchor(from),
+      to ? anchor(to) : { x: point.x - band.left, y: point.y - band.top },
+    );
   }
 }

@@ -12,11 +12,11 @@ import { differenceItems } from "./group-text.js";
 /** @import {Blocked} from "../sync/outbox.js" */
 
 const WORDING = {
-  "saved": "Saved",
-  "saving": "Saving…",
-  "unreachable": "Offline: not saved yet",
+  saved: "Saved",
+  saving: "Saving…",
+  unreachable: "Offline: not saved yet",
   "logged-out": "Signed out: not saved yet",
-  "blocked": "Not saved",
+  blocked: "Not saved",
 };
 
 /** @type {(text: string, onclick: () => void) => HTMLElement} */
@@ -34,15 +34,22 @@ export function showSaving(editor) {
 
   editor.addEventListener("sync", () => {
     const { pair, canEdit } = editor.state;
-    const status = outbox.blocked.size ? "blocked" : outbox.size ? outbox.outage ?? "saving" : "saved";
+    const status = outbox.blocked.size
+      ? "blocked"
+      : outbox.size
+        ? (outbox.outage ?? "saving")
+        : "saved";
     const isUntouched = status === "saved" && !pair.alignment.revision;
     indicator.dataset.state = status;
     indicator.textContent = !canEdit ? "Read only" : isUntouched ? "" : WORDING[status];
 
-    const notices = [...outbox.blocked].map(([number, blocked]) => blockedNotice(editor, number, blocked));
+    const notices = [...outbox.blocked].map(([number, blocked]) =>
+      blockedNotice(editor, number, blocked),
+    );
     if (outbox.size && outbox.outage) notices.push(outageNotice(editor));
     // Replacing a notice with its like would swallow a click in progress.
-    if (notices.map((notice) => notice.textContent).join("") !== banners.textContent) banners.replaceChildren(...notices);
+    if (notices.map((notice) => notice.textContent).join("") !== banners.textContent)
+      banners.replaceChildren(...notices);
 
     const here = outbox.blocked.get(pair.number);
     if (!here?.current) dialogNamed("conflict").close();
@@ -55,7 +62,11 @@ export function showSaving(editor) {
 function outageNotice({ outbox }) {
   const kept = `Your edits to ${counted(outbox.size, "pair")} are kept ${outbox.isAtRisk ? "only while this tab stays open" : "in this browser"}`;
   if (outbox.outage === "unreachable") {
-    return el("p", { class: "notice warn" }, `The server cannot be reached. ${kept}, and will be sent when it is back.`);
+    return el(
+      "p",
+      { class: "notice warn" },
+      `The server cannot be reached. ${kept}, and will be sent when it is back.`,
+    );
   }
   return el(
     "p",
@@ -72,7 +83,9 @@ function blockedNotice(editor, number, { current, detail }) {
   return el(
     "p",
     { class: "notice bad" },
-    current ? `Pair ${number} was also changed elsewhere, so your edits are not saved.` : `Pair ${number} is not saved. ${detail}`,
+    current
+      ? `Pair ${number} was also changed elsewhere, so your edits are not saved.`
+      : `Pair ${number} is not saved. ${detail}`,
     !isOpen && button(`Open pair ${number}`, () => editor.open(number)),
     isOpen && current && button("Choose a version", () => showConflict(editor)),
     !current && button("Discard my edits", () => editor.giveWay(number)),
@@ -88,7 +101,11 @@ function showConflict({ state: { pair, work }, outbox }) {
     const items = differenceItems(pair, version.marks, other.marks);
     required(id).replaceChildren(
       el("p", {}, statusBadge(version.status), ` ${counted(version.marks.links.length, "link")}`),
-      el("p", { class: "eyebrow" }, items.length ? "Only in this version:" : "No link is only in this version."),
+      el(
+        "p",
+        { class: "eyebrow" },
+        items.length ? "Only in this version:" : "No link is only in this version.",
+      ),
       el("ul", {}, ...items),
     );
   };

@@ -33,14 +33,19 @@ export function statusView(editor) {
 
     const settled = settledWords(state.work.marks);
     const left = wordCount(state) - settled.source.length - settled.target.length;
-    required("#words-left").textContent = left ? `${counted(left, "word")} left` : "Every word is settled";
+    required("#words-left").textContent = left
+      ? `${counted(left, "word")} left`
+      : "Every word is settled";
     const suggestions = required("#suggestions");
     const isPending = state.proposed.state === "pending";
     suggestions.dataset.state = isPending || state.unseen.length ? "pending" : "ready";
+    suggestions.classList.toggle("machine", state.offered.length > 0);
     suggestions.hidden = !state.canEdit || state.work.status === "done" || !left;
     suggestions.textContent = state.offered.length
       ? counted(state.offered.length, "suggested link")
-      : isPending ? "Looking for suggestions" : "No suggestions";
+      : isPending
+        ? "Looking for suggestions"
+        : "No suggestions";
     required("#notes").title = required("#notes").textContent = state.proposed.notes.join(" ");
   };
 }
@@ -53,19 +58,33 @@ function describe(state) {
   const group = own ?? suggested;
   const isPicking = !isEmpty(selection) || (cursor.holding && !group);
   if (canEdit && isPicking && onBothSides(toLink)) {
-    return [groupText(pair, toLink), " ", hint(`Press L${isEmpty(selection) ? "" : " or right-click"} to link these words.`)];
+    return [
+      groupText(pair, toLink),
+      " ",
+      hint(`Press L${isEmpty(selection) ? "" : " or right-click"} to link these words.`),
+    ];
   }
   const spot = spotlight(state);
-  const glosses = SIDES
-    .map((side) => gloss(pair[side].analysis?.["side" in spot ? (spot.side === side ? spot.index : -1) : spot[side]]))
+  const glosses = SIDES.map((side) =>
+    gloss(
+      pair[side].analysis?.["side" in spot ? (spot.side === side ? spot.index : -1) : spot[side]],
+    ),
+  )
     .filter((text) => text && view === "matrix")
     .map((text) => el("bdi", { class: "badge" }, text));
-  if (group) return [groupText(pair, group), " ", hint(own ? kindOf(own.links) : "suggested"), ...glosses];
+  if (group)
+    return [groupText(pair, group), " ", hint(own ? kindOf(own.links) : "suggested"), ...glosses];
   if (!("side" in spot)) {
-    return [groupText(pair, { source: [spot.source], target: [spot.target] }), " ", hint("not linked"), ...glosses];
+    return [
+      groupText(pair, { source: [spot.source], target: [spot.target] }),
+      " ",
+      hint("not linked"),
+      ...glosses,
+    ];
   }
   const word = wordsText(pair, spot.side, [spot.index]);
-  if (nullsOf(state.work.marks)[spot.side].includes(spot.index)) return [word, " ", hint("not translated"), ...glosses];
+  if (nullsOf(state.work.marks)[spot.side].includes(spot.index))
+    return [word, " ", hint("not translated"), ...glosses];
   if (!canEdit || view === "matrix") return [word, " ", hint("not linked"), ...glosses];
   const step = isEmpty(selection)
     ? "Drag from a word to its translation, or click words on both rows."

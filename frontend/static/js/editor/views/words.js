@@ -16,13 +16,20 @@ export const hasNewWords = ({ pair }, before) =>
   pair.number !== before?.pair.number || pair.token_version !== before.pair.token_version;
 
 /** @type {(state: State, side: Side) => HTMLElement[]} */
-export const wordElements = (state, side) => state.pair[side].tokens.map((token, index) =>
-  el("span", { class: "word", "data-side": side, "data-index": index }, token));
+export const wordElements = (state, side) =>
+  state.pair[side].tokens.map((token, index) =>
+    el("span", { class: "word", "data-side": side, "data-index": index }, token),
+  );
 
-/** Words that a screen reader can walk and select. @type {(state: State, side: Side, view: string) => HTMLElement[]} */
+/**
+ * Words that a screen reader can walk and select.
+ * @type {(state: State, side: Side, view: string) => HTMLElement[]}
+ */
 export function wordOptions(state, side, view) {
   const words = wordElements(state, side);
-  words.forEach((word, index) => Object.assign(word, { id: `${view}-${side}-${index}`, role: "option" }));
+  words.forEach((word, index) =>
+    Object.assign(word, { id: `${view}-${side}-${index}`, role: "option" }),
+  );
   return words;
 }
 
@@ -38,13 +45,13 @@ export function styleWords(elements, state, side) {
   const { cursor, selection, view } = state;
   const isInHand = cursor.side === side || view === "matrix";
   const classes = Object.entries({
-    "linked": wordsOf(state.work.marks.links)[side],
-    "untranslated": nullsOf(state.work.marks)[side],
-    "suggested": wordsOf(state.offered)[side],
-    "lit": litWords(state)[side],
-    "selected": selection[side],
+    linked: wordsOf(state.work.marks.links)[side],
+    untranslated: nullsOf(state.work.marks)[side],
+    suggested: wordsOf(state.offered)[side],
+    lit: litWords(state)[side],
+    selected: selection[side],
     "in-hand": isInHand ? [cursor[side]] : [],
-    "held": !isInHand && cursor.holding && !selection[side].length ? [cursor[side]] : [],
+    held: !isInHand && cursor.holding && !selection[side].length ? [cursor[side]] : [],
   });
   const names = elements.map(() => "word");
   for (const [name, indexes] of classes) for (const index of indexes) names[index] += ` ${name}`;
