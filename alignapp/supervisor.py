@@ -6,12 +6,13 @@ import subprocess
 import threading
 import time
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from annotation.errors import UserError
 
 logger = logging.getLogger(__name__)
 
-Start = Callable[[], subprocess.Popen[bytes]]
+Start = Callable[[], subprocess.Popen[Any]]
 
 SECONDS_TO_STOP = 5
 MOST_QUICK_DEATHS = 5
@@ -23,7 +24,7 @@ def supervise(services: Mapping[str, Start], on_started: Callable[[], None]) -> 
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, lambda *_: stopping.set())
 
-    processes: dict[str, subprocess.Popen[bytes]] = {}
+    processes: dict[str, subprocess.Popen[Any]] = {}
     deaths: dict[str, list[float]] = {name: [] for name in services}
     try:
         for name, start in services.items():
@@ -43,7 +44,7 @@ def supervise(services: Mapping[str, Start], on_started: Callable[[], None]) -> 
         _stop(list(processes.values()))
 
 
-def _stop(processes: list[subprocess.Popen[bytes]]) -> None:
+def _stop(processes: list[subprocess.Popen[Any]]) -> None:
     for process in processes:
         process.terminate()
     deadline = time.monotonic() + SECONDS_TO_STOP

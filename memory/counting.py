@@ -6,10 +6,11 @@ from contextlib import contextmanager
 
 from django.db import transaction
 
+from annotation.batches import batches
 from annotation.models import Layer
-from memory.batches import batches, sought
 from memory.fragments.fragment import Fragment
 from memory.models import LearnedFragment, PatternCount
+from memory.sql_lists import VALUES_A_LIST, sought
 
 
 class Tally:
@@ -30,11 +31,12 @@ class Tally:
 
     def write(self) -> None:
         by_key: Counter[int] = Counter()
-        for digests in batches(digest for digest, change in self._changes.items() if change):
+        changed = (digest for digest, change in self._changes.items() if change)
+        for digests in batches(changed, VALUES_A_LIST):
             for row in self._write_fragments(digests):
                 by_key[row.source_key] += self._changes[row.digest]
                 by_key[row.target_key] += self._changes[row.digest]
-        for keys in batches(key for key, change in by_key.items() if change):
+        for keys in batches((key for key, change in by_key.items() if change), VALUES_A_LIST):
             self._write_patterns({key: by_key[key] for key in keys})
 
     def _write_fragments(self, digests: list[str]) -> list[LearnedFragment]:

@@ -8,8 +8,8 @@ from typing import Any
 
 from django.db.models import BooleanField, ExpressionWrapper, F, Q, QuerySet
 
+from annotation.batches import batches
 from annotation.models import Alignment, Status
-from memory.batches import batches
 from memory.counting import counting
 from memory.fragments.fragment import Example
 from memory.fragments.segment import segment

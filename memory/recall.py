@@ -6,11 +6,12 @@ from itertools import product
 
 from django.db.models import F, QuerySet
 
+from annotation.batches import batches
 from annotation.models import Corpus
-from memory.batches import batches, listed, sought
 from memory.fragments.fragment import Fragment, read_fragment
 from memory.fragments.store import Recalled, is_accident
 from memory.models import FragmentExample, LearnedFragment, PatternCount
+from memory.sql_lists import VALUES_A_LIST, listed, sought
 
 
 class StoredFragments:
@@ -37,7 +38,7 @@ class StoredFragments:
 
     def _totals(self, keys: list[int]) -> Counter[int]:
         totals: Counter[int] = Counter()
-        for batch in batches(keys):
+        for batch in batches(keys, VALUES_A_LIST):
             rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=sought(batch))
             for key, seen in rows.values_list("key", "seen"):
                 totals[key] += seen
@@ -50,7 +51,9 @@ class StoredFragments:
         # Adding 0 has the database walk the index under each source key. Left alone it seeks
         # every pairing of a source key with a target key, which takes four times as long.
         fragments = self._fragments().alias(walked=F("target_key") + 0)
-        for sources, targets in product(batches(source_keys), batches(target_keys)):
+        for sources, targets in product(
+            batches(source_keys, VALUES_A_LIST), batches(target_keys, VALUES_A_LIST)
+        ):
             rows = fragments.filter(source_key__in=sought(sources), walked__in=listed(targets))
             for row in rows.values_list("digest", "source_key", "target_key", "seen"):
                 counts[row[:3]] += row[3]
@@ -59,7 +62,7 @@ class StoredFragments:
     def _usable(self, digests: Iterable[str]) -> dict[str, Fragment]:
         switched_off = self._corpus.switched_off_fragments.values("digest")
         found = {}
-        for batch in batches(digests):
+        for batch in batches(digests, VALUES_A_LIST):
             rows = (
                 self._fragments().filter(digest__in=sought(batch)).exclude(digest__in=switched_off)
             )

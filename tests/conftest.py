@@ -13,3 +13,46 @@ def site(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("site")) as site:
         site.start()
         yield site
+
+
+@pytest.fixture
+def corpus(transactional_db):
+    """Three short pairs. Commits are real, so that what follows a commit runs too."""
+    from tests.factories import make_corpus
+
+    return make_corpus()
+
+
+@pytest.fixture
+def annotator(corpus):
+    from tests.clients import Member
+
+    return Member(corpus, "annotator")
+
+
+@pytest.fixture
+def admin(corpus):
+    from tests.clients import Member
+
+    return Member(corpus, "admin")
+
+
+@pytest.fixture
+def broker_down(monkeypatch):
+    """Every message is lost."""
+    from celery.canvas import Signature
+
+    def refuse(*args, **options):
+        raise ConnectionRefusedError
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Signature, "apply_async", refuse)
+        yield patch
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share the running site stay in one process, so that it starts once."""
+    for item in items:
+        if "site" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("site"))

@@ -11,7 +11,7 @@ from tests.notation import links, pair
 PASSWORD = "correct horse battery"
 PAIRS = (
     pair("le chat noir dort", "the black cat sleeps"),
-    pair("le chien blanc mange", "the white dog eats"),
+    pair("le chien blanc court", "the white dog runs"),
     pair("il ne dort pas", "he does not sleep"),
 )
 _serial = itertools.count(1)

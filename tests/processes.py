@@ -126,7 +126,8 @@ class Site:
         script = (
             "from django.contrib.auth.models import User\n"
             "from annotation.actions.accounts import create_token\n"
-            f"user = User.objects.create_user({name!r}, None, {PASSWORD!r}, is_superuser={site_admin})\n"
+            f"user = User.objects.create_user({name!r}, None, {PASSWORD!r},"
+            f" is_superuser={site_admin})\n"
             "print(create_token(user, 'tests'))"
         )
         token = self.run("shell", "--no-imports", "-c", script).stdout.strip()

@@ -41,7 +41,7 @@ def save_alignment(
     if before and _same_content(before.record, record):
         return before  # Sent again, because the answer was lost.
 
-    alignment = Alignment(pk=before and before.pk, layer=layer, pair=pair)
+    alignment = Alignment(pk=before.pk if before else None, layer=layer, pair=pair)
     alignment.record = replace(record, revision=record.revision + 1, updated_at=None)
     state = {name: getattr(alignment, name) for name in STATE_FIELDS}
     if record.revision == 0:

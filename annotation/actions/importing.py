@@ -100,7 +100,7 @@ class ImportJob(JobKind):
             source_language=checked_language(header.source_language, "source"),
             target_language=checked_language(header.target_language, "target"),
             guidelines=header.guidelines,
-            link_labels=list(header.link_labels),
+            link_labels=[checked_name(label, "link label") for label in header.link_labels],
             free_links=bool(header.free_links),
         )
         Job.objects.filter(pk=self.job.pk).update(corpus=corpus)

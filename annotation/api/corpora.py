@@ -36,7 +36,9 @@ class ImportSerializer(serializers.Serializer):
     links_file = serializers.FileField(required=False)
     source_language = serializers.CharField(required=False, help_text="Our XML names its own.")
     target_language = serializers.CharField(required=False)
-    format = serializers.ChoiceField(list(FORMATS), required=False)
+    format = serializers.ChoiceField(
+        [name for name, format in FORMATS.items() if format.can_read], required=False
+    )
     tokenized = serializers.BooleanField(required=False)
     encoding = serializers.CharField(required=False, max_length=40)
     index_base = serializers.ChoiceField([0, 1], required=False)

@@ -2,6 +2,7 @@
 
 import logging
 import time
+from pathlib import Path
 
 from django.db import connections
 from django.utils import timezone
@@ -35,10 +36,12 @@ def sweep() -> None:
     events.sweeping.send(sender=None)
 
 
-def sweep_forever() -> None:
+def sweep_forever(heartbeat: Path | None) -> None:
     while True:
         try:
             sweep()
+            if heartbeat:
+                heartbeat.touch()
         except Exception:
             logger.exception("The sweep failed, and will run again")
         finally:

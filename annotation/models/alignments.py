@@ -1,3 +1,5 @@
+from datetime import UTC
+
 from django.db import models
 from django.utils import timezone
 
@@ -41,7 +43,8 @@ class AlignmentState(LinkColumns):
         self.status = record.status
         self.rejected = list(record.rejected)
         self.revision = record.revision
-        self.updated_at = record.updated_at or timezone.now()
+        moment = record.updated_at or timezone.now()
+        self.updated_at = moment if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
 STATE_FIELDS = [field.name for field in AlignmentState._meta.fields]

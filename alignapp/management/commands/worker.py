@@ -2,6 +2,7 @@ import os
 import signal
 import threading
 from argparse import ArgumentParser
+from pathlib import Path
 from typing import Any
 
 from celery.worker import WorkController
@@ -17,12 +18,15 @@ class Command(UserCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--queue", choices=QUEUES, required=True)
+        parser.add_argument(
+            "--heartbeat", metavar="FILE", type=Path, help="touched every 10 s, for a health check"
+        )
 
     def handle(self, *args: Any, **options: Any) -> None:
         # All work is repeatable, so stopping at once is safe, and what Ctrl-C should do.
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: os._exit(0))
-        threading.Thread(target=sweep_forever, daemon=True).start()
+        threading.Thread(target=sweep_forever, args=[options["heartbeat"]], daemon=True).start()
         # One process a worker: models are loaded once, and a kill leaves no child behind.
         worker = WorkController(app, queues=[options["queue"]], pool_cls="solo", concurrency=1)
         worker.start()

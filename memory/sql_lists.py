@@ -1,22 +1,12 @@
 """Handing long lists of values to the database."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
-from typing import TypeVar
+from collections.abc import Sequence
 
 from django.db import connection
 from django.db.models.expressions import RawSQL
 
-Item = TypeVar("Item")
-
 # SQLite takes 32,766 values, and one statement may hold two lists.
 VALUES_A_LIST = 10_000
-
-
-def batches(items: Iterable[Item], size: int = VALUES_A_LIST) -> Iterator[list[Item]]:
-    remaining = iter(items)
-    while batch := list(islice(remaining, size)):
-        yield batch
 
 
 def listed(values: Sequence[int | str]) -> RawSQL:

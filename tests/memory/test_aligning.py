@@ -1,0 +1,34 @@
+from tests.clients import command
+from tests.factories import make_layer
+
+CROSSED = "0-0 1-2 2-1 3-3"
+
+
+def links_of(corpus, layer, number):
+    return str(corpus.layers.get(name=layer).alignments.get(pair__number=number).link_set)
+
+
+def test_align_learns_from_the_named_layer_alone(annotator, capsys):
+    corpus = annotator.corpus
+    annotator.finish(1, "0-0 1-1 2-2 3-3")
+    make_layer(corpus, "published", {1: CROSSED})
+    command(capsys, "align", corpus.name, "--aligner", "memory", "--learn-from", "published")
+    assert links_of(corpus, "memory", 2) == CROSSED
+
+
+def test_the_jobs_page_runs_an_aligner_again_over_its_own_layer(admin):
+    admin.submit("jobs/", aligner="memory", layer="trial")
+    admin.finish(1, CROSSED)
+    page = admin.submit("jobs/", aligner="memory", layer="trial")
+    assert [job.status for job in page.context["page"]] == ["done", "done"]
+    assert links_of(admin.corpus, "trial", 2) == CROSSED
+
+
+def test_the_jobs_page_gives_the_reason_for_a_failure(admin, settings):
+    settings.SPACY_MODELS = "fr=no_such_pipeline"
+    assert "Cannot load the spaCy pipeline" in admin.submit("jobs/", aligner="memory").text
+
+
+def test_a_waiting_job_can_be_cancelled(admin, broker_down):
+    job = admin.api("post", "align/", {"aligner": "cognates"}).json()
+    assert admin.client.post(f"/api/v1/jobs/{job['id']}/cancel/").json()["status"] == "cancelled"

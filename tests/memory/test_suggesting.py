@@ -1,0 +1,56 @@
+"""From a finished pair to the next pair's suggestions, through the API."""
+
+from annotation.jobs.sweep import sweep
+from tests.clients import Member, as_text
+from tests.factories import make_corpus, make_layer
+
+CROSSED = "0-0 1-2 2-1 3-3"
+
+
+def test_a_finished_pair_teaches_the_next_its_crossing(annotator):
+    assert as_text(annotator.suggestions(2)) == ""
+    annotator.finish(1, CROSSED)
+    suggestions = annotator.suggestions(2)
+    assert (suggestions["state"], as_text(suggestions)) == ("ready", CROSSED)
+
+
+def test_a_draft_teaches_nothing_and_reopening_withdraws(annotator):
+    annotator.finish(1, CROSSED)
+    annotator.suggestions(2)
+    annotator.save(1, CROSSED)
+    assert as_text(annotator.suggestions(2)) == ""
+
+
+def test_suggestions_leave_alone_what_the_person_decided(annotator):
+    annotator.finish(1, CROSSED)
+    annotator.save(2, "0-0", rejected=[[3, 3]])
+    assert as_text(annotator.suggestions(2)) == "1-2 2-1"
+
+
+def test_an_imported_layer_teaches_only_once_switched_on(admin):
+    layer = make_layer(admin.corpus, "published", {1: CROSSED})
+    assert as_text(admin.suggestions(2)) == ""
+    admin.submit(f"layers/{layer.pk}/teaching/", teaches="yes")
+    assert as_text(admin.suggestions(2)) == CROSSED
+
+
+def test_saving_works_while_the_broker_is_down_and_is_learned_later(annotator, broker_down):
+    annotator.finish(1, CROSSED)
+    assert annotator.get("pairs/3/suggestions/")["state"] == "pending"
+    broker_down.undo()
+    sweep()
+    assert as_text(annotator.suggestions(2)) == CROSSED
+
+
+def test_with_no_tagger_it_still_learns_and_says_how(transactional_db):
+    corpus = make_corpus(languages=("xx", "yy"))
+    Member(corpus, "annotator").finish(1, CROSSED)
+    annotator = Member(corpus, "annotator")
+    assert as_text(annotator.suggestions(1)) == CROSSED
+    assert "word forms" in annotator.suggestions(1)["notes"][0]
+    assert "word forms" in annotator.page().text
+
+
+def test_a_pipeline_that_will_not_load_is_named(annotator, settings):
+    settings.SPACY_MODELS = "fr=no_such_pipeline"
+    assert "no_such_pipeline" in annotator.suggestions(1)["notes"][0]
