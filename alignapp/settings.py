@@ -126,7 +126,7 @@ if REDIS_URL:
         "global_keyprefix": env.str("ALIGNAPP_REDIS_PREFIX", default="alignapp:"),
     }
 else:
-    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_URL = "filesystem://localhost"
     CELERY_BROKER_TRANSPORT = "alignapp.file_broker:Transport"
     CELERY_BROKER_TRANSPORT_OPTIONS = {"folder": str(DATA_DIR / "broker"), "polling_interval": 0.05}
 CELERY_TASK_IGNORE_RESULT = True
