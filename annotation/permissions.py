@@ -17,6 +17,7 @@ class Permission(Enum):
 
     READ = "read it"
     ANNOTATE = "draw links"
+    CURATE = "curate it"
     RUN_JOBS = "start or cancel jobs"
     EXPORT = "export layers"
     MANAGE = "change its settings"
@@ -25,6 +26,7 @@ class Permission(Enum):
 LEAST_ROLE = {
     Permission.READ: Role.VIEWER,
     Permission.ANNOTATE: Role.ANNOTATOR,
+    Permission.CURATE: Role.CURATOR,
     Permission.RUN_JOBS: Role.CURATOR,
     Permission.EXPORT: Role.ADMIN,
     Permission.MANAGE: Role.ADMIN,

@@ -8,6 +8,7 @@ from annotation.jobs.control import start_job
 from annotation.jobs.delivery import BULK, INTERACTIVE, deliver
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Chunk, Corpus, Layer, Status
+from annotation.permissions import Access
 from annotation.queries import pairs_between
 from memory.analysing import analyse_pairs
 from memory.learning import learn_pairs, pairs_to_learn
@@ -19,6 +20,11 @@ FEW_PAIRS = 20  # So few are learned at once, with no job to show for it.
 
 def teachers_of(corpus: Corpus) -> QuerySet[Layer]:
     return corpus.layers.filter(teaches=True)
+
+
+def teachers_for(access: Access) -> QuerySet[Layer]:
+    """Nobody's suggestions learn from a layer that is hidden from them, or they would replay it."""
+    return access.layers().filter(teaches=True)
 
 
 def follow(layer: Layer, pair_ids: Sequence[int] | None) -> None:

@@ -1,9 +1,11 @@
 from typing import Any
 
 from django.contrib.auth.models import User
+from drf_spectacular.authentication import SessionScheme
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
-from rest_framework.authentication import TokenAuthentication
+from rest_framework.authentication import SessionAuthentication, TokenAuthentication
 from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.request import Request
 
 from annotation.models.tokens import PersonalToken, digest_of
 
@@ -17,6 +19,21 @@ class PersonalTokenAuthentication(TokenAuthentication):
         if token is None:
             raise AuthenticationFailed("This token is unknown, or has been revoked.")
         return token.user, token
+
+
+class PageAuthentication(SessionAuthentication):
+    """A tab that stayed open while someone else signed in must not save in their name."""
+
+    def authenticate(self, request: Request) -> tuple[User, None] | None:
+        found = super().authenticate(request)
+        page_user = request.headers.get("X-Page-User")
+        if found and page_user and page_user != str(found[0].pk):
+            raise AuthenticationFailed("Another account is now signed in on this browser.")
+        return found
+
+
+class PageScheme(SessionScheme):
+    target_class = "annotation.api.authentication.PageAuthentication"
 
 
 class PersonalTokenScheme(OpenApiAuthenticationExtension):

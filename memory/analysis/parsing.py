@@ -9,6 +9,7 @@ from annotation.errors import UserError
 
 if TYPE_CHECKING:
     from spacy.language import Language
+    from spacy.tokenizer import Tokenizer
     from spacy.tokens import Doc
 
 
@@ -16,8 +17,10 @@ if TYPE_CHECKING:
 def load_pipeline(name_or_path: str) -> "Language":
     import spacy
 
-    # We bring our own tokens, so a tokenizer that needs another package (ja, zh) is not built.
-    config = {"nlp.tokenizer": {"@tokenizers": "spacy.Tokenizer.v1"}}
+    # We bring our own tokens. The French tokenizer takes seconds to build, and the Japanese and
+    # Chinese ones need other packages.
+    spacy.registry.tokenizers.register("alignapp.bare", func=lambda: _bare_tokenizer)
+    config = {"nlp.tokenizer": {"@tokenizers": "alignapp.bare"}}
     unused = ["tokenizer", "ner", "senter"]
     try:
         try:
@@ -27,6 +30,12 @@ def load_pipeline(name_or_path: str) -> "Language":
     except (OSError, ImportError, ValueError) as error:
         reason = " ".join(str(error).split())
         raise UserError(f"Cannot load the spaCy pipeline “{name_or_path}”: {reason}") from error
+
+
+def _bare_tokenizer(pipeline: "Language") -> "Tokenizer":
+    from spacy.tokenizer import Tokenizer
+
+    return Tokenizer(pipeline.vocab)
 
 
 def analyse(pipeline: "Language", sentences: Sequence[Sentence]) -> list[tuple[Word, ...]]:

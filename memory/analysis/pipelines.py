@@ -6,6 +6,7 @@ import tempfile
 from importlib import metadata
 from pathlib import Path
 
+from annotation.bitext.tokenizer import primary_language
 from annotation.errors import UserError
 
 # The languages for which spaCy 3.8 publishes a pipeline.
@@ -17,12 +18,8 @@ _TRAINED_ON_NEWS = (
 SECONDS_TO_DOWNLOAD = 900
 
 
-def _base(language: str) -> str:
-    return language.split("-")[0].lower()
-
-
 def downloadable_pipeline(language: str) -> str | None:
-    base = _base(language)
+    base = primary_language(language)
     if base in _TRAINED_ON_WEB:
         return f"{base}_core_web_sm"
     return f"{base}_core_news_sm" if base in _TRAINED_ON_NEWS else None
@@ -37,7 +34,7 @@ def find_pipeline(language: str, choices: str, folder: Path) -> str | None:
         code.strip().lower(): name.strip()
         for code, _, name in (choice.partition("=") for choice in choices.split(","))
     }
-    base = _base(language)
+    base = primary_language(language)
     for code in (language.lower(), base):
         if code in chosen:
             return chosen[code] or None

@@ -13,10 +13,15 @@ export class ApiError extends Error {
   }
 }
 
+/** @param {string} name */
+function meta(name) {
+  return document.querySelector(`meta[name="${name}"]`)?.getAttribute("content") ?? "";
+}
+
 /** The cookie comes first, since signing in again from another tab changes the token. */
 export function csrfToken() {
   const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
-  return cookie?.[1] ?? document.querySelector('meta[name="csrf-token"]')?.getAttribute("content") ?? "";
+  return cookie?.[1] ?? meta("csrf-token");
 }
 
 /**
@@ -32,7 +37,11 @@ export async function request(method, url, body, options = {}) {
     response = await fetch(url, {
       ...options,
       method,
-      headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
+      headers: {
+        "Content-Type": "application/json",
+        "X-CSRFToken": csrfToken(),
+        "X-Page-User": meta("user"),
+      },
       body: body === undefined || body === null ? undefined : JSON.stringify(body),
     });
     text = await response.text();

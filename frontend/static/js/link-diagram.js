@@ -21,14 +21,16 @@ class LinkDiagram extends HTMLElement {
       const box = word.getBoundingClientRect();
       return box.left + box.width / 2 - frame.left;
     };
-    const lines = [...(this.dataset.links ?? "").matchAll(/(\d+)([-p])(\d+)/g)].map(([, source, kind, target]) => {
-      const line = document.createElementNS(SVG, "line");
-      line.setAttribute("x1", String(middle(sourceRow.children[Number(source)])));
-      line.setAttribute("x2", String(middle(targetRow.children[Number(target)])));
-      line.setAttribute("y2", String(frame.height));
-      line.classList.toggle("possible", kind === "p");
-      return line;
-    });
+    const lines = [...(this.dataset.links ?? "").matchAll(/(\d+)([-p])(\d+)/g)].map(
+      ([, source, kind, target]) => {
+        const line = document.createElementNS(SVG, "line");
+        line.setAttribute("x1", String(middle(sourceRow.children[Number(source)])));
+        line.setAttribute("x2", String(middle(targetRow.children[Number(target)])));
+        line.setAttribute("y2", String(frame.height));
+        line.classList.toggle("possible", kind === "p");
+        return line;
+      },
+    );
     svg.replaceChildren(...lines);
   }
 }

@@ -102,3 +102,9 @@ def test_a_person_never_writes_to_an_imported_layer_of_their_name(annotator):
     annotator.save(1, "0-0")
     assert str(imported.alignments.get().link_set) == "3-3"
     assert annotator.layer.name == f"{annotator.user.username} (2)"
+
+
+def test_a_tab_opened_by_one_account_cannot_save_as_another(annotator):
+    annotator.client.defaults["HTTP_X_PAGE_USER"] = str(annotator.user.pk + 1)
+    assert annotator.save(1, "0-0", revision=0).status_code == 401
+    assert not annotator.corpus.layers.exists()
