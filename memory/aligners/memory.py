@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 
 from annotation.bitext.links import LinkSet
+from annotation.bitext.sentences import BiSentence
 from memory.aligners.base import Aligner, Need, Proposal, Query, Reason
 from memory.aligners.cognates import cognate_reason
 from memory.fragments.anchors import Anchors
-from memory.fragments.match import match
+from memory.fragments.candidates import Candidates
+from memory.fragments.match import Placements, match
 from memory.fragments.recombine import Piece, recombine
+from memory.fragments.weights import weigh
 
 # In words from the line through the anchors.
 NEARBY = 2
@@ -28,7 +31,7 @@ class MemoryAligner(Aligner):
     def _propose(self, query: Query) -> Proposal:
         pair = query.pair
         anchors = Anchors(pair, query.fixed, query.rejected, cognates=self.uses_cognates)
-        pieces = recombine(pair, match(pair, self.resources.fragments, anchors), anchors)
+        pieces = self._choose(pair, match(pair, self.resources.fragments, anchors), anchors)
         links = [link for piece in pieces for link in piece.links]
         # Cognates that cross the chain, or that no fragment covers. One that has rivals and
         # lies far from the line is mostly a comma that the translator moved or dropped.
@@ -39,6 +42,10 @@ class MemoryAligner(Aligner):
         ]
         reasons = (*map(_fragment_reason, pieces), *map(cognate_reason, cognates))
         return Proposal(LinkSet.of(links + cognates), reasons)
+
+    def _choose(self, pair: BiSentence, placements: Placements, anchors: Anchors) -> list[Piece]:
+        candidates = Candidates.of(placements, weigh(pair, placements, anchors))
+        return recombine(placements, candidates, anchors)
 
 
 def _fragment_reason(piece: Piece) -> Reason:

@@ -3,7 +3,8 @@
 from memory.aligners.base import Aligner
 from memory.aligners.cognates import CognateAligner
 from memory.aligners.memory import MemoryAligner
+from memory.aligners.memory_contiguous import ContiguousMemoryAligner
 
 ALIGNERS: dict[str, type[Aligner]] = {
-    aligner.name: aligner for aligner in (CognateAligner, MemoryAligner)
+    aligner.name: aligner for aligner in (CognateAligner, MemoryAligner, ContiguousMemoryAligner)
 }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from hashlib import blake2b
+from itertools import pairwise
 from typing import NamedTuple
 
 from annotation.bitext.groups import Group, groups_of
@@ -16,6 +17,18 @@ from memory.fragments.conditions import Condition, condition
 KEY_WORDS = 5
 
 Pattern = tuple[Condition, ...]
+
+
+class Outline(NamedTuple):
+    """What a fragment's weight depends on, wherever it is placed."""
+
+    words: int
+    linked_words: int
+    groups: int
+    links: int
+    detailed: bool
+    word_forms: bool
+    crossing: bool
 
 
 @dataclass(frozen=True)
@@ -57,6 +70,26 @@ class Fragment:
     def linked_words(self) -> int:
         return sum(len(group.source) + len(group.target) for group in self.groups)
 
+    @cached_property
+    def outline(self) -> Outline:
+        return Outline(
+            words=len(self.source) + len(self.target),
+            linked_words=self.linked_words,
+            groups=len(self.groups),
+            links=len(self.cells),
+            detailed=self.detailed,
+            word_forms="form" in self.source[0].clauses or "form" in self.target[0].clauses,
+            crossing=self.is_crossing,
+        )
+
+    @cached_property
+    def is_crossing(self) -> bool:
+        """Whether its groups change order, and none has a gap that would tie them together."""
+        sides = (side for group in self.groups for side in (group.source, group.target))
+        return all(side[-1] - side[0] + 1 == len(side) for side in sides) and any(
+            one.target > following.target for one, following in pairwise(self.groups)
+        )
+
 
 class Example(NamedTuple):
     """A fragment, and where it lies in a pair."""
@@ -79,5 +112,9 @@ def read_fragment(detailed: bool, source: str, target: str, links: str) -> Fragm
 
 def pattern_key(side: Side, detailed: bool, pattern: Sequence[Condition]) -> int:
     """A signed 64-bit hash, the same in every process."""
-    text = f"{side} {detailed} {' '.join([word.index_text for word in pattern[:KEY_WORDS]])}"
-    return int.from_bytes(blake2b(text.encode(), digest_size=8).digest(), "big", signed=True)
+    return key_of(side, detailed, " ".join([word.index_text for word in pattern[:KEY_WORDS]]))
+
+
+def key_of(side: Side, detailed: bool, index_text: str) -> int:
+    digest = blake2b(f"{side} {detailed} {index_text}".encode(), digest_size=8).digest()
+    return int.from_bytes(digest, "big", signed=True)

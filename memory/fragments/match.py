@@ -1,8 +1,10 @@
 """Find every place in a pair where a remembered fragment applies."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,8 +12,9 @@ from numpy.typing import NDArray
 from annotation.bitext.sentences import BiSentence, Side
 from memory.fragments.anchors import Anchors
 from memory.fragments.beliefs import Indexes
+from memory.fragments.conditions import Condition
 from memory.fragments.descriptions import describe
-from memory.fragments.fragment import KEY_WORDS, Example, Pattern, pattern_key
+from memory.fragments.fragment import KEY_WORDS, Example, Pattern, key_of
 from memory.fragments.store import FragmentStore, Recalled
 
 # How many words from the anchors' line a fragment may start. It keeps long pairs linear.
@@ -31,11 +34,11 @@ class Placements:
     def __len__(self) -> int:
         return len(self.which)
 
-    @property
+    @cached_property
     def spans(self) -> tuple[Indexes, Indexes, Indexes, Indexes]:
         """Where each placement starts and stops in the source, then in the target."""
         sizes = [(len(r.fragment.source), len(r.fragment.target)) for r in self.recalled]
-        heights, widths = np.array(sizes, dtype=np.intp).reshape(-1, 2)[self.which].T
+        heights, widths = as_table(sizes, 2)[self.which].T
         top, left = self.source_start, self.target_start
         return top, top + heights, left, left + widths
 
@@ -43,9 +46,9 @@ class Placements:
     def links(self) -> tuple[Indexes, tuple[Indexes, Indexes]]:
         """Every link of every placement: whose it is, and its cell, as an index to a matrix."""
         sizes = np.array([len(r.fragment.cells) for r in self.recalled], dtype=np.intp)
-        cells = np.array([c for r in self.recalled for c in r.fragment.cells], dtype=np.intp)
-        owner, rank = _unroll(sizes[self.which])
-        rows, columns = cells.reshape(-1, 2)[(sizes.cumsum() - sizes)[self.which[owner]] + rank].T
+        cells = as_table(chain.from_iterable(r.fragment.cells for r in self.recalled), 2)
+        owner, rank = unroll(sizes[self.which])
+        rows, columns = cells[(sizes.cumsum() - sizes)[self.which[owner]] + rank].T
         return owner, (rows + self.source_start[owner], columns + self.target_start[owner])
 
     def total(self, matrix: NDArray) -> NDArray[np.float64]:
@@ -58,6 +61,8 @@ class Placements:
         return Example(fragment, int(self.source_start[index]), int(self.target_start[index]))
 
     def where(self, keep: NDArray[np.bool_]) -> "Placements":
+        if keep.all():
+            return self  # With what it has worked out already.
         columns = (self.which, self.source_start, self.target_start)
         return Placements(self.recalled, *(column[keep] for column in columns))
 
@@ -74,16 +79,20 @@ def match(pair: BiSentence, store: FragmentStore, anchors: Anchors) -> Placement
     # Sorted, so that ties fall the same way whichever store answers.
     for item in sorted(store.recall(source.starts, target.starts), key=lambda r: r.fragment.digest):
         fragment = item.fragment
-        rows = source.find(fragment.source_key, fragment.detailed, fragment.source)
-        columns = target.find(fragment.target_key, fragment.detailed, fragment.target)
+        source_text, target_text, _ = fragment.texts
+        rows = source.starts[fragment.source_key]
+        columns = target.starts[fragment.target_key]
+        if fragment.detailed:  # The key says all that a broad pattern does.
+            rows = source.holding(fragment.source, source_text, rows)
+            columns = rows and target.holding(fragment.target, target_text, columns)
         if rows and columns:
             recalled.append(item)
             sizes.append((len(tops), len(rows), len(lefts), len(columns)))
             tops += rows
             lefts += columns
 
-    first_top, height, first_left, width = np.array(sizes, dtype=np.intp).reshape(-1, 4).T
-    which, rank = _unroll(height * width)
+    first_top, height, first_left, width = as_table(sizes, 4).T
+    which, rank = unroll(height * width)
     top = np.array(tops, dtype=np.intp)[first_top[which] + rank // width[which]]
     left = np.array(lefts, dtype=np.intp)[first_left[which] + rank % width[which]]
     near = Placements(recalled, which, top, left).where(anchors.drift[top, left] <= FARTHEST_DRIFT)
@@ -94,27 +103,35 @@ class _Runs:
     """The runs of words of one sentence, by key."""
 
     def __init__(self, side: Side, broad: Pattern, detailed: Pattern) -> None:
-        self._words = {False: broad, True: detailed}
-        self.starts: dict[int, list[int]] = defaultdict(list)
-        for is_detailed, words in self._words.items():
-            for start in range(len(words)):
-                for stop in range(start + 1, min(start + KEY_WORDS, len(words)) + 1):
-                    self.starts[pattern_key(side, is_detailed, words[start:stop])].append(start)
+        self._words = detailed
+        self._checked: dict[str, list[int]] = {}
+        starts: dict[tuple[bool, str], list[int]] = defaultdict(list)
+        for is_detailed, words in ((False, broad), (True, detailed)):
+            texts = [word.index_text for word in words]
+            for start in range(len(texts)):
+                for stop in range(start + 1, min(start + KEY_WORDS, len(texts)) + 1):
+                    starts[is_detailed, " ".join(texts[start:stop])].append(start)
+        self.starts = {key_of(side, *run): found for run, found in starts.items()}
 
-    def find(self, key: int, detailed: bool, pattern: Pattern) -> list[int]:
-        """Where the pattern's conditions hold on contiguous words."""
-        if not detailed:  # The key says all that a broad pattern does.
-            return self.starts[key]
-        words = self._words[detailed]
-        return [
-            start
-            for start in self.starts[key]
-            if start + len(pattern) <= len(words)
-            and all(wanted.holds_for(words[start + k]) for k, wanted in enumerate(pattern))
-        ]
+    def holding(self, pattern: Pattern, text: str, starts: list[int]) -> list[int]:
+        """Of the starts under a detailed pattern's key, those where all its conditions hold."""
+        if text not in self._checked:
+            words, size = self._words, len(pattern)
+            self._checked[text] = [
+                start
+                for start in starts
+                if start + size <= len(words)
+                and all(map(Condition.holds_for, pattern, words[start : start + size]))
+            ]
+        return self._checked[text]
 
 
-def _unroll(sizes: Indexes) -> tuple[Indexes, Indexes]:
+def as_table(rows: Iterable[Iterable[int]], width: int) -> Indexes:
+    """Several times faster than handing NumPy the tuples."""
+    return np.fromiter(chain.from_iterable(rows), np.intp).reshape(-1, width)
+
+
+def unroll(sizes: Indexes) -> tuple[Indexes, Indexes]:
     """Number the items of consecutive lists: sizes 2, 1 give lists 0, 0, 1 and ranks 0, 1, 0."""
     owner = np.repeat(np.arange(len(sizes)), sizes)
     return owner, np.arange(len(owner)) - (sizes.cumsum() - sizes)[owner]

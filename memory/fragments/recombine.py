@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from annotation.bitext.links import Link
-from annotation.bitext.sentences import BiSentence
 from memory.fragments.anchors import Anchors
 from memory.fragments.beliefs import chain_shares
+from memory.fragments.candidates import Candidates
 from memory.fragments.fragment import Example
 from memory.fragments.match import Placements
 from memory.fragments.trapezoids import Trapezoid, heaviest_chain
-from memory.fragments.weights import FIXED_LINK, weigh
+from memory.fragments.weights import FIXED_LINK
 
 # Under a half, since accepting a right link saves more than rejecting a wrong one costs.
 LEAST_BELIEF = 0.4
@@ -27,28 +27,28 @@ class Piece(NamedTuple):
     links: list[Link]
 
 
-def recombine(pair: BiSentence, placements: Placements, anchors: Anchors) -> list[Piece]:
+def recombine(placements: Placements, candidates: Candidates, anchors: Anchors) -> list[Piece]:
     """The exact maximum-weight chain, where a link weighs its belief above LEAST_BELIEF."""
-    if not len(placements):
+    if not len(candidates):
         return []
-    belief = _link_beliefs(placements, weigh(pair, placements, anchors), anchors)
-    gains = placements.total(belief - LEAST_BELIEF) - PRICE_OF_A_PIECE
-    useful = placements.where(gains > 0)
-    columns = (*useful.spans, gains[gains > 0])
-    trapezoids = list(map(Trapezoid, *(column.tolist() for column in columns)))
-    pieces = (_piece(useful.place(index), belief, anchors) for index in heaviest_chain(trapezoids))
+    belief = _link_beliefs(placements, candidates, anchors)
+    gains = candidates.sum_over_parts(placements.total(belief - LEAST_BELIEF) - PRICE_OF_A_PIECE)
+    useful = candidates[gains > 0]
+    trapezoids = list(map(Trapezoid, *useful.boxes.T.tolist(), gains[gains > 0].tolist()))
+    chosen = (part for row in heaviest_chain(trapezoids) for part in useful.parts_of(row))
+    pieces = (_piece(placements.place(index), belief, anchors) for index in chosen)
     return [piece for piece in pieces if piece.links]
 
 
 def _link_beliefs(
-    placements: Placements, weights: NDArray[np.float64], anchors: Anchors
+    placements: Placements, candidates: Candidates, anchors: Anchors
 ) -> NDArray[np.float64]:
     """For each cell, the share of the odds that goes to the chains that link it."""
     # A fixed link draws chains through it even where no fragment would have made it.
     rows, columns = np.nonzero(anchors.fixed)
     fixed = (rows, rows + 1, columns, columns + 1, np.full(len(rows), FIXED_LINK))
-    both: list[NDArray] = list(map(np.append, (*placements.spans, weights), fixed))
-    shares = chain_shares(*both)
+    both: list[NDArray] = list(map(np.append, (*candidates.boxes.T, candidates.weights), fixed))
+    shares = candidates.sum_by_placement(chain_shares(*both), len(placements))
     belief = np.zeros(anchors.shape)
     owner, cells = placements.links
     np.add.at(belief, cells, shares[owner])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import Cell, LinkSet
-from annotation.bitext.sentences import BiSentence, Sentence
+from annotation.bitext.sentences import BiSentence, Sentence, Side
 from memory.analysis.constituents import Span, constituents
 from memory.fragments.descriptions import describe
 from memory.fragments.fragment import KEY_WORDS, Example, Fragment
@@ -36,7 +36,7 @@ def segment(pair: BiSentence, links: LinkSet, *, whole_sentence: bool = True) ->
     cells = sorted(cell for group in groups for cell in product(group.source, group.target))
     if not cells:
         return []
-    if pair.target.is_parsed and not pair.source.is_parsed:
+    if guiding_side(pair) == "target":
         swapped = _boxes(pair.target, [(j, i) for i, j in cells])
         boxes = {Box(*box[2:], *box[:2]) for box in swapped}
     else:
@@ -58,11 +58,16 @@ def segment(pair: BiSentence, links: LinkSet, *, whole_sentence: bool = True) ->
     return examples
 
 
+def guiding_side(pair: BiSentence) -> Side:
+    """The side whose phrases the fragments follow."""
+    return "target" if pair.target.is_parsed and not pair.source.is_parsed else "source"
+
+
 def _boxes(guide: Sentence, cells: list[Cell]) -> set[Box]:
     """The boxes to remember, where `guide` is the side that the cells name first."""
     blocks = _blocks(cells)
     boxes = set(blocks)
-    for start, stop in _phrases(guide):
+    for start, stop in phrases(guide):
         if box := _closed_box(start, stop, cells):
             # The phrase alone, then with whatever it crosses.
             crossed = [b for b in blocks if b.source_start < stop and start < b.source_stop]
@@ -74,7 +79,7 @@ def _boxes(guide: Sentence, cells: list[Cell]) -> set[Box]:
     return boxes
 
 
-def _phrases(sentence: Sentence) -> Iterator[Span]:
+def phrases(sentence: Sentence) -> Iterator[Span]:
     if sentence.is_parsed:
         yield from (span for span in constituents(sentence) if span[1] - span[0] <= LONGEST_PHRASE)
     else:

@@ -1,30 +1,29 @@
 """What a placement is worth: the words that it covers, and the evidence that it is right."""
 
-from typing import NamedTuple
-
 import numpy as np
 from numpy.typing import NDArray
 
 from annotation.bitext.sentences import BiSentence
 from memory.fragments.anchors import Anchors
-from memory.fragments.fragment import Fragment
-from memory.fragments.match import Placements
+from memory.fragments.fragment import Outline
+from memory.fragments.match import Placements, as_table
 
-# Log odds, the same for every language. docs/memory.md says how they were fitted.
+# Log odds, the same for every language. benchmarks/fit_memory_weights.py fits them.
 WEIGHTS = {
-    "groups": 2.0,
-    "further_linked_words": 1.6,
-    "unlinked_words": -1.2,
-    "detailed": -2.0,
-    "detailed_context": 1.2,
+    "groups": 1.9,
+    "further_linked_words": 1.7,
+    "unlinked_words": -0.9,
+    "detailed": -2.1,
+    "detailed_context": 0.9,
     "word_forms": 4.1,
     "log_share": 0.5,
+    "crossing_share": 4.2,
     "word_share": 2.0,
-    "likeness": 2.6,
-    "unrivalled_cognate": 1.6,
-    "cognate_elsewhere": -2.5,
-    "log_drift": -0.2,
-    "length_mismatch": -0.8,
+    "likeness": 2.5,
+    "unrivalled_cognate": 1.3,
+    "cognate_elsewhere": -2.7,
+    "log_drift": -0.3,
+    "length_mismatch": -0.9,
 }
 # Enough that a chain gives up a few doubtful links to pass through one that a person drew.
 FIXED_LINK = 8.0
@@ -39,6 +38,8 @@ Column = NDArray[np.float64]
 
 
 def weigh(pair: BiSentence, placements: Placements, anchors: Anchors) -> Column:
+    if not len(placements):
+        return np.zeros(0)
     found = evidence(pair, placements, anchors)
     weights = FIXED_LINK * placements.total(anchors.fixed) + REPEATED_WORD * found["repeated_words"]
     return sum((weight * found[name] for name, weight in WEIGHTS.items()), weights)
@@ -46,11 +47,10 @@ def weigh(pair: BiSentence, placements: Placements, anchors: Anchors) -> Column:
 
 def evidence(pair: BiSentence, placements: Placements, anchors: Anchors) -> dict[str, Column]:
     """For each kind of evidence, a number for each placement."""
-    table = np.array([_shape_of(item.fragment) for item in placements.recalled], dtype=float)
-    shape = dict(
-        zip(_Shape._fields, table.reshape(-1, len(_Shape._fields))[placements.which].T, strict=True)
-    )
-    counts = np.array([item[1:] for item in placements.recalled], dtype=float).reshape(-1, 3)
+    outlines = [item.fragment.outline for item in placements.recalled]
+    table = as_table(outlines, len(Outline._fields))[placements.which].astype(float)
+    shape = dict(zip(Outline._fields, table.T, strict=True))
+    counts = as_table((item[1:] for item in placements.recalled), 3).astype(float)
     seen, source_seen, target_seen = counts[placements.which].T
     # How often the two patterns went together, of the times that each was seen. As a ratio it
     # means the same in a memory of any size.
@@ -74,28 +74,10 @@ def evidence(pair: BiSentence, placements: Placements, anchors: Anchors) -> dict
         "repeated_words": shape["detailed"] * np.maximum(shape["words"] - CHANCE_WORDS, 0),
         "word_forms": shape["word_forms"],
         "log_share": np.log(share),
+        # Words in order are spoken for by every way to cut them, and a crossing by itself alone.
+        "crossing_share": shape["crossing"] * share,
         **{name: placements.total(matrix) * per_group for name, matrix in by_cell.items()},
     }
-
-
-class _Shape(NamedTuple):
-    words: int
-    linked_words: int
-    groups: int
-    links: int
-    detailed: bool
-    word_forms: bool
-
-
-def _shape_of(fragment: Fragment) -> _Shape:
-    return _Shape(
-        words=len(fragment.source) + len(fragment.target),
-        linked_words=fragment.linked_words,
-        groups=len(fragment.groups),
-        links=len(fragment.cells),
-        detailed=fragment.detailed,
-        word_forms="form" in fragment.source[0].clauses or "form" in fragment.target[0].clauses,
-    )
 
 
 def _cell_evidence(pair: BiSentence, anchors: Anchors) -> dict[str, NDArray]:
