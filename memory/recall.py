@@ -13,6 +13,11 @@ from memory.fragments.store import Recalled, is_accident
 from memory.models import FragmentExample, LearnedFragment, PatternCount
 from memory.sql_lists import VALUES_A_LIST, listed, sought
 
+# A digest names one fragment for ever, so what a process has read never goes stale. Counts and
+# switches do change, and are read every time.
+_read_before: dict[str, Fragment] = {}
+MOST_FRAGMENTS_KEPT = 50_000
+
 
 class StoredFragments:
     """The memory made of some layers of a corpus. Their counts add up."""
@@ -29,7 +34,7 @@ class StoredFragments:
             for (digest, source_key, target_key), count in seen.items()
             if not is_accident(count, totals[source_key], totals[target_key])
         }
-        return [Recalled(found, *kept[digest]) for digest, found in self._usable(kept).items()]
+        return [Recalled(found, *kept[digest]) for digest, found in self._read(kept).items()]
 
     def examples_of(self, digest: str) -> QuerySet[FragmentExample]:
         """Where these layers taught a fragment, the latest first."""
@@ -46,28 +51,30 @@ class StoredFragments:
 
     def _counts(
         self, source_keys: set[int], target_keys: set[int]
-    ) -> Counter[tuple[str, int, int]]:
-        counts: Counter[tuple[str, int, int]] = Counter()
+    ) -> dict[tuple[str, int, int], int]:
+        counts: dict[tuple[str, int, int], int] = {}
         # Adding 0 has the database walk the index under each source key. Left alone it seeks
         # every pairing of a source key with a target key, which takes four times as long.
         fragments = self._fragments().alias(walked=F("target_key") + 0)
+        fragments = fragments.exclude(
+            digest__in=self._corpus.switched_off_fragments.values("digest")
+        )
         for sources, targets in product(
             batches(source_keys, VALUES_A_LIST), batches(target_keys, VALUES_A_LIST)
         ):
             rows = fragments.filter(source_key__in=sought(sources), walked__in=listed(targets))
             for row in rows.values_list("digest", "source_key", "target_key", "seen"):
-                counts[row[:3]] += row[3]
+                counts[row[:3]] = counts.get(row[:3], 0) + row[3]
         return counts
 
-    def _usable(self, digests: Iterable[str]) -> dict[str, Fragment]:
-        switched_off = self._corpus.switched_off_fragments.values("digest")
-        found = {}
-        for batch in batches(digests, VALUES_A_LIST):
-            rows = (
-                self._fragments().filter(digest__in=sought(batch)).exclude(digest__in=switched_off)
-            )
+    def _read(self, digests: Collection[str]) -> dict[str, Fragment]:
+        if len(_read_before) > MOST_FRAGMENTS_KEPT:
+            _read_before.clear()
+        found = {digest: known for digest in digests if (known := _read_before.get(digest))}
+        for batch in batches((digest for digest in digests if digest not in found), VALUES_A_LIST):
+            rows = self._fragments().filter(digest__in=sought(batch))
             for row in rows.values_list("digest", "detailed", "source", "target", "links"):
-                found[row[0]] = read_fragment(*row[1:])
+                found[row[0]] = _read_before[row[0]] = read_fragment(*row[1:])
         return found
 
     def _fragments(self) -> QuerySet[LearnedFragment]:

@@ -22,11 +22,11 @@ def used(proposal):
     return {reason["fragment"] for reason in proposal.reasons}
 
 
-def test_layers_add_up_to_the_memory_of_all_their_pairs(django_assert_num_queries):
+def test_layers_add_up_to_the_memory_of_all_their_pairs(django_assert_max_num_queries):
     corpus = make_corpus([CAT, DOG])
     ann, bob = taught(corpus, "ann", {1: CROSSED, 2: CROSSED}), taught(corpus, "bob", {1: STRAIGHT})
     expected = memory_of((CAT, links(CROSSED)), (DOG, links(CROSSED)), (CAT, links(STRAIGHT)))
-    with django_assert_num_queries(3):
+    with django_assert_max_num_queries(3):
         proposal = suggest(DOG, StoredFragments(corpus, [ann.pk, bob.pk]))
     assert proposal == suggest(DOG, expected)
     assert str(proposal.links) == CROSSED
@@ -79,3 +79,13 @@ def test_a_600_token_pair_of_distinct_words_is_learned_and_recalled():
     alignment = " ".join(f"{n}-{n ^ 1}" for n in range(600))
     fragments = StoredFragments(corpus, [taught(corpus, "ann", {1: alignment}).pk])
     assert str(suggest(long, fragments).links) == alignment
+
+
+def test_a_fragment_read_before_is_gone_once_it_is_withdrawn():
+    corpus = make_corpus([CAT])
+    layer = taught(corpus, "ann", {1: CROSSED})
+    fragments = StoredFragments(corpus, [layer.pk])
+    assert str(suggest(DOG, fragments).links) == CROSSED
+    layer.alignments.all().delete()
+    learn_pairs(layer.pk, pairs_to_learn(layer.pk))
+    assert str(suggest(DOG, fragments).links) == ""
