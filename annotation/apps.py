@@ -6,5 +6,6 @@ class AnnotationConfig(AppConfig):
 
     def ready(self) -> None:
         # Importing these registers their kinds of job and their tasks.
+        import annotation.actions.gold
         import annotation.actions.importing
         import annotation.tasks  # noqa: F401

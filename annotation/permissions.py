@@ -9,7 +9,8 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
 from django.http import Http404
 
-from annotation.models import Corpus, Job, Layer, Membership, Role
+from annotation.models import Comment, Corpus, Job, Layer, LayerKind, Membership, Role
+from annotation.queries import layer_among
 
 
 class Permission(Enum):
@@ -17,15 +18,17 @@ class Permission(Enum):
 
     READ = "read it"
     ANNOTATE = "draw links"
+    COMPARE = "see other people's work"
     CURATE = "curate it"
     RUN_JOBS = "start or cancel jobs"
     EXPORT = "export layers"
-    MANAGE = "change its settings"
+    MANAGE = "change its settings, members or releases"
 
 
 LEAST_ROLE = {
     Permission.READ: Role.VIEWER,
     Permission.ANNOTATE: Role.ANNOTATOR,
+    Permission.COMPARE: Role.VIEWER,
     Permission.CURATE: Role.CURATOR,
     Permission.RUN_JOBS: Role.CURATOR,
     Permission.EXPORT: Role.ADMIN,
@@ -41,15 +44,20 @@ class Access:
     corpus: Corpus
     role: Role
 
+    def least_role(self, permission: Permission) -> Role:
+        if permission == Permission.COMPARE and self.corpus.is_blind:
+            return Role.CURATOR
+        return LEAST_ROLE[permission]
+
     def can(self, permission: Permission) -> bool:
         ladder = list(Role)
-        return ladder.index(self.role) >= ladder.index(LEAST_ROLE[permission])
+        return ladder.index(self.role) >= ladder.index(self.least_role(permission))
 
     def require(self, permission: Permission) -> None:
         if not self.can(permission):
             raise PermissionDenied(
                 f"As {self.role.value} of this corpus, you may not {permission.value}. "
-                f"That takes the role of {LEAST_ROLE[permission].value}."
+                f"That takes the role of {self.least_role(permission).value}."
             )
 
     @cached_property
@@ -63,8 +71,22 @@ class Access:
         return self.corpus.layers.filter(owner=self.user).first()
 
     def layers(self) -> QuerySet[Layer]:
-        """The layers that this person may see."""
-        return self.corpus.layers.all()
+        """The layers that this person may see. An aligner's may have learned from anyone's."""
+        layers = self.corpus.layers.all()
+        return layers if self.can(Permission.COMPARE) else layers.filter(owner=self.user)
+
+    def layer_named(self, name: str) -> Layer:
+        return layer_among(self.layers(), name, self.corpus)
+
+    @cached_property
+    def gold(self) -> Layer | None:
+        """None until something is settled, and for those who may not see it."""
+        return self.layers().filter(kind=LayerKind.GOLD).first()
+
+    def comments(self) -> QuerySet[Comment]:
+        """The comments that this person may see."""
+        comments = Comment.objects.filter(thread__pair__corpus=self.corpus)
+        return comments if self.can(Permission.COMPARE) else comments.filter(author=self.user)
 
 
 def corpora_of(user: User) -> QuerySet[Corpus]:
@@ -87,9 +109,13 @@ def access_to(user: User, corpus_id: int, permission: Permission = Permission.RE
 
 
 def jobs_of(user: User) -> QuerySet[Job]:
-    """An import is its author's alone until its corpus is ready."""
+    """An import is its author's until it is ready. Blind members see no job: jobs name layers."""
     own_import = Q(started_by=user) & (Q(corpus=None) | Q(corpus__is_ready=False))
-    return Job.objects.filter(own_import | Q(corpus__in=corpora_of(user)))
+    open_to_them = corpora_of(user)
+    if not user.is_superuser:
+        curated = user.memberships.filter(role__in=(Role.CURATOR, Role.ADMIN)).values("corpus")
+        open_to_them = open_to_them.filter(Q(is_blind=False) | Q(pk__in=curated))
+    return Job.objects.filter(own_import | Q(corpus__in=open_to_them))
 
 
 def require_may_cancel(user: User, job: Job) -> None:

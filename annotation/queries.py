@@ -3,20 +3,20 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.db.models import Count, QuerySet
 
-from annotation.models import Alignment, Corpus, Layer, Pair, Status
-from annotation.models.pairs import fold
+from annotation.errors import UserError
+from annotation.models import Alignment, Corpus, Layer, Pair
 
 PAIRS_A_READ = 500
 
-STATUS_FILTERS = {
-    "todo": "To do",
-    "new": "Not started",
-    Status.DRAFT.value: "Drafts",
-    Status.DONE.value: "Done",
-    Status.SKIPPED.value: "Skipped",
-}
+
+def layer_among(layers: QuerySet[Layer], name: str, corpus: Corpus) -> Layer:
+    layer = layers.filter(name=name).first()
+    if layer is None:
+        names = ", ".join(layers.values_list("name", flat=True)) or "none yet"
+        raise UserError(f"“{corpus}” has no layer named “{name}”. Its layers: {names}.")
+    return layer
 
 
 def pair_batches(corpus: Corpus) -> Iterator[list[Pair]]:
@@ -27,23 +27,6 @@ def pair_batches(corpus: Corpus) -> Iterator[list[Pair]]:
 
 def pairs_between(corpus: Corpus, first: int, last: int) -> QuerySet[Pair]:
     return corpus.pairs.filter(number__range=(first, last)).order_by("number")
-
-
-def filtered_pairs(
-    corpus: Corpus, layer: Layer | None, status: str = "", q: str = ""
-) -> QuerySet[Pair]:
-    """The pairs that have a status in `layer`, and that hold the text `q` on either side."""
-    pairs = corpus.pairs.order_by("number")
-    aligned = Alignment.objects.filter(layer=layer.pk if layer else 0, pair=OuterRef("pk"))
-    if status == "new":
-        pairs = pairs.filter(~Exists(aligned))
-    elif status == "todo":
-        pairs = pairs.filter(~Exists(aligned.exclude(status=Status.DRAFT)))
-    elif status:
-        pairs = pairs.filter(Exists(aligned.filter(status=status)))
-    if q.strip():
-        pairs = pairs.filter(folded_text__contains=fold(q.strip()))
-    return pairs
 
 
 def statuses_in(layer: Layer | None, pairs: Iterable[Pair]) -> dict[int, str]:

@@ -64,5 +64,5 @@ class AlignJob(JobKind):
         if aligner.needs & {Need.TAGS, Need.PARSE}:
             analyse_pairs(corpus, pairs)
         proposals = aligner.align([Query(pair.bisentence) for pair in pairs])
-        links = {pair.pk: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)}
+        links = {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)}
         replace_alignments(corpus.layers.get(pk=params["layer"]), links)

@@ -11,11 +11,12 @@ from annotation.bitext.links import LinkSet
 from annotation.errors import UserError
 from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
+from annotation.permissions import access_to
 from memory.aligners.base import Aligner, Need, Proposal, Query
 from memory.analysing import analyse_pairs
 from memory.models import Suggestions
 from memory.resources import DEFAULT_ALIGNER, build_aligner
-from memory.teaching import teachers_of
+from memory.teaching import teachers_for
 
 SECONDS_BEFORE_ASKING_AGAIN = 5
 
@@ -33,13 +34,14 @@ class Situation:
 
     @classmethod
     def of(cls, user: User, pair: Pair) -> "Situation":
-        layer = pair.corpus.layers.filter(owner=user).first()
+        access = access_to(user, pair.corpus_id)
+        layer = access.own_layer
         return cls(
             user,
             pair,
             layer.alignments.filter(pair=pair).first() if layer else None,
             layer.version if layer else 0,
-            list(teachers_of(pair.corpus).values_list("pk", "progress__changes")),
+            list(teachers_for(access).values_list("pk", "progress__changes")),
         )
 
     @property
@@ -66,10 +68,15 @@ class Situation:
         analysed = (self.pair.source_analysis is None, self.pair.target_analysis is None)
         return hashlib.sha256(repr((self.teachers, analysed)).encode()).hexdigest()
 
+    @property
+    def teacher_ids(self) -> list[int]:
+        return [layer_id for layer_id, _ in self.teachers]
+
     def stored(self) -> Suggestions | None:
-        pair = self.pair
-        rows = Suggestions.objects.filter(user=self.user, pair=pair)
-        return rows.filter(token_version=pair.token_version).first()
+        """Never ones for other tokens, nor ones learned from a layer that is now hidden."""
+        rows = Suggestions.objects.filter(user=self.user, pair=self.pair)
+        stored = rows.filter(token_version=self.pair.token_version).first()
+        return stored if stored and set(stored.teachers) <= set(self.teacher_ids) else None
 
     def is_answered_by(self, stored: Suggestions) -> bool:
         return all(getattr(stored, name) == value for name, value in self.personal.items())
@@ -103,11 +110,12 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
     stored = situation.stored()
     if stored and situation.is_answered_by(stored) and stored.knowledge == situation.knowledge:
         return
-    aligner = build_aligner(situation.aligner, pair.corpus, [pk for pk, _ in situation.teachers])
+    aligner = build_aligner(situation.aligner, pair.corpus, situation.teacher_ids)
     proposal = _propose(aligner, situation)
     fresh = Suggestions(
         user=user,
         pair=pair,
+        teachers=situation.teacher_ids,
         knowledge=situation.knowledge,
         reasons=list(proposal.reasons),
         notes=notes or _notes(aligner, situation),
@@ -118,7 +126,7 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
         [fresh],
         update_conflicts=True,
         unique_fields=["user", "pair"],
-        update_fields=["links", "reasons", "notes", "knowledge", *situation.personal],
+        update_fields=["links", "reasons", "notes", "teachers", "knowledge", *situation.personal],
     )
 
 

@@ -4,6 +4,7 @@ from celery import shared_task
 from django.contrib.auth.models import User
 
 from annotation.models import Layer, Pair
+from annotation.permissions import corpora_of
 from memory import teaching
 from memory.suggesting import refresh_suggestions
 
@@ -24,5 +25,5 @@ def catch_up(layer_id: int) -> None:
 def suggest(user_id: int, pair_id: int) -> None:
     user = User.objects.filter(pk=user_id).first()
     pair = Pair.objects.select_related("corpus").filter(pk=pair_id).first()
-    if user and pair:
+    if user and pair and corpora_of(user).filter(pk=pair.corpus_id).exists():
         refresh_suggestions(user, pair)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.db.models import F
 
@@ -11,7 +12,7 @@ from annotation.bitext.groups import groups_of
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import AlignmentRecord
 from annotation.errors import UserError
-from annotation.models import Alignment, Layer, Pair, Revision, Status
+from annotation.models import Alignment, Layer, LayerKind, Pair, Revision, Status
 from annotation.models.alignments import STATE_FIELDS
 
 
@@ -26,56 +27,99 @@ class TokensChanged(UserError):
         super().__init__("This pair's words were edited after you opened it. Nothing was changed.")
 
 
+def lock_pair(pair: Pair, token_version: int) -> Pair:
+    """Read the pair afresh, and keep its tokens as they are until the transaction ends."""
+    pair = Pair.objects.select_for_update(no_key=True).get(pk=pair.pk)
+    if token_version != pair.token_version:
+        raise TokensChanged
+    return pair
+
+
 @transaction.atomic
 def save_alignment(
-    layer: Layer, pair: Pair, record: AlignmentRecord, token_version: int | None = None
+    layer: Layer,
+    pair: Pair,
+    record: AlignmentRecord,
+    token_version: int = 1,
+    user: User | None = None,
 ) -> Alignment:
     """Store `record` as the revision after `record.revision`, which is 0 for a first save."""
-    pair = Pair.objects.select_for_update(no_key=True).get(pk=pair.pk)
-    if token_version not in (None, pair.token_version):
-        raise TokensChanged
-    _check(record, pair, layer.corpus.free_links)
+    pair = lock_pair(pair, token_version)
+    before = Alignment.objects.filter(layer=layer, pair=pair).first()
+    _check_fit(record, pair)
+    # The gold may be the union of people's groups, which need not be a biclique.
+    if not layer.corpus.free_links and layer.kind != LayerKind.GOLD:
+        _check_bicliques(record.links, before.link_set if before else LinkSet(), pair)
+    return store_alignment(layer, pair, record, before, user=user)
 
+
+def store_alignment(
+    layer: Layer,
+    pair: Pair,
+    record: AlignmentRecord,
+    before: Alignment | None,
+    *,
+    user: User | None = None,
+    merged_by: str = "",
+) -> Alignment:
     stored = Alignment.objects.filter(layer=layer, pair=pair)
-    before = stored.first()
     if before and _same_content(before.record, record):
-        return before  # Sent again, because the answer was lost.
+        if record.revision == before.revision and (before.flag or before.merged_by != merged_by):
+            # Saving it as it is confirms it.
+            before.flag, before.merged_by = "", merged_by
+            before.save(update_fields=["flag", "merged_by"])
+        return before  # Otherwise it was sent again, because the answer was lost.
 
-    alignment = Alignment(pk=before.pk if before else None, layer=layer, pair=pair)
+    alignment = Alignment(layer=layer, pair=pair, merged_by=merged_by)
     alignment.record = replace(record, revision=record.revision + 1, updated_at=None)
     state = {name: getattr(alignment, name) for name in STATE_FIELDS}
     if record.revision == 0:
         try:
             with transaction.atomic():
-                alignment.pk = stored.create(layer=layer, pair=pair, **state).pk
+                alignment.save()
         except IntegrityError:
             raise StaleSave(stored.first()) from None
-    elif not stored.filter(revision=record.revision).update(**state):
+    elif before and stored.filter(revision=record.revision).update(
+        flag="", merged_by=merged_by, **state
+    ):
+        alignment.pk = before.pk
+    else:
         raise StaleSave(stored.first())
 
-    Revision.objects.create(alignment_id=alignment.pk, **state)
+    Revision.objects.create(alignment_id=alignment.pk, saved_by=user, **state)
     if Status.DONE in (record.status, before and before.status):
         note_finished_work(layer, [pair.pk])
+        if layer.kind in LayerKind.annotating():
+            _flag_gold(layer, pair)
     return alignment
 
 
+def clear_flag(layer: Layer, pair: Pair) -> None:
+    layer.alignments.filter(pair=pair).update(flag="")
+
+
 @transaction.atomic
-def replace_alignments(layer: Layer, links_by_pair: Mapping[int, LinkSet]) -> None:
-    """Write a machine's or a file's links, by pair id, as done. They keep no history."""
-    stored = layer.alignments.filter(pair__in=list(links_by_pair))
-    revisions = dict(stored.values_list("pair", "revision"))
+def replace_alignments(layer: Layer, links_by_pair: Mapping[Pair, LinkSet]) -> None:
+    """Write a machine's or a file's links as done. They keep no history.
+
+    A pair whose words were edited since it was read is left out, as the links are for other words.
+    """
+    pairs = Pair.objects.filter(pk__in=[pair.pk for pair in links_by_pair]).order_by("pk")
+    versions = dict(pairs.select_for_update(no_key=True).values_list("pk", "token_version"))
+    revisions = dict(layer.alignments.filter(pair__in=versions).values_list("pair", "revision"))
     alignments = []
-    for pair_id, links in links_by_pair.items():
-        alignment = Alignment(layer=layer, pair_id=pair_id)
-        alignment.record = AlignmentRecord(links, revision=revisions.get(pair_id, 0) + 1)
-        alignments.append(alignment)
+    for pair, links in links_by_pair.items():
+        if versions.get(pair.pk) == pair.token_version:
+            alignment = Alignment(layer=layer, pair_id=pair.pk)
+            alignment.record = AlignmentRecord(links, revision=revisions.get(pair.pk, 0) + 1)
+            alignments.append(alignment)
     Alignment.objects.bulk_create(
         alignments,
         update_conflicts=True,
         unique_fields=["layer", "pair"],
-        update_fields=STATE_FIELDS,
+        update_fields=[*STATE_FIELDS, "flag"],
     )
-    note_finished_work(layer, list(links_by_pair))
+    note_finished_work(layer, list(versions))
 
 
 def note_finished_work(layer: Layer, pair_ids: Sequence[int] | None) -> None:
@@ -83,21 +127,28 @@ def note_finished_work(layer: Layer, pair_ids: Sequence[int] | None) -> None:
     events.announce(events.finished_work_changed, layer=layer, pair_ids=pair_ids)
 
 
+def _flag_gold(changed: Layer, pair: Pair) -> None:
+    gold = pair.alignments.filter(layer__kind=LayerKind.GOLD)
+    gold.update(flag=f"“{changed}” changed after the gold was made from this pair's layers.")
+
+
 def _same_content(one: AlignmentRecord, other: AlignmentRecord) -> bool:
     return (one.links, one.status, one.rejected) == (other.links, other.status, other.rejected)
 
 
-def _check(record: AlignmentRecord, pair: Pair, free_links: bool) -> None:
+def _check_fit(record: AlignmentRecord, pair: Pair) -> None:
     source_length, target_length = len(pair.source_tokens), len(pair.target_tokens)
     if misfit := record.links.misfit(source_length, target_length):
         raise UserError(f"Pair {pair.number}: {misfit}.")
     for source, target in record.rejected:
         if source >= source_length or target >= target_length:
             raise UserError(f"Pair {pair.number}: rejected link {source}-{target} is outside it.")
-    if free_links:
-        return
-    for group in groups_of(record.links.cells):
-        if not group.is_biclique:
+
+
+def _check_bicliques(links: LinkSet, before: LinkSet, pair: Pair) -> None:
+    """An odd group that is stored already, as after a merge of two words, may stay until mended."""
+    for group in groups_of(links.cells):
+        if not group.is_biclique and not before.cells.issuperset(group.cells):
             words = " ".join(pair.source_tokens[index] for index in group.source)
             raise UserError(
                 f"Pair {pair.number}: in the group of “{words}”, every source word must be linked "

@@ -55,8 +55,8 @@ def purge_corpus(corpus: Corpus) -> None:
 
 
 def _check_only_bicliques(corpus: Corpus) -> None:
-    """People could no longer save a pair that holds a group which the editor would not make."""
-    editable = corpus.layers.filter(kind__in=(LayerKind.PERSON, LayerKind.GOLD))
+    """The setting must not promise of people's links what is already untrue."""
+    editable = corpus.layers.filter(kind=LayerKind.PERSON)
     for alignment in list(Alignment.objects.filter(layer__in=editable)):
         if not are_bicliques(alignment.link_set.cells):
             raise UserError(

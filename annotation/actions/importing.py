@@ -107,6 +107,8 @@ class ImportJob(JobKind):
         layers = {}
         for record in header.layers:
             fields = asdict(record) | {"name": checked_name(record.name, "layer")}
+            if record.kind == LayerKind.GOLD and corpus.layers.filter(kind=record.kind).exists():
+                raise UserError(f"The file has a second gold layer, “{record.name}”.")
             if record.kind == LayerKind.PERSON:
                 # People find their own work again, though only membership lets them in.
                 namesakes = User.objects.filter(username=record.author)

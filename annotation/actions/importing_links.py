@@ -8,7 +8,7 @@ from annotation.batches import batches
 from annotation.errors import UserError
 from annotation.formats.base import InputFile, ReadOptions
 from annotation.formats.reading import read_links
-from annotation.models import Corpus, Layer, LayerKind
+from annotation.models import Corpus, Layer, LayerKind, Pair
 from annotation.queries import pair_batches
 
 
@@ -16,15 +16,16 @@ def import_links(corpus: Corpus, file: InputFile, options: ReadOptions) -> tuple
     """Return the new layer, and notes on how the file was read."""
     name = checked_name(options.layer, "layer")
     sizes = {
-        pair.pk: (len(pair.source_tokens), len(pair.target_tokens))
+        Pair(pk=pair.pk, token_version=pair.token_version): (
+            len(pair.source_tokens),
+            len(pair.target_tokens),
+        )
         for pairs in pair_batches(corpus)
         for pair in pairs
     }
     reading = read_links(file, list(sizes.values()), options)
     annotated = (
-        (pair_id, links)
-        for pair_id, links in zip(sizes, reading.links, strict=True)
-        if links is not None
+        (pair, links) for pair, links in zip(sizes, reading.links, strict=True) if links is not None
     )
     with transaction.atomic():
         try:

@@ -1,6 +1,7 @@
 """Making, changing and deleting layers."""
 
 import itertools
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
@@ -9,33 +10,31 @@ from annotation.actions.alignments import note_finished_work
 from annotation.actions.names import checked_name
 from annotation.errors import UserError
 from annotation.models import Corpus, Layer, LayerKind
+from annotation.queries import layer_among
 
 
 def layer_named(corpus: Corpus, name: str) -> Layer:
-    layer = corpus.layers.filter(name=name).first()
-    if layer is None:
-        names = ", ".join(corpus.layers.values_list("name", flat=True)) or "none yet"
-        raise UserError(f"“{corpus}” has no layer named “{name}”. Its layers: {names}.")
+    """For commands, which see every layer. Pages and routes ask their Access."""
+    return layer_among(corpus.layers.all(), name, corpus)
+
+
+def the_one_layer(corpus: Corpus, name: str, unique: dict[str, Any], **fields: Any) -> Layer:
+    """The layer that `unique` picks out, made on first use under the nearest free name."""
+    free_names = itertools.chain([name], (f"{name} ({count})" for count in itertools.count(2)))
+    while (layer := corpus.layers.filter(**unique).first()) is None:
+        try:
+            with transaction.atomic():
+                return corpus.layers.create(name=next(free_names), **unique, **fields)
+        except IntegrityError:
+            continue  # An imported layer has the name, or another request has just made this one.
     return layer
 
 
 def personal_layer(corpus: Corpus, user: User) -> Layer:
-    """The person's own layer, made on first use."""
     name = user.get_username()
-    free_names = itertools.chain([name], (f"{name} ({count})" for count in itertools.count(2)))
-    while (layer := corpus.layers.filter(owner=user).first()) is None:
-        try:
-            with transaction.atomic():
-                return corpus.layers.create(
-                    name=next(free_names),
-                    kind=LayerKind.PERSON,
-                    owner=user,
-                    author=name,
-                    teaches=True,
-                )
-        except IntegrityError:
-            continue  # An imported layer has the name, or another tab has just made this one.
-    return layer
+    return the_one_layer(
+        corpus, name, {"owner": user}, kind=LayerKind.PERSON, author=name, teaches=True
+    )
 
 
 def aligner_layer(corpus: Corpus, name: str, aligner: str) -> Layer:

@@ -9,12 +9,12 @@ from rest_framework.mixins import ListModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.actions.alignments import StaleSave, TokensChanged, save_alignment
+from annotation.actions.alignments import StaleSave, clear_flag, save_alignment
 from annotation.actions.layers import personal_layer
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.links import ORIGINS, Link, LinkSet
 from annotation.bitext.records import AlignmentRecord
-from annotation.models import Layer, Pair, Revision, Status
+from annotation.models import Alignment, Layer, Pair, Revision, Status
 from annotation.models.alignments import AlignmentState
 from annotation.permissions import Permission
 
@@ -33,12 +33,16 @@ class LinkSerializer(serializers.Serializer):
     origin = serializers.ChoiceField(ORIGINS, default="drawn", allow_blank=True)
 
 
-class AlignmentSerializer(serializers.Serializer):
-    revision = whole_number(help_text="0 when nothing is saved. A save names the one it builds on.")
-    status = serializers.ChoiceField(Status.choices, allow_null=True)
+class LinkSetSerializer(serializers.Serializer):
     links = LinkSerializer(many=True)
     source_nulls = serializers.ListField(child=whole_number(), default=list)
     target_nulls = serializers.ListField(child=whole_number(), default=list)
+
+
+class AlignmentSerializer(LinkSetSerializer):
+    revision = whole_number(help_text="0 when nothing is saved. A save names the one it builds on.")
+    status = serializers.ChoiceField(Status.choices, allow_null=True)
+    flag = serializers.CharField(read_only=True, help_text="Why it needs another look, if it does.")
     rejected = serializers.ListField(
         child=serializers.ListField(child=whole_number(), min_length=2, max_length=2),
         default=list,
@@ -48,7 +52,7 @@ class AlignmentSerializer(serializers.Serializer):
 
 class SaveSerializer(AlignmentSerializer):
     status = serializers.ChoiceField(Status.choices)
-    token_version = whole_number(required=False, help_text="The pair's, when it was read.")
+    token_version = whole_number(default=1, help_text="The pair's, when it was read.")
 
 
 class ConflictSerializer(serializers.Serializer):
@@ -59,22 +63,30 @@ class ConflictSerializer(serializers.Serializer):
 
 class RevisionSerializer(AlignmentSerializer):
     saved_at = serializers.DateTimeField()
+    saved_by = serializers.CharField(allow_null=True)
 
     def to_representation(self, instance: Revision) -> dict[str, Any]:
-        return alignment_data(instance) | {"saved_at": instance.updated_at}
+        author = instance.saved_by.get_username() if instance.saved_by else None
+        return alignment_data(instance) | {"saved_at": instance.updated_at, "saved_by": author}
 
 
-def alignment_data(state: AlignmentState | None) -> dict[str, Any]:
-    """AlignmentSerializer's shape, without its cost for each link: this is on every save."""
-    links = state.link_set if state else LinkSet()
+def link_set_data(links: LinkSet) -> dict[str, Any]:
+    """LinkSetSerializer's shape, without its cost for each link: this is on every save."""
     fields = ("source", "target", "sure", "label", "origin")
     return {
-        "revision": state.revision if state else 0,
-        "status": state.status if state else None,
         "links": [dict(zip(fields, link, strict=False)) for link in links],
         "source_nulls": links.source_nulls,
         "target_nulls": links.target_nulls,
+    }
+
+
+def alignment_data(state: AlignmentState | None) -> dict[str, Any]:
+    return {
+        "revision": state.revision if state else 0,
+        "status": state.status if state else None,
+        "flag": state.flag if isinstance(state, Alignment) else "",
         "rejected": state.rejected_cells if state else [],
+        **link_set_data(state.link_set if state else LinkSet()),
     }
 
 
@@ -82,19 +94,30 @@ def stored_alignment_data(layer: Layer | None, pair: Pair) -> dict[str, Any]:
     return alignment_data(layer.alignments.filter(pair=pair).first() if layer else None)
 
 
-class AlignmentView(CorpusApiView):
+class OnLayer(CorpusApiView):
+    """A route on the caller's own layer, unless a subclass names another."""
+
     to_write = Permission.ANNOTATE
+
+    def layer(self) -> Layer | None:
+        return self.access.own_layer
+
+
+class AlignmentView(OnLayer):
     serializer_class = AlignmentSerializer
 
+    def layer_to_write(self) -> Layer:
+        return personal_layer(self.access.corpus, self.user)
+
     def get(self, request: Request, **ids: int) -> Response:
-        """Your alignment of the pair."""
-        return Response(stored_alignment_data(self.access.own_layer, self.pair))
+        """The alignment of the pair: yours, or under `gold/` the gold's."""
+        return Response(stored_alignment_data(self.layer(), self.pair))
 
     @extend_schema(
         request=SaveSerializer, responses={200: AlignmentSerializer, 409: ConflictSerializer}
     )
     def put(self, request: Request, **ids: int) -> Response:
-        """Save your alignment. A save built on any revision but the latest is refused."""
+        """Save it. A save built on any revision but the latest is refused."""
         data = validated(SaveSerializer, request.data)
         links = (Link(**link) for link in data["links"])
         record = AlignmentRecord(
@@ -103,25 +126,34 @@ class AlignmentView(CorpusApiView):
             tuple(sorted({(source, target) for source, target in data["rejected"]})),
             data["revision"],
         )
-        pair = self.pair
-        layer = self.access.own_layer or personal_layer(self.access.corpus, self.user)
+        pair = self.pair  # First, so that a pair which does not exist makes no layer.
+        layer = self.layer_to_write()
         try:
-            saved = save_alignment(layer, pair, record, data.get("token_version"))
+            saved = save_alignment(layer, pair, record, data["token_version"], self.user)
         except StaleSave as stale:
             current = alignment_data(stale.current)
             return Response({"code": "stale", "detail": str(stale), "current": current}, 409)
-        except TokensChanged as changed:
-            return Response({"code": "tokens_changed", "detail": str(changed)}, 409)
         return Response(alignment_data(saved))
 
 
-class HistoryView(ListModelMixin, CorpusApiView):
+class FlagView(OnLayer):
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, **ids: int) -> Response:
+        """Say that a flagged alignment is right as it stands."""
+        if layer := self.layer():
+            clear_flag(layer, self.pair)
+        return Response(status=204)
+
+
+class HistoryView(ListModelMixin, OnLayer):
     serializer_class = RevisionSerializer
     queryset = Revision.objects.none()
 
     def get_queryset(self) -> QuerySet[Revision]:
-        return Revision.objects.filter(alignment__pair=self.pair, alignment__layer__owner=self.user)
+        saves = Revision.objects.filter(alignment__pair=self.pair).select_related("saved_by")
+        layer = self.layer()
+        return saves.filter(alignment__layer=layer) if layer else saves.none()
 
     def get(self, request: Request, **ids: int) -> Response:
-        """Each of your saves of the pair, newest first."""
+        """Each save of the alignment, newest first."""
         return self.list(request)

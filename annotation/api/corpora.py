@@ -26,7 +26,7 @@ class CorpusSerializer(serializers.ModelSerializer):
     class Meta:
         model = Corpus
         read_only_fields = ["id", "uid", "source_language", "target_language", "pair_count"]
-        fields = [*read_only_fields, "name", "guidelines", "link_labels", "free_links"]
+        fields = [*read_only_fields, "name", "guidelines", "link_labels", "free_links", "is_blind"]
 
 
 class ImportSerializer(serializers.Serializer):

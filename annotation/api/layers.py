@@ -11,7 +11,6 @@ from rest_framework.mixins import ListModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.actions.layers import layer_named
 from annotation.api.base import CorpusApiView, validated
 from annotation.exporting import export_corpus, writable_formats
 from annotation.models import Corpus, Layer
@@ -53,7 +52,7 @@ class ExportView(CorpusApiView):
         """Download the corpus with some or all of its layers."""
         query = validated(ExportSerializer, request.query_params)
         corpus = self.access.corpus
-        layers = [layer_named(corpus, name) for name in dict.fromkeys(query["layer"])]
+        layers = [self.access.layer_named(name) for name in dict.fromkeys(query["layer"])]
         return download(corpus, query["format"], layers)
 
 

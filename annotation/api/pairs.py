@@ -1,9 +1,7 @@
 """The list of pairs, and one pair as the editor opens it."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -13,14 +11,15 @@ from annotation.api.alignments import AlignmentSerializer, stored_alignment_data
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import Sentence
 from annotation.models import Pair, Status
-from annotation.permissions import Access
-from annotation.queries import STATUS_FILTERS, filtered_pairs, statuses_in
+from annotation.pair_lists import STATUS_FILTERS, PairList
+from annotation.queries import statuses_in
 
 
 class PairFilterSerializer(serializers.Serializer):
     status = serializers.ChoiceField(
-        list(STATUS_FILTERS), default="", allow_blank=True, help_text="In your own layer."
+        list(STATUS_FILTERS), default="", allow_blank=True, help_text="In the layer."
     )
+    gold = serializers.BooleanField(default=False, help_text="The gold, in place of your layer.")
     q = serializers.CharField(
         default="", allow_blank=True, max_length=500, help_text="Text on either side, in any case."
     )
@@ -62,8 +61,8 @@ class PairSerializer(serializers.Serializer):
     next = PairTextSerializer(allow_null=True)
 
 
-def pair_data(access: Access, pair: Pair, query: Mapping[str, Any]) -> dict[str, Any]:
-    pairs = _listed(access, query)
+def pair_data(listed: PairList, pair: Pair) -> dict[str, Any]:
+    pairs = listed.pairs()
     before = pairs.filter(number__lt=pair.number).last()
     after = pairs.filter(number__gt=pair.number).first()
     return {
@@ -72,15 +71,10 @@ def pair_data(access: Access, pair: Pair, query: Mapping[str, Any]) -> dict[str,
         "token_version": pair.token_version,
         "source": _sentence_data(pair.sentence("source")),
         "target": _sentence_data(pair.sentence("target")),
-        "alignment": stored_alignment_data(access.own_layer, pair),
+        "alignment": stored_alignment_data(listed.layer, pair),
         "previous": before and _text_data(before),
         "next": after and _text_data(after),
     }
-
-
-def _listed(access: Access, query: Mapping[str, Any]) -> QuerySet[Pair]:
-    pairs = filtered_pairs(access.corpus, access.own_layer, **query)
-    return pairs.only("corpus", "number", "source_text", "target_text")
 
 
 def _sentence_data(sentence: Sentence) -> dict[str, Any]:
@@ -96,9 +90,9 @@ class PairListView(CorpusApiView):
     @extend_schema(parameters=[PairFilterSerializer], responses=PairRowSerializer(many=True))
     def get(self, request: Request, **ids: int) -> Response:
         """The pairs in order, each with its status in your layer."""
-        query = validated(PairFilterSerializer, request.query_params)
-        pairs = self.paginate_queryset(_listed(self.access, query)) or []
-        statuses = statuses_in(self.access.own_layer, pairs)
+        listed = PairList(self.access, **validated(PairFilterSerializer, request.query_params))
+        pairs = self.paginate_queryset(listed.pairs()) or []
+        statuses = statuses_in(listed.layer, pairs)
         rows = [_text_data(pair) | {"status": statuses.get(pair.pk)} for pair in pairs]
         return self.get_paginated_response(rows)
 
@@ -107,5 +101,5 @@ class PairView(CorpusApiView):
     @extend_schema(parameters=[PairFilterSerializer], responses=PairSerializer)
     def get(self, request: Request, **ids: int) -> Response:
         """A pair with your alignment. The filters choose its previous and next pair."""
-        query = validated(PairFilterSerializer, request.query_params)
-        return Response(pair_data(self.access, self.pair, query))
+        listed = PairList(self.access, **validated(PairFilterSerializer, request.query_params))
+        return Response(pair_data(listed, self.pair))

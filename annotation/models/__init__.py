@@ -1,25 +1,35 @@
 from annotation.models.alignments import Alignment, Revision, Status
+from annotation.models.assignments import Assignment
 from annotation.models.corpora import Corpus
+from annotation.models.discussion import Comment, Notice, Thread
+from annotation.models.invitations import Invitation
 from annotation.models.jobs import Chunk, Job, JobStatus
 from annotation.models.layers import Layer, LayerKind
 from annotation.models.members import Membership, Role
 from annotation.models.pairs import Pair
+from annotation.models.releases import Release
 from annotation.models.tokens import PersonalToken
 from annotation.models.uploads import Upload
 
 __all__ = [
     "Alignment",
+    "Assignment",
     "Chunk",
+    "Comment",
     "Corpus",
+    "Invitation",
     "Job",
     "JobStatus",
     "Layer",
     "LayerKind",
     "Membership",
+    "Notice",
     "Pair",
     "PersonalToken",
+    "Release",
     "Revision",
     "Role",
     "Status",
+    "Thread",
     "Upload",
 ]

@@ -1,5 +1,6 @@
 from datetime import UTC
 
+from django.contrib.auth.models import User
 from django.db import models
 from django.utils import timezone
 
@@ -55,6 +56,10 @@ class Alignment(AlignmentState):
 
     layer = models.ForeignKey(Layer, models.CASCADE, related_name="alignments", db_index=False)
     pair = models.ForeignKey(Pair, models.CASCADE, related_name="alignments")
+    flag = models.TextField(blank=True, help_text="Why it needs another look. A save clears it.")
+    merged_by = models.CharField(
+        max_length=10, blank=True, help_text="The rule that made it, until a curator saves it."
+    )
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["layer", "pair"], name="one_alignment")]
@@ -68,6 +73,7 @@ class Revision(AlignmentState):
     """One save of an alignment, kept as its history."""
 
     alignment = models.ForeignKey(Alignment, models.CASCADE, related_name="history", db_index=False)
+    saved_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+", db_index=False)
 
     class Meta:
         ordering = ["-revision"]

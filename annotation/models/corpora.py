@@ -20,6 +20,9 @@ class Corpus(models.Model):
     guidelines = models.TextField(blank=True)
     link_labels = models.JSONField(default=list, blank=True)
     free_links = models.BooleanField(default=False)
+    is_blind = models.BooleanField(
+        default=False, help_text="Only curators and admins see other people's work."
+    )
     aligner = models.CharField(
         max_length=50, blank=True, help_text="What suggests links. Empty means the default."
     )

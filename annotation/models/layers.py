@@ -11,6 +11,11 @@ class LayerKind(models.TextChoices):
     IMPORTED = "imported"
     GOLD = "gold"
 
+    @classmethod
+    def annotating(cls) -> tuple["LayerKind", ...]:
+        """The kinds that are compared, and that a gold is settled from, unless others are named."""
+        return (cls.PERSON, cls.IMPORTED)
+
 
 class Layer(models.Model):
     """One author's links over a corpus."""
@@ -30,6 +35,9 @@ class Layer(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["corpus", "name"], name="layer_name_is_unique"),
             models.UniqueConstraint(fields=["corpus", "owner"], name="one_layer_a_person"),
+            models.UniqueConstraint(
+                fields=["corpus"], condition=models.Q(kind="gold"), name="one_gold_a_corpus"
+            ),
         ]
 
     def __str__(self) -> str:

@@ -42,6 +42,12 @@ class SettingsForm(forms.Form):
         required=False,
         help_text="Otherwise, each word of a group is linked to all its words on the other side.",
     )
+    is_blind = forms.BooleanField(
+        label="Blind annotation",
+        required=False,
+        help_text="Annotators and viewers see nobody else's links or comments, nor the gold, "
+        "and suggestions learn from their own work alone.",
+    )
 
     def clean_link_labels(self) -> list[str]:
         lines = (line.strip() for line in self.cleaned_data["link_labels"].splitlines())

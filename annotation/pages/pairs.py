@@ -1,6 +1,8 @@
 """The list of pairs, and the way into the editor."""
 
 from collections import Counter
+from dataclasses import replace
+from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib import messages
@@ -10,11 +12,12 @@ from django.shortcuts import get_object_or_404, redirect
 from annotation.api.corpora import CorpusSerializer
 from annotation.api.pairs import PairFilterSerializer, pair_data
 from annotation.pages.base import corpus_page, page_of, render_in
+from annotation.pair_lists import STATUS_FILTERS, PairList
 from annotation.permissions import Access, Permission
-from annotation.queries import STATUS_FILTERS, filtered_pairs, status_counts, statuses_in
+from annotation.queries import status_counts, statuses_in
 
 
-def _filters(request: HttpRequest) -> dict[str, str]:
+def _filters(request: HttpRequest) -> dict[str, Any]:
     """A mistyped address shows every pair, where the API would refuse it."""
     filters = PairFilterSerializer(data=request.GET)
     if not filters.is_valid():
@@ -22,41 +25,68 @@ def _filters(request: HttpRequest) -> dict[str, str]:
     return {name: value for name, value in filters.validated_data.items() if value}
 
 
+def _offered_filters(listed: PairList) -> dict[str, str]:
+    """Those that mean something here. Two are offered only while they would find a pair."""
+    hidden = {"assigned", "todo"} if listed.gold else {"unsettled"}
+    hidden |= {
+        status
+        for status in {"assigned", "flagged"} - hidden - {listed.status}
+        if not replace(listed, status=status, q="").pairs().exists()
+    }
+    return {status: label for status, label in STATUS_FILTERS.items() if status not in hidden}
+
+
 @corpus_page()
 def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
-    layer, query = access.own_layer, _filters(request)
-    pairs = filtered_pairs(access.corpus, layer, **query)
-    page = page_of(request, pairs.only("corpus", "number", "source_text", "target_text"))
+    query = _filters(request)
+    listed = PairList(access, **query)
+    page, layer = page_of(request, listed.pairs()), listed.layer
     statuses = statuses_in(layer, page)
+    flagged = layer.alignments.filter(pair__in=statuses).exclude(flag="") if layer else []
+    flags = {alignment.pair_id: alignment.flag for alignment in flagged}
     return render_in(
         request,
         access,
         "corpora/pairs.html",
         page=page,
-        rows=[(pair, statuses.get(pair.pk)) for pair in page],
+        rows=[(pair, statuses.get(pair.pk), flags.get(pair.pk)) for pair in page],
         counts=status_counts([layer])[layer.pk] if layer else Counter(),
         query=query,
         editor_query=f"?{urlencode(query)}" if query else "",
-        status_filters=STATUS_FILTERS,
+        status_filters=_offered_filters(listed),
     )
 
 
 @corpus_page(Permission.ANNOTATE)
 def continue_aligning(request: HttpRequest, access: Access) -> HttpResponse:
-    pair = filtered_pairs(access.corpus, access.own_layer, status="todo").first()
-    if pair is None:
-        messages.success(request, "You have done or skipped every pair.")
-        return redirect(access.corpus)
-    return redirect(f"{pair.get_absolute_url()}?status=todo")
+    has_share = access.user.assignments.filter(pair__corpus=access.corpus).exists()
+    status = "assigned" if has_share else "todo"
+    if pair := PairList(access, status).pairs().first():
+        return redirect(f"{pair.get_absolute_url()}?status={status}")
+    share = " assigned to you" if has_share else ""
+    messages.success(request, f"You have done or skipped every pair{share}.")
+    return redirect(access.corpus)
+
+
+@corpus_page(Permission.CURATE)
+def continue_settling(request: HttpRequest, access: Access) -> HttpResponse:
+    for status in ("unsettled", "flagged"):
+        if pair := PairList(access, status, gold=True).pairs().first():
+            return redirect(f"{pair.get_absolute_url()}?gold=true&status={status}")
+    messages.success(request, "Every pair that someone has done is settled.")
+    return redirect("gold", access.corpus.pk)
 
 
 @corpus_page()
 def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
     pair = get_object_or_404(access.corpus.pairs, number=number)
+    listed = PairList(access, **_filters(request))
     bootstrap = {
         "user": {"id": access.user.pk, "name": access.user.get_username()},
-        "can_edit": access.can(Permission.ANNOTATE),
+        "gold": listed.gold,
+        "may": access.may,
+        "can_edit": access.can(Permission.CURATE if listed.gold else Permission.ANNOTATE),
         "corpus": CorpusSerializer(access.corpus).data,
-        "pair": pair_data(access, pair, _filters(request)),
+        "pair": pair_data(listed, pair),
     }
     return render_in(request, access, "editor/editor.html", number=number, bootstrap=bootstrap)

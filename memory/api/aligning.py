@@ -3,7 +3,6 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.actions.layers import layer_named
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
 from annotation.permissions import Permission
@@ -27,7 +26,9 @@ class AlignView(CorpusApiView):
         job = start_alignment(
             corpus,
             data["aligner"],
-            learn_from=layer_named(corpus, data["learn_from"]) if "learn_from" in data else None,
+            learn_from=self.access.layer_named(data["learn_from"])
+            if "learn_from" in data
+            else None,
             layer_name=data.get("layer"),
             user=self.user,
         )

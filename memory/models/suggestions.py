@@ -14,6 +14,7 @@ class Suggestions(LinkColumns):
     revision = models.PositiveIntegerField(help_text="Of the alignment that they respect.")
     token_version = models.PositiveIntegerField()
     own_work = models.PositiveBigIntegerField(help_text="The version of the person's layer.")
+    teachers = models.JSONField(default=list, help_text="The ids of the layers learned from.")
     knowledge = models.CharField(max_length=64, help_text="A digest of all else they rest on.")
     reasons = models.JSONField(default=list)
     notes = models.JSONField(default=list)

@@ -48,7 +48,7 @@ class AlignForm(forms.Form):
         self.fields["learn_from"].queryset = access.layers()  # type: ignore[attr-defined]
 
 
-@corpus_page()
+@corpus_page(Permission.COMPARE)
 def job_list(request: HttpRequest, access: Access) -> HttpResponse:
     if request.method == "POST":
         access.require(Permission.RUN_JOBS)

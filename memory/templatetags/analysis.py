@@ -5,7 +5,8 @@ from typing import Any
 from django import template
 
 from annotation.bitext.sentences import SIDES
-from annotation.permissions import Access
+from annotation.models.jobs import ACTIVE
+from annotation.permissions import Access, jobs_of
 from memory.analysing import AnalyseJob, InstallJob, language_of, pipeline_for, unanalysed
 from memory.analysis.pipelines import downloadable_pipeline
 
@@ -15,6 +16,7 @@ register = template.Library()
 @register.inclusion_tag("memory/analysis_status.html")
 def analysis_status(access: Access) -> dict[str, Any]:
     corpus = access.corpus
+    jobs = jobs_of(access.user).filter(corpus=corpus, status__in=ACTIVE)
     sides = []
     for side in SIDES:
         missing, language = unanalysed(corpus, side).count(), language_of(corpus, side)
@@ -34,5 +36,5 @@ def analysis_status(access: Access) -> dict[str, Any]:
         "user": access.user,
         "sides": sides,
         "can_analyse": any(side["pipeline"] for side in sides),
-        "job": corpus.jobs.active().filter(kind__in=(AnalyseJob.name, InstallJob.name)).first(),
+        "job": jobs.filter(kind__in=(AnalyseJob.name, InstallJob.name)).first(),
     }

@@ -15,6 +15,7 @@ def test_a_save_comes_back_whole(annotator):
     assert annotator.get("pairs/1/")["alignment"] == {
         "revision": 1,
         "status": "draft",
+        "flag": "",
         "links": [link],
         "source_nulls": [0],
         "target_nulls": [3],

@@ -1,0 +1,92 @@
+"""The gold layer, and merging other layers into it in bulk."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import QuerySet
+
+from annotation.actions.alignments import store_alignment
+from annotation.actions.layers import the_one_layer
+from annotation.bitext.links import LinkSet
+from annotation.bitext.merging import Rule, merge
+from annotation.bitext.records import AlignmentRecord
+from annotation.errors import UserError
+from annotation.jobs.control import start_job
+from annotation.jobs.kinds import JobKind, Report, chunks_over
+from annotation.models import Alignment, Chunk, Corpus, Job, Layer, LayerKind, Status
+from annotation.queries import pairs_between
+
+PAIRS_A_CHUNK = 50  # One transaction, which saves on these pairs wait for.
+
+OUTCOMES = {
+    "settled": "Settled",
+    "disputed": "Still disputed, with the agreed links in",
+    "kept": "Left as a curator decided",
+}
+
+
+def gold_layer(corpus: Corpus) -> Layer:
+    """The corpus's gold, made on first use."""
+    return the_one_layer(corpus, "gold", {"kind": LayerKind.GOLD}, teaches=True)
+
+
+def start_merge(
+    corpus: Corpus, layers: Sequence[Layer], rule: Rule, least: int, user: User | None = None
+) -> Job:
+    """Merge each pair that at least `least` of the layers have done."""
+    if any(layer.kind == LayerKind.GOLD for layer in layers):
+        raise UserError("The gold cannot be merged into itself.")
+    if len(layers) < least:
+        raise UserError(f"Choose at least {least} layers, or ask for fewer on each pair.")
+    return start_job(
+        MergeJob,
+        f"Merge into the gold by {rule.value}",
+        chunks_over(corpus.pair_count, PAIRS_A_CHUNK),
+        corpus=corpus,
+        user=user,
+        params={"layers": [layer.pk for layer in layers], "rule": rule.value, "least": least},
+    )
+
+
+class MergeJob(JobKind):
+    name = "merge"
+
+    @transaction.atomic
+    def run(self, chunk: Chunk, report: Report) -> None:
+        corpus, params = self.corpus, self.job.params
+        gold = gold_layer(corpus)
+        # Every save locks its pair, so no curator can decide between the read and the write.
+        pairs = list(pairs_between(corpus, chunk.first, chunk.last).select_for_update(no_key=True))
+        decided = {one.pair_id: one for one in gold.alignments.filter(pair__in=pairs)}
+        finished: dict[int, dict[str, LinkSet]] = defaultdict(dict)
+        for one in self._finished().filter(pair__in=pairs):
+            finished[one.pair_id][str(one.layer_id)] = one.link_set
+
+        for pair in pairs:
+            before = decided.get(pair.pk)
+            if len(finished[pair.pk]) < params["least"] or (before and not before.merged_by):
+                continue
+            links, open_disputes = merge(finished[pair.pk], Rule(params["rule"]), corpus.free_links)
+            status = Status.DRAFT if open_disputes else Status.DONE
+            record = AlignmentRecord(links, status, revision=before.revision if before else 0)
+            store_alignment(gold, pair, record, before, merged_by=params["rule"])
+
+    def finish(self) -> None:
+        layers_done = Counter(self._finished().values_list("pair", flat=True))
+        outcomes = Counter(
+            "kept" if not merged_by else "settled" if status == Status.DONE else "disputed"
+            for pair_id, status, merged_by in gold_layer(self.corpus).alignments.values_list(
+                "pair", "status", "merged_by"
+            )
+            if layers_done[pair_id] >= self.job.params["least"]
+        )
+        counts = [
+            f"{words}: {outcomes[key]:,}." for key, words in OUTCOMES.items() if outcomes[key]
+        ]
+        note = " ".join(counts) or "No pair is done in enough of these layers."
+        Job.objects.filter(pk=self.job.pk).update(notes=[note])
+
+    def _finished(self) -> QuerySet[Alignment]:
+        return Alignment.objects.filter(layer__in=self.job.params["layers"], status=Status.DONE)
