@@ -2,7 +2,7 @@ from django.contrib.auth.views import LogoutView
 from django.urls import path
 
 from annotation.api.urls import CORPUS, PAIR
-from annotation.pages import accounts, corpora, imports, jobs, layers, pairs
+from annotation.pages import accounts, corpora, evaluation, imports, jobs, layers, pairs
 
 urlpatterns = [
     path("", corpora.corpus_list, name="corpora"),
@@ -21,6 +21,7 @@ urlpatterns = [
     path(CORPUS + "settings/", corpora.corpus_settings, name="corpus-settings"),
     path(CORPUS + "layers/", layers.layer_list, name="layers"),
     path(CORPUS + "layers/<int:layer_id>/teaching/", layers.layer_teaching, name="layer-teaching"),
+    path(CORPUS + "layers/evaluate/", evaluation.evaluation_page, name="evaluate"),
     path(CORPUS + "export/", layers.export, name="export"),
     path(PAIR, pairs.editor, name="editor"),
 ]

@@ -1,7 +1,6 @@
 from itertools import product
 
 import pytest
-from pytest import approx
 
 from annotation.bitext.metrics import Score, link_weights, score
 from tests.notation import links
@@ -21,7 +20,9 @@ from tests.notation import links
 )
 def test_one_pair(proposed, reference, precision, recall, f1, aer, corrections):
     got = score(links(proposed), links(reference))
-    assert (got.precision, got.recall, got.f1, got.aer) == approx((precision, recall, f1, aer))
+    assert (got.precision, got.recall, got.f1, got.aer) == pytest.approx(
+        (precision, recall, f1, aer)
+    )
     assert got.corrections == corrections
 
 
@@ -34,16 +35,16 @@ def test_a_corpus_adds_counts_and_does_not_average_scores():
 def test_the_papers_worked_weights():
     assert link_weights([(0, 0)]) == {(0, 0): 1}
     last_weeks = link_weights(product(range(2), range(5)))
-    assert list(last_weeks.values()) == approx([0.35] * 10)
-    assert sum(last_weeks.values()) == approx(3.5)
+    assert list(last_weeks.values()) == pytest.approx([0.35] * 10)
+    assert sum(last_weeks.values()) == pytest.approx(3.5)
 
 
 def test_a_group_that_is_no_biclique_still_weighs_half_its_words():
-    assert sum(link_weights(links("0-0 0-1 1-1").cells).values()) == approx(2)
+    assert sum(link_weights(links("0-0 0-1 1-1").cells).values()) == pytest.approx(2)
 
 
 def test_each_side_weighs_a_shared_link_by_its_own_groups():
     paraphrase = " ".join(f"{i}p{j}" for i, j in product((1, 2), range(1, 6)))
     got = score(links("0-0 1-1 3-6 3-7"), links(f"0-0 {paraphrase}"))
-    assert got.weighted_precision == approx((1 + 1) / (1 + 1 + 1.5))
-    assert got.weighted_recall == approx((1 + 0.35) / (1 + 3.5))
+    assert got.weighted_precision == pytest.approx((1 + 1) / (1 + 1 + 1.5))
+    assert got.weighted_recall == pytest.approx((1 + 0.35) / (1 + 3.5))
