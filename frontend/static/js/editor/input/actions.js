@@ -8,6 +8,7 @@ import { counted } from "../model/text.js";
 import { openDialog } from "../views/dialogs.js";
 import { showHistory } from "../views/history.js";
 import { chooseLabel } from "../views/labels.js";
+import { showWhy, suggestionInHand } from "../views/why.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Command, State} from "../model/state.js" */
@@ -98,6 +99,11 @@ export function actionsFor(editor) {
     acceptAll: editing(edits.acceptAll),
     accept: onWhatIsLit(editing(edits.acceptOne, needsSuggestion)),
     reject: onWhatIsLit(editing(edits.rejectOne, needsSuggestion)),
+    why: onWhatIsLit({
+      run: () => showWhy(editor) || editor.say(needsSuggestion),
+      applies: (state) => suggestionInHand(state) !== undefined,
+      isAbsent: !canEdit,
+    }),
     label: onWhatIsLit({
       run: (digit) => {
         const label = ["", ...labels][Number(digit)];

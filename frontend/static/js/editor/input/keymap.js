@@ -43,6 +43,7 @@ export const KEYMAP = {
     { keys: ["A"], action: "acceptAll", help: "Accept all" },
     { keys: ["Y"], action: "accept", help: "Accept this one and go on" },
     { keys: ["R"], action: "reject", help: "Reject this one" },
+    { keys: ["W"], action: "why", help: "Why is this one suggested?" },
   ],
   Pairs: [
     { keys: ["Enter"], action: "enter", help: "Done and next, or link a selection" },

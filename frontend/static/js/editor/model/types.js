@@ -53,4 +53,25 @@
 
 /** @typedef {{state: "ready" | "pending", links: Suggestion[], notes: string[]}} Suggestions */
 
+/** @typedef {{before: string, words: string, after: string}} Excerpt */
+
+/**
+ * @typedef {object} Fragment
+ * @property {string} digest
+ * @property {string[]} source What each word must be, in plain words.
+ * @property {string[]} target
+ * @property {string} links
+ * @property {number} seen
+ * @property {boolean} on
+ * @property {{number: number, layer: string, source: Excerpt, target: Excerpt}[]} examples
+ */
+
+/**
+ * @typedef {object} Reason What gave a suggestion.
+ * @property {string | null} kind
+ * @property {Fragment | null} fragment
+ * @property {number} source_start Where the fragment lies in this pair, if there is one.
+ * @property {number} target_start
+ */
+
 export {};

@@ -2,7 +2,7 @@
 
 import { request } from "../../api.js";
 
-/** @import {Alignment, Pair, Suggestions} from "../model/types.js" */
+/** @import {Alignment, Cell, Pair, Reason, Suggestions} from "../model/types.js" */
 /** @typedef {ReturnType<typeof serverFor>} Server */
 /** @typedef {{next: string | null, results: (Alignment & {saved_at: string})[]}} HistoryPage */
 
@@ -25,6 +25,9 @@ export function serverFor(corpusId, filters) {
     pair: (number) => call("GET", number, filters),
     /** @type {(number: number) => Promise<Suggestions>} */
     suggestions: (number) => call("GET", number, "suggestions/"),
+    /** @type {(number: number, cell: Cell) => Promise<Reason>} */
+    why: (number, { source, target }) =>
+      call("GET", number, `suggestions/why/?source=${source}&target=${target}`),
     /** @type {(number: number, page: number) => Promise<HistoryPage>} */
     history: (number, page) => call("GET", number, `history/?page=${page}`),
     /** @type {(number: number, body: Alignment & {token_version: number}) => Promise<Alignment>} */

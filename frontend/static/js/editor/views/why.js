@@ -1,0 +1,128 @@
+/** Why a link is suggested: the fragment that fits here, and the pairs that taught it. */
+
+import { el, required } from "../../dom.js";
+import { groupsAt, wordsOf } from "../model/groups.js";
+import { linksInHand } from "../model/hand.js";
+import { counted } from "../model/text.js";
+import { openDialog } from "./dialogs.js";
+import { groupText } from "./group-text.js";
+
+/** @import {Editor} from "../editor.js" */
+/** @import {State} from "../model/state.js" */
+/** @import {Excerpt, Fragment, Reason} from "../model/types.js" */
+
+/** @param {State} state */
+export const suggestionInHand = (state) =>
+  groupsAt(state.offered, wordsOf(linksInHand(state, state.offered))).at(0);
+
+/** Tells whether there was a suggestion to explain. @param {Editor} editor */
+export function showWhy(editor) {
+  const { state } = editor;
+  const group = suggestionInHand(state);
+  if (!group) return false;
+  const [link] = group.links;
+  const confidence = link.confidence !== null && `${Math.round(link.confidence * 100)}% confident`;
+  const answer = el("div", { class: "stack", "aria-live": "polite" }, muted("Loading…"));
+  required(".body", openDialog("why")).replaceChildren(
+    el(
+      "p",
+      { class: "row suggestion" },
+      groupText(state.pair, group),
+      confidence && el("span", { class: "badge machine" }, confidence),
+    ),
+    answer,
+  );
+  editor.server.why(state.pair.number, link).then(
+    (reason) => answer.replaceChildren(...explain(state, reason)),
+    (error) => answer.replaceChildren(el("p", { class: "notice bad" }, error.message)),
+  );
+  return true;
+}
+
+/** @type {(state: State, reason: Reason) => HTMLElement[]} */
+function explain(state, reason) {
+  const { kind, fragment } = reason;
+  if (kind === "cognate")
+    return [el("p", {}, "These words look alike, as names, numbers and related words do.")];
+  if (!kind) return [muted("No reason is on record. The suggestions may have just changed.")];
+  if (!fragment) return [muted("It came from a fragment that the memory has since withdrawn.")];
+
+  const { pair, corpus } = state;
+  const source = pair.source.tokens.slice(reason.source_start).slice(0, fragment.source.length);
+  const target = pair.target.tokens.slice(reason.target_start).slice(0, fragment.target.length);
+  return [
+    el(
+      "div",
+      { class: "diagrams" },
+      figure("These words", "sample", diagram(source, target, fragment.links)),
+      figure(
+        `fit this fragment${fragment.on ? "" : ", which is now switched off"}`,
+        "sample pattern",
+        diagram(fragment.source, fragment.target, fragment.links),
+      ),
+    ),
+    figure(
+      `It was seen ${counted(fragment.seen, "time")} in finished pairs${fragment.seen > fragment.examples.length ? ", most recently in" : ""}:`,
+      "",
+      el("ul", { class: "examples" }, ...fragment.examples.map((each) => example(state, each))),
+    ),
+    el("p", {}, newTab(memoryAddress(corpus.id, fragment), "See it in the memory")),
+  ];
+}
+
+/** @type {(corpusId: number, fragment: Fragment) => string} */
+const memoryAddress = (corpusId, { digest }) => `/corpora/${corpusId}/memory/?digest=${digest}`;
+
+/** @type {(state: State, example: Fragment["examples"][number]) => HTMLElement} */
+function example({ corpus }, { number, layer, source, target }) {
+  const link = newTab(`/corpora/${corpus.id}/pairs/${number}/`, `Pair ${number}`);
+  link.title = `As aligned in “${layer}”`;
+  /** @type {(excerpt: Excerpt, lang: string) => HTMLElement} */
+  const line = ({ before, words, after }, lang) =>
+    el(
+      "p",
+      { class: "sentence", dir: "auto", lang },
+      before,
+      " ",
+      el("mark", {}, words),
+      " ",
+      after,
+    );
+  return el(
+    "li",
+    {},
+    link,
+    line(source, corpus.source_language),
+    line(target, corpus.target_language),
+  );
+}
+
+/** @type {(source: string[], target: string[], links: string) => HTMLElement} */
+function diagram(source, target, links) {
+  /** @param {string[]} words */
+  const row = (words) => el("div", { dir: "auto" }, ...words.map((word) => el("span", {}, word)));
+  const lines = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  lines.ariaHidden = "true";
+  const element = document.createElement("link-diagram");
+  element.dataset.links = links;
+  element.append(row(source), lines, row(target));
+  return element;
+}
+
+/** @type {(caption: string, classes: string, content: HTMLElement) => HTMLElement} */
+const figure = (caption, classes, content) =>
+  el(
+    "figure",
+    { class: "stack tight" },
+    el("figcaption", { class: "eyebrow" }, caption),
+    el("div", { class: classes }, content),
+  );
+
+/**
+ * Leaving this tab would lose the person's place and their undo history.
+ * @type {(href: string, text: string) => HTMLElement}
+ */
+const newTab = (href, text) => el("a", { href, target: "_blank" }, text);
+
+/** @param {string} text */
+const muted = (text) => el("p", { class: "muted" }, text);
