@@ -1,6 +1,5 @@
 """Looking fragments up in the database."""
 
-from collections import Counter
 from collections.abc import Collection, Iterable
 from itertools import product
 
@@ -18,6 +17,9 @@ from memory.sql_lists import VALUES_A_LIST, listed, sought
 _read_before: dict[str, Fragment] = {}
 MOST_FRAGMENTS_KEPT = 50_000
 
+_Count = tuple[str, int, int, int]
+"""A fragment's digest, its two keys, and how often it was seen."""
+
 
 class StoredFragments:
     """The memory made of some layers of a corpus. Their counts add up."""
@@ -28,11 +30,11 @@ class StoredFragments:
 
     def recall(self, source_keys: Collection[int], target_keys: Collection[int]) -> list[Recalled]:
         totals = self._totals([*source_keys, *target_keys])
-        seen = self._counts(totals.keys() & source_keys, totals.keys() & target_keys)
+        rows = self._counts(totals.keys() & source_keys, totals.keys() & target_keys)
         kept = {
-            digest: (count, totals[source_key], totals[target_key])
-            for (digest, source_key, target_key), count in seen.items()
-            if not is_accident(count, totals[source_key], totals[target_key])
+            digest: (seen, totals[source_key], totals[target_key])
+            for digest, source_key, target_key, seen in rows
+            if not is_accident(seen, totals[source_key], totals[target_key])
         }
         return [Recalled(found, *kept[digest]) for digest, found in self._read(kept).items()]
 
@@ -41,18 +43,16 @@ class StoredFragments:
         examples = FragmentExample.objects.filter(digest=digest, lesson__layer__in=self._layer_ids)
         return examples.select_related("lesson__pair", "lesson__layer").order_by("-pk")
 
-    def _totals(self, keys: list[int]) -> Counter[int]:
-        totals: Counter[int] = Counter()
+    def _totals(self, keys: list[int]) -> dict[int, int]:
+        totals: dict[int, int] = {}
         for batch in batches(keys, VALUES_A_LIST):
             rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=sought(batch))
             for key, seen in rows.values_list("key", "seen"):
-                totals[key] += seen
+                totals[key] = totals.get(key, 0) + seen
         return totals
 
-    def _counts(
-        self, source_keys: set[int], target_keys: set[int]
-    ) -> dict[tuple[str, int, int], int]:
-        counts: dict[tuple[str, int, int], int] = {}
+    def _counts(self, source_keys: set[int], target_keys: set[int]) -> Iterable[_Count]:
+        counts: dict[str, _Count] = {}
         # Adding 0 has the database walk the index under each source key. Left alone it seeks
         # every pairing of a source key with a target key, which takes four times as long.
         fragments = self._fragments().alias(walked=F("target_key") + 0)
@@ -64,8 +64,9 @@ class StoredFragments:
         ):
             rows = fragments.filter(source_key__in=sought(sources), walked__in=listed(targets))
             for row in rows.values_list("digest", "source_key", "target_key", "seen"):
-                counts[row[:3]] = counts.get(row[:3], 0) + row[3]
-        return counts
+                other_layers = counts.get(row[0])
+                counts[row[0]] = (*row[:3], row[3] + other_layers[3]) if other_layers else row
+        return counts.values()
 
     def _read(self, digests: Collection[str]) -> dict[str, Fragment]:
         if len(_read_before) > MOST_FRAGMENTS_KEPT:
