@@ -9,6 +9,7 @@ x-alignapp: &alignapp
     PGPASSWORD: ${POSTGRES_PASSWORD:?Put POSTGRES_PASSWORD in a file named .env}
     REDIS_URL: redis://redis:6379/0
     ALIGNAPP_PUBLIC_URL: ${ALIGNAPP_PUBLIC_URL:-}
+    ALIGNAPP_EMAIL_URL: ${ALIGNAPP_EMAIL_URL:-}
     ALIGNAPP_SPACY_MODELS: ${ALIGNAPP_SPACY_MODELS:-}
   volumes:
     - data:/data

@@ -99,6 +99,14 @@ AUTH_PASSWORD_VALIDATORS = [
     for name in ("MinimumLength", "CommonPassword", "UserAttributeSimilarity")
 ]
 
+EMAIL_URL = env.str("ALIGNAPP_EMAIL_URL", default="")
+if EMAIL_URL:
+    vars().update(env.email_url("ALIGNAPP_EMAIL_URL"))
+    EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = env.str(
+    "ALIGNAPP_EMAIL_FROM", default=f"alignapp@{urlsplit(PUBLIC_URL).hostname or 'localhost'}"
+)
+
 # The database
 
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

@@ -20,14 +20,14 @@ def setup_code() -> str:
 
 
 @transaction.atomic
-def create_first_admin(username: str, password: str) -> User:
+def create_first_admin(username: str, email: str | None, password: str) -> User:
     if connection.vendor == "postgresql":
         # There is no row to lock yet. On SQLite, the transaction is the lock.
         with connection.cursor() as cursor:
             cursor.execute(f"LOCK TABLE {User._meta.db_table} IN EXCLUSIVE MODE")
     if not site_is_unclaimed():
         raise UserError("This site already has an admin.")
-    return User.objects.create_superuser(username, None, password)
+    return User.objects.create_superuser(username, email, password)
 
 
 def create_token(user: User, name: str) -> str:

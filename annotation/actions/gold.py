@@ -74,10 +74,13 @@ class MergeJob(JobKind):
             store_alignment(gold, pair, record, before, merged_by=params["rule"])
 
     def finish(self) -> None:
+        gold = gold_layer(self.corpus)
+        if self.corpus.layers.filter(pk__in=self.job.params["layers"], model_labelled=True):
+            self.corpus.layers.filter(pk=gold.pk).update(model_labelled=True)
         layers_done = Counter(self._finished().values_list("pair", flat=True))
         outcomes = Counter(
             "kept" if not merged_by else "settled" if status == Status.DONE else "disputed"
-            for pair_id, status, merged_by in gold_layer(self.corpus).alignments.values_list(
+            for pair_id, status, merged_by in gold.alignments.values_list(
                 "pair", "status", "merged_by"
             )
             if layers_done[pair_id] >= self.job.params["least"]

@@ -4,9 +4,10 @@ from typing import Any
 
 from django import forms
 from django.conf import settings
-from django.contrib import auth
+from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.forms import UserCreationForm, UsernameField
+from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
@@ -21,16 +22,39 @@ from annotation.actions.accounts import (
 )
 from annotation.pages.base import SignedInRequest, errors_shown_on, posted
 
+PASSWORD_RULES = "At least 8 characters, and not a common one."
 PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-IP", "Via")
 
 
+def can_send_mail() -> bool:
+    """A mailed link needs the public address: a forged Host header could aim it elsewhere."""
+    return bool(settings.EMAIL_URL and settings.PUBLIC_URL)
+
+
+class EmailForm(forms.ModelForm):
+    email = forms.EmailField(required=False, help_text="Used only to reset a forgotten password.")
+
+    class Meta:
+        model = User
+        fields = ["email"]
+
+
 class NewAccountForm(UserCreationForm):
+    email = EmailForm.base_fields["email"]
+
+    class Meta:
+        model = User
+        fields = ["username", "email"]
+        field_classes = {"username": UsernameField}
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["username"].help_text = "Your links are filed under this name."
-        self.fields["password1"].help_text = "At least 8 characters, and not a common one."
+        self.fields["password1"].help_text = PASSWORD_RULES
         self.fields["password2"].label = "Password again"
         self.fields["password2"].help_text = ""
+        if not can_send_mail():
+            del self.fields["email"]
 
 
 class SetupForm(NewAccountForm):
@@ -63,7 +87,8 @@ def setup(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         with errors_shown_on(form):
             data = form.cleaned_data
-            auth.login(request, create_first_admin(data["username"], data["password1"]))
+            admin = create_first_admin(data["username"], data.get("email"), data["password1"])
+            auth.login(request, admin)
             return redirect("corpora")
     return render(request, "accounts/setup.html", {"form": form})
 
@@ -83,8 +108,24 @@ def account(request: SignedInRequest) -> HttpResponse:
     form, secret = TokenForm(posted(request)), None
     if form.is_valid():
         form, secret = TokenForm(), create_token(request.user, form.cleaned_data["name"])
-    context = {"form": form, "secret": secret, "tokens": request.user.personal_tokens.all()}
+    context = {
+        "form": form,
+        "secret": secret,
+        "tokens": request.user.personal_tokens.all(),
+        "email_form": EmailForm(instance=request.user) if can_send_mail() else None,
+    }
     return render(request, "accounts/account.html", context)
+
+
+@require_POST
+def change_email(request: SignedInRequest) -> HttpResponse:
+    form = EmailForm(request.POST, instance=request.user)
+    if form.is_valid():
+        form.save()
+        messages.success(request, "Your address is saved.")
+    else:
+        messages.error(request, "That is not an email address.")
+    return redirect("account")
 
 
 @require_POST

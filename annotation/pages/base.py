@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from functools import wraps
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.models import User
 from django.core.paginator import Page, Paginator
@@ -12,6 +13,7 @@ from django.db.models import QuerySet
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
+from django.utils.html import format_html
 
 from annotation.errors import UserError
 from annotation.permissions import Access, Permission, access_to
@@ -45,6 +47,16 @@ def render_in(request: HttpRequest, access: Access, template: str, **context: An
 def posted(request: HttpRequest) -> Any:
     """The data to bind a form to: none unless it was sent."""
     return request.POST if request.method == "POST" else None
+
+
+def absolute_url(request: HttpRequest, path: str) -> str:
+    """For a link that someone will send to a colleague."""
+    return settings.PUBLIC_URL + path if settings.PUBLIC_URL else request.build_absolute_uri(path)
+
+
+def explained_choice(value: str, title: str, summary: str) -> tuple[str, str]:
+    """A radio button's choice, with a line of explanation under its title."""
+    return str(value), format_html("<span>{}<small>{}</small></span>", title, summary)
 
 
 def page_of(request: HttpRequest, rows: QuerySet, size: int = 50) -> Page:

@@ -6,8 +6,10 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib import messages
+from django.db.models import Min
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 
 from annotation.api.corpora import CorpusSerializer
 from annotation.api.pairs import PairFilterSerializer, pair_data
@@ -77,6 +79,14 @@ def continue_settling(request: HttpRequest, access: Access) -> HttpResponse:
     return redirect("gold", access.corpus.pk)
 
 
+@corpus_page(Permission.COMPARE)
+def browse_layer(request: HttpRequest, access: Access, layer_id: int) -> HttpResponse:
+    layer = get_object_or_404(access.layers(), pk=layer_id)
+    first = layer.alignments.aggregate(number=Min("pair__number"))["number"] or 1
+    query = urlencode({"compare": 1, "layer": layer.name})
+    return redirect(f"{reverse('editor', args=[access.corpus.pk, first])}?{query}")
+
+
 @corpus_page()
 def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
     pair = get_object_or_404(access.corpus.pairs, number=number)
@@ -90,3 +100,16 @@ def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
         "pair": pair_data(listed, pair),
     }
     return render_in(request, access, "editor/editor.html", number=number, bootstrap=bootstrap)
+
+
+@corpus_page(Permission.CURATE)
+def words(request: HttpRequest, access: Access, number: int) -> HttpResponse:
+    pair = get_object_or_404(access.corpus.pairs, number=number)
+    bootstrap = {
+        "url": reverse("api-words", args=[access.corpus.pk, number]),
+        "token_version": pair.token_version,
+        "source": pair.source_tokens,
+        "target": pair.target_tokens,
+    }
+    back = f"{pair.get_absolute_url()}?{request.GET.urlencode()}".rstrip("?")
+    return render_in(request, access, "team/words.html", pair=pair, bootstrap=bootstrap, back=back)

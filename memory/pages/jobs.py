@@ -5,7 +5,6 @@ from typing import Any
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.html import format_html
 from django.views.decorators.http import require_POST
 
 from annotation.bitext.sentences import Side
@@ -13,6 +12,7 @@ from annotation.pages.base import (
     corpus_page,
     errors_as_messages,
     errors_shown_on,
+    explained_choice,
     page_of,
     posted,
     render_in,
@@ -27,7 +27,7 @@ from memory.resources import DEFAULT_ALIGNER
 class AlignForm(forms.Form):
     aligner = forms.ChoiceField(
         choices=[
-            (name, format_html("<span>{}<small>{}</small></span>", aligner.title, aligner.summary))
+            explained_choice(name, aligner.title, aligner.summary)
             for name, aligner in ALIGNERS.items()
         ],
         initial=DEFAULT_ALIGNER,

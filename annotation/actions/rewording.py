@@ -1,0 +1,71 @@
+"""Editing a pair's words. Every layer, its history and the discussion follow in one transaction."""
+
+from dataclasses import replace
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from annotation.actions.alignments import lock_pair, note_finished_work
+from annotation.bitext.groups import are_bicliques
+from annotation.bitext.rewording import Rewording
+from annotation.errors import UserError
+from annotation.formats.limits import SENTENCE_TOKENS
+from annotation.models import Alignment, LayerKind, Pair, Revision, Status
+from annotation.models.alignments import STATE_FIELDS, AlignmentState
+
+_CARRIED = ["links", "source_nulls", "target_nulls", "rejected"]
+
+
+@transaction.atomic
+def reword(pair: Pair, rewording: Rewording, token_version: int, user: User) -> list[Alignment]:
+    """Return the alignments that it had to flag."""
+    pair = lock_pair(pair, token_version)
+    before = pair.sentence(rewording.side)
+    rewording.check(before)
+    after = rewording.apply(before)
+    if after.tokens == before.tokens:
+        return []
+    if len(after) > SENTENCE_TOKENS:
+        raise UserError(f"A sentence has at most {SENTENCE_TOKENS:,} words.")
+    pair.bisentence = replace(pair.bisentence, **{rewording.side: after})  # type: ignore[arg-type]
+    pair.token_version += 1
+    pair.save()
+
+    history = list(Revision.objects.filter(alignment__pair=pair))
+    for revision in history:
+        _carry(revision, rewording)
+    Revision.objects.bulk_update(history, _CARRIED, batch_size=100)
+    for thread in pair.threads.all():
+        words = f"{rewording.side}_words"
+        setattr(thread, words, rewording.carry_words(getattr(thread, words)))
+        thread.save(update_fields=[words])
+    alignments = pair.alignments.select_related("layer__corpus").order_by("layer_id")
+    return [one for one in alignments if _carry_alignment(one, rewording, user)]
+
+
+def _carry(state: AlignmentState, rewording: Rewording) -> list[str]:
+    links, losses = rewording.carry(state.link_set)
+    rejected = [
+        cell for cell in rewording.carry_cells(state.rejected_cells) if cell not in links.cells
+    ]
+    state.link_set, state.rejected = links, rejected
+    return losses
+
+
+def _carry_alignment(alignment: Alignment, rewording: Rewording, user: User) -> bool:
+    layer, was_regular = alignment.layer, are_bicliques(alignment.link_set.cells)
+    losses = _carry(alignment, rewording)
+    if was_regular and not layer.corpus.free_links and not are_bicliques(alignment.link_set.cells):
+        losses.append("it now joins two groups that are not fully linked to each other")
+    must_flag = bool(losses) and layer.kind != LayerKind.ALIGNER
+    if must_flag:
+        alignment.flag = f"Words were merged into “{rewording.tokens[0]}”: {'; '.join(losses)}."
+    # A new revision, so that a save from before is refused. The time stays the author's own.
+    alignment.revision += 1
+    alignment.save(update_fields=[*_CARRIED, "flag", "revision"])
+    if layer.kind in (LayerKind.PERSON, LayerKind.GOLD):
+        state = {name: getattr(alignment, name) for name in STATE_FIELDS if name != "updated_at"}
+        Revision.objects.create(alignment=alignment, saved_by=user, **state)
+    if alignment.status == Status.DONE:
+        note_finished_work(layer, [alignment.pair_id])
+    return must_flag

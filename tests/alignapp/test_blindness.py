@@ -1,0 +1,75 @@
+"""In a blind corpus, nothing that an annotator can fetch depends on anyone else's work."""
+
+import re
+from datetime import timedelta
+
+from django.test import Client
+from django.utils.timezone import now
+
+from annotation.jobs.sweep import sweep
+from annotation.models import Alignment, Comment, Corpus, Notice, Thread
+from tests.alignapp.test_access import TABLE, ids, url_of  # noqa: F401
+from tests.clients import Member, as_text
+
+CROSSED = "0-0 1-2 2-1 3-3"
+QUERIES = (
+    "",
+    "layer=colleague&layer=gold&against=gold&format=tsv",
+    "layer=memory&against=colleague&compare=1",
+    "gold=true",
+    "status=unsettled",
+    "status=done&q=chat",
+    "source=1&target=2&q=noun",
+)
+
+
+def everything_seen_by(member, ids):  # noqa: F811
+    member.suggestions(1)
+    seen = {}
+    for name in (name for name in TABLE if "get" in TABLE[name] and name != "api-schema"):
+        for query in QUERIES:
+            visitor = Client()
+            visitor.cookies = member.client.cookies
+            answer = visitor.get(f"{url_of(name, ids)}?{query}")
+            without_csrf = re.sub(r"\w{64}", "", answer.getvalue().decode())
+            seen[name, query] = (answer.status_code, without_csrf)
+    return seen
+
+
+def test_other_peoples_work_changes_nothing_that_a_blind_annotator_can_fetch(admin, ids):  # noqa: F811
+    corpus = admin.corpus
+    Corpus.objects.update(is_blind=True)
+    colleague, blind = Member(corpus, "annotator", "colleague"), Member(corpus, "annotator")
+    admin.submit("analyse/")
+    blind.finish(3, "0-0")
+    Alignment.objects.update(updated_at=now() - timedelta(days=400))  # Pages say how long ago.
+    before = everything_seen_by(blind, ids)
+
+    colleague.finish(1, CROSSED)
+    colleague.finish(3, "0-0 2-3")
+    admin.api("post", "gold/merge/", {"layers": ["colleague"], "rule": "union", "least": 1})
+    admin.api("post", "align/", {"aligner": "memory"})
+    thread = Thread.objects.create(pair=corpus.pairs.get(number=1), source_words=[1])
+    comment = Comment.objects.create(thread=thread, author=colleague.user, text="1-2, surely")
+    Notice.objects.create(user=blind.user, comment=comment, is_mention=True)
+    sweep()
+    assert corpus.layers.filter(alignments__pair__number=1).count() == 3
+
+    assert everything_seen_by(blind, ids) == before
+    Corpus.objects.update(is_blind=False)
+    assert "colleague" in everything_seen_by(blind, ids)["api-comparison", ""][1]
+
+
+def test_blind_suggestions_learn_from_ones_own_work_alone(annotator):
+    Corpus.objects.update(is_blind=True)
+    Member(annotator.corpus, "annotator").finish(2, CROSSED)
+    assert as_text(annotator.suggestions(2)) == ""
+    annotator.finish(1, CROSSED)
+    assert as_text(annotator.suggestions(2)) == CROSSED
+
+
+def test_suggestions_from_before_the_corpus_was_blind_are_not_served(annotator):
+    Member(annotator.corpus, "annotator").finish(2, CROSSED)
+    assert as_text(annotator.suggestions(2)) == CROSSED
+    Corpus.objects.update(is_blind=True)
+    assert as_text(annotator.get("pairs/2/suggestions/")) == ""

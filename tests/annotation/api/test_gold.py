@@ -1,0 +1,88 @@
+import pytest
+
+from tests.clients import Member, as_json, as_text
+from tests.notation import links
+
+
+@pytest.fixture
+def curator(corpus):
+    return Member(corpus, "curator", "curator")
+
+
+@pytest.fixture
+def team(corpus):
+    """They agree on pair 1, differ on pair 2, and only one has done pair 3."""
+    one, two = Member(corpus, "annotator", "one"), Member(corpus, "annotator", "two")
+    for member, second in ((one, "0-0 1-1"), (two, "0-0 1-2")):
+        member.finish(1, "0-0 1-2")
+        member.finish(2, second)
+    one.finish(3, "0-0")
+    return one, two
+
+
+def gold(curator, number):
+    return curator.get(f"pairs/{number}/gold/alignment/")
+
+
+def merge(curator, rule):
+    curator.api("post", "gold/merge/", {"layers": ["one", "two"], "rule": rule})
+    return [(gold(curator, n)["status"], as_text(gold(curator, n))) for n in (1, 2, 3)]
+
+
+def settle(curator, number, text, status="done"):
+    body = {"revision": gold(curator, number)["revision"], "status": status}
+    answer = curator.api("put", f"pairs/{number}/gold/alignment/", body | as_json(links(text)))
+    assert answer.status_code == 200
+
+
+def test_a_comparison_gives_what_is_agreed_and_who_holds_each_difference(curator, team):
+    curator.save(2, "3-3")
+    comparison = curator.get("pairs/2/comparison/")
+    assert [(x["name"], x["compared"]) for x in comparison["layers"]] == [
+        ("one", True),
+        ("two", True),
+        ("curator", False),
+    ]
+    assert as_text(comparison["agreed"]) == "0-0"
+    (dispute,) = comparison["disputes"]
+    readings = [(as_text(x), x["holders"]) for x in dispute["readings"]]
+    assert readings == [("1-1", ["one"]), ("1-2", ["two"])]
+
+
+def test_a_bulk_merge_settles_agreement_and_leaves_a_tie_disputed(curator, team):
+    assert merge(curator, "majority") == [("done", "0-0 1-2"), ("draft", "0-0"), (None, "")]
+    assert "Settled: 1. Still disputed" in curator.page("gold/").text
+    assert curator.page("gold/continue/").context["number"] == 2
+    assert merge(curator, "union")[1] == ("done", "0-0 1p1 1p2")
+
+
+@pytest.mark.parametrize("status", ["draft", "done", "skipped"])
+def test_a_bulk_merge_never_overwrites_a_curator(curator, team, status):
+    merge(curator, "unanimity")
+    settle(curator, 2, "2-1", status)
+    assert merge(curator, "union")[1] == (status, "2-1")
+    assert curator.get("pairs/2/gold/history/")["results"][0]["saved_by"] == "curator"
+
+
+def test_a_merge_that_a_curator_confirmed_is_their_decision(curator, team):
+    merge(curator, "union")
+    settle(curator, 2, "0-0 1p1 1p2")
+    assert merge(curator, "unanimity")[1] == ("done", "0-0 1p1 1p2")
+
+
+def test_a_gold_merged_from_a_models_labels_says_so(curator, team):
+    curator.corpus.layers.filter(name="two").update(model_labelled=True)
+    merge(curator, "union")
+    assert curator.corpus.layers.get(kind="gold").model_labelled
+
+
+def test_the_gold_is_flagged_when_an_alignment_under_it_changes(curator, team):
+    settle(curator, 1, "0-0 1-2")
+    settle(curator, 2, "0-0 1-1")
+    team[1].save(2, "0-0")
+    assert gold(curator, 1)["flag"] == ""
+    assert "“two” changed" in gold(curator, 2)["flag"]
+    assert as_text(gold(curator, 2)) == "0-0 1-1"
+    assert curator.get("pairs/", gold=True, status="flagged")["count"] == 1
+    curator.api("delete", "pairs/2/gold/flag/")
+    assert gold(curator, 2)["flag"] == ""
