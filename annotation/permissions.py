@@ -6,10 +6,20 @@ from functools import cached_property
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 
-from annotation.models import Comment, Corpus, Job, Layer, LayerKind, Membership, Role
+from annotation.models import (
+    Comment,
+    Corpus,
+    Job,
+    Layer,
+    LayerKind,
+    Membership,
+    Notice,
+    Role,
+    Thread,
+)
 from annotation.queries import layer_among
 
 
@@ -88,6 +98,15 @@ class Access:
         comments = Comment.objects.filter(thread__pair__corpus=self.corpus)
         return comments if self.can(Permission.COMPARE) else comments.filter(author=self.user)
 
+    def threads(self) -> QuerySet[Thread]:
+        """A thread's words are its starter's, so a blind member sees only those they started."""
+        comments = self.comments().filter(thread=OuterRef("pk"))
+        threads = Thread.objects.filter(Exists(comments.exclude(text="")), pair__corpus=self.corpus)
+        if self.can(Permission.COMPARE):
+            return threads
+        earlier = Comment.objects.filter(thread=OuterRef("thread"), pk__lt=OuterRef("pk"))
+        return threads.filter(Exists(comments.filter(~Exists(earlier))))
+
 
 def corpora_of(user: User) -> QuerySet[Corpus]:
     """The site's admins belong to every corpus: one imported by command has no other member."""
@@ -116,6 +135,17 @@ def jobs_of(user: User) -> QuerySet[Job]:
         curated = user.memberships.filter(role__in=(Role.CURATOR, Role.ADMIN)).values("corpus")
         open_to_them = open_to_them.filter(Q(is_blind=False) | Q(pk__in=curated))
     return Job.objects.filter(own_import | Q(corpus__in=open_to_them))
+
+
+def notices_of(user: User) -> QuerySet[Notice]:
+    """Judged on each reading: roles and blindness change after a notice is sent."""
+    notices = Notice.objects.filter(user=user)
+    corpora = corpora_of(user).filter(pk__in=notices.values("comment__thread__pair__corpus"))
+    readable = Q(pk__in=[])
+    for corpus_id in corpora.values_list("pk", flat=True):
+        comments = access_to(user, corpus_id).comments()
+        readable |= Q(Exists(comments.filter(pk=OuterRef("comment"))))
+    return notices.filter(readable)
 
 
 def require_may_cancel(user: User, job: Job) -> None:
