@@ -1,14 +1,24 @@
 """Streaming a corpus and some of its layers to a file format."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
-from annotation.bitext.records import AlignmentRecord, CorpusHeader, PairRecord
+from django.db.models import Min, QuerySet
+
+from annotation.bitext.pseudonyms import Pseudonyms
+from annotation.bitext.records import (
+    AlignmentRecord,
+    CommentRecord,
+    CorpusHeader,
+    PairRecord,
+    ThreadRecord,
+)
 from annotation.errors import UserError
 from annotation.formats.registry import FORMATS, Format
 from annotation.formats.writing import write_corpus
-from annotation.models import Alignment, Corpus, Layer
-from annotation.queries import pair_batches
+from annotation.models import Alignment, Comment, Corpus, Layer, Pair
+from annotation.steady_reads import steady_batches
 
 
 def writable_formats() -> dict[str, Format]:
@@ -16,9 +26,16 @@ def writable_formats() -> dict[str, Format]:
 
 
 def export_corpus(
-    corpus: Corpus, format_name: str, layers: Sequence[Layer], losses: list[str]
+    corpus: Corpus,
+    format_name: str,
+    layers: Sequence[Layer],
+    losses: list[str],
+    *,
+    visible: Iterable[Layer],
+    comments: QuerySet[Comment] | None = None,
+    pseudonyms: Pseudonyms | None = None,
 ) -> Iterator[bytes]:
-    """Check the request at once, then stream. With no layers named, write all that fit.
+    """Check the request at once, then stream. With no layers named, XML holds all the visible.
 
     By the end of the stream, `losses` says what the format could not hold.
     """
@@ -27,12 +44,26 @@ def export_corpus(
         names = ", ".join(writable_formats())
         raise UserError(f"Cannot export as “{format_name}”. The formats: {names}.")
     if not layers and format.holds_many_layers:
-        layers = list(corpus.layers.all())
+        layers = list(visible)
     if not layers and format.needs_layer:
         raise UserError(f"{format.title} holds only links, so name the layer to export.")
     if len(layers) > 1 and not format.holds_many_layers:
         raise UserError(f"{format.title} holds one layer. Choose one, or export as XML.")
-    return write_corpus(format.name, header_of(corpus, layers), records_of(corpus, layers), losses)
+    if comments is not None and not format.holds_comments:
+        raise UserError(f"{format.title} cannot hold comments. Leave them out, or export as XML.")
+    header, records = header_of(corpus, layers), records_of(corpus, layers, comments)
+    if pseudonyms:
+        header, records = pseudonyms.header(header), map(pseudonyms.pair, records)
+    return write_corpus(format.name, header, records, losses)
+
+
+def pseudonyms_for(corpus: Corpus) -> Pseudonyms:
+    """From the whole corpus, since a name must be replaced whether or not its layer is written."""
+    members = corpus.memberships.order_by("pk").values_list("user__username", flat=True)
+    authors = Comment.objects.filter(thread__pair__corpus=corpus).values("author_name")
+    commenters = authors.annotate(first=Min("pk")).order_by("first")
+    people = [*members, *(row["author_name"] for row in commenters)]
+    return Pseudonyms([layer.record for layer in corpus.layers.all()], people)
 
 
 def header_of(corpus: Corpus, layers: Sequence[Layer]) -> CorpusHeader:
@@ -47,12 +78,35 @@ def header_of(corpus: Corpus, layers: Sequence[Layer]) -> CorpusHeader:
     )
 
 
-def records_of(corpus: Corpus, layers: Sequence[Layer]) -> Iterator[PairRecord]:
+def records_of(
+    corpus: Corpus, layers: Sequence[Layer], comments: QuerySet[Comment] | None = None
+) -> Iterator[PairRecord]:
     names = {layer.pk: layer.name for layer in layers}
-    for pairs in pair_batches(corpus):
+
+    def read(ids: list[int]) -> list[PairRecord]:
         by_pair: dict[int, dict[str, AlignmentRecord]] = defaultdict(dict)
-        alignments = Alignment.objects.filter(layer__in=layers, pair__in=pairs).order_by("layer_id")
-        for alignment in alignments:
-            by_pair[alignment.pair_id][names[alignment.layer_id]] = alignment.record
-        for pair in pairs:
-            yield PairRecord(pair.bisentence, by_pair[pair.pk])
+        for one in Alignment.objects.filter(layer__in=names, pair__in=ids).order_by("layer_id"):
+            by_pair[one.pair_id][names[one.layer_id]] = one.full_record
+        threads = {} if comments is None else _threads(comments.filter(thread__pair__in=ids))
+        return [
+            PairRecord(pair.bisentence, by_pair[pair.pk], threads.get(pair.pk, ()))
+            for pair in Pair.objects.filter(pk__in=ids).order_by("number")
+        ]
+
+    for batch in steady_batches(corpus, read):
+        yield from batch
+
+
+def _threads(comments: QuerySet[Comment]) -> dict[int, tuple[ThreadRecord, ...]]:
+    """By pair id."""
+    threads: dict[int, tuple[ThreadRecord, ...]] = defaultdict(tuple)
+    in_order = comments.select_related("thread").order_by("thread_id", "pk")
+    for thread, said in groupby(in_order, lambda comment: comment.thread):
+        record = ThreadRecord(
+            tuple(CommentRecord(one.author_name, one.text, one.created_at) for one in said),
+            tuple(thread.source_words),
+            tuple(thread.target_words),
+            thread.is_resolved,
+        )
+        threads[thread.pair_id] += (record,)
+    return threads

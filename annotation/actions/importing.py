@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
+from datetime import UTC
 from pathlib import Path
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.utils import timezone
 
 from annotation import events
 from annotation.actions.corpora import purge_corpus, unused_name, update_corpus
@@ -20,7 +22,19 @@ from annotation.formats.base import InputFile, Reading, ReadOptions
 from annotation.formats.reading import read_corpus
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Alignment, Chunk, Corpus, Job, Layer, LayerKind, Pair, Role, Upload
+from annotation.models import (
+    Alignment,
+    Chunk,
+    Comment,
+    Corpus,
+    Job,
+    Layer,
+    LayerKind,
+    Pair,
+    Role,
+    Thread,
+    Upload,
+)
 
 PAIRS_A_TRANSACTION = 500
 
@@ -130,10 +144,32 @@ def _append(corpus: Corpus, layers: Mapping[str, Layer], records: Sequence[PairR
     for pair, record in zip(pairs, records, strict=True):
         for name, aligned in record.alignments.items():
             alignment = Alignment(layer_id=layers[name].pk, pair_id=pair.pk)
-            alignment.record = aligned
+            alignment.full_record = aligned
             alignments.append(alignment)
     Alignment.objects.bulk_create(alignments)
+    _add_threads(pairs, records)
     corpus.pair_count += len(pairs)
+
+
+def _add_threads(pairs: Sequence[Pair], records: Sequence[PairRecord]) -> None:
+    """Comments keep their author's name and get no account: a file can claim any name."""
+    threads, comments = [], []
+    for pair, record in zip(pairs, records, strict=True):
+        for discussed in record.threads:
+            thread = Thread(
+                pair=pair,
+                source_words=discussed.source_words,
+                target_words=discussed.target_words,
+                is_resolved=discussed.is_resolved,
+            )
+            threads.append(thread)
+            for said in discussed.comments:
+                moment = said.created_at or timezone.now()
+                comment = Comment(thread=thread, author_name=said.author, text=said.text)
+                comment.created_at = moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+                comments.append(comment)
+    Thread.objects.bulk_create(threads)
+    Comment.objects.bulk_create(comments)
 
 
 def _only_bicliques(records: Sequence[PairRecord]) -> bool:

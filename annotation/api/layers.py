@@ -1,5 +1,7 @@
 """A corpus's layers, and exporting them."""
 
+from collections.abc import Iterator
+
 from django.db.models import QuerySet
 from django.http import StreamingHttpResponse
 from django.utils.http import content_disposition_header
@@ -12,9 +14,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
-from annotation.exporting import export_corpus, writable_formats
-from annotation.models import Corpus, Layer
-from annotation.permissions import Permission
+from annotation.exporting import export_corpus, pseudonyms_for, writable_formats
+from annotation.models import Layer
+from annotation.permissions import Access, Permission
 
 
 class LayerSerializer(serializers.ModelSerializer):
@@ -30,6 +32,8 @@ class ExportSerializer(serializers.Serializer):
         default=list,
         help_text="Layers, by name. With none, XML holds them all.",
     )
+    comments = serializers.BooleanField(default=False, help_text="Include them. XML only.")
+    pseudonyms = serializers.BooleanField(default=False, help_text="Replace people's names.")
 
 
 class LayerListView(ListModelMixin, CorpusApiView):
@@ -51,15 +55,33 @@ class ExportView(CorpusApiView):
     def get(self, request: Request, **ids: int) -> StreamingHttpResponse:
         """Download the corpus with some or all of its layers."""
         query = validated(ExportSerializer, request.query_params)
-        corpus = self.access.corpus
-        layers = [self.access.layer_named(name) for name in dict.fromkeys(query["layer"])]
-        return download(corpus, query["format"], layers)
+        layers = [self.access.layer_named(name) for name in dict.fromkeys(query.pop("layer"))]
+        return download(self.access, query.pop("format"), layers, **query)
 
 
-def download(corpus: Corpus, format_name: str, layers: list[Layer]) -> StreamingHttpResponse:
-    stream = export_corpus(corpus, format_name, layers, losses=[])
+def download(
+    access: Access, format_name: str, layers: list[Layer], *, comments: bool, pseudonyms: bool
+) -> StreamingHttpResponse:
+    corpus = access.corpus
+    hidden = pseudonyms_for(corpus) if pseudonyms else None
+    stream = export_corpus(
+        corpus,
+        format_name,
+        layers,
+        losses=[],
+        visible=access.layers(),
+        comments=access.comments() if comments else None,
+        pseudonyms=hidden,
+    )
+    names = [hidden.layer(layer.name) if hidden else layer.name for layer in layers]
+    return attachment(stream, format_name, [corpus.name, *names])
+
+
+def attachment(
+    stream: Iterator[bytes], format_name: str, named_after: list[str]
+) -> StreamingHttpResponse:
     format = writable_formats()[format_name]
-    title = " ".join([corpus.name, *(layer.name for layer in layers)]).replace("–", "-")
+    title = " ".join(named_after).replace("–", "-")
     stem = slugify(title, allow_unicode=True)[:80] or "corpus"
     disposition = content_disposition_header(True, f"{stem}.{format.extension.lstrip('.')}")
     return StreamingHttpResponse(

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from annotation.bitext.agreement import Agreement
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.sentences import BiSentence
 
@@ -22,6 +23,27 @@ class LayerRecord:
 
 
 @dataclass(frozen=True, slots=True)
+class Credit:
+    """A layer that a release was settled from."""
+
+    name: str
+    kind: str
+    author: str
+    model_labelled: bool
+    pairs: int
+    """How many of the released pairs it has done."""
+
+
+@dataclass(frozen=True, slots=True)
+class ReleaseRecord:
+    name: str
+    released_by: str = ""
+    released_at: datetime | None = None
+    annotators: tuple[Credit, ...] = ()
+    agreement: Agreement = field(default_factory=Agreement)
+
+
+@dataclass(frozen=True, slots=True)
 class CorpusHeader:
     name: str = ""
     source_language: str = ""
@@ -31,6 +53,7 @@ class CorpusHeader:
     free_links: bool | None = None
     """None when the file does not say: the links then decide."""
     layers: tuple[LayerRecord, ...] = ()
+    release: ReleaseRecord | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +64,27 @@ class AlignmentRecord:
     """Suggestions that the author turned down."""
     revision: int = 1
     updated_at: datetime | None = None
+    flag: str = ""
+    """Why it needs another look."""
+    merged_by: str = ""
+    """The rule of the bulk merge that made it, until a curator saves it."""
+
+
+@dataclass(frozen=True, slots=True)
+class CommentRecord:
+    author: str
+    text: str
+    created_at: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class ThreadRecord:
+    """A discussion of some words, or with none of the whole pair."""
+
+    comments: tuple[CommentRecord, ...]
+    source_words: tuple[int, ...] = ()
+    target_words: tuple[int, ...] = ()
+    is_resolved: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,3 +92,6 @@ class PairRecord:
     pair: BiSentence
     alignments: Mapping[str, AlignmentRecord] = field(default_factory=dict)
     """By layer name. A layer that has not annotated the pair has no entry."""
+    threads: tuple[ThreadRecord, ...] = ()
+    number: int | None = None
+    """Its place in its corpus, for a file that leaves pairs out. Written, and never read."""

@@ -22,6 +22,7 @@ _LOSSES = {
     "labels": "Link labels were left out ({}).",
     "provenance": "The origins and confidences of links were left out ({}).",
     "rejected": "Rejected suggestions were left out ({}).",
+    "flags": "Flags that ask for another look were left out ({}).",
     "draft": "Drafts were written like finished alignments ({}).",
     "skipped": "Skipped pairs were written with no links ({}).",
     "linkless": "Finished pairs with no links look the same as unannotated ones ({}).",
@@ -86,6 +87,7 @@ def _links(alignment: AlignmentRecord, lost: Counter[str]) -> str:
     lost["labels"] += any(link.label for link in links)
     lost["provenance"] += any(link.origin or link.confidence is not None for link in links)
     lost["rejected"] += bool(alignment.rejected)
+    lost["flags"] += bool(alignment.flag)
     lost["draft"] += alignment.status == "draft" and bool(links.links)
     lost["linkless"] += alignment.status == "done" and not links.links
     return str(links)

@@ -38,6 +38,7 @@ class Format:
     write: Callable[[CorpusHeader, Iterable[PairRecord], list[str]], Iterator[str]] | None = None
     two_files: bool = False
     holds_many_layers: bool = False
+    holds_comments: bool = False
     needs_layer: bool = False
 
     @property

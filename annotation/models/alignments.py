@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import UTC
 
 from django.contrib.auth.models import User
@@ -67,6 +68,15 @@ class Alignment(AlignmentState):
 
     def __str__(self) -> str:
         return f"{self.layer} on {self.pair}"
+
+    @property
+    def full_record(self) -> AlignmentRecord:
+        """For files. `record` leaves out the flag and the rule, which a save sets by itself."""
+        return replace(self.record, flag=self.flag, merged_by=self.merged_by)
+
+    @full_record.setter
+    def full_record(self, record: AlignmentRecord) -> None:
+        self.record, self.flag, self.merged_by = record, record.flag, record.merged_by
 
 
 class Revision(AlignmentState):

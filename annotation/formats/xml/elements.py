@@ -1,8 +1,9 @@
 """Strict reading of one element. What is not understood is refused, never dropped."""
 
 import re
-from collections.abc import Collection, Iterable
-from typing import Any, TypeAlias
+from collections.abc import Callable, Collection, Iterable
+from datetime import datetime
+from typing import Any, TypeAlias, TypeVar
 
 from annotation.formats.decoding import NUL_CAUSE
 from annotation.formats.wording import quoted
@@ -10,6 +11,9 @@ from annotation.formats.xml.escaping import unescape
 
 Element: TypeAlias = Any
 """An lxml element. Its stubs allow bytes for every string, which parsing never gives."""
+
+Items = tuple[tuple[str, str], ...]
+T = TypeVar("T")
 
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
@@ -36,6 +40,13 @@ def unexpected(element: Element) -> Fault:
     return Fault(element, f"<{element.tag}> does not belong here")
 
 
+def parsed(element: Element, parse: Callable[[Items], T]) -> T:
+    try:
+        return parse(tuple(element.items()))
+    except ValueError as error:
+        raise Fault(element, str(error)) from None
+
+
 def text_of(element: Element, *, is_prose: bool = False) -> str:
     if len(element):
         raise unexpected(element[0])
@@ -55,6 +66,10 @@ def _unescaped(value: str) -> str:
     if _SURROGATE.search(value):
         raise ValueError("it holds half of a surrogate pair, which is not a character")
     return value
+
+
+def _is_number(value: str) -> bool:
+    return value.isascii() and value.isdecimal() and len(value) < 10
 
 
 class Attributes:
@@ -79,9 +94,21 @@ class Attributes:
 
     def number(self, name: str, default: str | None = None) -> int:
         value = self.text(name, default).strip()
-        if not (value.isascii() and value.isdecimal() and len(value) < 10):
+        if not _is_number(value):
             raise self.invalid(name, "a whole number")
         return int(value)
+
+    def numbers(self, name: str) -> tuple[int, ...]:
+        values = self.text(name).split()
+        if not all(map(_is_number, values)):
+            raise self.invalid(name, "whole numbers with spaces between them")
+        return tuple(map(int, values))
+
+    def time(self, name: str) -> datetime | None:
+        try:
+            return datetime.fromisoformat(self.text(name)) if name in self else None
+        except ValueError:
+            raise self.invalid(name, "a time such as 2025-01-31T09:30:00+00:00") from None
 
     def choice(self, name: str, choices: Collection[str], default: str) -> str:
         value = self.text(name, default)

@@ -13,4 +13,5 @@ FORMAT = Format(
     read_links=reader.read_links,
     write=writer.write,
     holds_many_layers=True,
+    holds_comments=True,
 )

@@ -13,7 +13,7 @@ from annotation.formats.format import Upload
 from annotation.formats.languages import language_code
 from annotation.formats.matching import matched
 from annotation.formats.rows import note_empty_sides
-from annotation.formats.wording import LineTally, counted
+from annotation.formats.wording import LineTally, counted, quoted
 from annotation.formats.xml import stream
 from annotation.formats.xml.elements import Fault, line_of
 from annotation.formats.xml.records import header_of, pair_of
@@ -38,6 +38,11 @@ def read(upload: Upload) -> Reading:
             upload.notes.append(
                 f"The file's {side} language is {said}; {used} was used, as chosen."
             )
+    if own.release:
+        upload.notes.append(
+            f"The file is the release {quoted(own.release.name)}. Its list of annotators and "
+            "their agreement stay in the file, and its pairs are numbered afresh."
+        )
     if options.swap_links or options.index_base:
         upload.notes.append("XML states how its links are numbered, so they were read as written.")
 

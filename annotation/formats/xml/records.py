@@ -1,11 +1,11 @@
 """From the elements of our XML to records, with every index checked."""
 
-from collections.abc import Callable, Collection
-from datetime import datetime
+from collections.abc import Collection
+from dataclasses import replace
 from functools import lru_cache
-from typing import TypeVar
 
 from annotation.bitext.links import ORIGINS, STATUSES, Cell, Link, LinkSet
+from annotation.bitext.merging import Rule
 from annotation.bitext.records import (
     LAYER_KINDS,
     AlignmentRecord,
@@ -17,16 +17,24 @@ from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
 from annotation.formats import limits
 from annotation.formats.trees import head_fault
 from annotation.formats.wording import quoted
-from annotation.formats.xml.elements import Attributes, Element, Fault, text_of, unexpected
+from annotation.formats.xml.elements import (
+    Attributes,
+    Element,
+    Fault,
+    Items,
+    parsed,
+    text_of,
+    unexpected,
+)
+from annotation.formats.xml.release import release_of
+from annotation.formats.xml.threads import thread_of
 
-T = TypeVar("T")
-_Items = tuple[tuple[str, str], ...]
 _CACHE_SIZE = 1 << 15  # The same attributes recur, and checking them is most of the work.
 _UNANALYSED = Word()
 
 
 def header_of(element: Element) -> CorpusHeader:
-    guidelines = None
+    guidelines = release = None
     labels = []
     layers: dict[str, LayerRecord] = {}
     for child in element:
@@ -35,14 +43,16 @@ def header_of(element: Element) -> CorpusHeader:
         elif child.tag == "label":
             labels.append(text_of(child))
         elif child.tag == "layer":
-            layer = _parsed(child, _layer)
+            layer = parsed(child, _layer)
             if layer.name in layers:
                 raise Fault(child, f"the layer {quoted(layer.name)} is declared twice")
             layers[layer.name] = layer
+        elif child.tag == "release" and release is None:
+            release = release_of(child)
         else:
             raise unexpected(child)
 
-    def header(items: _Items) -> CorpusHeader:
+    def header(items: Items) -> CorpusHeader:
         given = Attributes(
             "header", items, ("name", "source-language", "target-language", "free-links")
         )
@@ -54,9 +64,10 @@ def header_of(element: Element) -> CorpusHeader:
             link_labels=tuple(labels),
             free_links=given.flag("free-links"),
             layers=tuple(layers.values()),
+            release=release,
         )
 
-    return _parsed(element, header)
+    return parsed(element, header)
 
 
 def pair_of(element: Element, layers: Collection[str]) -> PairRecord:
@@ -65,10 +76,14 @@ def pair_of(element: Element, layers: Collection[str]) -> PairRecord:
     children = list(element)
     if [child.tag for child in children[:2]] != ["source", "target"]:
         raise Fault(element, "<pair> must begin with <source> and <target>")
-    ref = _parsed(element, lambda items: Attributes("pair", items, ("n", "ref")).text("ref"))
+    ref = parsed(element, lambda items: Attributes("pair", items, ("n", "ref")).text("ref"))
     pair = BiSentence(_sentence(children[0]), _sentence(children[1]), ref)
     alignments = {}
+    threads = []
     for child in children[2:]:
+        if child.tag == "thread":
+            threads.append(thread_of(child, pair))
+            continue
         if child.tag != "alignment":
             raise unexpected(child)
         layer, alignment = _alignment(child, len(pair.source), len(pair.target))
@@ -77,17 +92,10 @@ def pair_of(element: Element, layers: Collection[str]) -> PairRecord:
         if layer in alignments:
             raise Fault(child, f"the pair has two alignments in the layer {quoted(layer)}")
         alignments[layer] = alignment
-    return PairRecord(pair, alignments)
+    return PairRecord(pair, alignments, tuple(threads))
 
 
-def _parsed(element: Element, parse: Callable[[_Items], T]) -> T:
-    try:
-        return parse(tuple(element.items()))
-    except ValueError as error:
-        raise Fault(element, str(error)) from None
-
-
-def _layer(items: _Items) -> LayerRecord:
+def _layer(items: Items) -> LayerRecord:
     given = Attributes("layer", items, ("name", "kind", "author", "model-labelled", "teaches"))
     if not given.text("name"):
         raise ValueError("<layer> needs a name")
@@ -108,7 +116,7 @@ def _sentence(element: Element) -> Sentence:
     if (element.text or "").strip():
         raise Fault(element, f"<{element.tag}> has bare text: put each token in a <w>")
     tokens, words = _words(children)
-    analysed = _parsed(element, _analysed) or words.count(_UNANALYSED) < len(words)
+    analysed = parsed(element, _analysed) or words.count(_UNANALYSED) < len(words)
     if analysed and (fault := head_fault(words)):
         raise Fault(children[fault.word], fault.cause)
     return Sentence(
@@ -136,7 +144,7 @@ def _words(elements: list[Element]) -> tuple[tuple[str, ...], list[Word]]:
 
 
 @lru_cache(8)
-def _analysed(items: _Items) -> bool:
+def _analysed(items: Items) -> bool:
     return bool(Attributes("source or target", items, ("analysed",)).flag("analysed"))
 
 
@@ -162,15 +170,15 @@ def _alignment(element: Element, sources: int, targets: int) -> tuple[str, Align
         if len(child):
             raise unexpected(child[0])
         if tag == "link":
-            link = _parsed(child, _link)
+            link = parsed(child, _link)
             if link.source >= sources or link.target >= targets:
                 raise Fault(child, str(LinkSet((link,)).misfit(sources, targets)))
             links.append(link)
         elif tag == "null":
-            side, index = _parsed(child, _null)
+            side, index = parsed(child, _null)
             nulls[side].append(index)
         elif tag == "rejected":
-            cell = _parsed(child, _rejected)
+            cell = parsed(child, _rejected)
             if misfit := LinkSet((Link(*cell),)).misfit(sources, targets):
                 raise Fault(child, f"the rejected {misfit}")
             rejected.append(cell)
@@ -179,23 +187,27 @@ def _alignment(element: Element, sources: int, targets: int) -> tuple[str, Align
     linked = LinkSet.of(links, nulls["source"], nulls["target"])
     if any(nulls.values()) and (misfit := linked.misfit(sources, targets)):
         raise Fault(element, misfit)
-    layer, status, revision, updated = _parsed(element, _alignment_attributes)
-    return layer, AlignmentRecord(linked, status, tuple(rejected), revision, updated)
+    layer, alignment = parsed(element, _alignment_attributes)
+    return layer, replace(alignment, links=linked, rejected=tuple(rejected))
 
 
 @lru_cache(64)
-def _alignment_attributes(items: _Items) -> tuple[str, str, int, datetime | None]:
-    given = Attributes("alignment", items, ("layer", "status", "revision", "updated"))
-    try:
-        updated = datetime.fromisoformat(given.text("updated")) if "updated" in given else None
-    except ValueError:
-        raise given.invalid("updated", "a time such as 2025-01-31T09:30:00+00:00") from None
-    status = given.choice("status", STATUSES, "done")
-    return given.text("layer", None), status, given.number("revision", "1"), updated
+def _alignment_attributes(items: Items) -> tuple[str, AlignmentRecord]:
+    """The layer's name, and the alignment without its links."""
+    known = ("layer", "status", "revision", "updated", "flag", "merged-by")
+    given = Attributes("alignment", items, known)
+    return given.text("layer", None), AlignmentRecord(
+        LinkSet(),
+        given.choice("status", STATUSES, "done"),
+        revision=given.number("revision", "1"),
+        updated_at=given.time("updated"),
+        flag=given.text("flag"),
+        merged_by=given.choice("merged-by", list(Rule), ""),
+    )
 
 
 @lru_cache(_CACHE_SIZE)
-def _link(items: _Items) -> Link:
+def _link(items: Items) -> Link:
     given = Attributes("link", items, ("source", "target", "kind", "label", "origin", "confidence"))
     return Link(
         given.number("source"),
@@ -216,7 +228,7 @@ def _confidence(given: Attributes) -> float:
     raise given.invalid("confidence", "a number from 0 to 1")
 
 
-def _null(items: _Items) -> tuple[str, int]:
+def _null(items: Items) -> tuple[str, int]:
     given = Attributes("null", items, ("source", "target"))
     if len(items) != 1:
         raise ValueError("<null> needs either a source or a target")
@@ -224,6 +236,6 @@ def _null(items: _Items) -> tuple[str, int]:
     return side, given.number(side)
 
 
-def _rejected(items: _Items) -> Cell:
+def _rejected(items: Items) -> Cell:
     given = Attributes("rejected", items, ("source", "target"))
     return given.number("source"), given.number("target")

@@ -1,10 +1,17 @@
 """Writes our XML as text, one word or link a line: several times faster than building elements."""
 
 from collections.abc import Iterable, Iterator
+from datetime import datetime
 from functools import lru_cache
 
 from annotation.bitext.links import Link
-from annotation.bitext.records import AlignmentRecord, CorpusHeader, PairRecord
+from annotation.bitext.records import (
+    AlignmentRecord,
+    CorpusHeader,
+    PairRecord,
+    ReleaseRecord,
+    ThreadRecord,
+)
 from annotation.bitext.sentences import ROOT, Sentence, Word
 from annotation.formats.xml import ROOT_TAG, VERSION
 from annotation.formats.xml.escaping import escape_attribute, escape_prose, escape_text
@@ -19,12 +26,14 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
     layers = [layer.name for layer in header.layers]
     for number, record in enumerate(pairs, 1):
         pair = record.pair
-        parts = [f'  <pair n="{number}"{_attribute("ref", pair.ref)}>\n']
+        parts = [f'  <pair n="{record.number or number}"{_attribute("ref", pair.ref)}>\n']
         parts += _sentence("source", pair.source)
         parts += _sentence("target", pair.target)
         for layer in layers:
             if layer in record.alignments:
                 parts += _alignment(layer, record.alignments[layer])
+        for thread in record.threads:
+            parts += _thread(thread)
         parts.append("  </pair>\n")
         yield "".join(parts)
     yield f"</{ROOT_TAG}>\n"
@@ -33,6 +42,14 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
 @lru_cache(_CACHE_SIZE)
 def _attribute(name: str, value: str) -> str:
     return f' {name}="{escape_attribute(value)}"' if value else ""
+
+
+def _time(name: str, moment: datetime | None) -> str:
+    return f' {name}="{moment.isoformat()}"' if moment else ""
+
+
+def _figure(name: str, value: float | None) -> str:
+    return "" if value is None else f' {name}="{float(value)!r}"'
 
 
 def _header(header: CorpusHeader) -> Iterator[str]:
@@ -54,7 +71,49 @@ def _header(header: CorpusHeader) -> Iterator[str]:
             f"{_attribute('model-labelled', 'true' if layer.model_labelled else '')}"
             f"{_attribute('teaches', 'true' if layer.teaches else '')}/>\n"
         )
+    if header.release:
+        yield from _release(header.release)
     yield "  </header>\n"
+
+
+def _release(release: ReleaseRecord) -> Iterator[str]:
+    yield (
+        f'    <release name="{escape_attribute(release.name)}"'
+        f"{_attribute('by', release.released_by)}{_time('date', release.released_at)}>\n"
+    )
+    for credit in release.annotators:
+        yield (
+            f'      <annotator name="{escape_attribute(credit.name)}" kind="{credit.kind}"'
+            f"{_attribute('author', credit.author)}"
+            f"{_attribute('model-labelled', 'true' if credit.model_labelled else '')}"
+            f' pairs="{credit.pairs}"/>\n'
+        )
+    agreement = release.agreement
+    yield (
+        f'      <agreement pairs="{agreement.compared_pairs}"'
+        f"{_figure('alpha', agreement.alpha)}{_figure('sure-alpha', agreement.sure_alpha)}>\n"
+    )
+    for one in agreement.between:
+        yield (
+            f'        <between a="{escape_attribute(one.a)}" b="{escape_attribute(one.b)}"'
+            f' pairs="{one.common_pairs}"{_figure("f1", one.f1)}{_figure("kappa", one.kappa)}'
+            f"{_figure('sure-f1', one.sure_f1)}{_figure('sure-kappa', one.sure_kappa)}/>\n"
+        )
+    yield "      </agreement>\n    </release>\n"
+
+
+def _thread(thread: ThreadRecord) -> Iterator[str]:
+    yield (
+        f"    <thread{_attribute('source', ' '.join(map(str, thread.source_words)))}"
+        f"{_attribute('target', ' '.join(map(str, thread.target_words)))}"
+        f"{_attribute('resolved', 'true' if thread.is_resolved else '')}>\n"
+    )
+    for comment in thread.comments:
+        yield (
+            f"      <comment{_attribute('author', comment.author)}"
+            f"{_time('created', comment.created_at)}>{escape_prose(comment.text)}</comment>\n"
+        )
+    yield "    </thread>\n"
 
 
 def _sentence(side: str, sentence: Sentence) -> list[str]:
@@ -82,11 +141,11 @@ def _analysis(word: Word) -> str:
 
 
 def _alignment(layer: str, alignment: AlignmentRecord) -> list[str]:
-    updated = f' updated="{alignment.updated_at.isoformat()}"' if alignment.updated_at else ""
     links = alignment.links
     return [
         f'    <alignment layer="{escape_attribute(layer)}" status="{alignment.status}"'
-        f' revision="{alignment.revision}"{updated}>\n',
+        f' revision="{alignment.revision}"{_time("updated", alignment.updated_at)}'
+        f"{_attribute('merged-by', alignment.merged_by)}{_attribute('flag', alignment.flag)}>\n",
         *map(_link, links),
         *(f'      <null source="{index}"/>\n' for index in links.source_nulls),
         *(f'      <null target="{index}"/>\n' for index in links.target_nulls),
@@ -97,7 +156,7 @@ def _alignment(layer: str, alignment: AlignmentRecord) -> list[str]:
 
 @lru_cache(_CACHE_SIZE)
 def _link(link: Link) -> str:
-    confidence = "" if link.confidence is None else f' confidence="{float(link.confidence)!r}"'
+    confidence = _figure("confidence", link.confidence)
     return (
         f'      <link source="{link.source}" target="{link.target}"'
         f' kind="{"sure" if link.sure else "possible"}"'

@@ -8,8 +8,9 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
 from annotation.errors import UserError
-from annotation.exporting import export_corpus, writable_formats
+from annotation.exporting import export_corpus, pseudonyms_for, writable_formats
 from annotation.management.base import UserCommand
+from annotation.models import Comment
 
 
 class Command(UserCommand):
@@ -19,13 +20,24 @@ class Command(UserCommand):
         parser.add_argument("name", metavar="NAME")
         parser.add_argument("--format", required=True, help=", ".join(writable_formats()))
         parser.add_argument("--layer", action="append", default=[], help="repeat it for several")
+        parser.add_argument("--comments", action="store_true", help="include them, in XML")
+        parser.add_argument("--pseudonyms", action="store_true", help="replace people's names")
         parser.add_argument("--output", metavar="FILE", type=Path, help="or standard output")
 
     def handle(self, *args: Any, **options: Any) -> None:
         corpus = corpus_named(options["name"])
         layers = [layer_named(corpus, name) for name in dict.fromkeys(options["layer"])]
         losses: list[str] = []
-        stream = export_corpus(corpus, options["format"], layers, losses)
+        comments = Comment.objects.filter(thread__pair__corpus=corpus)
+        stream = export_corpus(
+            corpus,
+            options["format"],
+            layers,
+            losses,
+            visible=corpus.layers.all(),
+            comments=comments if options["comments"] else None,
+            pseudonyms=pseudonyms_for(corpus) if options["pseudonyms"] else None,
+        )
         if options["output"]:
             _write_file(options["output"], stream)
         else:

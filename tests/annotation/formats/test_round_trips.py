@@ -6,13 +6,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
+from annotation.bitext.agreement import Agreement, Pairwise
 from annotation.bitext.links import ORIGINS, STATUSES, Link, LinkSet
+from annotation.bitext.merging import Rule
 from annotation.bitext.records import (
     LAYER_KINDS,
     AlignmentRecord,
+    CommentRecord,
     CorpusHeader,
+    Credit,
     LayerRecord,
     PairRecord,
+    ReleaseRecord,
+    ThreadRecord,
 )
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
 from tests.annotation.formats.files import linked, tokens, written
@@ -24,6 +30,28 @@ _characters = st.characters(exclude_categories=["Cs"], exclude_characters="\0")
 _awkward = st.sampled_from(["_x0041_", "_x0041", "\x1b", " ", "\n", "\r", "\t", '"', "<", "&", "é"])
 strings = st.lists(_characters | _awkward, max_size=4).map("".join)
 plain_tokens = st.text("abé日'.\u00a0\u3000\u2028\x85", min_size=1, max_size=3)
+times = st.none() | st.datetimes(timezones=st.just(UTC))
+counts = st.integers(0, 999)
+figures = st.none() | st.floats(-1, 1)
+
+
+def some(strategy, min_size=0):
+    return st.lists(strategy, min_size=min_size, max_size=2).map(tuple)
+
+
+_credits = st.builds(Credit, strings, st.sampled_from(LAYER_KINDS), strings, st.booleans(), counts)
+_pairwise = st.builds(Pairwise, strings, strings, counts, *[figures] * 4)
+_agreements = st.builds(Agreement, some(_pairwise), counts, figures, figures)
+releases = st.builds(ReleaseRecord, strings, strings, times, some(_credits), _agreements)
+
+
+def threads(pair):
+    words = [
+        some(st.integers(0, len(side) - 1)) if len(side) else st.just(())
+        for side in (pair.source, pair.target)
+    ]
+    comments = some(st.builds(CommentRecord, strings, strings, times), min_size=1)
+    return some(st.builds(ThreadRecord, comments, *words, st.booleans()))
 
 
 @st.composite
@@ -59,8 +87,10 @@ def alignments(draw, pair):
         LinkSet.of(links, *nulls),
         draw(st.sampled_from(STATUSES)),
         tuple(draw(cells(pair))),
-        draw(st.integers(0, 999)),
-        draw(st.none() | st.datetimes(timezones=st.just(UTC))),
+        draw(counts),
+        draw(times),
+        draw(strings),
+        draw(st.sampled_from(["", *Rule])),
     )
 
 
@@ -72,12 +102,17 @@ def corpora(draw):
     )
     layers = tuple(draw(st.lists(layer, max_size=2, unique_by=lambda one: one.name)))
     labels = tuple(draw(st.lists(strings, max_size=2)))
+    release = draw(st.none() | releases)
     header = CorpusHeader(
-        draw(strings), "fr", "en", draw(strings), labels, draw(st.none() | flag), layers
+        draw(strings), "fr", "en", draw(strings), labels, draw(st.none() | flag), layers, release
     )
     pairs = draw(st.lists(st.builds(BiSentence, sentences(), sentences(), strings), max_size=2))
     return header, [
-        PairRecord(pair, {one.name: draw(alignments(pair)) for one in layers if draw(flag)})
+        PairRecord(
+            pair,
+            {one.name: draw(alignments(pair)) for one in layers if draw(flag)},
+            draw(threads(pair)),
+        )
         for pair in pairs
     ]
 

@@ -1,0 +1,105 @@
+"""Freezing the gold under a name."""
+
+import gzip
+import hashlib
+import io
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from annotation.actions.names import checked_name
+from annotation.agreeing import agreement_of, annotators_among
+from annotation.batches import batches
+from annotation.bitext.records import Credit, PairRecord, ReleaseRecord
+from annotation.errors import UserError
+from annotation.exporting import header_of, pseudonyms_for
+from annotation.formats.writing import write_corpus
+from annotation.models import Alignment, Corpus, Layer, LayerKind, Release, Status
+from annotation.queries import PAIRS_A_READ
+from annotation.steady_reads import steady_batches
+
+
+class ReleaseNameTaken(UserError):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"There is already a release named “{name}”. Choose another name.")
+
+
+def create_release(corpus: Corpus, name: str, user: User, *, pseudonyms: bool = False) -> Release:
+    """Write the gold's done pairs as XML, and keep those very bytes."""
+    name = checked_name(name, "release")
+    if corpus.releases.filter(name=name).exists():
+        raise ReleaseNameTaken(name)
+    gold = corpus.layers.filter(kind=LayerKind.GOLD).first()
+    settled = _settled_ids(gold)
+    if gold is None or not settled:
+        raise UserError("No pair is done in the gold yet, so there is nothing to release.")
+
+    release = Release(corpus=corpus, name=name, released_by=user.get_username())
+    release.released_at = timezone.now().replace(microsecond=0)
+    release.pair_count = len(settled)
+    header = replace(header_of(corpus, [gold]), release=_record(release, settled))
+    records = _settled_records(corpus, gold, settled)
+    if pseudonyms:
+        hidden = pseudonyms_for(corpus)
+        header, records = hidden.header(header), map(hidden.pair, records)
+    release.gzipped_xml, release.sha256 = _packed(write_corpus("xml", header, records, []))
+    try:
+        with transaction.atomic():
+            release.save()
+    except IntegrityError:
+        raise ReleaseNameTaken(name) from None
+    return release
+
+
+def _settled_ids(gold: Layer | None) -> set[int]:
+    done = Alignment.objects.filter(layer=gold, status=Status.DONE)
+    return set(done.values_list("pair", flat=True))
+
+
+def _record(release: Release, settled: set[int]) -> ReleaseRecord:
+    """The credits and figures are those of the released pairs, not of the whole corpus."""
+    layers = annotators_among(release.corpus.layers.all())
+    done = Alignment.objects.filter(layer__in=layers, status=Status.DONE)
+    counts: Counter[int] = Counter()
+    for ids in batches(settled, PAIRS_A_READ):
+        counts.update(done.filter(pair__in=ids).values_list("layer", flat=True))
+    layers = [layer for layer in layers if counts[layer.pk]]
+    return ReleaseRecord(
+        release.name,
+        release.released_by,
+        release.released_at,
+        tuple(Credit(x.name, x.kind, x.author, x.model_labelled, counts[x.pk]) for x in layers),
+        agreement_of(release.corpus, layers, settled),
+    )
+
+
+def _settled_records(corpus: Corpus, gold: Layer, settled: set[int]) -> Iterator[PairRecord]:
+    done = gold.alignments.filter(status=Status.DONE).select_related("pair")
+
+    def read(ids: list[int]) -> list[Alignment]:
+        wanted = settled.intersection(ids)
+        alignments = list(done.filter(pair__in=wanted).order_by("pair__number"))
+        if len(alignments) < len(wanted):
+            raise UserError("A pair of the gold was reopened during the release. Try again.")
+        return alignments
+
+    for batch in steady_batches(corpus, read):
+        for alignment in batch:
+            pair = alignment.pair
+            # An import numbers pairs afresh, but keeps their identifiers.
+            bisentence = replace(pair.bisentence, ref=pair.ref or str(pair.number))
+            yield PairRecord(bisentence, {gold.name: alignment.full_record}, number=pair.number)
+
+
+def _packed(chunks: Iterable[bytes]) -> tuple[bytes, str]:
+    """Gzipped, and the SHA-256 of what went in."""
+    packed, digest = io.BytesIO(), hashlib.sha256()
+    with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=6, mtime=0) as file:
+        for chunk in chunks:
+            file.write(chunk)
+            digest.update(chunk)
+    return packed.getvalue(), digest.hexdigest()

@@ -1,0 +1,101 @@
+"""The Export tab: downloading layers, and releasing the gold."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect
+from django.views.decorators.http import require_POST
+
+from annotation.actions.names import LONGEST_NAME
+from annotation.actions.releases import create_release
+from annotation.api.layers import download
+from annotation.exporting import writable_formats
+from annotation.models import Status
+from annotation.pages.base import corpus_page, errors_shown_on, posted, render_in
+from annotation.pair_lists import PairList
+from annotation.permissions import Access, Permission
+
+
+class ExportForm(forms.Form):
+    format = forms.ChoiceField(
+        choices=[(name, format.title) for name, format in writable_formats().items()],
+        initial="xml",
+        help_text="Our XML keeps everything, and imports again to the same corpus.",
+    )
+    layers: forms.ModelMultipleChoiceField = forms.ModelMultipleChoiceField(
+        None,
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+        help_text="With none ticked, XML holds every layer. Other formats hold one at most.",
+    )
+    comments = forms.BooleanField(
+        label="Include comments", required=False, help_text="Only XML can hold them."
+    )
+    pseudonyms = forms.BooleanField(
+        label="Replace people’s names",
+        required=False,
+        help_text="Layers, authors and @mentions become person-1, person-2 and so on. "
+        "A name typed in a comment without an @ stays.",
+    )
+
+    def __init__(self, access: Access, data: Any) -> None:
+        super().__init__(data)
+        self.fields["layers"].queryset = access.layers()  # type: ignore[attr-defined]
+
+
+class ReleaseForm(forms.Form):
+    prefix = "release"
+
+    name = forms.CharField(
+        label="Name of the release",
+        max_length=LONGEST_NAME,
+        widget=forms.TextInput({"placeholder": "1.0", "dir": "auto"}),
+    )
+    pseudonyms = forms.BooleanField(label="Credit people under pseudonyms", required=False)
+
+
+@corpus_page(Permission.EXPORT)
+def export(request: HttpRequest, access: Access) -> HttpResponseBase:
+    form = ExportForm(access, posted(request))
+    if form.is_valid():
+        with errors_shown_on(form):
+            data = form.cleaned_data
+            return download(access, data.pop("format"), list(data.pop("layers")), **data)
+    return _page(request, access, form, ReleaseForm())
+
+
+@require_POST
+@corpus_page(Permission.MANAGE)
+def release(request: HttpRequest, access: Access) -> HttpResponse:
+    form = ReleaseForm(request.POST)
+    if form.is_valid():
+        with errors_shown_on(form):
+            made = create_release(access.corpus, user=access.user, **form.cleaned_data)
+            messages.success(request, f"The gold is released as “{made}”.")
+            return redirect("export", access.corpus.pk)
+    return _page(request, access, ExportForm(access, None), form)
+
+
+def _page(
+    request: HttpRequest, access: Access, form: ExportForm, release_form: ReleaseForm
+) -> HttpResponse:
+    gold = {
+        name: PairList(access, status, gold=True).pairs().count()
+        for name, status in (
+            ("done", Status.DONE.value),
+            ("disputed", Status.DRAFT.value),
+            ("unsettled", "unsettled"),
+            ("flagged", "flagged"),
+        )
+    }
+    return render_in(
+        request,
+        access,
+        "corpora/export.html",
+        form=form,
+        release_form=release_form,
+        releases=access.corpus.releases.defer("gzipped_xml"),
+        gold=gold,
+    )
