@@ -21,6 +21,7 @@ from annotation.api.alignments import (
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
 from annotation.api.layers import LayerSerializer
+from annotation.bitext.links import Cell
 from annotation.bitext.merging import Dispute, Rule, disputes_among, merge
 from annotation.models import Alignment, Layer, LayerKind, Status
 from annotation.permissions import Permission
@@ -58,6 +59,11 @@ class ComparisonSerializer(serializers.Serializer):
     layers = LayerOnPairSerializer(many=True, help_text="All that you may see on this pair.")
     agreed = LinkSetSerializer(help_text="What the compared layers all have.")
     disputes = DisputeSerializer(many=True)
+    own_layer = serializers.CharField(allow_null=True, help_text="Its name, once you have one.")
+    merged_cells = serializers.ListField(
+        child=serializers.ListField(child=serializers.IntegerField()),
+        help_text="The [source, target] cells of the disputes that a bulk merge settled.",
+    )
 
 
 class MergeSerializer(serializers.Serializer):
@@ -71,6 +77,20 @@ class MergeSerializer(serializers.Serializer):
 def _dispute_data(dispute: Dispute) -> dict[str, Any]:
     readings = [link_set_data(links) | {"holders": holders} for links, holders in dispute.readings]
     return {"source": dispute.source, "target": dispute.target, "readings": readings}
+
+
+def _merged_cells(gold: Alignment | None, disputes: list[Dispute], free_links: bool) -> list[Cell]:
+    """The gold's links cannot tell a dispute that a rule settled on no link from an open one."""
+    if gold is None or not gold.merged_by or gold.flag:
+        return []
+    cells: set[Cell] = set()
+    for dispute in disputes:
+        layers = {name: links for links, holders in dispute.readings for name in holders}
+        merged = merge(layers, Rule(gold.merged_by), free_links)
+        held = {cell for cell in gold.link_set.cells if cell[0] in dispute.source}
+        if not merged.open_disputes and merged.links.cells == held:
+            cells.update(*(links.cells for links in layers.values()))
+    return sorted(cells)
 
 
 class ComparisonView(CorpusApiView):
@@ -98,12 +118,17 @@ class ComparisonView(CorpusApiView):
             }
             for one in alignments
         ]
+        disputes = disputes_among(compared)
+        gold = next((one for one in alignments if one.layer.kind == LayerKind.GOLD), None)
+        own_layer = self.access.own_layer
         return Response(
             {
                 "token_version": self.pair.token_version,
                 "layers": layers,
                 "agreed": link_set_data(merge(compared, Rule.UNANIMITY).links),
-                "disputes": [_dispute_data(dispute) for dispute in disputes_among(compared)],
+                "disputes": [_dispute_data(dispute) for dispute in disputes],
+                "own_layer": own_layer.name if own_layer else None,
+                "merged_cells": _merged_cells(gold, disputes, self.access.corpus.free_links),
             }
         )
 

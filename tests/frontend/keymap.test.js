@@ -26,9 +26,20 @@ for (const [name, press, action] of PRESSES) {
     assert.equal(bindingOf(chordOf(press))?.action, action));
 }
 
-test("no key is bound twice", () => {
-  const keys = Object.values(KEYMAP)
-    .flat()
-    .flatMap((binding) => binding.keys);
-  assert.deepEqual(keys, [...new Set(keys)]);
+for (const [mode, absent] of [
+  ["one's own layer", ["takeReading", "takeNone"]],
+  ["the gold", ["label"]],
+]) {
+  test(`no key is bound twice in ${mode}`, () => {
+    const keys = Object.values(KEYMAP)
+      .flat()
+      .filter(({ action }) => !absent.includes(action))
+      .flatMap((binding) => binding.keys);
+    assert.deepEqual(keys, [...new Set(keys)]);
+  });
+}
+
+test("in the gold, AZERTY 2 takes a reading", () => {
+  const chord = chordOf({ key: "é", code: "Digit2" });
+  assert.equal(bindingOf(chord, (action) => action !== "label").action, "takeReading");
 });

@@ -2,6 +2,8 @@
 
 import { sameWork, workOf } from "./model/marks.js";
 import { advance, openPair, withSuggestions } from "./model/state.js";
+import { reviewAt } from "./review/address.js";
+import { obstacleIn } from "./review/choice.js";
 import { DraftStore } from "./sync/drafts.js";
 import { SuggestionFeed } from "./sync/feed.js";
 import { Outbox } from "./sync/outbox.js";
@@ -10,13 +12,24 @@ import { serverFor } from "./sync/server.js";
 
 /** @import {Command, State} from "./model/state.js" */
 /** @import {Corpus, Pair, Suggestions} from "./model/types.js" */
-/** @typedef {{user: {id: number}, can_edit: boolean, corpus: Corpus, pair: Pair}} Bootstrap */
+/**
+ * @typedef {object} Bootstrap
+ * @property {{id: number, name: string}} user
+ * @property {{compare: boolean, curate: boolean}} may
+ * @property {boolean} gold
+ * @property {boolean} can_edit
+ * @property {Corpus} corpus
+ * @property {Pair} pair
+ */
 /** @typedef {(state: State, before: State | null) => void} View */
 
 // About the time between deciding to press a key and pressing it.
 const REACTION_MS = 300;
 
-/** Fires `sync` when saving changes its state, and `say` with a passing message as its detail. */
+/**
+ * Fires `sync` when saving or a flag changes, `unflagged` when the person has cleared one, and `say`
+ * with a passing message as its detail.
+ */
 export class Editor extends EventTarget {
   /** @type {View[]} */
   #views = [];
@@ -27,13 +40,15 @@ export class Editor extends EventTarget {
   #seenTimer;
 
   /** @param {Bootstrap} bootstrap @param {State["view"]} view */
-  constructor({ user, can_edit: canEdit, corpus, pair }, view) {
+  constructor(bootstrap, view) {
     super();
-    this.server = serverFor(corpus.id, location.search);
+    const { user, may, gold, can_edit: canEdit, corpus, pair } = bootstrap;
+    this.may = may;
+    this.server = serverFor(corpus.id, location.search, gold);
     this.#pairs = new PairCache(this.server.pair);
     this.#feed = new SuggestionFeed(this.server.suggestions, (answer) => this.#suggest(answer));
     this.outbox = new Outbox(
-      new DraftStore(() => localStorage, `${corpus.uid}:${user.id}`),
+      new DraftStore(() => localStorage, `${gold ? "gold:" : ""}${corpus.uid}:${user.id}`),
       this.server.save,
       {
         saved: (number, alignment) => {
@@ -41,6 +56,9 @@ export class Editor extends EventTarget {
           this.#feed.refresh();
         },
         changed: () => {
+          const { pair: open } = this.state;
+          if (this.outbox.blocked.get(open.number)?.isReworded && this.outbox.unsent(open))
+            this.refetch();
           this.#catchUp();
           this.dispatchEvent(new Event("sync"));
         },
@@ -49,7 +67,7 @@ export class Editor extends EventTarget {
     this.#wanted = pair.number;
     /** @type {State} */
     this.state = openPair(
-      { corpus, canEdit, view },
+      { corpus, canEdit, view, gold, review: reviewAt(bootstrap, location.search) },
       this.#pairs.keep(pair),
       this.outbox.unsent(pair),
     );
@@ -81,9 +99,46 @@ export class Editor extends EventTarget {
     const before = this.state;
     const after = command(before);
     if (!after) return false;
+    // Work with no status is the agreed links that a new gold shows, which are not saved.
+    const isEdit = after.work !== before.work && after.work.status !== null;
+    const obstacle = isEdit && this.#obstacleIn(after);
+    if (obstacle) this.say(obstacle);
+    if (obstacle) return false;
     this.#show(after);
-    if (after.work !== before.work) this.outbox.put(after.pair, after.work);
+    if (isEdit) this.outbox.put(after.pair, after.work);
     return true;
+  }
+
+  /** Why the work cannot be edited just now, or "". */
+  get obstacle() {
+    return this.#obstacleIn(this.state);
+  }
+
+  /** Read the open pair again, as its words have been edited. */
+  async refetch() {
+    await this.#pairs.load(this.state.pair.number).catch(() => {});
+    this.#catchUp();
+  }
+
+  /** Say that the flagged alignment is right as it stands. */
+  async unflag() {
+    const { number } = this.state.pair;
+    try {
+      await this.server.unflag(number);
+    } catch (error) {
+      return this.say(`Pair ${number} is still flagged. ${/** @type {Error} */ (error).message}`);
+    }
+    this.noteFlag(number, "");
+    this.dispatchEvent(new Event("unflagged"));
+  }
+
+  /** @param {number} number @param {string} flag */
+  noteFlag(number, flag) {
+    const known = this.#pairs.peek(number)?.alignment;
+    if (!known || known.flag === flag) return;
+    this.#pairs.noteSaved(number, { ...known, flag });
+    this.#catchUp();
+    this.dispatchEvent(new Event("sync"));
   }
 
   /** @param {string} message */
@@ -113,6 +168,7 @@ export class Editor extends EventTarget {
     if (!fresh || this.#wanted !== number) return;
     if (!known) return this.#turnTo(fresh, remember);
     this.#catchUp();
+    this.dispatchEvent(new Event("sync"));
     if (fresh.next?.number !== known.next?.number) this.#lookAround();
   }
 
@@ -122,6 +178,12 @@ export class Editor extends EventTarget {
     if (current) this.#pairs.noteSaved(number, current);
     this.outbox.discard(number);
     if (!current && number === this.state.pair.number) this.open(number, { remember: false });
+  }
+
+  /** @param {State} state */
+  #obstacleIn(state) {
+    if (!this.outbox.stranded(state.pair)) return obstacleIn(state);
+    return "First carry your earlier edits over, or discard them.";
   }
 
   /** @param {State} state */
@@ -143,8 +205,8 @@ export class Editor extends EventTarget {
   }
 
   #lookAround() {
-    const { pair, canEdit } = this.state;
-    if (canEdit) this.#feed.watch(pair.number, pair.next?.number);
+    const { pair, canEdit, gold } = this.state;
+    if (canEdit && !gold) this.#feed.watch(pair.number, pair.next?.number);
     for (const neighbour of [pair.next, pair.previous]) {
       // A failure is reported if the person does turn to that pair.
       if (neighbour && !this.#pairs.peek(neighbour.number))
@@ -158,7 +220,8 @@ export class Editor extends EventTarget {
     if (pair.token_version !== this.state.pair.token_version) return this.#turnTo(pair, false);
     const work = this.outbox.unsent(pair) ?? workOf(pair.alignment);
     const state = pair === this.state.pair ? this.state : { ...this.state, pair };
-    if (!sameWork(work, state.work)) this.#show(advance(state, work));
+    const isUnbegun = work.status === null && state.work.status === null;
+    if (!isUnbegun && !sameWork(work, state.work)) this.#show(advance(state, work));
     else if (state !== this.state) this.#show(state);
   }
 

@@ -1,11 +1,15 @@
 /** Puts the editor's page together. */
 
+import { discussionView } from "../discussion/panel.js";
 import { required } from "../dom.js";
 import { Editor } from "./editor.js";
 import { actionsFor } from "./input/actions.js";
 import { listenToKeys } from "./input/keyboard.js";
 import { listenToMatrix } from "./input/matrix-pointer.js";
 import { listenToRows } from "./input/rows-pointer.js";
+import { addressView } from "./review/address.js";
+import { comparisonFeed } from "./review/feed.js";
+import { reviewPanel } from "./review/panel.js";
 import { contextView } from "./views/context.js";
 import { controlsView } from "./views/controls.js";
 import { fillHelp } from "./views/help.js";
@@ -35,7 +39,11 @@ editor.start([
   controlsView(editor, actions),
   contextView(editor),
   statusView(editor),
+  discussionView(editor),
   viewMemory,
+  addressView,
+  comparisonFeed(editor),
+  reviewPanel(editor),
   (state, before) => rows.update(state, before),
   (state, before) => matrix.update(state, before),
 ]);

@@ -5,6 +5,10 @@ import { isEmpty } from "../model/groups.js";
 import { linksInHand } from "../model/hand.js";
 import * as moves from "../model/moves.js";
 import { counted } from "../model/text.js";
+import { reviewActions } from "../review/actions.js";
+import { obstacleIn } from "../review/choice.js";
+import { finishGold } from "../review/commands.js";
+import { openDisputes } from "../review/rulings.js";
 import { openDialog } from "../views/dialogs.js";
 import { showHistory } from "../views/history.js";
 import { chooseLabel } from "../views/labels.js";
@@ -26,7 +30,7 @@ const arrowOf = (chord) => /** @type {moves.Arrow} */ (chord.replace(/.*Arrow/, 
 
 /** @type {(editor: Editor) => Actions} */
 export function actionsFor(editor) {
-  const { corpus, canEdit } = editor.state;
+  const { corpus, canEdit, gold } = editor.state;
   const labels = corpus.link_labels;
   const hasNoLabels = !canEdit || !labels.length;
 
@@ -36,7 +40,15 @@ export function actionsFor(editor) {
     applies: (state) => command(state) !== null,
   });
   /** @type {typeof moving} */
-  const editing = (command, otherwise) => ({ ...moving(command, otherwise), isAbsent: !canEdit });
+  const editing = (command, otherwise) => unlessHindered(moving(command, otherwise));
+  /** @type {(action: Action) => Action} */
+  const unlessHindered = ({ run, applies }) => ({
+    run: (chord) => (editor.obstacle ? editor.say(editor.obstacle) : run(chord)),
+    applies: (state) => !obstacleIn(state) && applies?.(state) !== false,
+    isAbsent: !canEdit,
+  });
+  /** @type {(action: Action) => Action} */
+  const notInGold = (action) => ({ ...action, isAbsent: gold || action.isAbsent });
   /** @type {(action: Action) => Action} */
   const onWhatIsLit = (action) => ({
     ...action,
@@ -61,9 +73,22 @@ export function actionsFor(editor) {
     editor.say(`Pair ${number} is ${outcome}.${next ? "" : " It was the last one in this list."}`);
   }
 
+  /** @type {State | null} The state in which Done was last pressed with disputes open. */
+  let warned = null;
+
   function finish() {
-    const left = editor.state.offered.length;
-    if (editor.run(edits.finish))
+    const { state } = editor;
+    const open = gold ? openDisputes(state).length : 0;
+    if (open && (warned?.work !== state.work || warned.comparison !== state.comparison)) {
+      warned = state;
+      return editor.say(
+        `${counted(open, "dispute")} still open. Press Done again to settle the pair as it stands.`,
+      );
+    }
+    // No save follows to clear the flag of a pair that is already done.
+    if (state.pair.alignment.flag && state.work.status === "done") editor.unflag();
+    const left = state.offered.length;
+    if (editor.run(gold ? finishGold : edits.finish))
       goOn(left ? `done, without its ${counted(left, "suggested link")}` : "done");
     else
       editor.say(
@@ -96,20 +121,20 @@ export function actionsFor(editor) {
     notTranslated: onWhatIsLit(editing(edits.toggleNull)),
     undo: editing(edits.undo),
     redo: editing(edits.redo),
-    acceptAll: editing(edits.acceptAll),
-    accept: onWhatIsLit(editing(edits.acceptOne, needsSuggestion)),
-    reject: onWhatIsLit(editing(edits.rejectOne, needsSuggestion)),
+    acceptAll: notInGold(editing(edits.acceptAll)),
+    accept: notInGold(onWhatIsLit(editing(edits.acceptOne, needsSuggestion))),
+    reject: notInGold(onWhatIsLit(editing(edits.rejectOne, needsSuggestion))),
     why: onWhatIsLit({
       run: () => showWhy(editor) || editor.say(needsSuggestion),
       applies: (state) => suggestionInHand(state) !== undefined,
-      isAbsent: !canEdit,
+      isAbsent: !canEdit || gold,
     }),
     label: onWhatIsLit({
       run: (digit) => {
         const label = ["", ...labels][Number(digit)];
         if (label !== undefined) editor.run(edits.setLabel(label));
       },
-      isAbsent: hasNoLabels,
+      isAbsent: hasNoLabels || gold,
     }),
     chooseLabel: onWhatIsLit({
       run: () => chooseLabel(editor),
@@ -117,16 +142,21 @@ export function actionsFor(editor) {
       isAbsent: hasNoLabels,
     }),
 
-    enter: { run: () => editor.run(edits.linkSelection) || finish(), isAbsent: !canEdit },
-    done: { run: finish, isAbsent: !canEdit },
-    skip: {
-      ...editing(edits.skip),
+    ...reviewActions(editor),
+
+    enter: unlessHindered({ run: () => editor.run(edits.linkSelection) || finish() }),
+    done: unlessHindered({ run: finish }),
+    skip: unlessHindered({
+      ...moving(edits.skip),
       run: () =>
         editor.run(edits.skip) ? goOn("skipped") : editor.say("This pair is already done."),
-    },
+    }),
     previous: turning("previous"),
     next: turning("next"),
     history: { run: () => showHistory(editor), isAbsent: !canEdit },
+    discuss: onWhatIsLit({
+      run: (detail) => editor.dispatchEvent(new CustomEvent("discuss", { detail })),
+    }),
     guidelines: { run: () => openDialog("guidelines"), isAbsent: !corpus.guidelines },
     help: { run: () => openDialog("help") },
   };

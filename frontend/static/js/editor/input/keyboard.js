@@ -10,8 +10,8 @@ export function listenToKeys(actions) {
       return;
     const chord = chordOf(event);
     if (focused.matches("a, button") && (chord === "Enter" || chord === "Space")) return;
-    const binding = bindingOf(chord);
-    if (!binding || actions[binding.action].isAbsent) return;
+    const binding = bindingOf(chord, (action) => !actions[action].isAbsent);
+    if (!binding) return;
     event.preventDefault();
     if (binding.repeats || !event.repeat) actions[binding.action].run(chord);
   });

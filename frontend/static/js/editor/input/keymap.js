@@ -45,12 +45,25 @@ export const KEYMAP = {
     { keys: ["R"], action: "reject", help: "Reject this one" },
     { keys: ["W"], action: "why", help: "Why is this one suggested?" },
   ],
+  Compare: [
+    { keys: ["C"], action: "compare", help: "Compare layers, or stop" },
+    { keys: ["D"], action: "nextDispute", help: "Next dispute", repeats: true },
+    { keys: ["Shift+D"], action: "previousDispute", help: "Previous dispute", repeats: true },
+    { keys: ["O"], action: "switchLayer", help: "Your own layer, or the gold" },
+  ],
+  // The digits are the labels' outside the gold.
+  "Settle the gold": [
+    { keys: [..."123456789"], action: "takeReading", help: "Take this reading" },
+    { keys: ["E"], action: "takeAll", help: "Take every reading, as possible" },
+    { keys: ["0"], action: "takeNone", help: "Take none" },
+  ],
   Pairs: [
     { keys: ["Enter"], action: "enter", help: "Done and next, or link a selection" },
     { keys: ["S"], action: "skip", help: "Skip" },
     { keys: ["B", "PageUp"], action: "previous", help: "Back to the previous pair" },
     { keys: ["F", "PageDown"], action: "next", help: "Forward to the next pair" },
     { keys: ["M"], action: "switchView", help: "Rows or matrix" },
+    { keys: ["K"], action: "discuss", help: "Discuss the words, or the pair" },
     { keys: ["H"], action: "history", help: "History" },
     { keys: ["G"], action: "guidelines", help: "Guidelines" },
     { keys: ["?"], action: "help", help: "This list" },
@@ -59,8 +72,9 @@ export const KEYMAP = {
 
 const BINDINGS = Object.values(KEYMAP).flat();
 
-/** @param {string} chord */
-export const bindingOf = (chord) => BINDINGS.find((binding) => binding.keys.includes(chord));
+/** @param {string} chord @param {(action: string) => boolean} isPresent */
+export const bindingOf = (chord, isPresent = () => true) =>
+  BINDINGS.find(({ keys, action }) => keys.includes(chord) && isPresent(action));
 
 /** @param {string} action */
 export const keysOf = (action) => BINDINGS.find((binding) => binding.action === action)?.keys ?? [];

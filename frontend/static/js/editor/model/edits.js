@@ -140,7 +140,9 @@ export const rejectOne = (state) =>
   edit(state, Marks.reject(state.work.marks, linksInHand(state, state.offered)));
 
 /** @type {(version: Work) => Command} */
-export const restore = (version) => (state) => edit(state, version.marks);
+export const restore = (version) => (state) =>
+  // As it was saved, where an edit of the gold would keep the rulings made since.
+  edit(state, version.marks) && advance(state, { marks: version.marks, status: "draft" });
 
 /**
  * An untouched pair cannot be done: a held key would teach that nothing translates.

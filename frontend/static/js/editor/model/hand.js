@@ -1,5 +1,6 @@
 /** What a command acts on, and what lights up. */
 
+import { shownMarks } from "../review/choice.js";
 import {
   groupsAt,
   isEmpty,
@@ -68,7 +69,7 @@ export function litGroup(state) {
   /** @type {<T extends Cell>(links: T[]) => import("./groups.js").Group<T> | undefined} */
   const groupIn = (links) =>
     groupsAt(links, words).find((group) => "side" in spot || liesWithin(spot, group));
-  return { own: groupIn(state.work.marks.links), suggested: groupIn(state.offered) };
+  return { own: groupIn(shownMarks(state).links), suggested: groupIn(state.offered) };
 }
 
 /** @type {(state: State) => Words} */
@@ -78,12 +79,19 @@ export function litWords(state) {
   return union(own ?? suggested ?? wordsAt(spot));
 }
 
+/** @type {(state: State) => Cell[]} */
+const linksInSight = (state) => [
+  ...shownMarks(state).links,
+  ...state.offered,
+  ...(state.comparison?.claims ?? []),
+];
+
 /**
  * The words that a word is linked or suggested to.
  * @type {(state: State, word: Word) => number[]}
  */
 export function partnersOf(state, { side, index }) {
-  const links = [...state.work.marks.links, ...state.offered];
+  const links = linksInSight(state);
   return wordsOf(links.filter((link) => link[side] === index))[otherSide(side)];
 }
 
@@ -97,9 +105,7 @@ export function facing(state, word) {
   const other = otherSide(side);
   /** @param {Cell} link */
   const distance = (link) => Math.abs(link[side] - index);
-  const [nearest] = [...state.work.marks.links, ...state.offered].sort(
-    (a, b) => distance(a) - distance(b),
-  );
+  const [nearest] = linksInSight(state).sort((a, b) => distance(a) - distance(b));
   const from = nearest ?? { source: 0, target: 0 };
   const ratio = lengthOf(state, other) / Math.max(1, lengthOf(state, side));
   const guess = from[other] + Math.round((index - from[side]) * ratio);

@@ -1,11 +1,14 @@
 /** The editor's immutable state, and the steps that every command is built from. */
 
+import { comparisonFor, NO_REVIEW } from "../review/choice.js";
+import { withRulings } from "../review/rulings.js";
 import { cellKey, NO_WORDS } from "./groups.js";
 import { sameMarks, workOf } from "./marks.js";
 import { offerable } from "./suggestions.js";
 
 /** @import {Cell, Corpus, Marks, Pair, Side, Suggestion, Suggestions} from "./types.js" */
-/** @import {Word, Words, Work} from "./types.js" */
+/** @import {Link, Word, Words, Work} from "./types.js" */
+/** @import {Comparison, Review} from "../review/types.js" */
 
 /**
  * @typedef {object} Cursor A place on each side, so that it is also a cell of the matrix.
@@ -19,6 +22,7 @@ import { offerable } from "./suggestions.js";
  * @typedef {object} State
  * @property {Corpus} corpus
  * @property {boolean} canEdit
+ * @property {boolean} gold Whether the work is the gold's, in place of the person's own.
  * @property {Pair} pair
  * @property {Work} work
  * @property {Work[]} past
@@ -30,22 +34,27 @@ import { offerable } from "./suggestions.js";
  * @property {Words} selection
  * @property {Word | Cell | null} hover
  * @property {"rows" | "matrix"} view
+ * @property {Review} review
+ * @property {Comparison | null} comparison Null unless layers are compared, and have arrived.
+ * @property {Link[] | null} glance The links of the reading under the pointer.
  */
 
 /** @typedef {(state: State) => State | null} Command Null means that it does not apply. */
 
 /**
- * @param {Pick<State, "corpus" | "canEdit" | "view">} setting
+ * @param {Pick<State, "corpus" | "canEdit" | "view" | "gold" | "review">} setting
  * @param {Pair} pair
  * @param {Work} work
  * @returns {State}
  */
-export function openPair({ corpus, canEdit, view }, pair, work = workOf(pair.alignment)) {
+export function openPair(setting, pair, work = workOf(pair.alignment)) {
+  const { corpus, canEdit, view, gold = false, review = NO_REVIEW } = setting;
   const side = pair.source.tokens.length ? "source" : "target";
   return {
     corpus,
     canEdit,
     view,
+    gold,
     pair,
     work,
     past: [],
@@ -56,6 +65,9 @@ export function openPair({ corpus, canEdit, view }, pair, work = workOf(pair.ali
     cursor: { side, source: 0, target: 0, holding: false },
     selection: NO_WORDS,
     hover: null,
+    review: { ...review, answer: null, failure: "" },
+    comparison: null,
+    glance: null,
   };
 }
 
@@ -73,7 +85,7 @@ export const letGo = (state) => ({
 });
 
 /** Show other work, leaving the undo history alone. @type {(state: State, work: Work) => State} */
-export const withWork = (state, work) => reoffer({ ...letGo(state), work });
+export const withWork = (state, work) => derive({ ...letGo(state), work });
 
 /** One undoable step. @type {(state: State, work: Work) => State} */
 export const advance = (state, work) => ({
@@ -85,7 +97,19 @@ export const advance = (state, work) => ({
 /** Any change makes the pair a draft again. @type {(state: State, marks: Marks) => State | null} */
 export function edit(state, marks) {
   if (!state.canEdit || sameMarks(marks, state.work.marks)) return null;
-  return advance(state, { marks, status: "draft" });
+  return advance(state, { marks: state.gold ? withRulings(state, marks) : marks, status: "draft" });
+}
+
+/**
+ * Work out what follows from the work and the review. A gold that was never saved shows the
+ * agreed links.
+ * @type {(state: State) => State}
+ */
+export function derive(state) {
+  const comparison = comparisonFor(state);
+  const isUnbegun = comparison && state.gold && state.canEdit && state.work.status === null;
+  const work = isUnbegun ? { marks: comparison.agreed, status: null } : state.work;
+  return reoffer({ ...state, comparison, work, glance: null });
 }
 
 /** @type {(state: State, proposed: Suggestions) => State} */
@@ -99,6 +123,6 @@ export function withSuggestions(state, proposed) {
 /** @type {(state: State) => State} */
 function reoffer(state) {
   const { proposed, work, canEdit } = state;
-  const isOpen = canEdit && work.status !== "done";
+  const isOpen = canEdit && work.status !== "done" && !state.review.isOn;
   return { ...state, offered: isOpen ? offerable(proposed.links, work.marks, rulesOf(state)) : [] };
 }

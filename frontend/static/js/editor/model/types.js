@@ -20,7 +20,7 @@
 
 /**
  * @typedef {{marks: Marks, status: Status | null}} Work What is saved, and what undo brings back.
- * @typedef {Marks & {revision: number, status: Status | null}} Alignment Work as the API has it.
+ * @typedef {Marks & {revision: number, status: Status | null, flag: string}} Alignment As the API has it.
  * @typedef {{lemma: string, pos: string, tag: string, morph: string}} Analysis
  * @typedef {{text: string, tokens: string[], analysis: Analysis[] | null}} Sentence
  * @typedef {{number: number, source: string, target: string}} Neighbour

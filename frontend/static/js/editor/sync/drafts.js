@@ -1,11 +1,12 @@
 /** Unsent work in the browser's storage, where it outlives the page. */
 
-/** @import {Work} from "../model/types.js" */
+/** @import {Side, Work} from "../model/types.js" */
 
 /**
  * @typedef {object} Draft
  * @property {number} number
  * @property {number} tokenVersion
+ * @property {Record<Side, string[]>} [tokens] Kept in case the pair's words are edited meanwhile.
  * @property {number} revision The one that the work was built on.
  * @property {Work} work
  * @property {Work[]} unanswered Sent with no answer, so the server may hold any of them.

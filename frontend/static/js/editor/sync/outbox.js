@@ -13,6 +13,7 @@ import { sameWork, workOf } from "../model/marks.js";
  * @property {Draft} draft
  * @property {string} detail
  * @property {Alignment | null} current What was saved elsewhere, or null for a plain refusal.
+ * @property {boolean} isReworded Whether the pair's words were edited under the draft.
  */
 
 const TYPING_PAUSE_MS = 300;
@@ -68,6 +69,12 @@ export class Outbox {
     return draft?.tokenVersion === pair.token_version ? draft.work : undefined;
   }
 
+  /** Unsent work that was made on other tokens than the pair now has. @param {Pair} pair */
+  stranded(pair) {
+    const draft = this.#drafts.get(pair.number);
+    return draft && draft.tokenVersion < pair.token_version ? draft : undefined;
+  }
+
   /** Queue work built on the pair's alignment. @param {Pair} pair @param {Work} work */
   put(pair, work) {
     const { number, token_version: tokenVersion } = pair;
@@ -75,6 +82,7 @@ export class Outbox {
     const base = earlier ?? {
       number,
       tokenVersion,
+      tokens: { source: pair.source.tokens, target: pair.target.tokens },
       revision: pair.alignment.revision,
       unanswered: [],
     };
@@ -134,16 +142,17 @@ export class Outbox {
     );
     this.outage = null;
     const draft = this.#drafts.get(number);
-    if (!draft) return;
+    if (draft?.tokenVersion !== tokenVersion) return;
     if (saved) return this.#acknowledge(draft, work, saved);
     if (!isRefusal(error.status)) {
       this.outage = error.status === 401 || error.status === 403 ? "logged-out" : "unreachable";
       return;
     }
     const current = error.body?.code === "stale" ? error.body.current : null;
+    const isReworded = error.body?.code === "tokens_changed";
     const ours = current && draft.unanswered.find((each) => sameWork(each, workOf(current)));
     if (ours) this.#acknowledge(draft, ours, current);
-    else this.blocked.set(number, { draft, current, detail: error.message });
+    else this.blocked.set(number, { draft, current, isReworded, detail: error.message });
   }
 
   /** @param {Draft} draft @param {Work} sent @param {Alignment} saved */

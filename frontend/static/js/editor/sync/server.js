@@ -3,8 +3,9 @@
 import { request } from "../../api.js";
 
 /** @import {Alignment, Cell, Pair, Reason, Suggestions} from "../model/types.js" */
+/** @import {Answer} from "../review/types.js" */
 /** @typedef {ReturnType<typeof serverFor>} Server */
-/** @typedef {{next: string | null, results: (Alignment & {saved_at: string})[]}} HistoryPage */
+/** @typedef {{next: string | null, results: (Alignment & {saved_at: string, saved_by: string | null})[]}} HistoryPage */
 
 // A request that hangs would hold up every save behind it.
 const TIMEOUT_MS = 15_000;
@@ -12,8 +13,10 @@ const TIMEOUT_MS = 15_000;
 /**
  * @param {number} corpusId
  * @param {string} filters The list's query string, which decides the previous and next pairs.
+ * @param {boolean} gold Whether saves go to the gold, in place of the person's own layer.
  */
-export function serverFor(corpusId, filters) {
+export function serverFor(corpusId, filters, gold) {
+  const layer = gold ? "gold/" : "";
   /** @type {(method: string, number: number, route: string, body?: object) => Promise<any>} */
   const call = (method, number, route, body) =>
     request(method, `/api/v1/corpora/${corpusId}/pairs/${number}/${route}`, body, {
@@ -29,8 +32,12 @@ export function serverFor(corpusId, filters) {
     why: (number, { source, target }) =>
       call("GET", number, `suggestions/why/?source=${source}&target=${target}`),
     /** @type {(number: number, page: number) => Promise<HistoryPage>} */
-    history: (number, page) => call("GET", number, `history/?page=${page}`),
-    /** @type {(number: number, body: Alignment & {token_version: number}) => Promise<Alignment>} */
-    save: (number, body) => call("PUT", number, "alignment/", body),
+    history: (number, page) => call("GET", number, `${layer}history/?page=${page}`),
+    /** @type {(number: number, body: Omit<Alignment, "flag"> & {token_version: number}) => Promise<Alignment>} */
+    save: (number, body) => call("PUT", number, `${layer}alignment/`, body),
+    /** @type {(number: number) => Promise<null>} */
+    unflag: (number) => call("DELETE", number, `${layer}flag/`),
+    /** @type {(number: number) => Promise<Answer>} */
+    comparison: (number) => call("GET", number, "comparison/"),
   };
 }

@@ -12,6 +12,8 @@ const COLOURS = /** @type {const} */ ([
   "accent-soft",
   "machine",
   "machine-soft",
+  "warn",
+  "warn-soft",
 ]);
 
 /** @typedef {Record<(typeof COLOURS)[number] | "font", string>} Palette */

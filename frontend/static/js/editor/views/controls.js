@@ -2,6 +2,7 @@
 
 import { el, required } from "../../dom.js";
 import { keysOf } from "../input/keymap.js";
+import { isBrowsing } from "../review/choice.js";
 import { changed } from "./words.js";
 
 /** @import {Editor, View} from "../editor.js" */
@@ -50,7 +51,7 @@ export function controlsView(editor, actions) {
   return (state, before) => {
     const { pair, corpus, cursor, view } = state;
     if (pair.number !== before?.pair.number) {
-      document.title = `Pair ${pair.number} · ${corpus.name} · Alignapp`;
+      document.title = `${state.gold ? "Gold of pair" : "Pair"} ${pair.number} · ${corpus.name} · Alignapp`;
       jump.value = root.dataset.pair = String(pair.number);
       required("#pair-ref").textContent = pair.ref;
     }
@@ -59,8 +60,22 @@ export function controlsView(editor, actions) {
       required("[data-action=showRows]").ariaPressed = String(view === "rows");
       required("[data-action=showMatrix]").ariaPressed = String(view === "matrix");
     }
-    if (!changed(state, before, "pair", "work", "offered", "unseen", "cursor", "selection", "view"))
+    if (
+      !changed(
+        state,
+        before,
+        "pair",
+        "work",
+        "offered",
+        "unseen",
+        "cursor",
+        "selection",
+        "view",
+        "review",
+      )
+    )
       return;
+    required("#pair-status").hidden = isBrowsing(state);
     required("#pair-status").replaceChildren(statusBadge(state.work.status));
     stage.setAttribute("aria-activedescendant", `${view}-${cursor.side}-${cursor[cursor.side]}`);
     for (const { button, action } of buttons) button.disabled = action.applies?.(state) === false;

@@ -38,7 +38,7 @@ export function fillHelp(actions) {
 
 /** @param {string[]} keys */
 function caps(keys) {
-  if (keys.every((key) => /^\d$/.test(key))) return ["0–9"];
+  if (keys.length > 1 && keys.every((key) => /^\d$/.test(key))) return [`${keys.toSorted()[0]}–9`];
   if (keys.every((key) => key.startsWith("Shift+Arrow"))) return ["Shift+arrows"];
   return keys.map((key) => CAPS[key] ?? key);
 }

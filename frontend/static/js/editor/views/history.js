@@ -68,7 +68,7 @@ function versionItem(editor, version, earlier) {
   const rejected = version.rejected.length - earlier.rejected.length;
   const notes = [
     changes.length > CHANGES_SHOWN && `and ${changes.length - CHANGES_SHOWN} more`,
-    rejected > 0 && `${counted(rejected, "suggestion")} rejected`,
+    rejected > 0 && !editor.state.gold && `${counted(rejected, "suggestion")} rejected`,
   ].flatMap((note) => (note ? [el("li", { class: "note" }, note)] : []));
 
   function onclick() {
@@ -84,6 +84,7 @@ function versionItem(editor, version, earlier) {
       el("time", { datetime: version.saved_at }, time),
       statusBadge(version.status),
       el("span", { class: "muted" }, counted(version.links.length, "link")),
+      version.saved_by && el("span", { class: "muted" }, "by ", el("bdi", {}, version.saved_by)),
     ),
     sameMarks(version, work.marks)
       ? el("span", { class: "muted" }, "On screen")

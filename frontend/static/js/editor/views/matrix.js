@@ -56,7 +56,7 @@ export class MatrixView {
     for (const side of SIDES) styleWords(this.#words[side], state, side);
     const hasMoved = SIDES.some((side) => state.cursor[side] !== before?.cursor[side]);
     if (isNew || (hasMoved && !state.hover)) this.#follow(state);
-    if (isNew || changed(state, before, "work", "offered")) this.#paint();
+    if (isNew || changed(state, before, "work", "offered", "comparison", "pair")) this.#paint();
     else this.#paintHighlights();
   }
 

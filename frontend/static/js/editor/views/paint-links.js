@@ -12,6 +12,9 @@ const DASHES = [7, 6];
 const DOTS = { sure: [0.1, 5], possible: [0.1, 5, 0.1, 5, 0.1, 14] };
 
 const STYLES = /** @type {const} */ ({
+  agreed: { colour: "line-strong", width: 1, alpha: 0.55, isDotted: false },
+  contested: { colour: "warn", width: 1.75, alpha: 0.8, isDotted: false },
+  litContested: { colour: "warn", width: 3.5, alpha: 1, isDotted: false },
   own: { colour: "ink", width: 1.5, alpha: 0.75, isDotted: false },
   litOwn: { colour: "accent", width: 3, alpha: 1, isDotted: false },
   suggested: { colour: "machine", width: 2, alpha: 0.75, isDotted: true },

@@ -1,8 +1,11 @@
 /** Cells of the matrix. Sure links are filled, possible ones dashed, suggestions dotted rings. */
 
-import { cellsBetween, onBothSides } from "../model/groups.js";
+import { cellsBetween, liesWithin, onBothSides } from "../model/groups.js";
 import { litGroup, litWords } from "../model/hand.js";
 import { nullsOf } from "../model/marks.js";
+import { shownMarks } from "../review/choice.js";
+import { contestedInHand, overlayOf } from "../review/overlay.js";
+import { paintContestedCells } from "../review/paint.js";
 import { cornerOf } from "./geometry.js";
 
 /** @import {State} from "../model/state.js" */
@@ -11,18 +14,21 @@ import { cornerOf } from "./geometry.js";
 /** @import {Grid} from "./geometry.js" */
 
 /** @type {(sheet: Sheet, grid: Grid, state: State) => void} */
-export function paintCells(sheet, grid, { work: { marks }, offered }) {
+export function paintCells(sheet, grid, state) {
+  const { quiet, plain, contested } = overlayOf(state);
   const { pen, palette } = sheet;
   const { origin, step, rows, columns } = grid;
   if (!rows || !columns) return;
-  shade(sheet, grid, nullsOf(marks), palette.muted);
+  shade(sheet, grid, nullsOf(shownMarks(state)), palette.muted);
   pen.fillStyle = palette.line;
   for (let row = 0; row <= rows; row++)
     pen.fillRect(origin.x, origin.y + row * step, columns * step + 1, 1);
   for (let column = 0; column <= columns; column++)
     pen.fillRect(origin.x + column * step, origin.y, 1, rows * step);
-  paintSuggestions(sheet, grid, offered, 2);
-  paintOwn(sheet, grid, marks.links, palette.muted);
+  paintSuggestions(sheet, grid, state.offered, 2);
+  paintOwn(sheet, grid, quiet, palette.line);
+  paintOwn(sheet, grid, plain, palette.muted);
+  paintContestedCells(sheet, grid, contested, false);
 }
 
 /** @type {(sheet: Sheet, grid: Grid, state: State, block: Words) => void} */
@@ -34,6 +40,13 @@ export function paintSpotlight(sheet, grid, state, block) {
   shade(sheet, grid, state.selection, palette.accent);
   paintOwn(sheet, grid, own?.links ?? [], palette.accent);
   paintSuggestions(sheet, grid, suggested?.links ?? [], 3);
+  if (state.comparison) {
+    // Drawn again over a lit group, which would hide who holds them.
+    const covered = overlayOf(state).contested.filter((link) => own && liesWithin(link, own));
+    paintContestedCells(sheet, grid, covered, false);
+    paintContestedCells(sheet, grid, contestedInHand(state), !state.glance);
+    paintOwn(sheet, grid, state.glance ?? [], palette.accent);
+  }
 
   Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 2 });
   const chosen = onBothSides(block) ? block : state.selection;

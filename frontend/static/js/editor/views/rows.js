@@ -1,9 +1,12 @@
 /** The source above, the target below, and the links in the band between them. */
 
 import { required } from "../../dom.js";
-import { groupsOf, otherSide, SIDES } from "../model/groups.js";
+import { cellKey, groupsOf, otherSide, SIDES } from "../model/groups.js";
 import { facing, litGroup, litWords, partnersOf, spotlight, wordInHand } from "../model/hand.js";
 import { indexesBetween } from "../model/moves.js";
+import { shownMarks } from "../review/choice.js";
+import { contestedInHand, overlayOf } from "../review/overlay.js";
+import { groupsByHolders, paintHolders } from "../review/paint.js";
 import { Canvases } from "./canvas.js";
 import { clamp, nearest } from "./geometry.js";
 import { paintDrag, paintLabels, paintLinks, paintNulls } from "./paint-links.js";
@@ -12,7 +15,7 @@ import { strandsOf } from "./strands.js";
 import { changed, hasNewWords, styleWords } from "./words.js";
 
 /** @import {State} from "../model/state.js" */
-/** @import {Cell, Word} from "../model/types.js" */
+/** @import {Cell, Link, Word} from "../model/types.js" */
 /** @import {Point, Size} from "./geometry.js" */
 /** @import {Strand} from "./strands.js" */
 
@@ -22,6 +25,8 @@ export class RowsView {
   #band;
   #rows;
   #canvases;
+  /** @type {Link[]} */
+  #contested = [];
   /** @type {State | null} Null while the matrix is shown. */
   #state = null;
   /** @type {{from: Word, point: Point} | null} */
@@ -60,7 +65,7 @@ export class RowsView {
     const [hand, earlier] = [wordInHand(state), before && wordInHand(before)];
     if (isNew || hand.side !== earlier?.side || hand.index !== earlier.index)
       this.#follow(state, hand);
-    if (isNew || changed(state, before, "work", "offered")) this.#paint();
+    if (isNew || changed(state, before, "work", "offered", "comparison", "pair")) this.#paint();
     else this.#paintHighlights();
   }
 
@@ -69,7 +74,7 @@ export class RowsView {
     if (!this.#state) return null;
     const band = this.#band.getBoundingClientRect();
     if (point.y < band.top || point.y > band.bottom) return null;
-    const groups = [...groupsOf(this.#state.work.marks.links), ...groupsOf(this.#state.offered)];
+    const groups = [...groupsOf(shownMarks(this.#state).links), ...groupsOf(this.#state.offered)];
     const inBand = { x: point.x - band.left, y: point.y - band.top };
     return nearest(this.#strands(groups, band), inBand)?.owner ?? null;
   }
@@ -145,12 +150,14 @@ export class RowsView {
 
   #paint() {
     if (!this.#state) return;
-    const {
-      offered,
-      work: { marks },
-    } = this.#state;
+    const { offered } = this.#state;
+    const marks = shownMarks(this.#state);
+    const { quiet, plain, contested } = overlayOf(this.#state);
+    this.#contested = contested;
     const sheet = this.#canvases.blank("marks");
-    const own = this.#strands(groupsOf(marks.links), sheet);
+    const own = this.#strands(groupsOf(plain), sheet);
+    paintLinks(sheet, this.#strands(groupsOf(quiet), sheet), "agreed");
+    paintLinks(sheet, this.#strands(groupsByHolders(contested), sheet), "contested");
     paintLinks(sheet, this.#strands(groupsOf(offered), sheet), "suggested");
     paintLinks(sheet, own, "own");
     paintLabels(sheet, own);
@@ -169,10 +176,12 @@ export class RowsView {
     if (!state) return;
     const sheet = this.#canvases.blank("highlights");
     const { own, suggested } = litGroup(state);
-    const ownStrands = this.#strands(own ? [own] : [], sheet);
+    const isLit = own && !state.glance && (state.hover || !contestedInHand(state).length);
+    const ownStrands = this.#strands(isLit ? [own] : [], sheet);
     paintLinks(sheet, this.#strands(suggested ? [suggested] : [], sheet), "litSuggested");
     paintLinks(sheet, ownStrands, "litOwn");
     paintLabels(sheet, ownStrands);
+    if (state.comparison) this.#paintDisputes(sheet, state);
     if (this.#drag) this.#paintDrag(sheet, this.#drag);
 
     const [spot, lit] = [spotlight(state), litWords(state)];
@@ -181,6 +190,19 @@ export class RowsView {
       const hasOne = glossed.length === 1 && this.#rows[side].words.length > 0;
       this.#rows[side].annotate(state, lit[side], hasOne ? glossed[0] : null);
     }
+  }
+
+  /** @param {import("./canvas.js").Sheet} sheet @param {State} state */
+  #paintDisputes(sheet, state) {
+    const inHand = contestedInHand(state);
+    const keys = new Set(inHand.map(cellKey));
+    const others = this.#contested.filter((link) => !keys.has(cellKey(link)));
+    const [lit, unlit] = [inHand, others].map((links) =>
+      this.#strands(groupsByHolders(links), sheet),
+    );
+    if (state.glance) paintLinks(sheet, this.#strands(groupsOf(state.glance), sheet), "litOwn");
+    else paintLinks(sheet, lit, "litContested");
+    paintHolders(sheet, lit, unlit);
   }
 
   /** @param {import("./canvas.js").Sheet} sheet @param {{from: Word, point: Point}} drag */

@@ -6,6 +6,7 @@ import { counted } from "../model/text.js";
 import { statusBadge } from "./controls.js";
 import { dialogNamed, openDialog } from "./dialogs.js";
 import { differenceItems } from "./group-text.js";
+import { button, flagNotice, strandedNotice } from "./notices.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Work} from "../model/types.js" */
@@ -18,9 +19,6 @@ const WORDING = {
   "logged-out": "Signed out: not saved yet",
   blocked: "Not saved",
 };
-
-/** @type {(text: string, onclick: () => void) => HTMLElement} */
-const button = (text, onclick) => el("button", { class: "button", type: "button", onclick }, text);
 
 /** @param {Editor} editor */
 export function showSaving(editor) {
@@ -43,9 +41,12 @@ export function showSaving(editor) {
     indicator.dataset.state = status;
     indicator.textContent = !canEdit ? "Read only" : isUntouched ? "" : WORDING[status];
 
-    const notices = [...outbox.blocked].map(([number, blocked]) =>
-      blockedNotice(editor, number, blocked),
-    );
+    const stranded = outbox.stranded(pair);
+    const notices = [...outbox.blocked]
+      .filter(([number]) => number !== stranded?.number)
+      .map(([number, blocked]) => blockedNotice(editor, number, blocked));
+    if (stranded) notices.push(strandedNotice(editor, stranded));
+    else if (pair.alignment.flag) notices.push(flagNotice(editor));
     if (outbox.size && outbox.outage) notices.push(outageNotice(editor));
     // Replacing a notice with its like would swallow a click in progress.
     if (notices.map((notice) => notice.textContent).join("") !== banners.textContent)

@@ -1,10 +1,12 @@
 /** The line under the stage: the group in hand or the next step, and what is left to do. */
 
 import { el, required } from "../../dom.js";
-import { isEmpty, onBothSides, SIDES } from "../model/groups.js";
+import { isEmpty, liesWithin, onBothSides, SIDES } from "../model/groups.js";
 import { litGroup, spotlight, wordsToLink } from "../model/hand.js";
 import { nullsOf, settledWords } from "../model/marks.js";
 import { counted, gloss, wordCount } from "../model/text.js";
+import { isBrowsing, shownMarks } from "../review/choice.js";
+import { openDisputes } from "../review/rulings.js";
 import { groupText, kindOf, wordsText } from "./group-text.js";
 import { changed } from "./words.js";
 
@@ -29,10 +31,11 @@ export function statusView(editor) {
     const line = required("#in-hand");
     // A screen reader would read the line out again.
     if (line.textContent !== inHand.textContent) line.replaceChildren(inHand);
-    if (!changed(state, before, "work", "offered", "proposed", "unseen")) return;
+    if (!changed(state, before, "work", "offered", "proposed", "unseen", "review")) return;
 
-    const settled = settledWords(state.work.marks);
+    const settled = settledWords(shownMarks(state));
     const left = wordCount(state) - settled.source.length - settled.target.length;
+    required("#words-left").hidden = isBrowsing(state) || openDisputes(state).length > 0;
     required("#words-left").textContent = left
       ? `${counted(left, "word")} left`
       : "Every word is settled";
@@ -40,7 +43,8 @@ export function statusView(editor) {
     const isPending = state.proposed.state === "pending";
     suggestions.dataset.state = isPending || state.unseen.length ? "pending" : "ready";
     suggestions.classList.toggle("machine", state.offered.length > 0);
-    suggestions.hidden = !state.canEdit || state.work.status === "done" || !left;
+    suggestions.hidden =
+      !state.canEdit || state.review.isOn || state.work.status === "done" || !left;
     suggestions.textContent = state.offered.length
       ? counted(state.offered.length, "suggested link")
       : isPending
@@ -52,7 +56,8 @@ export function statusView(editor) {
 
 /** @type {(state: State) => (Node | string)[]} */
 function describe(state) {
-  const { pair, selection, cursor, canEdit, view } = state;
+  const { pair, selection, cursor, view } = state;
+  const canEdit = state.canEdit && !isBrowsing(state);
   const toLink = wordsToLink(state);
   const { own, suggested } = litGroup(state);
   const group = own ?? suggested;
@@ -72,6 +77,16 @@ function describe(state) {
   )
     .filter((text) => text && view === "matrix")
     .map((text) => el("bdi", { class: "badge" }, text));
+  const dispute = openDisputes(state).find((each) =>
+    "side" in spot ? each[spot.side].includes(spot.index) : liesWithin(spot, each),
+  );
+  if (dispute)
+    return [
+      groupText(pair, dispute),
+      " ",
+      hint(`in dispute: ${counted(dispute.readings.length, "reading")}`),
+      ...glosses,
+    ];
   if (group)
     return [groupText(pair, group), " ", hint(own ? kindOf(own.links) : "suggested"), ...glosses];
   if (!("side" in spot)) {
@@ -83,7 +98,7 @@ function describe(state) {
     ];
   }
   const word = wordsText(pair, spot.side, [spot.index]);
-  if (nullsOf(state.work.marks)[spot.side].includes(spot.index))
+  if (nullsOf(shownMarks(state))[spot.side].includes(spot.index))
     return [word, " ", hint("not translated"), ...glosses];
   if (!canEdit || view === "matrix") return [word, " ", hint("not linked"), ...glosses];
   const step = isEmpty(selection)

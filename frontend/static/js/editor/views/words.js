@@ -1,9 +1,11 @@
 /** The words of one side as elements. The rows, the matrix and the wrapped copy all use them. */
 
 import { el } from "../../dom.js";
-import { wordsOf } from "../model/groups.js";
+import { union, wordsOf } from "../model/groups.js";
 import { litWords } from "../model/hand.js";
 import { nullsOf } from "../model/marks.js";
+import { shownMarks } from "../review/choice.js";
+import { disputeInHand, openDisputes } from "../review/rulings.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Side, Word} from "../model/types.js" */
@@ -45,8 +47,10 @@ export function styleWords(elements, state, side) {
   const { cursor, selection, view } = state;
   const isInHand = cursor.side === side || view === "matrix";
   const classes = Object.entries({
-    linked: wordsOf(state.work.marks.links)[side],
-    untranslated: nullsOf(state.work.marks)[side],
+    linked: wordsOf(shownMarks(state).links)[side],
+    untranslated: nullsOf(shownMarks(state))[side],
+    disputed: union(...openDisputes(state))[side],
+    "at-issue": disputeInHand(state)?.[side] ?? [],
     suggested: wordsOf(state.offered)[side],
     lit: litWords(state)[side],
     selected: selection[side],
