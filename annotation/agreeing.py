@@ -2,7 +2,9 @@
 
 import json
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, QuerySet, TextField
@@ -10,13 +12,16 @@ from django.db.models.functions import Cast
 
 from annotation.bitext.agreement import Agreement, AgreementTally
 from annotation.bitext.disagreement import DisagreementTally, Tokens
+from annotation.bitext.sentences import Side
 from annotation.bitext.stacks import Stack
 from annotation.errors import UserError
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Pair, Status
 from annotation.models.link_text import link_arrays
-from annotation.steady_reads import steady_batches
+from annotation.steady_reads import done_in, steady_batches
 
 LISTED_WORDS = 12
+
+Rows = list[tuple[Any, ...]]
 
 
 class _Batch(NamedTuple):
@@ -41,18 +46,22 @@ def agreement_of(
     corpus: Corpus, layers: Sequence[Layer], pair_ids: Collection[int] | None = None
 ) -> Agreement:
     tally = AgreementTally([layer.name for layer in layers])
-    for batch in _batches(corpus, layers, pair_ids):
-        tally.add(batch.stack)
+    _each_batch(corpus, layers, lambda batch: tally.add(batch.stack), pair_ids)
     return tally.result()
 
 
-def compare_layers(corpus: Corpus, layers: Sequence[Layer]) -> tuple[Agreement, DisagreementTally]:
-    """The figures and the disputes, from one reading."""
+def compare_layers(
+    corpus: Corpus, layers: Sequence[Layer], side: Side = "source", word: str = ""
+) -> tuple[Agreement, DisagreementTally]:
+    """The figures and the disputes, from one reading. A word narrows the list of pairs."""
     names = [layer.name for layer in layers]
-    agreement, disagreement = AgreementTally(names), DisagreementTally(names)
-    for batch in _batches(corpus, layers):
+    agreement, disagreement = AgreementTally(names), DisagreementTally(names, side, word)
+
+    def add(batch: _Batch) -> None:
         agreement.add(batch.stack)
         disagreement.add(*batch)
+
+    _each_batch(corpus, layers, add)
     return agreement.result(), disagreement
 
 
@@ -62,34 +71,60 @@ def agreement_data(agreement: Agreement) -> dict[str, Any]:
     return {"pairs": [pairwise._asdict() for pairwise in figures.pop("between")], **figures}
 
 
-def _batches(
-    corpus: Corpus, layers: Sequence[Layer], only: Collection[int] | None = None
-) -> Iterator[_Batch]:
-    """The pairs that at least two of the layers have done."""
+def _each_batch(
+    corpus: Corpus,
+    layers: Sequence[Layer],
+    count: Callable[[_Batch], None],
+    only: Collection[int] | None = None,
+) -> None:
+    """Count the pairs that at least two of the layers have done.
+
+    A thread counts each batch while the next is read: PostgreSQL takes as long to write the links
+    out as we take to count them.
+    """
     layer_index = {layer.pk: index for index, layer in enumerate(layers)}
-    done = Alignment.objects.filter(layer__in=layers, status=Status.DONE)
 
-    def read(ids: list[int]) -> tuple[list[Any], list[Any]]:
-        wanted = ids if only is None else [pk for pk in ids if pk in only]
-        rows = list(done.filter(pair__in=wanted).values_list("pair", "layer", _text("links")))
-        voters = Counter(row[0] for row in rows)
-        shared = Pair.objects.filter(pk__in=[pk for pk, count in voters.items() if count > 1])
-        pairs = shared.values_list("pk", "number", _text("source_tokens"), _text("target_tokens"))
-        return [row for row in rows if voters[row[0]] > 1], list(pairs)
+    def decode_and_count(alignments: Rows, pairs: Rows) -> None:
+        count(_decoded(layer_index, alignments, pairs))
 
-    for rows, pairs in steady_batches(corpus, read):
-        if not pairs:
-            continue
-        ids, numbers, *sides = zip(*pairs, strict=True)
-        sources, targets = (json.loads(f"[{','.join(side)}]") for side in sides)
-        pair_index = {pk: index for index, pk in enumerate(ids)}
-        stack = Stack.of(
-            [(len(source), len(target)) for source, target in zip(sources, targets, strict=True)],
-            len(layers),
-            [(pair_index[pair], layer_index[layer]) for pair, layer, _ in rows],
-            link_arrays(links for _, _, links in rows),
-        )
-        yield _Batch(stack, numbers, sources, targets)
+    with ThreadPoolExecutor(1) as counter:
+        counting = None
+        for alignments, pairs in steady_batches(corpus, partial(_read, layers, only)):
+            if counting:
+                counting.result()
+            counting = counter.submit(decode_and_count, alignments, pairs) if pairs else None
+        if counting:
+            counting.result()
+
+
+def _read(
+    layers: Sequence[Layer], only: Collection[int] | None, ids: list[int]
+) -> tuple[Rows, Rows]:
+    wanted = {pk for pk in ids if only is None or pk in only}
+    if not wanted:
+        return [], []
+    # Django takes longer to prepare a long list of ids than the database takes to read a range.
+    span = min(wanted), max(wanted)
+    done = done_in(layers).filter(pair__id__range=span)
+    alignments = list(done.values_list("pair", "layer", _text("links")))
+    voters = Counter(row[0] for row in alignments)
+    shared = {pk for pk in wanted if voters[pk] > 1}
+    stored = Pair.objects.filter(pk__range=span) if shared else Pair.objects.none()
+    pairs = stored.values_list("pk", "number", _text("source_tokens"), _text("target_tokens"))
+    return [x for x in alignments if x[0] in shared], [x for x in pairs if x[0] in shared]
+
+
+def _decoded(layer_index: Mapping[int, int], alignments: Rows, pairs: Rows) -> _Batch:
+    ids, numbers, *sides = zip(*pairs, strict=True)
+    sources, targets = (json.loads(f"[{','.join(side)}]") for side in sides)
+    pair_index = {pk: index for index, pk in enumerate(ids)}
+    stack = Stack.of(
+        [(len(source), len(target)) for source, target in zip(sources, targets, strict=True)],
+        len(layer_index),
+        [(pair_index[pair], layer_index[layer]) for pair, layer, _ in alignments],
+        link_arrays([links for _, _, links in alignments]),
+    )
+    return _Batch(stack, numbers, sources, targets)
 
 
 def _text(json_column: str) -> Cast:

@@ -1,9 +1,11 @@
 """Reading a corpus in short queries, without ever pairing old words with new links."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from annotation.models import Corpus
+from django.db.models import QuerySet
+
+from annotation.models import Alignment, Corpus, Layer, Status
 from annotation.queries import PAIRS_A_READ, pairs_between
 
 Batch = TypeVar("Batch")
@@ -22,3 +24,13 @@ def steady_batches(corpus: Corpus, read: Callable[[list[int]], Batch]) -> Iterat
             batch = read(list(after))
             before, after = after, dict(versions.all())
         yield batch
+
+
+def done_in(layers: Sequence[Layer]) -> QuerySet[Alignment]:
+    """To be narrowed to a batch of pairs.
+
+    Asked for `status = done`, SQLite would take the index on status, and scan whole layers for
+    every batch.
+    """
+    unfinished = [status for status in Status if status != Status.DONE]
+    return Alignment.objects.filter(layer__in=layers).exclude(status__in=unfinished)

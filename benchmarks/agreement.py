@@ -11,6 +11,7 @@ from benchmarks import scratch
 # isort: split
 
 import argparse
+import math
 import os
 import random
 import statistics
@@ -81,12 +82,25 @@ def build(gold: GoldSet) -> tuple[Corpus, int]:
     return corpus, link_count
 
 
-def load(client: Client, url: str) -> tuple[float, float]:
-    """Seconds on the wall, and of this process's CPU time, on a new connection."""
+def server_cpu() -> float:
+    """Seconds that a PostgreSQL on this Linux machine has spent on our connection, or NaN."""
+    if connection.vendor == "sqlite":
+        return 0
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_backend_pid()")
+        stat = Path(f"/proc/{cursor.fetchone()[0]}/stat")
+    if not stat.exists() or "(postgres)" not in stat.read_text():
+        return math.nan
+    user, system = stat.read_text().split()[13:15]
+    return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+
+def load(client: Client, url: str) -> tuple[float, float, float]:
+    """Seconds on the wall, of our CPU time and of the database server's, on a new connection."""
     connection.close()
     wall, cpu = time.perf_counter(), time.process_time()
     page = client.get(url)
-    times = time.perf_counter() - wall, time.process_time() - cpu
+    times = time.perf_counter() - wall, time.process_time() - cpu, server_cpu()
     if f"Measured on the {PAIRS:,} pairs" not in page.text:
         raise SystemExit(f"The page answered {page.status_code}, without its figures.")
     return times
@@ -104,11 +118,11 @@ def main() -> None:
         client.force_login(User.objects.create_user("admin", is_superuser=True))
         client.get(reverse("corpora"))  # A server has imported its views before anyone asks.
         times = [load(client, reverse("agreement", args=[corpus.pk])) for _ in range(LOADS)]
-    wall, cpu = zip(*times, strict=True)
-    figures = (wall[0], cpu[0], statistics.median(wall), statistics.median(cpu), os.getloadavg()[0])
+    medians = map(statistics.median, zip(*times, strict=True))
+    figures = (*times[0][:2], *medians, os.getloadavg()[0])
     print_table(
         f"{LAYERS} layers of {PAIRS:,} pairs from {options.gold}, {os.cpu_count()} cores, seconds",
-        ["Database", "Links", "First load", "Its CPU", "Median", "CPU median", "Load"],
+        ["Database", "Links", "First load", "Its CPU", "Median", "CPU", "Server CPU", "Load"],
         [[connection.display_name, f"{link_count:,}", *(f"{one:.2f}" for one in figures)]],
     )
 

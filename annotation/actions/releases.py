@@ -20,7 +20,7 @@ from annotation.exporting import header_of, pseudonyms_for
 from annotation.formats.writing import write_corpus
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Release, Status
 from annotation.queries import PAIRS_A_READ
-from annotation.steady_reads import steady_batches
+from annotation.steady_reads import done_in, steady_batches
 
 
 class ReleaseNameTaken(UserError):
@@ -63,10 +63,9 @@ def _settled_ids(gold: Layer | None) -> set[int]:
 def _record(release: Release, settled: set[int]) -> ReleaseRecord:
     """The credits and figures are those of the released pairs, not of the whole corpus."""
     layers = annotators_among(release.corpus.layers.all())
-    done = Alignment.objects.filter(layer__in=layers, status=Status.DONE)
     counts: Counter[int] = Counter()
     for ids in batches(settled, PAIRS_A_READ):
-        counts.update(done.filter(pair__in=ids).values_list("layer", flat=True))
+        counts.update(done_in(layers).filter(pair__in=ids).values_list("layer", flat=True))
     layers = [layer for layer in layers if counts[layer.pk]]
     return ReleaseRecord(
         release.name,
@@ -78,7 +77,7 @@ def _record(release: Release, settled: set[int]) -> ReleaseRecord:
 
 
 def _settled_records(corpus: Corpus, gold: Layer, settled: set[int]) -> Iterator[PairRecord]:
-    done = gold.alignments.filter(status=Status.DONE).select_related("pair")
+    done = done_in([gold]).select_related("pair")
 
     def read(ids: list[int]) -> list[Alignment]:
         wanted = settled.intersection(ids)

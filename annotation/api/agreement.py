@@ -98,7 +98,7 @@ class DisagreementView(CorpusApiView):
         """The pairs that the layers link differently, the most disputed first."""
         query = validated(DisagreementQuerySerializer, request.query_params)
         layers = compared_layers(self.access, query["layer"])
-        _, disagreement = compare_layers(self.access.corpus, layers)
-        pairs: Any = disagreement.pairs(query["side"], query["word"])
+        _, disagreement = compare_layers(self.access.corpus, layers, query["side"], query["word"])
+        pairs: Any = disagreement.pairs()
         page = self.paginate_queryset(pairs)
         return self.get_paginated_response(DisputedPairSerializer(page, many=True).data)

@@ -5,15 +5,15 @@ possible in another. A word is disputed wherever such a link touches it.
 """
 
 import heapq
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Sequence
-from itertools import chain, compress
+from itertools import accumulate, chain, compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from annotation.bitext.sentences import SIDES, Side
-from annotation.bitext.stacks import Booleans, Integers, Stack
+from annotation.bitext.stacks import Integers, Stack
 
 Tokens = Sequence[str]
 
@@ -25,9 +25,12 @@ class DisputedPair(NamedTuple):
     """Those that any layer has."""
     layers: tuple[str, ...]
     """Those that have done it."""
-    source_marks: Booleans
-    """By word: whether it is disputed."""
-    target_marks: Booleans
+    source_marks: bytes
+    """A byte for each word: 1 if it is disputed."""
+    target_marks: bytes
+
+    def marks(self, side: Side) -> bytes:
+        return self.source_marks if side == "source" else self.target_marks
 
 
 class DisputedWord(NamedTuple):
@@ -39,8 +42,9 @@ class DisputedWord(NamedTuple):
 class DisagreementTally:
     """Takes a corpus a stack at a time. Each pair must be done in at least two layers."""
 
-    def __init__(self, names: Sequence[str]) -> None:
-        self._names = names
+    def __init__(self, names: Sequence[str], side: Side = "source", word: str = "") -> None:
+        """With a word, only the pairs in which it is disputed are listed."""
+        self._names, self._side, self._word = names, side, word.lower()
         self._pairs: list[DisputedPair] = []
         self._words = {side: _Words() for side in SIDES}
 
@@ -59,49 +63,51 @@ class DisagreementTally:
             np.bincount(pairs, minlength=len(numbers)).tolist(),
             np.bincount(stack.pair, minlength=len(numbers)).tolist(),
             (tuple(compress(self._names, done)) for done in stack.done.tolist()),
-            self._words["source"].add(numbers, sources, pairs, stack.source[disputed]),
-            self._words["target"].add(numbers, targets, pairs, stack.target[disputed]),
+            self._words["source"].add(sources, pairs, stack.source[disputed]),
+            self._words["target"].add(targets, pairs, stack.target[disputed]),
             strict=True,
         )
-        self._pairs += (pair for pair in map(DisputedPair._make, rows) if pair.disputed_links)
+        sentences = sources if self._side == "source" else targets
+        for pair, tokens in zip(map(DisputedPair._make, rows), sentences, strict=True):
+            if pair.disputed_links and (not self._word or self._disputes_word(pair, tokens)):
+                self._pairs.append(pair)
 
-    def pairs(self, side: Side = "source", word: str = "") -> list[DisputedPair]:
-        """The most disputed first. With a word, only those in which it is disputed."""
-        pairs = self._pairs
-        if word:
-            numbers = set(self._words[side].disputed_in.get(word.lower(), ()))
-            pairs = [pair for pair in pairs if pair.number in numbers]
-        return sorted(pairs, key=lambda pair: (-pair.disputed_links, pair.number))
+    def _disputes_word(self, pair: DisputedPair, tokens: Tokens) -> bool:
+        return self._word in map(str.lower, compress(tokens, pair.marks(self._side)))
+
+    def pairs(self) -> list[DisputedPair]:
+        """The most disputed first."""
+        return sorted(self._pairs, key=lambda pair: (-pair.disputed_links, pair.number))
 
     def words(self, side: Side, limit: int) -> list[DisputedWord]:
-        """The most often disputed first, and among equals the rarest."""
+        """In lower case: the most often disputed first, and among equals the rarest."""
         words = self._words[side]
-        every = (
-            DisputedWord(word, len(numbers), words.occurrences[word])
-            for word, numbers in words.disputed_in.items()
-        )
+        disputed, occurrences = _in_lower_case(words.disputed), _in_lower_case(words.occurrences)
+        every = (DisputedWord(word, count, occurrences[word]) for word, count in disputed.items())
         return heapq.nsmallest(limit, every, key=lambda x: (-x.disputed, x.occurrences, x.word))
 
 
 class _Words:
-    """One side's words, in lower case."""
+    """Counts of one side's words."""
 
     def __init__(self) -> None:
         self.occurrences: Counter[str] = Counter()
-        self.disputed_in: dict[str, list[int]] = defaultdict(list)
+        self.disputed: Counter[str] = Counter()
 
-    def add(
-        self, numbers: Sequence[int], sentences: Sequence[Tokens], pair: Integers, word: Integers
-    ) -> list[Booleans]:
-        """Count the words, of which `pair` and `word` index the disputed, and mark those."""
-        words = list(map(str.lower, chain.from_iterable(sentences)))
+    def add(self, sentences: Sequence[Tokens], pair: Integers, word: Integers) -> list[bytes]:
+        """`pair` and `word` index the disputed words. Returns each sentence's marks."""
+        words = list(chain.from_iterable(sentences))
+        starts = [0, *accumulate(map(len, sentences))]
+        is_disputed = np.zeros(len(words), bool)
+        is_disputed[np.array(starts)[pair] + word] = True
+        marks = is_disputed.tobytes()
         self.occurrences.update(words)
-        lengths = [len(sentence) for sentence in sentences]
-        starts = np.cumsum([0, *lengths])
-        marks = np.zeros(len(words), bool)
-        marks[starts[pair] + word] = True
-        marked_numbers = np.repeat(numbers, lengths)[marks].tolist()
-        for text, number in zip(compress(words, marks.tolist()), marked_numbers, strict=True):
-            self.disputed_in[text].append(number)
-        bounds = starts.tolist()
-        return [marks[start : start + n] for start, n in zip(bounds, lengths, strict=False)]
+        self.disputed.update(compress(words, marks))
+        return [marks[start:end] for start, end in pairwise(starts)]
+
+
+def _in_lower_case(counts: Counter[str]) -> Counter[str]:
+    merged: Counter[str] = Counter()
+    for word, count in counts.items():
+        merged[word.lower()] += count
+    return merged

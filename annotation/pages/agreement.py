@@ -45,10 +45,10 @@ def agreement_page(request: HttpRequest, access: Access) -> HttpResponse:
 
 
 def _comparison(request: HttpRequest, corpus: Corpus, layers: Sequence[Layer]) -> dict[str, Any]:
-    agreement, disagreement = compare_layers(corpus, layers)
     side: Side = "target" if request.GET.get("side") == "target" else "source"
     word = request.GET.get("word", "")
-    page = Paginator(disagreement.pairs(side, word), PAIRS_A_PAGE).get_page(request.GET.get("page"))
+    agreement, disagreement = compare_layers(corpus, layers, side, word)
+    page = Paginator(disagreement.pairs(), PAIRS_A_PAGE).get_page(request.GET.get("page"))
     return {
         "agreement": agreement,
         "heat_maps": _heat_maps(agreement, [layer.name for layer in layers]),
@@ -91,10 +91,10 @@ def _rows(corpus: Corpus, listed: Sequence[DisputedPair]) -> list[dict[str, Any]
     for one in listed:
         pair = pairs[one.number]
         query = urlencode({"compare": 1, "layer": one.layers}, doseq=True)
-        row = {"disputed": one, "url": f"{pair.get_absolute_url()}?{query}"}
+        row: dict[str, Any] = {"disputed": one, "url": f"{pair.get_absolute_url()}?{query}"}
         for side in SIDES:
             # A word may have been split since the marks were made.
-            marks = chain(getattr(one, f"{side}_marks"), repeat(False))
+            marks = chain(one.marks(side), repeat(0))
             row[side] = list(zip(getattr(pair, f"{side}_tokens"), marks, strict=False))
         rows.append(row)
     return rows

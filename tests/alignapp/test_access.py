@@ -1,11 +1,14 @@
 """Every route, tried by everyone. A route that is not in the table fails the test."""
 
+import copy
+
 import pytest
 from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from annotation.models import Job, Upload
+from annotation.actions.members import invite
+from annotation.models import Corpus, Job, Upload
 from tests.clients import Member
 from tests.factories import make_layer
 
@@ -18,6 +21,12 @@ TABLE = {
     "setup": {"get": "anonymous"},
     "logout": {"post": "stranger"},
     "account": {"get": "stranger", "post": "stranger"},
+    "change-email": {"post": "stranger"},
+    "change-password": {"get": "stranger", "post": "stranger"},
+    "forgotten-password": {"get": "anonymous", "post": "anonymous"},
+    "reset-password": {"get": "anonymous"},
+    "accounts": {"get": "site admin", "post": "site admin"},
+    "join": {"get": "anonymous", "post": "anonymous"},
     "revoke-token": {"post": "stranger"},
     "corpora": {"get": "stranger"},
     "new-corpus": {"get": "stranger", "post": "stranger"},
@@ -29,6 +38,15 @@ TABLE = {
     "continue": {"get": "annotator"},
     "editor": {"get": "viewer"},
     "layers": {"get": "viewer"},
+    "browse-layer": {"get": "viewer"},
+    "team": {"get": "viewer"},
+    "assign": {"get": "curator", "post": "curator"},
+    "members": {"get": "admin", "post": "admin"},
+    "member": {"post": "admin"},
+    "withdraw-invitation": {"post": "admin"},
+    "gold": {"get": "viewer", "post": "curator"},
+    "continue-gold": {"get": "curator"},
+    "words": {"get": "curator"},
     "layer-teaching": {"post": "admin"},
     "evaluate": {"get": "viewer"},
     "memory": {"get": "viewer"},
@@ -44,6 +62,12 @@ TABLE = {
     "api-corpus": {"get": "viewer", "patch": "admin"},
     "api-layers": {"get": "viewer"},
     "api-export": {"get": "admin"},
+    "release": {"post": "admin"},
+    "api-releases": {"get": "admin", "post": "admin"},
+    "api-release": {"get": "admin"},
+    "agreement": {"get": "viewer"},
+    "api-agreement": {"get": "viewer"},
+    "api-disputed": {"get": "viewer"},
     "api-pairs": {"get": "viewer"},
     "api-pair": {"get": "viewer"},
     "api-alignment": {"get": "viewer", "put": "annotator"},
@@ -53,6 +77,7 @@ TABLE = {
     "api-evaluate": {"get": "viewer"},
     "api-fragments": {"get": "viewer"},
     "api-switch": {"post": "curator"},
+    "api-words": {"post": "curator"},
     "api-flag": {"delete": "annotator"},
     "api-comparison": {"get": "viewer"},
     "api-gold": {"get": "viewer", "put": "curator"},
@@ -60,6 +85,17 @@ TABLE = {
     "api-gold-flag": {"delete": "curator"},
     "api-merge": {"post": "curator"},
     "api-align": {"post": "curator"},
+    "discussion": {"get": "viewer"},
+    "inbox": {"get": "stranger", "post": "stranger"},
+    "api-pair-threads": {"get": "viewer", "post": "annotator"},
+    "api-threads": {"get": "viewer"},
+    "api-thread": {"get": "viewer", "patch": "annotator"},
+    "api-replies": {"post": "annotator"},
+    "api-thread-read": {"post": "viewer"},
+    "api-comment": {"delete": "its owner"},
+    "api-mentionable": {"get": "annotator"},
+    "api-inbox": {"get": "stranger"},
+    "api-unread": {"get": "stranger", "delete": "stranger"},
     "api-jobs": {"get": "stranger"},
     "api-job": {"get": "viewer"},
     "api-job-cancel": {"post": "curator"},
@@ -85,6 +121,7 @@ def test_the_table_lists_every_route_and_every_api_method():
 @pytest.fixture
 def ids(admin):
     corpus = admin.corpus
+    thread = admin.api("post", "pairs/1/threads/", {"text": "Is this right?"}).json()
     return {
         "corpus_id": corpus.pk,
         "number": 1,
@@ -92,6 +129,14 @@ def ids(admin):
         "job_id": Job.objects.create(kind="align", corpus=corpus, status="done").pk,
         "upload_id": Upload.objects.create(user=admin.user, names={}).pk,
         "token_id": 1,
+        "release_id": corpus.releases.create(name="1.0", pair_count=0, gzipped_xml=b"").pk,
+        "user_id": admin.user.pk,
+        "invitation_id": 0,
+        "secret": invite(corpus, "viewer", admin.user),
+        "uidb64": "MQ",
+        "token": "expired",
+        "thread_id": thread["id"],
+        "comment_id": thread["comments"][0]["id"],
     }
 
 
@@ -104,23 +149,51 @@ def client_of(who, corpus):
 
 def gets_in(client, method, url):
     with transaction.atomic():
-        cookies = client.cookies.output(attrs=[], header="", sep=";")
-        response = getattr(Client(headers={"Cookie": cookies}), method)(url)
+        cookies = copy.deepcopy(client.cookies)
+        response = getattr(client, method)(url)
+        client.cookies = cookies  # Signing out is one of the routes.
         transaction.set_rollback(True)
     assert response.status_code != 405
     sent_to_sign_in = response.get("Location", "").startswith("/login/?next=")
     return response.status_code not in (401, 403, 404) and not sent_to_sign_in
 
 
+def url_of(name, ids):
+    return reverse(name, kwargs={key: ids[key] for key in ROUTES[name].pattern.converters})
+
+
+def tried_by(client, ids):
+    return {
+        (n, method): gets_in(client, method, url_of(n, ids)) for n in TABLE for method in TABLE[n]
+    }
+
+
+def expected_for(who):
+    reached = LADDER[: LADDER.index(who) + 1]
+    return {(n, method): least in reached for n in TABLE for method, least in TABLE[n].items()}
+
+
 @pytest.mark.parametrize("who", LADDER)
 def test_each_route_lets_in_whom_it_should_and_nobody_else(who, corpus, ids):
-    client, expected, actual = client_of(who, corpus), {}, {}
-    for name, methods in TABLE.items():
-        url = reverse(name, kwargs={key: ids[key] for key in ROUTES[name].pattern.converters})
-        for method, least in methods.items():
-            expected[name, method] = least in LADDER[: LADDER.index(who) + 1]
-            actual[name, method] = gets_in(client, method, url)
-    assert actual == expected
+    assert tried_by(client_of(who, corpus), ids) == expected_for(who)
+
+
+# What a blind annotator loses. The other routes stay open, and show nothing of others' work.
+CLOSED_WHEN_BLIND = {
+    *("browse-layer", "gold", "jobs", "job", "agreement"),
+    *("api-gold", "api-gold-history", "api-job", "api-agreement", "api-disputed"),
+    *("api-thread", "api-replies", "api-thread-read"),  # The thread is someone else's.
+}
+
+
+def test_a_blind_annotator_is_kept_out_of_what_shows_other_peoples_work(corpus, ids):
+    Corpus.objects.update(is_blind=True)
+    expected = {
+        (name, method): is_open and name not in CLOSED_WHEN_BLIND
+        for (name, method), is_open in expected_for("annotator").items()
+    }
+    assert tried_by(client_of("annotator", corpus), ids) == expected
+    assert tried_by(client_of("curator", corpus), ids) == expected_for("curator")
 
 
 def test_lists_hold_nothing_of_other_peoples_corpora(corpus, ids):
