@@ -2,7 +2,22 @@ from django.contrib.auth.views import LogoutView
 from django.urls import path
 
 from annotation.api.urls import CORPUS, PAIR
-from annotation.pages import accounts, corpora, evaluation, imports, jobs, layers, pairs
+from annotation.pages import (
+    accounts,
+    agreement,
+    corpora,
+    discussion,
+    evaluation,
+    export,
+    gold,
+    imports,
+    jobs,
+    layers,
+    members,
+    pairs,
+    passwords,
+    team,
+)
 
 urlpatterns = [
     path("", corpora.corpus_list, name="corpora"),
@@ -11,6 +26,12 @@ urlpatterns = [
     path("logout/", LogoutView.as_view(), name="logout"),
     path("account/", accounts.account, name="account"),
     path("account/tokens/<int:token_id>/revoke/", accounts.revoke_token, name="revoke-token"),
+    path("account/password/", passwords.ChangePassword.as_view(), name="change-password"),
+    path("account/email/", accounts.change_email, name="change-email"),
+    path("accounts/", passwords.accounts, name="accounts"),
+    path("reset/", passwords.forgotten, name="forgotten-password"),
+    path("reset/<uidb64>/<token>/", passwords.ResetPassword.as_view(), name="reset-password"),
+    path("join/<secret>/", members.join, name="join"),
     path("corpora/new/", imports.new_corpus, name="new-corpus"),
     path("corpora/new/paste/", imports.new_corpus, {"pasting": True}, name="paste-corpus"),
     path("corpora/new/<uuid:upload_id>/", imports.preview, name="preview"),
@@ -22,6 +43,23 @@ urlpatterns = [
     path(CORPUS + "layers/", layers.layer_list, name="layers"),
     path(CORPUS + "layers/<int:layer_id>/teaching/", layers.layer_teaching, name="layer-teaching"),
     path(CORPUS + "layers/evaluate/", evaluation.evaluation_page, name="evaluate"),
-    path(CORPUS + "export/", layers.export, name="export"),
+    path(CORPUS + "export/", export.export, name="export"),
+    path(CORPUS + "export/release/", export.release, name="release"),
+    path(CORPUS + "agreement/", agreement.agreement_page, name="agreement"),
+    path(CORPUS + "discussion/", discussion.thread_list, name="discussion"),
+    path("inbox/", discussion.inbox, name="inbox"),
+    path(CORPUS + "layers/<int:layer_id>/", pairs.browse_layer, name="browse-layer"),
+    path(CORPUS + "team/", team.dashboard, name="team"),
+    path(CORPUS + "team/assign/", team.share_out, name="assign"),
+    path(CORPUS + "team/members/", members.members, name="members"),
+    path(CORPUS + "team/members/<int:user_id>/", members.member, name="member"),
+    path(
+        CORPUS + "team/invitations/<int:invitation_id>/withdraw/",
+        members.withdraw_invitation,
+        name="withdraw-invitation",
+    ),
+    path(CORPUS + "gold/", gold.gold, name="gold"),
+    path(CORPUS + "gold/continue/", pairs.continue_settling, name="continue-gold"),
     path(PAIR, pairs.editor, name="editor"),
+    path(PAIR + "words/", pairs.words, name="words"),
 ]
