@@ -3,6 +3,7 @@
 import { el } from "../../dom.js";
 import { carryOver } from "../model/carry-over.js";
 import { edit } from "../model/state.js";
+import { obstacleIn } from "../review/choice.js";
 import { differenceItems } from "./group-text.js";
 
 /** @import {Editor} from "../editor.js" */
@@ -39,6 +40,8 @@ export function strandedNotice(editor, { work, tokens = { source: [], target: []
     target_nulls: [],
   });
   function carry() {
+    // Checked first: the draft must not be dropped for an edit that is then refused.
+    if (obstacleIn(editor.state)) return editor.say(obstacleIn(editor.state));
     editor.outbox.discard(pair.number);
     editor.run((state) => edit(state, carried));
   }
@@ -48,10 +51,8 @@ export function strandedNotice(editor, { work, tokens = { source: [], target: []
     el(
       "div",
       {},
-      "The words of this pair were edited while you worked, so your last edits are not saved. ",
-      lost.length
-        ? "They can be carried over, but check these by hand:"
-        : "They can all be carried over.",
+      "This pair’s words were edited while you worked, so your last edits are not saved. ",
+      lost.length ? "If you carry them over, check:" : "They can all be carried over.",
       el("ul", {}, ...lost),
     ),
     button("Carry my edits over", carry),
