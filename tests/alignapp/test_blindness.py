@@ -3,12 +3,11 @@
 import re
 from datetime import timedelta
 
-from django.test import Client
 from django.utils.timezone import now
 
 from annotation.jobs.sweep import sweep
 from annotation.models import Alignment, Comment, Corpus, Notice, Thread
-from tests.alignapp.test_access import TABLE, ids, url_of  # noqa: F401
+from tests.alignapp.test_access import ROUTES, TABLE, ids, url_of  # noqa: F401
 from tests.clients import Member, as_text
 
 CROSSED = "0-0 1-2 2-1 3-3"
@@ -27,10 +26,8 @@ def everything_seen_by(member, ids):  # noqa: F811
     member.suggestions(1)
     seen = {}
     for name in (name for name in TABLE if "get" in TABLE[name] and name != "api-schema"):
-        for query in QUERIES:
-            visitor = Client()
-            visitor.cookies = member.client.cookies
-            answer = visitor.get(f"{url_of(name, ids)}?{query}")
+        for query in QUERIES if "corpus_id" in ROUTES[name].pattern.converters else [""]:
+            answer = member.client.get(f"{url_of(name, ids)}?{query}")
             without_csrf = re.sub(r"\w{64}", "", answer.getvalue().decode())
             seen[name, query] = (answer.status_code, without_csrf)
     return seen
