@@ -16,6 +16,7 @@ DATA_DIR = data_folder.prepare(
 )
 SECRET_KEY = env.str("ALIGNAPP_SECRET_KEY", default="") or data_folder.secret_key(DATA_DIR)
 OFFLINE = env.bool("ALIGNAPP_OFFLINE", default=False)
+ENCODER = env.str("ALIGNAPP_ENCODER", default="") or "google-bert/bert-base-multilingual-cased"
 SPACY_MODELS = env.str("ALIGNAPP_SPACY_MODELS", default="")
 
 # Addresses

@@ -4,11 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import ClassVar, NotRequired, TypedDict
+from typing import TYPE_CHECKING, ClassVar, NotRequired, TypedDict
 
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.sentences import BiSentence
+from memory.aligners.evidence import Encoder, Statistics
 from memory.fragments.store import FragmentStore, InMemoryFragments
+
+if TYPE_CHECKING:
+    from memory.classifier.habits import Habits
+    from memory.classifier.model import Classifier
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,28 +22,34 @@ class Query:
     fixed: LinkSet = field(default_factory=LinkSet)
     """The links and nulls already decided."""
     rejected: frozenset[Cell] = frozenset()
+    bicliques: bool = True
+    """Whether each group must be one, as in the editor. An aligner's own layer is free."""
 
 
 class Reason(TypedDict):
     """What gave some of a proposal's links, in JSON's own types."""
 
     kind: str
-    """`cognate` or `fragment`."""
+    """`cognate`, `fragment`, or the name of an aligner that weighs whole pairs."""
     cells: list[list[int]]
     fragment: NotRequired[str]
     """The fragment's digest."""
     source_start: NotRequired[int]
     target_start: NotRequired[int]
+    because: NotRequired[list[str]]
+    """The evidence, as sentences for an annotator."""
 
 
 @dataclass(frozen=True, slots=True)
 class Proposal:
     links: LinkSet = field(default_factory=LinkSet)
-    """New links only, with confidences, as disjoint bicliques.
+    """New links only, with confidences.
 
     None is a rejected cell, or touches a null or a word that has a fixed link.
     """
     reasons: tuple[Reason, ...] = ()
+    confidence: float | None = None
+    """From 0 to 1, in the pair as a whole, if the aligner can tell."""
 
 
 class Need(StrEnum):
@@ -47,6 +58,9 @@ class Need(StrEnum):
     TAGS = "tags"
     PARSE = "parse"
     SAVED_WORK = "saved_work"
+    STATISTICS = "statistics"
+    ENCODER = "encoder"
+    CLASSIFIER = "classifier"
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +70,11 @@ class Resources:
     source_language: str = ""
     target_language: str = ""
     fragments: FragmentStore = field(default_factory=InMemoryFragments)
+    statistics: Statistics | None = None
+    encoder: Encoder | None = None
+    habits: "Habits | None" = None
+    """How each word was linked in the finished pairs."""
+    classifier: "Classifier | None" = None
 
 
 class Aligner(ABC):

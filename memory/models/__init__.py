@@ -7,6 +7,7 @@ from memory.models.fragments import (
 )
 from memory.models.progress import LearningProgress
 from memory.models.suggestions import Suggestions
+from memory.models.trained import TrainedModel
 
 __all__ = [
     "FragmentExample",
@@ -16,4 +17,5 @@ __all__ = [
     "PatternCount",
     "Suggestions",
     "SwitchedOffFragment",
+    "TrainedModel",
 ]

@@ -1,0 +1,61 @@
+"""Learned models in Django's storage. A new file is written whole, and then a row points at it."""
+
+import hashlib
+import uuid
+from collections.abc import Callable
+from typing import IO, Any, TypeVar
+
+from cachetools import LRUCache
+from django.core.files import File
+from django.core.files.storage import default_storage
+from django.db import transaction
+from django.utils import timezone
+
+from annotation.models import Corpus
+from memory.models import TrainedModel
+
+Model = TypeVar("Model")
+
+# By corpus and key: the file's name, and what was read from it.
+_loaded: LRUCache[tuple[int, str], tuple[str, Any]] = LRUCache(maxsize=16)
+
+
+def digest(value: object) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()
+
+
+def is_trained(corpus: Corpus, key: str, basis: str) -> bool:
+    """False too if the file has gone, as after restoring a database without the data folder."""
+    row = corpus.trained_models.filter(key=key, basis=basis).first()
+    return row is not None and default_storage.exists(row.file_name)
+
+
+def save_model(corpus: Corpus, key: str, basis: str, content: IO[bytes]) -> None:
+    file_name = default_storage.save(f"models/{corpus.uid}/{uuid.uuid4().hex}", File(content))
+    fields = {"basis": basis, "file_name": file_name, "trained_at": timezone.now()}
+    with transaction.atomic():
+        row, is_new = corpus.trained_models.select_for_update().get_or_create(
+            key=key, defaults=fields
+        )
+        if not is_new:
+            TrainedModel.objects.filter(pk=row.pk).update(**fields)
+            transaction.on_commit(lambda: default_storage.delete(row.file_name), robust=True)
+
+
+def load_model(corpus: Corpus, key: str, read: Callable[[IO[bytes]], Model]) -> Model | None:
+    """Each process reads a file once."""
+    for _attempt in range(2):  # The file may be replaced between finding it and opening it.
+        row = corpus.trained_models.filter(key=key).first()
+        if row is None:
+            return None
+        file_name, model = _loaded.get((corpus.pk, key), ("", None))
+        if file_name == row.file_name:
+            return model
+        try:
+            with default_storage.open(row.file_name) as file:
+                model = read(file)
+        except FileNotFoundError:
+            continue
+        _loaded[corpus.pk, key] = (row.file_name, model)
+        return model
+    return None
