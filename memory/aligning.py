@@ -12,11 +12,11 @@ from annotation.models import Chunk, Corpus, Job, Layer
 from annotation.queries import pairs_between
 from memory.aligners.base import Need, Query
 from memory.analysing import analyse_pairs
-from memory.resources import aligner_named, build_aligner
+from memory.resources import aligner_named, build_aligner, prepare
 from memory.teaching import learn_between, teachers_of
 
 PAIRS_A_CHUNK = 100
-LEARNING, ALIGNING = 0, 1
+LEARNING, PREPARING, ALIGNING = range(3)
 
 
 @transaction.atomic
@@ -38,11 +38,15 @@ def start_alignment(
         )
     teachers = [learn_from] if learn_from else teachers_of(corpus).exclude(pk=layer.pk)
     teacher_ids = [teacher.pk for teacher in teachers if Need.SAVED_WORK in aligner.needs]
-    stages = (LEARNING, ALIGNING) if teacher_ids else (ALIGNING,)
+    chunks = [
+        *chunks_over(corpus.pair_count if teacher_ids else 0, PAIRS_A_CHUNK, LEARNING),
+        Chunk(stage=PREPARING),
+        *chunks_over(corpus.pair_count, PAIRS_A_CHUNK, ALIGNING),
+    ]
     return start_job(
         AlignJob,
         f"Align with {aligner.name} into “{layer}”",
-        [c for stage in stages for c in chunks_over(corpus.pair_count, PAIRS_A_CHUNK, stage)],
+        chunks,
         corpus=corpus,
         user=user,
         params={"aligner": aligner.name, "layer": layer.pk, "teachers": teacher_ids},
@@ -59,10 +63,14 @@ class AlignJob(JobKind):
             for teacher in corpus.layers.filter(pk__in=params["teachers"]):
                 learn_between(teacher, chunk.first, chunk.last)
             return
+        if chunk.stage == PREPARING:
+            notes = prepare(aligner_named(params["aligner"]), corpus, params["teachers"])
+            Job.objects.filter(pk=self.job.pk).update(notes=notes)
+            return
         aligner = build_aligner(params["aligner"], corpus, params["teachers"])
         pairs = list(pairs_between(corpus, chunk.first, chunk.last))
         if aligner.needs & {Need.TAGS, Need.PARSE}:
             analyse_pairs(corpus, pairs)
-        proposals = aligner.align([Query(pair.bisentence) for pair in pairs])
+        proposals = aligner.align([Query(pair.bisentence, bicliques=False) for pair in pairs])
         links = {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)}
         replace_alignments(corpus.layers.get(pk=params["layer"]), links)

@@ -3,6 +3,7 @@
 import hashlib
 import uuid
 from collections.abc import Callable
+from datetime import datetime
 from typing import IO, Any, TypeVar
 
 from cachetools import LRUCache
@@ -30,9 +31,11 @@ def is_trained(corpus: Corpus, key: str, basis: str) -> bool:
     return row is not None and default_storage.exists(row.file_name)
 
 
-def save_model(corpus: Corpus, key: str, basis: str, content: IO[bytes]) -> None:
+def save_model(
+    corpus: Corpus, key: str, basis: str, content: IO[bytes], begun_at: datetime | None = None
+) -> None:
     file_name = default_storage.save(f"models/{corpus.uid}/{uuid.uuid4().hex}", File(content))
-    fields = {"basis": basis, "file_name": file_name, "trained_at": timezone.now()}
+    fields = {"basis": basis, "file_name": file_name, "trained_at": begun_at or timezone.now()}
     with transaction.atomic():
         row, is_new = corpus.trained_models.select_for_update().get_or_create(
             key=key, defaults=fields

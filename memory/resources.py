@@ -20,3 +20,8 @@ def aligner_named(name: str) -> type[Aligner]:
 def build_aligner(name: str, corpus: Corpus, teacher_ids: Sequence[int]) -> Aligner:
     fragments = StoredFragments(corpus, teacher_ids)
     return aligner_named(name)(Resources(corpus.source_language, corpus.target_language, fragments))
+
+
+def prepare(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> list[str]:
+    """Build whatever the aligner needs. Return notes on what it will have to do without."""
+    return []

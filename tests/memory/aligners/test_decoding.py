@@ -27,7 +27,7 @@ def test_likely_open_cells_become_links(grid, query, expected):
     assert str(decode(query, np.array(grid), 0.5)) == expected
 
 
-@given(arrays(np.float32, (4, 4), elements=st.sampled_from([0, 0.3, 0.6, 0.8, 1])))
+@given(arrays(np.float32, (4, 4), elements=st.sampled_from([0, 0.25, 0.625, 0.75, 1])))
 def test_the_result_is_bicliques_that_hold_the_likeliest_link(grid):
     found = decode(Query(pair("a b c d", "w x y z")), grid, 0.5)
     assert are_bicliques(found.cells)
