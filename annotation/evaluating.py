@@ -8,8 +8,9 @@ from typing import NamedTuple
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.metrics import Score, score
 from annotation.errors import UserError
-from annotation.models import Layer, Pair, Status
+from annotation.models import Layer, Pair
 from annotation.queries import PAIRS_A_READ
+from annotation.steady_reads import done_in
 
 WORST_PAIRS = 10
 FIGURES = (
@@ -101,10 +102,10 @@ def _done_pairs(
     layer: Layer, reference: Layer
 ) -> Iterator[list[tuple[int, LinkSet | None, LinkSet]]]:
     """By short queries: on SQLite, one long read can hold up every save."""
-    done = reference.alignments.filter(status=Status.DONE).order_by("pair_id")
+    done = done_in([reference]).order_by("pair_id")
     last = 0
     while expected := list(done.filter(pair__gt=last)[:PAIRS_A_READ]):
         last = expected[-1].pair_id
-        rows = layer.alignments.filter(status=Status.DONE, pair__in=[x.pair_id for x in expected])
+        rows = done_in([layer]).filter(pair__in=[x.pair_id for x in expected])
         proposed = {row.pair_id: row.link_set for row in rows}
         yield [(row.pair_id, proposed.get(row.pair_id), row.link_set) for row in expected]

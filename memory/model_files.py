@@ -10,6 +10,7 @@ from cachetools import LRUCache
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation.models import Corpus
@@ -21,13 +22,17 @@ Model = TypeVar("Model")
 _loaded: LRUCache[tuple[int, str], tuple[str, Any]] = LRUCache(maxsize=16)
 
 
+def trained_models(corpus: Corpus) -> QuerySet[TrainedModel]:
+    return TrainedModel.objects.filter(corpus=corpus)
+
+
 def digest(value: object) -> str:
     return hashlib.sha256(repr(value).encode()).hexdigest()
 
 
 def is_trained(corpus: Corpus, key: str, basis: str) -> bool:
     """False too if the file has gone, as after restoring a database without the data folder."""
-    row = corpus.trained_models.filter(key=key, basis=basis).first()
+    row = trained_models(corpus).filter(key=key, basis=basis).first()
     return row is not None and default_storage.exists(row.file_name)
 
 
@@ -37,9 +42,8 @@ def save_model(
     file_name = default_storage.save(f"models/{corpus.uid}/{uuid.uuid4().hex}", File(content))
     fields = {"basis": basis, "file_name": file_name, "trained_at": begun_at or timezone.now()}
     with transaction.atomic():
-        row, is_new = corpus.trained_models.select_for_update().get_or_create(
-            key=key, defaults=fields
-        )
+        rows = trained_models(corpus).select_for_update()
+        row, is_new = rows.get_or_create(corpus=corpus, key=key, defaults=fields)
         if not is_new:
             TrainedModel.objects.filter(pk=row.pk).update(**fields)
             transaction.on_commit(lambda: default_storage.delete(row.file_name), robust=True)
@@ -48,7 +52,7 @@ def save_model(
 def load_model(corpus: Corpus, key: str, read: Callable[[IO[bytes]], Model]) -> Model | None:
     """Each process reads a file once."""
     for _attempt in range(2):  # The file may be replaced between finding it and opening it.
-        row = corpus.trained_models.filter(key=key).first()
+        row = trained_models(corpus).filter(key=key).first()
         if row is None:
             return None
         file_name, model = _loaded.get((corpus.pk, key), ("", None))

@@ -17,6 +17,7 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Alignment, Chunk, Corpus, Job, Layer, LayerKind, Status
 from annotation.queries import pairs_between
+from annotation.steady_reads import done_in
 
 PAIRS_A_CHUNK = 50  # One transaction, which saves on these pairs wait for.
 
@@ -92,4 +93,4 @@ class MergeJob(JobKind):
         Job.objects.filter(pk=self.job.pk).update(notes=[note])
 
     def _finished(self) -> QuerySet[Alignment]:
-        return Alignment.objects.filter(layer__in=self.job.params["layers"], status=Status.DONE)
+        return done_in(list(self.corpus.layers.filter(pk__in=self.job.params["layers"])))

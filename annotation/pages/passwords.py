@@ -9,25 +9,25 @@ from django.contrib.auth.forms import PasswordResetForm
 from django.contrib.auth.models import User
 from django.contrib.auth.tokens import default_token_generator
 from django.contrib.messages.views import SuccessMessageMixin
-from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse, reverse_lazy
 from django.utils.encoding import force_bytes
 from django.utils.http import urlsafe_base64_encode
+from django.views.generic import FormView
 
 from annotation.pages.accounts import PASSWORD_RULES, can_send_mail
 from annotation.pages.base import SignedInRequest, absolute_url, page_of, posted
 from annotation.permissions import require_site_admin
 
 
-class NewPasswordPage(SuccessMessageMixin):
+class NewPasswordPage(SuccessMessageMixin, FormView):
     template_name = "accounts/password.html"
     success_url = reverse_lazy("corpora")
     success_message = "Your password is changed."
 
-    def get_form(self, *args: Any) -> BaseForm:
-        form: BaseForm = super().get_form(*args)  # type: ignore[misc]
+    def get_form(self, form_class: Any = None) -> Any:
+        form = super().get_form(form_class)
         form.fields["new_password1"].help_text = PASSWORD_RULES
         form.fields["new_password2"].label = "New password again"
         form.fields["new_password2"].help_text = ""

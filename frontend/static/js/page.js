@@ -1,6 +1,12 @@
 /** What every page loads. */
 
+import { followInbox } from "./discussion/inbox.js";
+import { helpForms } from "./forms.js";
+import { keepRegionsLive } from "./live-regions.js";
 import { followJobs } from "./job-progress.js";
 import "./link-diagram.js";
 
 followJobs();
+helpForms();
+keepRegionsLive();
+followInbox();
