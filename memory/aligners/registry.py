@@ -1,10 +1,12 @@
 """Every aligner, by the name that commands and pages know it by."""
 
+from memory.aligners.adaptive import AdaptiveAligner
 from memory.aligners.base import Aligner
 from memory.aligners.cognates import CognateAligner
 from memory.aligners.memory import MemoryAligner
 from memory.aligners.memory_contiguous import ContiguousMemoryAligner
 
 ALIGNERS: dict[str, type[Aligner]] = {
-    aligner.name: aligner for aligner in (CognateAligner, MemoryAligner, ContiguousMemoryAligner)
+    aligner.name: aligner
+    for aligner in (CognateAligner, MemoryAligner, ContiguousMemoryAligner, AdaptiveAligner)
 }
