@@ -1,0 +1,56 @@
+"""How alike two words are spelled, in Latin letters: a prior that they translate each other."""
+
+import zlib
+from collections.abc import Sequence
+
+import numpy as np
+from anyascii import anyascii
+from rapidfuzz.distance import Indel
+from rapidfuzz.process import cpdist
+
+from memory.lexicon.table import Entries
+from memory.lexicon.vocabulary import Floats, Integers, Vocabulary
+
+LEAST_SIMILARITY = 0.55
+SHORTEST_INEXACT = 4
+ENTRIES_AT_ONCE = 1 << 18
+
+
+def romanised(word: str) -> str:
+    return anyascii(word).lower() or word
+
+
+def likeness(ones: Sequence[str], others: Sequence[str]) -> Floats:
+    """For each two romanised words: 1 if they are the same, down to 0 if chance could explain it."""
+    similarity = cpdist(ones, others, scorer=Indel.normalized_similarity, dtype=np.float32)
+    shorter = np.fromiter(map(min, map(len, ones), map(len, others)), np.int32, len(ones))
+    similarity[(shorter < SHORTEST_INEXACT) & (similarity < 1)] = 0
+    return np.maximum(similarity - LEAST_SIMILARITY, 0) / np.float32(1 - LEAST_SIMILARITY)
+
+
+def likeness_of_entries(entries: Entries, source: Vocabulary, target: Vocabulary) -> Floats:
+    """Only words that share enough pairs of letters are compared in full."""
+    source_words, target_words = (
+        np.array([romanised(word) for word in side.words], object) for side in (source, target)
+    )
+    source_bits, target_bits = _bigram_bits(source_words), _bigram_bits(target_words)
+    all_sources = entries.sources
+    result = np.zeros(len(entries.targets), np.float32)
+    for first in range(0, len(result), ENTRIES_AT_ONCE):
+        sources = all_sources[first : first + ENTRIES_AT_ONCE]
+        targets = entries.targets[first : first + ENTRIES_AT_ONCE]
+        ones, others = source_bits[sources], target_bits[targets]
+        shared, in_either = np.bitwise_count(ones & others), np.bitwise_count(ones | others)
+        close = np.flatnonzero(shared > in_either // 4)
+        result[first + close] = likeness(
+            source_words[sources[close]].tolist(), target_words[targets[close]].tolist()
+        )
+    return result
+
+
+def _bigram_bits(words: np.ndarray) -> Integers:
+    def bits(word: str) -> int:
+        letters = f" {word} ".encode(errors="replace")
+        return sum({1 << zlib.crc32(letters[i : i + 2]) % 61 for i in range(len(letters) - 1)})
+
+    return np.fromiter(map(bits, words), np.uint64, len(words))

@@ -1,0 +1,69 @@
+"""A corpus's statistical model: training it, storing it and finding it.
+
+Numba is imported only when a model is trained or read, so the web server never loads it.
+"""
+
+import tempfile
+from typing import IO, TYPE_CHECKING
+
+from django.db import transaction
+from django.db.models import Count, Max, Sum
+
+from annotation.jobs.control import start_job
+from annotation.jobs.kinds import JobKind, Report
+from annotation.models import Chunk, Corpus, Job
+from memory.model_files import digest, is_trained, load_model, save_model
+from memory.pair_reading import all_tokens
+
+if TYPE_CHECKING:
+    from memory.lexicon.model import StatisticalModel
+
+KEY = "statistics-1"
+"""Its number changes with the file's layout, so that no older file is ever read."""
+
+
+def statistics_for(corpus: Corpus) -> "StatisticalModel | None":
+    """The stored model, even if some words have been edited since. This never trains."""
+    return load_model(corpus, KEY, _read)
+
+
+def ensure_statistics(corpus: Corpus, report: Report | None = None) -> None:
+    basis = _basis(corpus)  # Taken first, so an edit made during training outdates the model.
+    if is_trained(corpus, KEY, basis):
+        return
+    from memory.lexicon.training import train_on_tokens
+
+    model = train_on_tokens(all_tokens(corpus), report)
+    with tempfile.TemporaryFile() as file:
+        model.save(file)
+        file.seek(0)
+        save_model(corpus, KEY, basis, file)
+
+
+def start_statistics(corpus: Corpus) -> Job | None:
+    if is_trained(corpus, KEY, _basis(corpus)):
+        return None
+    with transaction.atomic():
+        # The lock makes two callers take turns, so that only one starts the job.
+        Corpus.objects.select_for_update(no_key=True).filter(pk=corpus.pk).first()
+        if corpus.jobs.active().filter(kind=StatisticsJob.name).exists():
+            return None
+        return start_job(StatisticsJob, "Learn which words occur together", [], corpus=corpus)
+
+
+class StatisticsJob(JobKind):
+    name = "statistics"
+
+    def run(self, chunk: Chunk, report: Report) -> None:
+        ensure_statistics(self.corpus, report)
+
+
+def _basis(corpus: Corpus) -> str:
+    """Every edit of a pair's words raises its version."""
+    return digest(corpus.pairs.aggregate(Count("pk"), Max("pk"), Sum("token_version")))
+
+
+def _read(file: IO[bytes]) -> "StatisticalModel":
+    from memory.lexicon.model import StatisticalModel
+
+    return StatisticalModel.load(file)
