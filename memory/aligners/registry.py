@@ -5,9 +5,16 @@ from memory.aligners.base import Aligner
 from memory.aligners.cognates import CognateAligner
 from memory.aligners.memory import MemoryAligner
 from memory.aligners.memory_contiguous import ContiguousMemoryAligner
+from memory.aligners.neural import NeuralAligner
 from memory.aligners.statistical import StatisticalAligner
 
 ALIGNERS: dict[str, type[Aligner]] = {
     aligner.name: aligner
-    for aligner in (CognateAligner, MemoryAligner, ContiguousMemoryAligner, AdaptiveAligner)
+    for aligner in (
+        CognateAligner,
+        MemoryAligner,
+        ContiguousMemoryAligner,
+        NeuralAligner,
+        AdaptiveAligner,
+    )
 }

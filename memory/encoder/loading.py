@@ -1,0 +1,37 @@
+"""From a model's name to a running encoder. Each step imports its libraries only if it is taken."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from memory.aligners.evidence import Encoder
+from memory.encoder.sources import Source
+
+
+def load_encoder(name_or_folder: str, cache_folder: Path) -> Encoder:
+    """Fetch and build the model if that has not been done, and load it."""
+    source = Source(name_or_folder, cache_folder)
+    prepare(source)
+    return load_built(source.built)
+
+
+def prepare(source: Source, progress: Callable[[int, int], None] | None = None) -> None:
+    if source.is_built:
+        return
+    from memory.encoder.building import build
+
+    if needs_fetching(source):
+        from memory.encoder.fetching import fetch
+
+        while not fetch(source, progress):
+            pass
+    build(source)
+
+
+def needs_fetching(source: Source) -> bool:
+    return not (source.is_built or source.is_folder or source.files_on_disk())
+
+
+def load_built(folder: Path) -> Encoder:
+    from memory.encoder.runtime import OnnxEncoder
+
+    return OnnxEncoder(folder)

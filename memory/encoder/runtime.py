@@ -1,0 +1,128 @@
+"""Running a built encoder on ONNX Runtime."""
+
+import json
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import onnxruntime
+
+from annotation.bitext.sentences import BiSentence
+from memory.aligners.evidence import Grid, Similarities
+from memory.encoder.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKENIZER
+from memory.encoder.subwords import Splitter, Subwords, Window
+
+# Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
+SUBWORDS_A_BATCH = 256
+MOST_THREADS = 8
+
+SplitPair = tuple[Subwords, Subwords]
+
+
+class OnnxEncoder:
+    """Each batch runs on one thread, from embeddings to similarities, and batches run at once.
+
+    That wastes less than sharing each product between threads, and leaves no thread to spin.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        manifest = json.loads((folder / MANIFEST).read_bytes())
+        self.name: str = manifest["name"]
+        self.layers: tuple[int, ...] = tuple(manifest["layers"])
+        self.splitter = Splitter(folder / TOKENIZER, manifest["longest"])
+        self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
+        self._bert = _session(folder / GRAPH)
+        self._comparison = _session(folder / COMPARISON)
+
+    def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]:
+        split = self.splitter.split
+        parts = [(split(pair.source.tokens), split(pair.target.tokens)) for pair in pairs]
+        # The longest go first, so that the threads end together.
+        order = sorted(range(len(parts)), key=lambda i: -max(len(side.ids) for side in parts[i]))
+        batches = list(_batches([parts[index] for index in order]))
+        with ThreadPoolExecutor(_thread_count()) as pool:
+            results = [one for batch in pool.map(self._compare_batch, batches) for one in batch]
+        return [results[place] for place in np.argsort(order)]
+
+    def vectors(self, sentences: Sequence[Subwords]) -> list[Grid]:
+        """For each sentence, by layer, subword and dimension."""
+        windows = [self.splitter.windows(sentence.ids) for sentence in sentences]
+        if all(len(some) == 1 for some in windows):
+            return self._encode([some[0] for some in windows])
+        return [np.concatenate([self._encode([one])[0] for one in some], 1) for some in windows]
+
+    def _encode(self, windows: Sequence[Window]) -> list[Grid]:
+        lengths = np.array([len(window.ids) for window in windows], np.int32)
+        starts = np.cumsum(lengths) - lengths
+        places = np.arange(lengths.max())
+        is_real = places < lengths[:, None]
+        inputs = {
+            "embeddings": self._embeddings[[one for window in windows for one in window.ids]],
+            "positions": np.nonzero(is_real)[1],
+            "lengths": lengths,
+            "padded_rows": starts[:, None] + places * is_real,
+            "packed_rows": np.flatnonzero(is_real),
+        }
+        (states,) = self._bert.run(None, inputs)
+        return [
+            states[:, start + window.kept.start : start + window.kept.stop]
+            for start, window in zip(starts, windows, strict=True)
+        ]
+
+    def _compare_batch(self, batch: Sequence[SplitPair]) -> list[Similarities]:
+        vectors = self.vectors([side for pair in batch for side in pair])
+        return list(map(self._compare, batch, vectors[::2], vectors[1::2]))
+
+    def _compare(self, pair: SplitPair, source: Grid, target: Grid) -> Similarities:
+        source_counts, target_counts = (np.array(side.counts, int) for side in pair)
+        grids = np.zeros((4, len(self.layers), len(source_counts), len(target_counts)), np.float32)
+        if source.size and target.size:
+            inputs = {
+                "source": source,
+                "target": target,
+                "source_words": _membership(source_counts),
+                "target_words": _membership(target_counts),
+            }
+            grids[0], softmaxes = self._comparison.run(None, inputs)
+            best = np.maximum.reduceat(softmaxes, _first_subwords(source_counts), axis=-2)
+            best = np.maximum.reduceat(best, _first_subwords(target_counts), axis=-1)
+            grids[1:, :, *np.ix_(source_counts > 0, target_counts > 0)] = best
+        return Similarities(*grids)
+
+
+def _membership(counts: np.ndarray) -> Grid:
+    """Words by subwords: 1 where the subword is the word's."""
+    return np.repeat(np.eye(len(counts), dtype=np.float32), counts, axis=1)
+
+
+def _first_subwords(counts: np.ndarray) -> np.ndarray:
+    return (np.cumsum(counts) - counts)[counts > 0]
+
+
+def _batches(pairs: Sequence[SplitPair]) -> Iterator[list[SplitPair]]:
+    batch: list[SplitPair] = []
+    size = 0
+    for pair in pairs:
+        batch.append(pair)
+        size += sum(len(side.ids) + 2 for side in pair)
+        if size >= SUBWORDS_A_BATCH:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _thread_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, MOST_THREADS)
+
+
+def _session(path: Path) -> onnxruntime.InferenceSession:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = options.inter_op_num_threads = 1
+    # The graph is written with its operators already fused.
+    options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
+    options.enable_mem_pattern = False  # Batches seldom repeat a shape.
+    return onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])
