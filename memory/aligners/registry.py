@@ -15,6 +15,7 @@ ALIGNERS: dict[str, type[Aligner]] = {
         MemoryAligner,
         ContiguousMemoryAligner,
         NeuralAligner,
+        StatisticalAligner,
         AdaptiveAligner,
     )
 }

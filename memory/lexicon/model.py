@@ -53,7 +53,7 @@ class StatisticalModel:
         return [grid for grids in self._grids(table, pairs) for grid in _by_pair(*grids)]
 
     def translations(self, table: Table, least: float) -> Iterator[tuple[str, str, float, float]]:
-        """Source word, target word, p(target | source) and p(source | target), if either suffices."""
+        """Source, target, p(target | source) and p(source | target), if either is enough."""
         table = table.only(table.likely_slots(least))
         words = zip(table.entries.sources.tolist(), table.entries.targets.tolist(), strict=True)
         for (e, f), both in zip(words, table.probabilities[:-1].tolist(), strict=True):

@@ -21,7 +21,7 @@ def romanised(word: str) -> str:
 
 
 def likeness(ones: Sequence[str], others: Sequence[str]) -> Floats:
-    """For each two romanised words: 1 if they are the same, down to 0 if chance could explain it."""
+    """For each two romanised words: 1 if they are the same, down to 0 if it may be chance."""
     similarity = cpdist(ones, others, scorer=Indel.normalized_similarity, dtype=np.float32)
     shorter = np.fromiter(map(min, map(len, ones), map(len, others)), np.int32, len(ones))
     similarity[(shorter < SHORTEST_INEXACT) & (similarity < 1)] = 0
