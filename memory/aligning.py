@@ -11,6 +11,7 @@ from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Chunk, Corpus, Job, Layer
 from annotation.queries import pairs_between
 from memory.aligners.base import Need, Query
+from memory.aligners.confidence import pair_confidence
 from memory.analysing import analyse_pairs
 from memory.resources import aligner_named, build_aligner, prepare
 from memory.teaching import learn_between, teachers_of
@@ -73,4 +74,8 @@ class AlignJob(JobKind):
             analyse_pairs(corpus, pairs)
         proposals = aligner.align([Query(pair.bisentence, bicliques=False) for pair in pairs])
         links = {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)}
-        replace_alignments(corpus.layers.get(pk=params["layer"]), links)
+        confidences = {
+            pair: pair_confidence(pair.bisentence, proposal)
+            for pair, proposal in zip(pairs, proposals, strict=True)
+        }
+        replace_alignments(corpus.layers.get(pk=params["layer"]), links, confidences)

@@ -99,7 +99,11 @@ def clear_flag(layer: Layer, pair: Pair) -> None:
 
 
 @transaction.atomic
-def replace_alignments(layer: Layer, links_by_pair: Mapping[Pair, LinkSet]) -> None:
+def replace_alignments(
+    layer: Layer,
+    links_by_pair: Mapping[Pair, LinkSet],
+    confidences: Mapping[Pair, float] | None = None,
+) -> None:
     """Write a machine's or a file's links as done. They keep no history.
 
     A pair whose words were edited since it was read is left out, as the links are for other words.
@@ -112,12 +116,13 @@ def replace_alignments(layer: Layer, links_by_pair: Mapping[Pair, LinkSet]) -> N
         if versions.get(pair.pk) == pair.token_version:
             alignment = Alignment(layer=layer, pair_id=pair.pk)
             alignment.record = AlignmentRecord(links, revision=revisions.get(pair.pk, 0) + 1)
+            alignment.confidence = confidences[pair] if confidences else None
             alignments.append(alignment)
     Alignment.objects.bulk_create(
         alignments,
         update_conflicts=True,
         unique_fields=["layer", "pair"],
-        update_fields=[*STATE_FIELDS, "flag"],
+        update_fields=[*STATE_FIELDS, "flag", "confidence"],
     )
     note_finished_work(layer, list(versions))
 

@@ -61,10 +61,20 @@ class Alignment(AlignmentState):
     merged_by = models.CharField(
         max_length=10, blank=True, help_text="The rule that made it, until a curator saves it."
     )
+    confidence = models.FloatField(
+        null=True, blank=True, help_text="An aligner's, in the pair as a whole, from 0 to 1."
+    )
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["layer", "pair"], name="one_alignment")]
-        indexes = [models.Index(fields=["layer", "status"], name="alignment_progress")]
+        indexes = [
+            models.Index(fields=["layer", "status"], name="alignment_progress"),
+            models.Index(
+                fields=["layer", "confidence", "pair"],
+                condition=models.Q(confidence__isnull=False),
+                name="alignment_confidence",
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.layer} on {self.pair}"

@@ -1,3 +1,5 @@
+from memory.models.corrections import FirstSuggestions
+from memory.models.doubts import Doubt
 from memory.models.fragments import (
     FragmentExample,
     LearnedFragment,
@@ -6,15 +8,20 @@ from memory.models.fragments import (
     SwitchedOffFragment,
 )
 from memory.models.progress import LearningProgress
+from memory.models.scoreboards import AlignerScore, Scoreboard
 from memory.models.suggestions import Suggestions
 from memory.models.trained import TrainedModel
 
 __all__ = [
+    "AlignerScore",
+    "Doubt",
+    "FirstSuggestions",
     "FragmentExample",
     "LearnedFragment",
     "LearningProgress",
     "Lesson",
     "PatternCount",
+    "Scoreboard",
     "Suggestions",
     "SwitchedOffFragment",
     "TrainedModel",
