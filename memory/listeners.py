@@ -9,10 +9,12 @@ from annotation import events
 from annotation.models import Corpus, Layer
 from memory import teaching
 from memory.analysing import start_analysis
+from memory.statistics import start_statistics
 
 
 @receiver(events.corpus_imported)
 def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
+    start_statistics(corpus)
     start_analysis(corpus)
     for layer in teaching.teachers_of(corpus):
         teaching.follow(layer, None)

@@ -1,14 +1,29 @@
-"""Handing the pure aligners what the database holds."""
+"""Handing the pure aligners what the database holds, and building what they need."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from annotation.errors import UserError
-from annotation.models import Corpus
-from memory.aligners.base import Aligner, Resources
+from annotation.models import Corpus, JobStatus
+from memory.aligners.base import Aligner, Need, Resources
+from memory.aligners.evidence import Finished
 from memory.aligners.registry import ALIGNERS
+from memory.classifier.habits import Habits
+from memory.classifier.training import train
+from memory.classifying import (
+    ask_to_retrain,
+    classifier_for,
+    ensure_classifier,
+    evidence_for,
+    habits_of,
+)
+from memory.encoding import current_encoder, ensure_encoder
+from memory.fragments.segment import segment
+from memory.fragments.store import InMemoryFragments
 from memory.recall import StoredFragments
+from memory.statistics import StatisticsJob, ensure_statistics, start_statistics, statistics_for
 
-DEFAULT_ALIGNER = "memory"
+DEFAULT_ALIGNER = "adaptive"
 
 
 def aligner_named(name: str) -> type[Aligner]:
@@ -18,10 +33,65 @@ def aligner_named(name: str) -> type[Aligner]:
 
 
 def build_aligner(name: str, corpus: Corpus, teacher_ids: Sequence[int]) -> Aligner:
-    fragments = StoredFragments(corpus, teacher_ids)
-    return aligner_named(name)(Resources(corpus.source_language, corpus.target_language, fragments))
+    """An aligner with the models that exist now. This never trains or downloads."""
+    aligner = aligner_named(name)
+    resources = replace(_models(aligner, corpus), fragments=StoredFragments(corpus, teacher_ids))
+    if Need.CLASSIFIER in aligner.needs:
+        habits, classifier = habits_of(corpus, teacher_ids), classifier_for(corpus, teacher_ids)
+        resources = replace(resources, habits=habits, classifier=classifier)
+    return aligner(resources)
+
+
+def resources_from(
+    corpus: Corpus, finished: Sequence[Finished], aligner: type[Aligner]
+) -> Resources:
+    """What the aligner would have if these were the only finished pairs, to score it on others."""
+    resources = _models(aligner, corpus)
+    if Need.SAVED_WORK in aligner.needs:
+        taught = (example.fragment for one in finished for example in segment(*one))
+        resources = replace(resources, fragments=InMemoryFragments(taught))
+    if Need.CLASSIFIER in aligner.needs and finished:
+        resources = replace(
+            resources, habits=Habits(finished), classifier=train(finished, resources)
+        )
+    return resources
 
 
 def prepare(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> list[str]:
     """Build whatever the aligner needs. Return notes on what it will have to do without."""
-    return []
+    notes = []
+    if Need.ENCODER in aligner.needs:
+        try:
+            ensure_encoder()
+        except UserError as error:
+            if aligner.needs == {Need.ENCODER}:
+                raise
+            notes.append(f"Aligned without the encoder. {error}")
+    if Need.STATISTICS in aligner.needs:
+        ensure_statistics(corpus)
+    if Need.CLASSIFIER in aligner.needs:
+        ensure_classifier(corpus, teacher_ids)
+    return notes
+
+
+def prepare_in_background(aligner: Aligner, corpus: Corpus, teacher_ids: Sequence[int]) -> None:
+    """Ask workers for what an aligner that a person is using lacks, or has only an old copy of."""
+    resources = aligner.resources
+    if Need.STATISTICS in aligner.needs and resources.statistics is None:
+        last = corpus.jobs.filter(kind=StatisticsJob.name).first()
+        # Not after a failure or a cancellation, or every open editor would start it again.
+        if last is None or last.status == JobStatus.DONE:
+            start_statistics(corpus)
+    if resources.habits and resources.habits.pair_count:
+        ask_to_retrain(corpus, teacher_ids)
+
+
+def _models(aligner: type[Aligner], corpus: Corpus) -> Resources:
+    if Need.CLASSIFIER in aligner.needs:
+        return evidence_for(corpus)
+    return Resources(
+        corpus.source_language,
+        corpus.target_language,
+        statistics=statistics_for(corpus) if Need.STATISTICS in aligner.needs else None,
+        encoder=current_encoder() if Need.ENCODER in aligner.needs else None,
+    )

@@ -1,6 +1,5 @@
 """Suggestions for the pair that a person has open. Workers compute them; pages only read."""
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,8 +13,12 @@ from annotation.models import Alignment, Pair, Status
 from annotation.permissions import access_to
 from memory.aligners.base import Aligner, Need, Proposal, Query
 from memory.analysing import analyse_pairs
+from memory.classifying import classifier_key
+from memory.encoding import EncoderState, encoder_status
+from memory.model_files import digest, trained_models
 from memory.models import Suggestions
-from memory.resources import DEFAULT_ALIGNER, build_aligner
+from memory.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
+from memory.statistics import KEY as STATISTICS_KEY
 from memory.teaching import teachers_for
 
 SECONDS_BEFORE_ASKING_AGAIN = 5
@@ -31,17 +34,23 @@ class Situation:
     own_work: int
     teachers: Sequence[tuple[int, int | None]]
     """Each teaching layer's id, and how often what it teaches has changed."""
+    models: object
+    """Changes whenever a model arrives or is trained again."""
 
     @classmethod
     def of(cls, user: User, pair: Pair) -> "Situation":
         access = access_to(user, pair.corpus_id)
         layer = access.own_layer
+        teachers = list(teachers_for(access).values_list("pk", "progress__changes"))
+        keys = (STATISTICS_KEY, classifier_key([layer_id for layer_id, _ in teachers]))
+        files = trained_models(access.corpus).filter(key__in=keys).values_list("file_name")
         return cls(
             user,
             pair,
             layer.alignments.filter(pair=pair).first() if layer else None,
             layer.version if layer else 0,
-            list(teachers_for(access).values_list("pk", "progress__changes")),
+            teachers,
+            (sorted(files), encoder_status().state == EncoderState.READY),
         )
 
     @property
@@ -66,7 +75,7 @@ class Situation:
     def knowledge(self) -> str:
         """When only this changes, the last suggestions serve until better ones come."""
         analysed = (self.pair.source_analysis is None, self.pair.target_analysis is None)
-        return hashlib.sha256(repr((self.teachers, analysed)).encode()).hexdigest()
+        return digest((self.teachers, analysed, self.models))
 
     @property
     def teacher_ids(self) -> list[int]:
@@ -128,6 +137,7 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
         unique_fields=["user", "pair"],
         update_fields=["links", "reasons", "notes", "teachers", "knowledge", *situation.personal],
     )
+    prepare_in_background(aligner, pair.corpus, situation.teacher_ids)
 
 
 def _propose(aligner: Aligner, situation: Situation) -> Proposal:
@@ -138,10 +148,12 @@ def _propose(aligner: Aligner, situation: Situation) -> Proposal:
 
 
 def _notes(aligner: Aligner, situation: Situation) -> list[str]:
+    if Need.ENCODER in aligner.needs and encoder_status().state == EncoderState.FETCHING:
+        return ["Suggestions will be much better once the language model has downloaded."]
     if Need.SAVED_WORK in aligner.needs and not any(changes for _, changes in situation.teachers):
         return ["Suggestions get better with every pair that you mark as done."]
     pair = situation.pair.bisentence
     untagged = [side for side in (pair.source, pair.target) if side.tokens and not side.is_tagged]
-    if Need.TAGS in aligner.needs and untagged:
+    if Need.TAGS in aligner.needs and untagged and not aligner.resources.encoder:
         return ["With no tagger for one of these languages, suggestions rely on word forms."]
     return []

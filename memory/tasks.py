@@ -3,9 +3,9 @@
 from celery import shared_task
 from django.contrib.auth.models import User
 
-from annotation.models import Layer, Pair
+from annotation.models import Corpus, Layer, Pair
 from annotation.permissions import corpora_of
-from memory import teaching
+from memory import classifying, teaching
 from memory.suggesting import refresh_suggestions
 
 
@@ -19,6 +19,12 @@ def learn(layer_id: int, pair_ids: list[int]) -> None:
 def catch_up(layer_id: int) -> None:
     if layer := teaching.layers_behind().filter(pk=layer_id).first():
         teaching.catch_up(layer)
+
+
+@shared_task
+def retrain(corpus_id: int, teacher_ids: list[int], asked_at: float) -> None:
+    if corpus := Corpus.objects.filter(pk=corpus_id).first():
+        classifying.retrain(corpus, teacher_ids, asked_at)
 
 
 @shared_task

@@ -1,0 +1,108 @@
+"""Training the link classifier on some layers' finished pairs, and keeping it current."""
+
+import tempfile
+import time
+from collections.abc import Sequence
+from datetime import UTC, datetime
+
+from cachetools import LRUCache
+from django.db.models import Case, When
+from django.utils import timezone
+
+from annotation.jobs.delivery import BULK, deliver
+from annotation.models import Alignment, Corpus, LayerKind, Status
+from memory.aligners.base import Resources
+from memory.aligners.evidence import Finished, Grid
+from memory.classifier import training
+from memory.classifier.habits import Habits
+from memory.classifier.model import Classifier
+from memory.encoding import current_encoder, remembering
+from memory.model_files import digest, is_trained, load_model, save_model, trained_models
+from memory.statistics import KEY as STATISTICS_KEY
+from memory.statistics import statistics_for
+
+MOST_PAIRS = 1000  # The latest. They bound the time that a person waits after each save.
+METHOD_VERSION = 1  # Raise it when the features or the file's layout change.
+
+_habits: LRUCache[tuple[str, str], tuple[str, Habits]] = LRUCache(maxsize=16)
+
+
+def classifier_key(teacher_ids: Sequence[int]) -> str:
+    """Each set of layers has its own classifier, so a blind annotator's knows no other's work."""
+    return f"classifier-{METHOD_VERSION}-{digest(sorted(teacher_ids))}"
+
+
+def finished_work(teacher_ids: Sequence[int]) -> list[Finished]:
+    """One alignment a pair, in the corpus's order: the gold's, or else the latest."""
+    done = Alignment.objects.filter(layer__in=teacher_ids, status=Status.DONE)
+    gold_first = Case(When(layer__kind=LayerKind.GOLD, then=0), default=1)
+    ranked = done.order_by(gold_first, "-updated_at", "pk").values_list("pair", "pk")
+    chosen: dict[int, int] = {}
+    for pair_id, alignment_id in ranked[: MOST_PAIRS * len(teacher_ids)]:
+        if len(chosen) < MOST_PAIRS:
+            chosen.setdefault(pair_id, alignment_id)
+    rows = Alignment.objects.filter(pk__in=chosen.values()).select_related("pair")
+    return [Finished(row.pair.bisentence, row.link_set) for row in rows.order_by("pair__number")]
+
+
+def habits_of(corpus: Corpus, teacher_ids: Sequence[int]) -> Habits:
+    """Never behind, so a finished pair shows in the next one before any classifier is retrained."""
+    key, versions = (str(corpus.uid), classifier_key(teacher_ids)), _versions(corpus, teacher_ids)
+    if key not in _habits or _habits[key][0] != versions:
+        _habits[key] = (versions, Habits(finished_work(teacher_ids)))
+    return _habits[key][1]
+
+
+def classifier_for(corpus: Corpus, teacher_ids: Sequence[int]) -> Classifier | None:
+    """The last one trained. This never trains."""
+    return load_model(corpus, classifier_key(teacher_ids), Classifier.load)
+
+
+def evidence_for(corpus: Corpus) -> Resources:
+    """The models that learn from no one's links."""
+    encoder = current_encoder()
+    return Resources(
+        corpus.source_language,
+        corpus.target_language,
+        statistics=statistics_for(corpus),
+        encoder=encoder and remembering(encoder, corpus),
+    )
+
+
+def ensure_classifier(corpus: Corpus, teacher_ids: Sequence[int]) -> None:
+    begun_at, key, basis = timezone.now(), classifier_key(teacher_ids), _basis(corpus, teacher_ids)
+    if is_trained(corpus, key, basis) or not (finished := finished_work(teacher_ids)):
+        return
+    classifier = training.train(finished, evidence_for(corpus))
+    with tempfile.TemporaryFile() as file:
+        classifier.save(file)
+        file.seek(0)
+        save_model(corpus, key, basis, file, begun_at)
+
+
+def ask_to_retrain(corpus: Corpus, teacher_ids: Sequence[int]) -> None:
+    """Have a worker retrain, if there is anything new to learn."""
+    if not is_trained(corpus, classifier_key(teacher_ids), _basis(corpus, teacher_ids)):
+        deliver("memory.tasks.retrain", corpus.pk, list(teacher_ids), time.time(), queue=BULK)
+
+
+def retrain(corpus: Corpus, teacher_ids: Sequence[int], asked_at: float) -> None:
+    """A training that began after the request has answered it, so a burst of saves shares one."""
+    current = trained_models(corpus).filter(key=classifier_key(teacher_ids))
+    if not current.filter(trained_at__gte=datetime.fromtimestamp(asked_at, UTC)).exists():
+        ensure_classifier(corpus, teacher_ids)
+
+
+def cross_validate(corpus: Corpus, finished: Sequence[Finished]) -> list[Grid]:
+    """Each pair's link probabilities, from models that learned only from the others given."""
+    return training.cross_validated(finished, evidence_for(corpus))
+
+
+def _versions(corpus: Corpus, teacher_ids: Sequence[int]) -> str:
+    return digest(list(corpus.layers.filter(pk__in=teacher_ids).values_list("pk", "version")))
+
+
+def _basis(corpus: Corpus, teacher_ids: Sequence[int]) -> str:
+    encoder = current_encoder()
+    statistics = trained_models(corpus).filter(key=STATISTICS_KEY).values_list("basis").first()
+    return digest((_versions(corpus, teacher_ids), encoder and encoder.name, statistics))
