@@ -12,6 +12,7 @@ from django.core.management import call_command
 from annotation.actions.accounts import setup_code, site_is_unclaimed
 from annotation.errors import UserError
 from annotation.models import Corpus
+from memory.encoding import start_fetching_encoder
 
 
 def add_address_options(parser: ArgumentParser) -> None:
@@ -36,6 +37,9 @@ def prepare_database() -> None:
     call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     if site_is_unclaimed() and not Corpus.objects.ready().exists():
         call_command("load_demo")
+    # `up --offline` sets the variable for its children, after this process has read its settings.
+    settings.OFFLINE = settings.OFFLINE or os.environ.get("ALIGNAPP_OFFLINE") == "true"
+    start_fetching_encoder()
 
 
 def web_command(listener: socket.socket, processes: int) -> list[str]:

@@ -134,7 +134,8 @@ def jobs_of(user: User) -> QuerySet[Job]:
     if not user.is_superuser:
         curated = user.memberships.filter(role__in=(Role.CURATOR, Role.ADMIN)).values("corpus")
         open_to_them = open_to_them.filter(Q(is_blind=False) | Q(pk__in=curated))
-    return Job.objects.filter(own_import | Q(corpus__in=open_to_them))
+    the_sites_own = Q(corpus=None, started_by=None) if user.is_superuser else Q()
+    return Job.objects.filter(own_import | the_sites_own | Q(corpus__in=open_to_them))
 
 
 def notices_of(user: User) -> QuerySet[Notice]:
@@ -149,7 +150,7 @@ def notices_of(user: User) -> QuerySet[Notice]:
 
 
 def require_may_cancel(user: User, job: Job) -> None:
-    if job.started_by_id != user.pk:
+    if job.started_by_id != user.pk and not user.is_superuser:
         access_to(user, job.corpus_id or 0, Permission.RUN_JOBS)
 
 

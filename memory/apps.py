@@ -7,5 +7,6 @@ class MemoryConfig(AppConfig):
     def ready(self) -> None:
         # Importing these registers their kinds of job, their listeners and their tasks.
         import memory.aligning
+        import memory.encoding
         import memory.listeners
         import memory.tasks  # noqa: F401

@@ -48,9 +48,9 @@ class _Bert:
         self.node = node = Writer()
         self.embeddings = node.input("embeddings", np.float16, "subwords", checkpoint.width)
         self.positions = node.input("positions", np.int64, "subwords")
-        self.lengths = node.input("lengths", np.int32, "sentences")
-        self.padded_rows = node.input("padded_rows", np.int64, "sentences", "longest")
-        self.packed_rows = node.input("packed_rows", np.int64, "subwords")
+        self.padding = node.input("padding", np.float32, "sentences", 1, 1, "longest")
+        self.by_sentence = node.input("by_sentence", np.int64, "sentences", "heads", "longest")
+        self.by_subword = node.input("by_subword", np.int64, "subwords", "heads")
 
     def model(self, layers: Sequence[int]) -> ModelProto:
         states = [self._embed()]
@@ -64,28 +64,31 @@ class _Bert:
         node, weights = self.node, self.weights
         by_position = weights["embeddings.position_embeddings.weight"]
         by_position = by_position + weights["embeddings.token_type_embeddings.weight"][0]
-        return node(
-            "SkipLayerNormalization",
-            node("Cast", self.embeddings, to=TensorProto.FLOAT),
-            node("Gather", by_position, self.positions),
-            weights["embeddings.LayerNorm.weight"],
-            weights["embeddings.LayerNorm.bias"],
-            epsilon=weights.epsilon,
-        )
+        words = node("Cast", self.embeddings, to=TensorProto.FLOAT)
+        summed = node("Add", words, node("Gather", by_position, self.positions))
+        return self._normalise(summed, "embeddings")
 
     def _attend(self, state: str, prefix: str) -> str:
-        node, rows = self.node, self._quantise(state)
-        names = [f"{prefix}.attention.self.{part}" for part in ("query", "key", "value")]
-        padded = node(
-            "MultiHeadAttention",
-            *(node("Gather", self._multiply(rows, name), self.padded_rows) for name in names),
-            np.concatenate([self.weights[f"{name}.bias"] for name in names]),
-            self.lengths,
-            num_heads=self.weights.heads,
-        )
-        flat = node("Reshape", padded, np.array([-1, self.weights.width]))
-        context = self._quantise(node("Gather", flat, self.packed_rows))
-        return self._add_and_normalise(state, context, f"{prefix}.attention.output")
+        """The keys' bias cancels in the softmax, and the values' joins the next layer's."""
+        node, weights, rows = self.node, self.weights, self._quantise(state)
+        head_width = weights.width // weights.heads
+
+        def regroup(values: str, order: str) -> str:
+            return node("Gather", node("Reshape", values, np.array([-1, head_width])), order)
+
+        name = f"{prefix}.attention.self"
+        queries = node("Add", self._multiply(rows, f"{name}.query"), weights[f"{name}.query.bias"])
+        queries = regroup(queries, self.by_sentence)
+        keys = regroup(self._multiply(rows, f"{name}.key"), self.by_sentence)
+        values = regroup(self._multiply(rows, f"{name}.value"), self.by_sentence)
+        scores = node("FusedMatMul", queries, keys, transB=1, alpha=head_width**-0.5)
+        shares = node("Softmax", node("Add", scores, self.padding), axis=-1)
+        context = regroup(node("MatMul", shares, values), self.by_subword)
+        context = node("Reshape", context, np.array([-1, weights.width]))
+
+        output = f"{prefix}.attention.output"
+        carried = (weights[f"{output}.dense.weight"] * weights[f"{name}.value.bias"]).sum(axis=1)
+        return self._add_and_normalise(state, self._quantise(context), output, carried)
 
     def _feed_forward(self, state: str, prefix: str) -> str:
         node, name = self.node, f"{prefix}.intermediate.dense"
@@ -94,16 +97,17 @@ class _Bert:
         peaks = node("Max", node("ReduceMax", wide, axes=[1], keepdims=0), GELU_DEPTH)
         return self._add_and_normalise(state, self._quantise_to(wide, peaks), f"{prefix}.output")
 
-    def _add_and_normalise(self, state: str, rows: _Rows, prefix: str) -> str:
-        return self.node(
-            "SkipLayerNormalization",
-            self._multiply(rows, f"{prefix}.dense"),
-            state,
-            self.weights[f"{prefix}.LayerNorm.weight"],
-            self.weights[f"{prefix}.LayerNorm.bias"],
-            self.weights[f"{prefix}.dense.bias"],
-            epsilon=self.weights.epsilon,
-        )
+    def _add_and_normalise(
+        self, state: str, rows: _Rows, prefix: str, more_bias: Floats | int = 0
+    ) -> str:
+        # These three operators take a fifth of the time of the runtime's SkipLayerNormalization.
+        summed = self.node("Add", self._multiply(rows, f"{prefix}.dense"), state)
+        summed = self.node("Add", summed, self.weights[f"{prefix}.dense.bias"] + more_bias)
+        return self._normalise(summed, prefix)
+
+    def _normalise(self, values: str, prefix: str) -> str:
+        scale, shift = (self.weights[f"{prefix}.LayerNorm.{part}"] for part in ("weight", "bias"))
+        return self.node("LayerNormalization", values, scale, shift, epsilon=self.weights.epsilon)
 
     def _quantise(self, values: str) -> _Rows:
         peaks = self.node("ReduceMax", self.node("Abs", values), axes=[1], keepdims=0)
@@ -117,7 +121,7 @@ class _Bert:
         return _Rows(quantised, node("Unsqueeze", scales, np.array([1])))
 
     def _multiply(self, rows: _Rows, name: str) -> str:
-        """A dense layer but for its bias, which the next operator adds for nothing."""
+        """A dense layer but for its bias."""
         weights, scales = quantise_weights(self.weights[f"{name}.weight"].T)
         product = self.node(
             "MatMulIntegerToFloat", rows.values, weights, np.float32(1), scales, ZERO_POINT

@@ -57,7 +57,8 @@ def write_encoder(checkpoint: Checkpoint, folder: Path, layers: tuple[int, ...] 
     graph = bert_graph(checkpoint, layers)
     onnx.save(graph, folder / GRAPH, save_as_external_data=True, location="weights.bin")
     onnx.save(comparison_graph(), folder / COMPARISON)
-    manifest = {"name": _fingerprint(folder), "layers": layers, "longest": longest}
+    shape = {"layers": layers, "heads": checkpoint.heads, "longest": longest}
+    manifest = {"name": _fingerprint(folder), **shape}
     (folder / MANIFEST).write_text(json.dumps(manifest))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from memory.aligners.evidence import Encoder
-from memory.encoder.sources import Source
+from memory.encoder.sources import EncoderError, Source
 
 
 def load_encoder(name_or_folder: str, cache_folder: Path) -> Encoder:
@@ -34,4 +34,9 @@ def needs_fetching(source: Source) -> bool:
 def load_built(folder: Path) -> Encoder:
     from memory.encoder.runtime import OnnxEncoder
 
-    return OnnxEncoder(folder)
+    try:
+        return OnnxEncoder(folder)
+    except Exception as error:  # The runtime's errors have no other base.
+        raise EncoderError(
+            f"The language model in {folder} is damaged: delete that folder, and start again."
+        ) from error

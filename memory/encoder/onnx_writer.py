@@ -6,10 +6,7 @@ import numpy as np
 from onnx import ModelProto, NodeProto, TensorProto, ValueInfoProto, helper, numpy_helper
 
 RUNTIME_DOMAIN = "com.microsoft"
-_RUNTIME_OPERATORS = {
-    *("BiasGelu", "FusedMatMul", "MatMulIntegerToFloat"),
-    *("MultiHeadAttention", "SkipLayerNormalization"),
-}
+_RUNTIME_OPERATORS = {"BiasGelu", "FusedMatMul", "MatMulIntegerToFloat"}
 
 
 class Writer:

@@ -31,6 +31,7 @@ class OnnxEncoder:
         manifest = json.loads((folder / MANIFEST).read_bytes())
         self.name: str = manifest["name"]
         self.layers: tuple[int, ...] = tuple(manifest["layers"])
+        self._heads: int = manifest["heads"]
         self.splitter = Splitter(folder / TOKENIZER, manifest["longest"])
         self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
         self._bert = _session(folder / GRAPH)
@@ -54,16 +55,19 @@ class OnnxEncoder:
         return [np.concatenate([self._encode([one])[0] for one in some], 1) for some in windows]
 
     def _encode(self, windows: Sequence[Window]) -> list[Grid]:
-        lengths = np.array([len(window.ids) for window in windows], np.int32)
-        starts = np.cumsum(lengths) - lengths
-        places = np.arange(lengths.max())
-        is_real = places < lengths[:, None]
+        lengths = np.array([len(window.ids) for window in windows])
+        starts, longest = np.cumsum(lengths) - lengths, lengths.max()
+        is_real = np.arange(longest) < lengths[:, None]
+        sentences, positions = np.nonzero(is_real)
+        rows = starts[:, None] + np.arange(longest) * is_real
+        # Attention regroups slices of one head's width. These are their indexes, there and back.
+        heads, each_head = self._heads, np.arange(self._heads)
         inputs = {
             "embeddings": self._embeddings[[one for window in windows for one in window.ids]],
-            "positions": np.nonzero(is_real)[1],
-            "lengths": lengths,
-            "padded_rows": starts[:, None] + places * is_real,
-            "packed_rows": np.flatnonzero(is_real),
+            "positions": positions,
+            "padding": np.where(is_real, 0, -np.inf).astype(np.float32)[:, None, None],
+            "by_sentence": rows[:, None] * heads + each_head[:, None],
+            "by_subword": (sentences[:, None] * heads + each_head) * longest + positions[:, None],
         }
         (states,) = self._bert.run(None, inputs)
         return [

@@ -14,7 +14,7 @@ LIGHT_MODEL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 CONFIG, TOKENIZER, WEIGHTS = MODEL_FILES = ("config.json", "tokenizer.json", "model.safetensors")
 MANIFEST, GRAPH, COMPARISON = "encoder.json", "encoder.onnx", "comparison.onnx"
 EMBEDDINGS = "embeddings.npy"
-BUILD_FORMAT = 1
+BUILD_FORMAT = 2
 """Raise it when the build changes, and every site builds again."""
 
 _HUB_NAME = re.compile(r"\w[\w.-]*/\w[\w.-]*", re.ASCII)
@@ -81,6 +81,15 @@ class Source:
         with (self.home / "lock").open("w") as file:
             fcntl.flock(file, fcntl.LOCK_EX)
             yield
+
+    @property
+    def is_locked(self) -> bool:
+        try:
+            with (self.home / "lock").open() as file:
+                fcntl.flock(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
+        except OSError as error:
+            return isinstance(error, BlockingIOError)
+        return False
 
     @property
     def _folder(self) -> Path:

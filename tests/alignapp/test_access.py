@@ -56,6 +56,7 @@ TABLE = {
     "jobs": {"get": "viewer", "post": "curator"},
     "analyse": {"post": "curator"},
     "install-pipeline": {"post": "site admin"},
+    "fetch-encoder": {"post": "site admin"},
     "api-docs": {"get": "stranger"},
     "api-schema": {"get": "stranger"},
     "api-corpora": {"get": "stranger", "post": "stranger"},

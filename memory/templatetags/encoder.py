@@ -1,0 +1,13 @@
+from typing import Any
+
+from django import template
+
+from annotation.permissions import Access
+from memory import encoding
+
+register = template.Library()
+
+
+@register.inclusion_tag("memory/encoder_status.html")
+def encoder_status(access: Access) -> dict[str, Any]:
+    return {"status": encoding.encoder_status(), "corpus": access.corpus, "user": access.user}
