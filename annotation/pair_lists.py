@@ -1,8 +1,9 @@
 """The list of pairs that a person works through, in their own layer or in the gold."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 
 from annotation.models import Alignment, Assignment, Layer, LayerKind, Pair, Status
 from annotation.models.pairs import fold
@@ -18,6 +19,7 @@ STATUS_FILTERS = {
     "skipped": "Skipped",
     "flagged": "Flagged",
 }
+BY_CONFIDENCE = "confidence"
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class PairList:
     status: str = ""
     q: str = ""
     gold: bool = False
+    order: str = ""
 
     def __post_init__(self) -> None:
         if self.gold or self.status == "unsettled":
@@ -35,11 +38,50 @@ class PairList:
     def layer(self) -> Layer | None:
         return self.access.gold if self.gold else self.access.own_layer
 
+    @cached_property
+    def rated_by(self) -> Layer | None:
+        """The layer whose confidence orders the list: the aligner's that was written last."""
+        if self.order != BY_CONFIDENCE:
+            return None
+        # Any one row dates the layer's run, and this one heads an index.
+        rated = Alignment.objects.filter(layer=OuterRef("pk"), confidence__isnull=False)
+        written = Subquery(rated.order_by("confidence", "pair_id").values("updated_at")[:1])
+        layers = self.access.layers().filter(kind=LayerKind.ALIGNER).alias(written=written)
+        return layers.filter(written__isnull=False).order_by("-written").first()
+
     def pairs(self) -> QuerySet[Pair]:
-        pairs = self._with_status(self.access.corpus.pairs.order_by("number"))
+        pairs = self._with_status(self._in_order())
         if self.q.strip():
             pairs = pairs.filter(folded_text__contains=fold(self.q.strip()))
         return pairs.only("corpus", "number", "source_text", "target_text")
+
+    def neighbours(self, pair: Pair) -> tuple[Pair | None, Pair | None]:
+        """The pairs before and after one, which need not be in the list itself."""
+        pairs = self.pairs()
+        if self.rated_by is None:
+            before, after = Q(number__lt=pair.number), Q(number__gt=pair.number)
+            return pairs.filter(before).last(), pairs.filter(after).first()
+        rating = self.rated_by.alignments.filter(pair=pair).values_list("confidence", flat=True)
+        if (confidence := rating.first()) is None:
+            return None, pairs.first()
+        # Ties are asked for apart, so that each query is one run of the index.
+        before, after = Q(confidence__lt=confidence), Q(confidence__gt=confidence)
+        tied = pairs.filter(Q(confidence=confidence))
+        return (
+            tied.filter(Q(rated_pair__lt=pair.pk)).last() or pairs.filter(before).last(),
+            tied.filter(Q(rated_pair__gt=pair.pk)).first() or pairs.filter(after).first(),
+        )
+
+    def _in_order(self) -> QuerySet[Pair]:
+        if self.rated_by is None:
+            return self.access.corpus.pairs.order_by("number")
+        # The layer implies the corpus. Naming both would tempt SQLite to sort every pair.
+        rated = Pair.objects.filter(
+            alignments__layer=self.rated_by, alignments__confidence__isnull=False
+        )
+        return rated.annotate(
+            confidence=F("alignments__confidence"), rated_pair=F("alignments__pair_id")
+        ).order_by("confidence", "rated_pair")
 
     def _with_status(self, pairs: QuerySet[Pair]) -> QuerySet[Pair]:
         on_pair = Alignment.objects.filter(pair=OuterRef("pk"))

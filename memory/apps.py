@@ -7,6 +7,8 @@ class MemoryConfig(AppConfig):
     def ready(self) -> None:
         # Importing these registers their kinds of job, their listeners and their tasks.
         import memory.aligning
+        import memory.checking
         import memory.encoding
         import memory.listeners
+        import memory.scoring
         import memory.tasks  # noqa: F401

@@ -9,6 +9,7 @@ from annotation import events
 from annotation.models import Corpus, Layer
 from memory import teaching
 from memory.analysing import start_analysis
+from memory.corrections import count_corrections
 from memory.statistics import start_statistics
 
 
@@ -23,6 +24,11 @@ def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
 @receiver(events.finished_work_changed)
 def learn(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any) -> None:
     teaching.follow(layer, pair_ids)
+
+
+@receiver(events.finished_work_changed)
+def note_corrections(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any) -> None:
+    count_corrections(layer, pair_ids or ())
 
 
 @receiver(events.sweeping)

@@ -14,6 +14,7 @@ from annotation.permissions import access_to
 from memory.aligners.base import Aligner, Need, Proposal, Query
 from memory.analysing import analyse_pairs
 from memory.classifying import classifier_key
+from memory.corrections import keep_first_suggestions
 from memory.encoding import EncoderState, encoder_status
 from memory.model_files import digest, trained_models
 from memory.models import Suggestions
@@ -119,6 +120,7 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
     stored = situation.stored()
     if stored and situation.is_answered_by(stored) and stored.knowledge == situation.knowledge:
         return
+    keep_first_suggestions(situation.alignment, stored)
     aligner = build_aligner(situation.aligner, pair.corpus, situation.teacher_ids)
     proposal = _propose(aligner, situation)
     fresh = Suggestions(

@@ -11,7 +11,7 @@ from annotation.api.alignments import AlignmentSerializer, stored_alignment_data
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import Sentence
 from annotation.models import Pair, Status
-from annotation.pair_lists import STATUS_FILTERS, PairList
+from annotation.pair_lists import BY_CONFIDENCE, STATUS_FILTERS, PairList
 from annotation.queries import statuses_in
 
 
@@ -22,6 +22,12 @@ class PairFilterSerializer(serializers.Serializer):
     gold = serializers.BooleanField(default=False, help_text="The gold, in place of your layer.")
     q = serializers.CharField(
         default="", allow_blank=True, max_length=500, help_text="Text on either side, in any case."
+    )
+    order = serializers.ChoiceField(
+        [BY_CONFIDENCE],
+        default="",
+        allow_blank=True,
+        help_text="Least confident first, by the newest aligner's layer that you may see, if any.",
     )
 
 
@@ -48,6 +54,7 @@ class PairTextSerializer(serializers.Serializer):
 
 class PairRowSerializer(PairTextSerializer):
     status = serializers.ChoiceField(Status.choices, allow_null=True)
+    confidence = serializers.FloatField(required=False, help_text="When it orders the list.")
 
 
 class PairSerializer(serializers.Serializer):
@@ -62,9 +69,7 @@ class PairSerializer(serializers.Serializer):
 
 
 def pair_data(listed: PairList, pair: Pair) -> dict[str, Any]:
-    pairs = listed.pairs()
-    before = pairs.filter(number__lt=pair.number).last()
-    after = pairs.filter(number__gt=pair.number).first()
+    before, after = listed.neighbours(pair)
     return {
         "number": pair.number,
         "ref": pair.ref,
@@ -94,6 +99,9 @@ class PairListView(CorpusApiView):
         pairs = self.paginate_queryset(listed.pairs()) or []
         statuses = statuses_in(listed.layer, pairs)
         rows = [_text_data(pair) | {"status": statuses.get(pair.pk)} for pair in pairs]
+        if listed.rated_by:
+            for row, pair in zip(rows, pairs, strict=True):
+                row["confidence"] = pair.confidence
         return self.get_paginated_response(rows)
 
 

@@ -33,9 +33,17 @@ def _offered_filters(listed: PairList) -> dict[str, str]:
     hidden |= {
         status
         for status in {"assigned", "flagged"} - hidden - {listed.status}
-        if not replace(listed, status=status, q="").pairs().exists()
+        if not replace(listed, status=status, q="", order="").pairs().exists()
     }
     return {status: label for status, label in STATUS_FILTERS.items() if status not in hidden}
+
+
+def _unrated(listed: PairList) -> int:
+    """How many pairs an order by confidence leaves out, as its aligner has not reached them."""
+    if listed.rated_by is None:
+        return 0
+    rated = listed.rated_by.alignments.filter(confidence__isnull=False)
+    return listed.access.corpus.pair_count - rated.count()
 
 
 @corpus_page()
@@ -54,6 +62,8 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
         rows=[(pair, statuses.get(pair.pk), flags.get(pair.pk)) for pair in page],
         counts=status_counts([layer])[layer.pk] if layer else Counter(),
         query=query,
+        rated_by=listed.rated_by,
+        unrated=_unrated(listed),
         editor_query=f"?{urlencode(query)}" if query else "",
         status_filters=_offered_filters(listed),
     )

@@ -1,11 +1,20 @@
 from django.urls import path
 
 from annotation.api.urls import CORPUS
-from memory.pages import encoder, fragments, jobs
+from memory.pages import checking, encoder, fragments, jobs, suggestions
 
 urlpatterns = [
     path(CORPUS + "memory/", fragments.fragment_list, name="memory"),
     path(CORPUS + "memory/switch/", fragments.fragment_switch, name="fragment-switch"),
+    path(CORPUS + "suggestions/", suggestions.suggestions_page, name="suggestions"),
+    path(CORPUS + "suggestions/score/", suggestions.score_aligners, name="score-aligners"),
+    path(CORPUS + "suggestions/rate/", suggestions.rate_pairs, name="rate-pairs"),
+    path(CORPUS + "suggestions/check/", checking.check_my_work, name="check"),
+    path(
+        CORPUS + "suggestions/check/<int:doubt_id>/dismiss/",
+        checking.dismiss_doubt,
+        name="dismiss-doubt",
+    ),
     path(CORPUS + "jobs/", jobs.job_list, name="jobs"),
     path(CORPUS + "analyse/", jobs.analyse, name="analyse"),
     path(CORPUS + "install-pipeline/", jobs.install_pipeline, name="install-pipeline"),

@@ -18,6 +18,7 @@ QUERIES = (
     "gold=true",
     "status=unsettled",
     "status=done&q=chat",
+    "order=confidence",
     "source=1&target=2&q=noun",
 )
 

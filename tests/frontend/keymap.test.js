@@ -5,7 +5,7 @@ import { bindingOf, chordOf, KEYMAP } from "../../frontend/static/js/editor/inpu
 
 const PRESSES = [
   ["AZERTY A", { key: "a", code: "KeyQ" }, "acceptAll"],
-  ["AZERTY Q, where QWERTY has A", { key: "q", code: "KeyA" }, undefined],
+  ["AZERTY Q, where QWERTY has A", { key: "q", code: "KeyA" }, "nextDoubtful"],
   ["AZERTY comma, where QWERTY has M", { key: ",", code: "KeyM" }, undefined],
   ["AZERTY Ctrl+Z", { key: "z", code: "KeyW", ctrlKey: true }, "undo"],
   ["AZERTY question mark", { key: "?", code: "KeyM", shiftKey: true }, "help"],

@@ -4,6 +4,7 @@ import { discussionView } from "../discussion/panel.js";
 import { required } from "../dom.js";
 import { Editor } from "./editor.js";
 import { actionsFor } from "./input/actions.js";
+import { moveToAddressed } from "./input/address.js";
 import { listenToKeys } from "./input/keyboard.js";
 import { listenToMatrix } from "./input/matrix-pointer.js";
 import { listenToRows } from "./input/rows-pointer.js";
@@ -47,4 +48,5 @@ editor.start([
   (state, before) => rows.update(state, before),
   (state, before) => matrix.update(state, before),
 ]);
+editor.run(moveToAddressed(location.hash));
 required(".stage").focus({ preventScroll: true });

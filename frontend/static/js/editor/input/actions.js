@@ -1,5 +1,6 @@
 /** All that a key or a button can ask for, by name. */
 
+import { moveToDoubtful } from "../model/doubts.js";
 import * as edits from "../model/edits.js";
 import { isEmpty } from "../model/groups.js";
 import { linksInHand } from "../model/hand.js";
@@ -122,6 +123,10 @@ export function actionsFor(editor) {
     undo: editing(edits.undo),
     redo: editing(edits.redo),
     acceptAll: notInGold(editing(edits.acceptAll)),
+    nextDoubtful: {
+      ...moving(moveToDoubtful, "No suggestion is left to check."),
+      isAbsent: !canEdit || gold,
+    },
     accept: notInGold(onWhatIsLit(editing(edits.acceptOne, needsSuggestion))),
     reject: notInGold(onWhatIsLit(editing(edits.rejectOne, needsSuggestion))),
     why: onWhatIsLit({

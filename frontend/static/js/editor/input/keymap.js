@@ -41,6 +41,7 @@ export const KEYMAP = {
   ],
   Suggestions: [
     { keys: ["A"], action: "acceptAll", help: "Accept all" },
+    { keys: ["Q"], action: "nextDoubtful", help: "Most doubtful word, then the next" },
     { keys: ["Y"], action: "accept", help: "Accept this one and go on" },
     { keys: ["R"], action: "reject", help: "Reject this one" },
     { keys: ["W"], action: "why", help: "Why is this one suggested?" },

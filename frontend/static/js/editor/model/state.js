@@ -30,6 +30,7 @@ import { offerable } from "./suggestions.js";
  * @property {Suggestions} proposed The aligner's last answer.
  * @property {Suggestion[]} offered The part of it that is on screen.
  * @property {string[]} unseen Keys of offered cells that appeared too lately to have been read.
+ * @property {string[]} doubted Keys of the words that the key for doubts has visited.
  * @property {Cursor} cursor
  * @property {Words} selection
  * @property {Word | Cell | null} hover
@@ -62,6 +63,7 @@ export function openPair(setting, pair, work = workOf(pair.alignment)) {
     proposed: { state: "pending", links: [], notes: [] },
     offered: [],
     unseen: [],
+    doubted: [],
     cursor: { side, source: 0, target: 0, holding: false },
     selection: NO_WORDS,
     hover: null,

@@ -69,6 +69,7 @@
 /**
  * @typedef {object} Reason What gave a suggestion.
  * @property {string | null} kind
+ * @property {string[]} because The evidence in sentences, unless a fragment is the reason.
  * @property {Fragment | null} fragment
  * @property {number} source_start Where the fragment lies in this pair, if there is one.
  * @property {number} target_start

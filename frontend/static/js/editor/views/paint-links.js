@@ -1,5 +1,6 @@
 /** Links in the band. Sure ones are solid, possible ones dashed, suggestions faint and dotted. */
 
+import { isDoubtful } from "../model/doubts.js";
 import { handlesOf, pointAlong } from "./geometry.js";
 
 /** @import {Side} from "../model/types.js" */
@@ -21,14 +22,21 @@ const STYLES = /** @type {const} */ ({
   litSuggested: { colour: "machine", width: 3.5, alpha: 1, isDotted: true },
 });
 
-/** @type {(sheet: Sheet, strands: Strand[], style: keyof typeof STYLES) => void} */
+/**
+ * The more confident a suggestion, the heavier its dots.
+ * @type {(sheet: Sheet, strands: Strand[], style: keyof typeof STYLES) => void}
+ */
 export function paintLinks({ pen, palette, width }, strands, style) {
   const { colour, width: boldest, alpha, isDotted } = STYLES[style];
   const lineWidth = strands.length > CROWD ? Math.min(2, boldest) : boldest;
   pen.save();
   Object.assign(pen, { lineWidth, globalAlpha: alpha, lineCap: isDotted ? "round" : "butt" });
   pen.strokeStyle = pen.fillStyle = palette[colour];
-  for (const { sure, curve } of strands) {
+  for (const { sure, curve, confidence } of strands) {
+    if (isDotted) {
+      pen.lineWidth = lineWidth * (0.6 + 0.65 * confidence ** 2);
+      pen.strokeStyle = pen.fillStyle = palette[isDoubtful({ confidence }) ? "warn" : colour];
+    }
     if (isDotted) pen.setLineDash(sure ? DOTS.sure : DOTS.possible);
     else pen.setLineDash(sure ? [] : DASHES);
     stroke(pen, curve);

@@ -1,5 +1,6 @@
 /** Cells of the matrix. Sure links are filled, possible ones dashed, suggestions dotted rings. */
 
+import { isDoubtful } from "../model/doubts.js";
 import { cellsBetween, liesWithin, onBothSides } from "../model/groups.js";
 import { litGroup, litWords } from "../model/hand.js";
 import { nullsOf } from "../model/marks.js";
@@ -118,17 +119,24 @@ function paintSuggestions(sheet, grid, links, lineWidth) {
   const [middle, radius] = [grid.step / 2 + 0.5, grid.step * 0.3];
   pen.save();
   Object.assign(pen, {
-    strokeStyle: palette.machine,
-    fillStyle: palette["machine-soft"],
-    lineWidth,
+    font: palette.font,
+    textAlign: "center",
+    textBaseline: "middle",
     lineCap: "round",
   });
   pen.setLineDash([0, (2 * Math.PI * radius) / Math.round(radius * 1.5)]);
   for (const { cell, x, y } of visible(sheet, grid, links)) {
+    const colour = isDoubtful(cell) ? "warn" : "machine";
+    pen.lineWidth = lineWidth * (0.6 + 0.65 * (cell.confidence ?? 1) ** 2);
+    pen.strokeStyle = palette[colour];
+    pen.fillStyle = palette[`${colour}-soft`];
     pen.beginPath();
     pen.arc(x + middle, y + middle, radius, 0, 2 * Math.PI);
     if (cell.sure) pen.fill();
     pen.stroke();
+    if (!isDoubtful(cell)) continue;
+    pen.fillStyle = palette.warn;
+    pen.fillText("?", x + middle, y + middle + 1);
   }
   pen.restore();
 }

@@ -1,6 +1,7 @@
 /** The line under the stage: the group in hand or the next step, and what is left to do. */
 
 import { el, required } from "../../dom.js";
+import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
 import { isEmpty, liesWithin, onBothSides, SIDES } from "../model/groups.js";
 import { litGroup, spotlight, wordsToLink } from "../model/hand.js";
 import { nullsOf, settledWords } from "../model/marks.js";
@@ -45,8 +46,9 @@ export function statusView(editor) {
     suggestions.classList.toggle("machine", state.offered.length > 0);
     suggestions.hidden =
       !state.canEdit || state.review.isOn || state.work.status === "done" || !left;
+    const doubtful = state.offered.filter(isDoubtful).length;
     suggestions.textContent = state.offered.length
-      ? counted(state.offered.length, "suggested link")
+      ? counted(state.offered.length, "suggested link") + (doubtful ? `, ${doubtful} doubtful` : "")
       : isPending
         ? "Looking for suggestions"
         : "No suggestions";
@@ -87,8 +89,9 @@ function describe(state) {
       hint(`in dispute: ${counted(dispute.readings.length, "reading")}`),
       ...glosses,
     ];
-  if (group)
-    return [groupText(pair, group), " ", hint(own ? kindOf(own.links) : "suggested"), ...glosses];
+  if (own) return [groupText(pair, own), " ", hint(kindOf(own.links)), ...glosses];
+  if (suggested)
+    return [groupText(pair, suggested), " ", ...rating(weakest(suggested.links)), ...glosses];
   if (!("side" in spot)) {
     return [
       groupText(pair, { source: [spot.source], target: [spot.target] }),
@@ -105,6 +108,13 @@ function describe(state) {
     ? "Drag from a word to its translation, or click words on both rows."
     : "Now select the translation on the other row.";
   return [word, " ", hint(step)];
+}
+
+/** @param {import("../model/types.js").Suggestion} link */
+function rating(link) {
+  const text = confidenceText(link);
+  const kind = isDoubtful(link) ? "draft" : "machine";
+  return [hint("suggested"), " ", text && el("span", { class: `badge ${kind}` }, text)];
 }
 
 /** @param {string} text */

@@ -8,7 +8,7 @@ import { clamp, curveBetween } from "./geometry.js";
 /** @import {Curve, Size} from "./geometry.js" */
 
 /**
- * @typedef {Cell & {sure: boolean, label?: string}} AnyLink
+ * @typedef {Cell & {sure: boolean, label?: string, confidence?: number | null}} AnyLink
  * @typedef {Size & {x: (side: Side, index: number) => number}} Band
  */
 
@@ -17,6 +17,7 @@ import { clamp, curveBetween } from "./geometry.js";
  * @property {Curve} curve
  * @property {boolean} sure
  * @property {string} label
+ * @property {number} confidence A suggestion's. 1 for any other link.
  * @property {Cell | Word} owner One link, or one word's part in a bundled group.
  */
 
@@ -40,9 +41,11 @@ export function strandsOf(groups, band) {
 
 /** @type {(links: AnyLink[], band: Band) => Strand[]} */
 function apart(links, band) {
-  return links.flatMap(({ source, target, sure, label = "" }) => {
+  return links.flatMap(({ source, target, sure, label = "", confidence }) => {
     const curve = curveBetween(band.x("source", source), band.x("target", target), band);
-    return curve ? [{ curve, sure, label, owner: { source, target } }] : [];
+    return curve
+      ? [{ curve, sure, label, confidence: confidence ?? 1, owner: { source, target } }]
+      : [];
   });
 }
 
@@ -58,12 +61,13 @@ function bundled(group, sure, { width, height, x }) {
   const middle = inSight.reduce((sum, place) => sum + place) / inSight.length;
   const knot = clamp(middle, KNOT_MARGIN, width - KNOT_MARGIN);
 
+  const confidence = Math.min(...group.links.map((link) => link.confidence ?? 1));
   let label = group.links[0].label ?? "";
   return words.flatMap((word, at) => {
     const upper = curveBetween(places[at], knot, { width, height: height / 2 });
     if (!upper) return [];
     const curve = word.side === "source" ? upper : flipped(upper, height);
-    const strand = { curve, sure, label, owner: word };
+    const strand = { curve, sure, label, confidence, owner: word };
     label = "";
     return [strand];
   });

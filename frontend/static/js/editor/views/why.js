@@ -1,6 +1,7 @@
-/** Why a link is suggested: the fragment that fits here, and the pairs that taught it. */
+/** Why a link is suggested: the clues, or the fragment that fits and the pairs that taught it. */
 
 import { el, required } from "../../dom.js";
+import { confidenceText, weakest } from "../model/doubts.js";
 import { groupsAt, wordsOf } from "../model/groups.js";
 import { linksInHand } from "../model/hand.js";
 import { counted } from "../model/text.js";
@@ -20,8 +21,8 @@ export function showWhy(editor) {
   const { state } = editor;
   const group = suggestionInHand(state);
   if (!group) return false;
-  const [link] = group.links;
-  const confidence = link.confidence !== null && `${Math.round(link.confidence * 100)}% confident`;
+  const link = weakest(group.links);
+  const confidence = confidenceText(link);
   const answer = el("div", { class: "stack", "aria-live": "polite" }, muted("Loading…"));
   required(".body", openDialog("why")).replaceChildren(
     el(
@@ -41,9 +42,10 @@ export function showWhy(editor) {
 
 /** @type {(state: State, reason: Reason) => HTMLElement[]} */
 function explain(state, reason) {
-  const { kind, fragment } = reason;
-  if (kind === "cognate")
-    return [el("p", {}, "These words look alike, as names, numbers and related words do.")];
+  const { kind, fragment, because } = reason;
+  if (because.length > 1)
+    return [el("ul", { class: "because" }, ...because.map((clue) => el("li", {}, clue)))];
+  if (because.length) return [el("p", {}, because[0])];
   if (!kind) return [muted("No reason is on record. The suggestions may have just changed.")];
   if (!fragment) return [muted("It came from a fragment that the memory has since withdrawn.")];
 

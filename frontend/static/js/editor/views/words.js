@@ -1,6 +1,7 @@
 /** The words of one side as elements. The rows, the matrix and the wrapped copy all use them. */
 
 import { el } from "../../dom.js";
+import { isDoubtful } from "../model/doubts.js";
 import { union, wordsOf } from "../model/groups.js";
 import { litWords } from "../model/hand.js";
 import { nullsOf } from "../model/marks.js";
@@ -52,6 +53,7 @@ export function styleWords(elements, state, side) {
     disputed: union(...openDisputes(state))[side],
     "at-issue": disputeInHand(state)?.[side] ?? [],
     suggested: wordsOf(state.offered)[side],
+    doubtful: wordsOf(state.offered.filter(isDoubtful))[side],
     lit: litWords(state)[side],
     selected: selection[side],
     "in-hand": isInHand ? [cursor[side]] : [],

@@ -1,0 +1,123 @@
+"""Checking a person's finished pairs against a model that learned from their other pairs."""
+
+import heapq
+from collections.abc import Iterator
+
+import numpy as np
+from django.db import transaction
+from django.db.models import F, QuerySet
+
+from annotation.errors import UserError
+from annotation.jobs.control import start_job
+from annotation.jobs.kinds import JobKind, Report
+from annotation.models import Alignment, Chunk, Job, Layer, Status
+from annotation.permissions import Access
+from memory.aligners.evidence import Grid
+from memory.classifying import cross_validate
+from memory.finished_pairs import as_finished, read_done
+from memory.models import Doubt
+from memory.statistics import ensure_statistics
+
+LEAST_PAIRS = 10
+MOST_PAIRS = 1000
+MOST_DOUBTS = 200
+LEAST_STRENGTH = 0.9
+
+
+def finished_count(access: Access) -> int:
+    layer = access.own_layer
+    return layer.alignments.filter(status=Status.DONE).count() if layer else 0
+
+
+def checks_by(access: Access) -> QuerySet[Job]:
+    """Newest first. They tell of nobody else's work, so a blind member may follow them."""
+    return access.corpus.jobs.filter(kind=CheckJob.name, started_by=access.user)
+
+
+def open_doubts(access: Access) -> QuerySet[Doubt]:
+    """Worst first."""
+    doubts = Doubt.objects.filter(
+        alignment__layer=access.own_layer.pk if access.own_layer else 0,
+        revision=F("alignment__revision"),
+        is_dismissed=False,
+    )
+    return doubts.select_related("alignment__pair").order_by("-strength", "pk")
+
+
+def dismiss(access: Access, doubt_id: int) -> None:
+    open_doubts(access).filter(pk=doubt_id).update(is_dismissed=True)
+
+
+@transaction.atomic
+def start_check(access: Access) -> Job:
+    if running := checks_by(access).filter(pk__in=Job.objects.active()).first():
+        return running
+    layer, count = access.own_layer, finished_count(access)
+    if layer is None or count < LEAST_PAIRS:
+        raise UserError(
+            f"A check takes at least {LEAST_PAIRS} finished pairs, and you have {count}."
+        )
+    return start_job(
+        CheckJob,
+        f"Check the work in “{layer}”",
+        [Chunk()],
+        corpus=access.corpus,
+        user=access.user,
+        params={"layer": layer.pk},
+    )
+
+
+class CheckJob(JobKind):
+    """One chunk, since each pair is judged by all the others. MOST_PAIRS bounds it."""
+
+    name = "check"
+
+    def run(self, chunk: Chunk, report: Report) -> None:
+        layer = self.corpus.layers.filter(pk=self.job.params["layer"]).first()
+        if layer is None:
+            raise UserError("The layer to check has been deleted.")
+        latest = layer.alignments.filter(status=Status.DONE).order_by("-updated_at")
+        alignments = read_done(layer, list(latest.values_list("pair", flat=True)[:MOST_PAIRS]))
+        report(1, 4)
+        ensure_statistics(self.corpus)
+        report(2, 4)
+        grids = cross_validate(self.corpus, as_finished(alignments))
+        report(4, 4)
+        found = [
+            doubt
+            for alignment, grid in zip(alignments, grids, strict=True)
+            for doubt in _doubts_in(alignment, grid)
+        ]
+        _replace_doubts(layer, found)
+        Job.objects.filter(pk=self.job.pk).update(
+            params=self.job.params | {"checked": len(alignments)}
+        )
+
+
+def _doubts_in(alignment: Alignment, probabilities: Grid) -> Iterator[Doubt]:
+    """A possible link is never doubted: the person has already said that it may be wrong."""
+    strengths = probabilities.copy()
+    links = alignment.link_set
+    for link in links:
+        strengths[link.cell] = 1 - probabilities[link.cell] if link.sure else 0
+    for source, target in np.argwhere(strengths >= LEAST_STRENGTH).tolist():
+        yield Doubt(
+            alignment=alignment,
+            revision=alignment.revision,
+            token_version=alignment.pair.token_version,
+            source=source,
+            target=target,
+            is_linked=(source, target) in links.cells,
+            strength=float(strengths[source, target]),
+        )
+
+
+@transaction.atomic
+def _replace_doubts(layer: Layer, found: list[Doubt]) -> None:
+    """What the person has dismissed stays dismissed."""
+    earlier = Doubt.objects.filter(alignment__layer=layer)
+    earlier.filter(is_dismissed=False).delete()
+    identity = ("alignment_id", "token_version", "source", "target", "is_linked")
+    dismissed = set(earlier.values_list(*identity))
+    fresh = (x for x in found if tuple(getattr(x, name) for name in identity) not in dismissed)
+    Doubt.objects.bulk_create(heapq.nlargest(MOST_DOUBTS, fresh, key=lambda x: x.strength))

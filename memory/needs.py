@@ -1,0 +1,43 @@
+"""What aligners draw on, and which of it a corpus lacks, in an annotator's words."""
+
+from annotation.bitext.sentences import SIDES
+from annotation.models import Alignment, Status
+from annotation.permissions import Access
+from annotation.templatetags.languages import language_name_of
+from memory.aligners.base import Need
+from memory.analysing import language_of, pipeline_for, unanalysed
+from memory.encoding import EncoderState, encoder_status
+from memory.statistics import KEY as STATISTICS_KEY
+from memory.teaching import teachers_for
+
+# A classifier is left out: it is trained from the finished pairs, with nothing to ask for.
+NEED_NAMES = {
+    Need.SAVED_WORK: "finished pairs",
+    Need.ENCODER: "the language model",
+    Need.STATISTICS: "word statistics",
+    Need.TAGS: "tags",
+    Need.PARSE: "a parse",
+}
+
+
+def missing_for(access: Access) -> dict[Need, str]:
+    """How to get each thing that is missing, or why it cannot be had."""
+    corpus, missing = access.corpus, {}
+    if not Alignment.objects.filter(layer__in=teachers_for(access), status=Status.DONE).exists():
+        missing[Need.SAVED_WORK] = "No pair is finished in a layer that teaches you."
+    encoder = encoder_status()
+    if encoder.state != EncoderState.READY:
+        missing[Need.ENCODER] = encoder.reason
+    if not corpus.trained_models.filter(key=STATISTICS_KEY).exists():
+        missing[Need.STATISTICS] = (
+            "Word statistics are counted in the background when first needed."
+        )
+    untagged = [
+        language_name_of(language_of(corpus, side))
+        for side in SIDES
+        if unanalysed(corpus, side).exists() and not pipeline_for(corpus, side)
+    ]
+    if untagged:
+        advice = f"No tagger for {' or '.join(untagged)}: see the Pairs tab."
+        missing[Need.TAGS] = missing[Need.PARSE] = advice
+    return missing

@@ -1,0 +1,114 @@
+"""The Suggestions tab: which aligner suggests, and how well each one does."""
+
+from collections.abc import Container
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from annotation.actions.corpora import update_corpus
+from annotation.errors import UserError
+from annotation.models import Status
+from annotation.pages.base import corpus_page, errors_as_messages, render_in
+from annotation.pair_lists import BY_CONFIDENCE
+from annotation.permissions import Access, Permission, jobs_of
+from annotation.queries import status_counts
+from memory import scoring
+from memory.aligners.base import Need
+from memory.aligners.registry import ALIGNERS
+from memory.aligning import AlignJob, start_alignment
+from memory.needs import NEED_NAMES, missing_for
+from memory.plotting import Plot
+from memory.resources import DEFAULT_ALIGNER, aligner_named
+from memory.trends import trends_for
+
+
+class ScoreForm(forms.Form):
+    reference: forms.ModelChoiceField = forms.ModelChoiceField(
+        None, label="Score against", empty_label=None
+    )
+
+    def __init__(self, access: Access, data: Any = None) -> None:
+        super().__init__(data)
+        layers = scoring.references_for(access)
+        self.fields["reference"].queryset = layers  # type: ignore[attr-defined]
+        done = {pk: counts[Status.DONE] for pk, counts in status_counts(layers).items()}
+        self.has_enough = max(done.values(), default=0) >= scoring.LEAST_PAIRS
+        gold_id = access.gold.pk if access.gold else 0
+        fullest = max(done, key=done.__getitem__, default=None)
+        is_gold_usable = done.get(gold_id, 0) >= scoring.LEAST_PAIRS
+        self.initial["reference"] = gold_id if is_gold_usable else fullest
+
+
+@corpus_page()
+def suggestions_page(request: HttpRequest, access: Access) -> HttpResponse:
+    corpus = access.corpus
+    if request.method == "POST":
+        access.require(Permission.MANAGE)
+        with errors_as_messages(request):
+            aligner = aligner_named(request.POST.get("aligner", ""))
+            update_corpus(corpus, aligner=aligner.name)
+            messages.success(request, f"Suggestions now come from “{aligner.title}”.")
+        return redirect("suggestions", corpus.pk)
+
+    board, missing = scoring.latest_scoreboard(access), missing_for(access)
+    job = jobs_of(access.user).filter(corpus=corpus, kind=scoring.ScoreJob.name).first()
+    return render_in(
+        request,
+        access,
+        "memory/suggestions.html",
+        chosen=corpus.aligner or DEFAULT_ALIGNER,
+        aligners=_aligners(access, missing),
+        missing=list(dict.fromkeys(missing.values())),
+        plot=Plot(trends_for(access), 720, 170),
+        board=board,
+        scores=[(ALIGNERS[row.aligner].title, row) for row in scoring.ranked(board)]
+        if board
+        else [],
+        job=job if job and (job.is_active or job.error) else None,
+        form=ScoreForm(access) if access.can(Permission.RUN_JOBS) else None,
+        least=scoring.LEAST_PAIRS,
+    )
+
+
+def _aligners(access: Access, missing: Container[Need]) -> list[dict[str, Any]]:
+    chosen = access.corpus.aligner or DEFAULT_ALIGNER
+    return [
+        {
+            "name": aligner.name,
+            "title": aligner.title,
+            "summary": aligner.summary,
+            "needs": [
+                (name, need in missing)
+                for need, name in NEED_NAMES.items()
+                if need in aligner.needs
+            ],
+        }
+        for aligner in sorted(ALIGNERS.values(), key=lambda each: each.name != chosen)
+    ]
+
+
+@require_POST
+@corpus_page(Permission.RUN_JOBS)
+def score_aligners(request: HttpRequest, access: Access) -> HttpResponse:
+    form = ScoreForm(access, request.POST)
+    with errors_as_messages(request):
+        if not form.is_valid():
+            raise UserError("Choose the gold, a person’s layer or an imported one.")
+        scoring.start_scoring(form.cleaned_data["reference"], access.user)
+    return redirect("suggestions", access.corpus.pk)
+
+
+@require_POST
+@corpus_page(Permission.RUN_JOBS)
+def rate_pairs(request: HttpRequest, access: Access) -> HttpResponse:
+    """Run the aligner that suggests over every pair, so that they can be ordered by confidence."""
+    corpus = access.corpus
+    with errors_as_messages(request):
+        if not corpus.jobs.active().filter(kind=AlignJob.name).exists():
+            start_alignment(corpus, corpus.aligner or DEFAULT_ALIGNER, user=access.user)
+    return redirect(reverse("corpus", args=[corpus.pk], query={"order": BY_CONFIDENCE}))

@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { moveToAddressed } from "../../frontend/static/js/editor/input/address.js";
+import { confidenceText, moveToDoubtful } from "../../frontend/static/js/editor/model/doubts.js";
+import { acceptAll, rejectOne } from "../../frontend/static/js/editor/model/edits.js";
+import { wordInHand } from "../../frontend/static/js/editor/model/hand.js";
+import { after, source, state, target } from "./notation.js";
+
+const texts = ["a b c", "w x y z"];
+const start = state({ texts, suggested: "2-2 0-0 1-1" });
+
+test("the key visits doubtful groups, bare words, then confident groups, and starts again", () => {
+  let now = start;
+  const visited = Array.from({ length: 5 }, () => wordInHand((now = after(now, moveToDoubtful))));
+  assert.deepEqual(visited, [source(1), source(0), target(3), source(2), source(1)]);
+});
+
+test("a correction does not send the key back to the start", () => {
+  const now = after(start, moveToDoubtful, rejectOne, moveToDoubtful, moveToDoubtful);
+  assert.deepEqual(wordInHand(now), target(1));
+});
+
+test("nothing is doubtful with no suggestions, or once every word is settled", () => {
+  assert.equal(moveToDoubtful(state()), null);
+  const whole = state({ texts: ["a", "z"], suggested: "0-0" });
+  assert.equal(moveToDoubtful(after(whole, acceptAll)), null);
+});
+
+test("confidence is rounded down", () => {
+  const shown = [0.699, 0.57, null].map((confidence) => confidenceText({ confidence }));
+  assert.deepEqual(shown, ["69% confident", "57% confident", ""]);
+});
+
+test("an address names a cell, unless it lies outside the pair", () => {
+  const { cursor } = after(start, moveToAddressed("#cell=2-3"));
+  assert.deepEqual([cursor.source, cursor.target], [2, 3]);
+  assert.equal(moveToAddressed("#cell=3-0")(start), null);
+});
