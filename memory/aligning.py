@@ -3,20 +3,25 @@
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from annotation.actions.alignments import replace_alignments
+from annotation.actions.alignments import replace_alignments, replace_rows
 from annotation.actions.layers import aligner_layer
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Chunk, Corpus, Job, Layer
 from annotation.queries import pairs_between
-from memory.aligners.base import Need, Query
+from memory.aligners.base import Aligner, Need, Query
 from memory.aligners.confidence import pair_confidence
+from memory.aligners.statistical import StatisticalAligner
 from memory.analysing import analyse_pairs
 from memory.resources import aligner_named, build_aligner, prepare
+from memory.statistical_rows import statistical_rows
+from memory.statistics import ensure_statistics, statistics_for
 from memory.teaching import learn_between, teachers_of
 
 PAIRS_A_CHUNK = 100
+PAIRS_A_QUICK_CHUNK = 4000
+"""Statistics align so fast that small chunks would spend their time on leases and commits."""
 LEARNING, PREPARING, ALIGNING = range(3)
 
 
@@ -39,10 +44,11 @@ def start_alignment(
         )
     teachers = [learn_from] if learn_from else teachers_of(corpus).exclude(pk=layer.pk)
     teacher_ids = [teacher.pk for teacher in teachers if Need.SAVED_WORK in aligner.needs]
+    size = PAIRS_A_QUICK_CHUNK if aligner is StatisticalAligner else PAIRS_A_CHUNK
     chunks = [
         *chunks_over(corpus.pair_count if teacher_ids else 0, PAIRS_A_CHUNK, LEARNING),
         Chunk(stage=PREPARING),
-        *chunks_over(corpus.pair_count, PAIRS_A_CHUNK, ALIGNING),
+        *chunks_over(corpus.pair_count, size, ALIGNING),
     ]
     return start_job(
         AlignJob,
@@ -65,17 +71,28 @@ class AlignJob(JobKind):
                 learn_between(teacher, chunk.first, chunk.last)
             return
         if chunk.stage == PREPARING:
-            notes = prepare(aligner_named(params["aligner"]), corpus, params["teachers"])
-            Job.objects.filter(pk=self.job.pk).update(notes=notes)
+            self._prepare(aligner_named(params["aligner"]), report)
+            return
+        layer = corpus.layers.get(pk=params["layer"])
+        if params["aligner"] == StatisticalAligner.name and (model := statistics_for(corpus)):
+            replace_rows(layer, statistical_rows(model, corpus, chunk.first, chunk.last))
             return
         aligner = build_aligner(params["aligner"], corpus, params["teachers"])
         pairs = list(pairs_between(corpus, chunk.first, chunk.last))
         if aligner.needs & {Need.TAGS, Need.PARSE}:
             analyse_pairs(corpus, pairs)
-        proposals = aligner.align([Query(pair.bisentence, bicliques=False) for pair in pairs])
-        links = {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)}
-        confidences = {
-            pair: pair_confidence(pair.bisentence, proposal)
-            for pair, proposal in zip(pairs, proposals, strict=True)
-        }
-        replace_alignments(corpus.layers.get(pk=params["layer"]), links, confidences)
+        sentences = [pair.bisentence for pair in pairs]
+        proposals = aligner.align([Query(pair, bicliques=False) for pair in sentences])
+        replace_alignments(
+            layer,
+            {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)},
+            dict(zip(pairs, map(pair_confidence, sentences, proposals), strict=True)),
+        )
+
+    def _prepare(self, aligner: type[Aligner], report: Report) -> None:
+        corpus, teacher_ids = self.corpus, self.job.params["teachers"]
+        if Need.STATISTICS in aligner.needs:
+            # Training counts as one more pass over the pairs, and can be cancelled like one.
+            before, after = corpus.pair_count if teacher_ids else 0, corpus.pair_count
+            ensure_statistics(corpus, lambda done, of: report(before + done, before + of + after))
+        Job.objects.filter(pk=self.job.pk).update(notes=prepare(aligner, corpus, teacher_ids))

@@ -4,6 +4,7 @@ Numba is imported only when a model is trained or read, so the web server never 
 """
 
 import tempfile
+import time
 from typing import IO, TYPE_CHECKING
 
 from django.db import transaction
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 KEY = "statistics-1"
 """Its number changes with the file's layout, so that no older file is ever read."""
+SECONDS_BETWEEN_REPORTS = 1
 
 
 def statistics_for(corpus: Corpus) -> "StatisticalModel | None":
@@ -33,7 +35,7 @@ def ensure_statistics(corpus: Corpus, report: Report | None = None) -> None:
         return
     from memory.lexicon.training import train_on_tokens
 
-    model = train_on_tokens(all_tokens(corpus), report)
+    model = train_on_tokens(all_tokens(corpus), report and _seldom(report))
     with tempfile.TemporaryFile() as file:
         model.save(file)
         file.seek(0)
@@ -61,6 +63,19 @@ class StatisticsJob(JobKind):
 def _basis(corpus: Corpus) -> str:
     """Every edit of a pair's words raises its version."""
     return digest(corpus.pairs.aggregate(Count("pk"), Max("pk"), Sum("token_version")))
+
+
+def _seldom(report: Report) -> Report:
+    """A job's report is a commit, which takes longer than a block of training."""
+    due = 0.0
+
+    def report_if_due(done: int, total: int) -> None:
+        nonlocal due
+        if done == total or time.monotonic() >= due:
+            report(done, total)
+            due = time.monotonic() + SECONDS_BETWEEN_REPORTS
+
+    return report_if_due
 
 
 def _read(file: IO[bytes]) -> "StatisticalModel":

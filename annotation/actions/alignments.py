@@ -8,6 +8,7 @@ from django.db import IntegrityError, transaction
 from django.db.models import F
 
 from annotation import events
+from annotation.actions.bulk_alignments import BulkRow, bulk_row, upsert
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import AlignmentRecord
@@ -98,7 +99,6 @@ def clear_flag(layer: Layer, pair: Pair) -> None:
     layer.alignments.filter(pair=pair).update(flag="")
 
 
-@transaction.atomic
 def replace_alignments(
     layer: Layer,
     links_by_pair: Mapping[Pair, LinkSet],
@@ -108,22 +108,19 @@ def replace_alignments(
 
     A pair whose words were edited since it was read is left out, as the links are for other words.
     """
-    pairs = Pair.objects.filter(pk__in=[pair.pk for pair in links_by_pair]).order_by("pk")
+    rows = [
+        bulk_row(pair, links, confidences[pair] if confidences else None)
+        for pair, links in links_by_pair.items()
+    ]
+    replace_rows(layer, rows)
+
+
+@transaction.atomic
+def replace_rows(layer: Layer, rows: Sequence[BulkRow]) -> None:
+    """The rows come ready-made, since on SQLite nobody else can save during this transaction."""
+    pairs = Pair.objects.filter(pk__in=[row.pair_id for row in rows]).order_by("pk")
     versions = dict(pairs.select_for_update(no_key=True).values_list("pk", "token_version"))
-    revisions = dict(layer.alignments.filter(pair__in=versions).values_list("pair", "revision"))
-    alignments = []
-    for pair, links in links_by_pair.items():
-        if versions.get(pair.pk) == pair.token_version:
-            alignment = Alignment(layer=layer, pair_id=pair.pk)
-            alignment.record = AlignmentRecord(links, revision=revisions.get(pair.pk, 0) + 1)
-            alignment.confidence = confidences[pair] if confidences else None
-            alignments.append(alignment)
-    Alignment.objects.bulk_create(
-        alignments,
-        update_conflicts=True,
-        unique_fields=["layer", "pair"],
-        update_fields=[*STATE_FIELDS, "flag", "confidence"],
-    )
+    upsert(layer, [row for row in rows if versions.get(row.pair_id) == row.token_version])
     note_finished_work(layer, list(versions))
 
 

@@ -9,9 +9,9 @@ from annotation.bitext.links import Link, LinkSet
 _PLAIN = Link(0, 0)[2:]
 
 
-def _packed(link: Link) -> tuple[Any, ...]:
+def packed(links: LinkSet) -> list[tuple[Any, ...]]:
     # Most links are sure and carry nothing else, and a large layer has millions.
-    return link[:2] if link[2:] == _PLAIN else link
+    return [link[:2] if link[2:] == _PLAIN else link for link in links.links]
 
 
 class LinkColumns(models.Model):
@@ -29,6 +29,6 @@ class LinkColumns(models.Model):
 
     @link_set.setter
     def link_set(self, value: LinkSet) -> None:
-        self.links = [_packed(link) for link in value.links]
+        self.links = packed(value)
         self.source_nulls = list(value.source_nulls)
         self.target_nulls = list(value.target_nulls)

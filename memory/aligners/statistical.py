@@ -8,6 +8,7 @@ from memory.aligners.decoding import decode
 from memory.aligners.evidence import Grid
 
 THRESHOLD = 0.5
+"""For the mean of a link's posteriors in the two directions, which is also its confidence."""
 
 
 class StatisticalAligner(Aligner):
@@ -27,10 +28,6 @@ class StatisticalAligner(Aligner):
         return list(map(self._propose, queries, posteriors))
 
     def _propose(self, query: Query, posteriors: Grid) -> Proposal:
-        links = decode(query, link_probabilities(posteriors), THRESHOLD)
+        links = decode(query, (posteriors[0] + posteriors[1]) / 2, THRESHOLD)
         cells = [[link.source, link.target] for link in links]
         return Proposal(links, (Reason(kind=self.name, cells=cells),) if cells else ())
-
-
-def link_probabilities(posteriors: Grid) -> Grid:
-    return (posteriors[0] + posteriors[1]) / 2

@@ -11,16 +11,20 @@ import numpy as np
 
 from memory.lexicon.compiling import compiled
 from memory.lexicon.spelling import likeness_of_entries
-from memory.lexicon.table import FLOOR, Entries, Table
+from memory.lexicon.table import Entries, Table
 from memory.lexicon.text import Text, starts_of
 from memory.lexicon.vocabulary import Floats, Integers, Vocabulary
 
-SPELLING = 1.0
+SPELLING = 0.7
 """Two words spelled the same start with this many links."""
-BACKOFF = 3.0
+BACKOFF = 4.0
 SMOOTHING = 1.0
-DISCOUNT = 0.0
-LEAST_PROBABILITY = 1e-4
+FLOOR = 1e-4
+"""Added to every probability, so that word order can link two words that have no entry."""
+LEAST_PROBABILITY = 5e-5
+UNKNOWN_NULL = 1e-4
+NULL_SHARPNESS = 1.3
+"""Above 1, this favours the commonest words as those that translate nothing."""
 
 
 class Estimator:
@@ -44,10 +48,10 @@ class Estimator:
         source, target = map(_word_terms, linked, self._frequencies, self._stems)
         stem_starts = starts_of(np.bincount(self._stems[0]))
         probabilities = _probabilities(
-            *self._entries, counts, stem_starts, self._stems[1], source, target, DISCOUNT
+            *self._entries, counts, stem_starts, self._stems[1], source, target, FLOOR
         )
         table = Table(self._entries, probabilities, *map(_nulls, linked, self._frequencies))
-        kept = table.likely_slots(LEAST_PROBABILITY)
+        kept = table.likely_slots(FLOOR + LEAST_PROBABILITY)
         table = table.only(kept)
         self._entries, self._prior = table.entries, self._prior[kept]
         return table
@@ -66,8 +70,8 @@ def _word_terms(linked: Floats, frequencies: Integers, stems: Integers) -> Float
 
 def _nulls(linked: Floats, frequencies: Integers) -> Floats:
     """What the links leave of a word's tokens comes from nothing."""
-    unlinked = np.append(np.maximum(frequencies - linked, 0), 0) + 0.1
-    return (unlinked / unlinked.sum()).astype(np.float32)
+    unlinked = np.maximum(frequencies - linked, 0) ** NULL_SHARPNESS + 0.1
+    return np.append(unlinked / unlinked.sum(), UNKNOWN_NULL).astype(np.float32)
 
 
 @compiled
@@ -91,9 +95,9 @@ def _probabilities(
     target_stems: Integers,
     source: Floats,
     target: Floats,
-    discount: float,
+    floor: float,
 ) -> Floats:
-    result = np.full((len(targets) + 1, 2), FLOOR, np.float32)
+    result = np.full((len(targets) + 1, 2), floor, np.float32)
     stem_counts = np.zeros(len(target_stems))
     for stem in range(len(stem_starts) - 1):
         first, end = stem_starts[stem], stem_starts[stem + 1]
@@ -103,8 +107,6 @@ def _probabilities(
             for slot in range(starts[e], starts[e + 1]):
                 f = targets[slot]
                 own, pooled = counts[slot], stem_counts[target_stems[f]]
-                own *= own / (own + discount + 1e-9)
-                pooled *= pooled / (pooled + discount + 1e-9)
                 result[slot, 0] += (own + pooled * source[e, 1] * target[f, 2]) * source[e, 0]
                 result[slot, 1] += (own + pooled * target[f, 1] * source[e, 2]) * target[f, 0]
         for slot in range(starts[first], starts[end]):

@@ -15,13 +15,14 @@ from memory.lexicon.compiling import compiled
 from memory.lexicon.grids import Grids
 from memory.lexicon.vocabulary import Floats, Integers
 
-NULL = 0.2
+NULL = 0.15
 REACH = 7
 WIDTH = 2 * REACH + 1
 LANES = 8
 """Rows are padded to a multiple of this, so that they are handled by vector instructions alone."""
 PRIOR_JUMPS = 20.0
-FLATTEN = 1.0
+FLATTEN = 0.85
+"""Below 1, this leaves more room for unusual jumps than their counts would."""
 
 
 def _mostly_one_forward() -> Floats:

@@ -7,16 +7,20 @@ from typing import IO, Any
 
 import numpy as np
 
+from annotation.batches import batches
 from annotation.bitext.sentences import BiSentence
+from memory.lexicon.compiling import on_all_cores
+from memory.lexicon.decoding import LinkArrays, likely_links
 from memory.lexicon.grids import Grids, translation_grids
 from memory.lexicon.hmm import Hmm
 from memory.lexicon.ibm2 import Ibm2
-from memory.lexicon.spelling import likeness, romanised
+from memory.lexicon.spelling import likeness_of_cells
 from memory.lexicon.table import Entries, Table
-from memory.lexicon.text import Text, read_text
-from memory.lexicon.vocabulary import Floats, Vocabulary
+from memory.lexicon.text import Text, TokenPair, numbered
+from memory.lexicon.vocabulary import Vocabulary
 
-CELLS_A_BLOCK = 1 << 20
+PAIRS_A_BLOCK = 500
+MOST_CELLS_A_BLOCK = 1 << 21
 UNSEEN_LOOKALIKE = 0.3
 """The translation probability of a word never seen, and one spelled the same."""
 _TABLES = ("ibm1_table", "ibm2_table", "hmm_table")
@@ -39,18 +43,18 @@ class StatisticalModel:
 
         Forward, each target word's sum to at most 1. Backward, each source word's do.
         """
-        result = []
-        for block, forward, backward in self._grids(self.hmm_table, pairs):
-            self.hmm[0].infer(forward)
-            self.hmm[1].infer(backward)
-            result += _by_pair(block, forward, backward)
-        return result
+        return [grid for grids in self._posteriors(_tokens(pairs)) for grid in _by_pair(*grids)]
+
+    def links(self, pairs: Sequence[TokenPair], threshold: float) -> Iterator[LinkArrays]:
+        """Posterior decoding of many pairs at once, block after block of them."""
+        return (likely_links(*grids, threshold) for grids in self._posteriors(pairs))
 
     def translation_probabilities(
         self, table: Table, pairs: Sequence[BiSentence]
     ) -> list[np.ndarray]:
         """From one of this model's tables, laid out as `posteriors` are."""
-        return [grid for grids in self._grids(table, pairs) for grid in _by_pair(*grids)]
+        blocks = self._blocks(_tokens(pairs))
+        return [grid for block in blocks for grid in _by_pair(*_grids(table, *block))]
 
     def translations(self, table: Table, least: float) -> Iterator[tuple[str, str, float, float]]:
         """Source, target, p(target | source) and p(source | target), if either is enough."""
@@ -85,38 +89,46 @@ class StatisticalModel:
         ibm2, hmm = (Ibm2(offsets[0]), Ibm2(offsets[1])), (Hmm(jumps[0]), Hmm(jumps[1]))
         return cls(source, target, ibm1_table, ibm2_table, hmm_table, ibm2, hmm)
 
-    def _grids(
-        self, table: Table, pairs: Sequence[BiSentence]
-    ) -> Iterator[tuple[Text, Grids, Grids]]:
-        tokens = [(pair.source.tokens, pair.target.tokens) for pair in pairs]
-        text, _ = read_text(tokens, (self.source, self.target))
-        unseen_sources = self.source.unseen({t for source, _ in tokens for t in source})
-        unseen_targets = self.target.unseen({t for _, target in tokens for t in target})
-        remaining = iter(tokens)
-        for block in text.blocks(CELLS_A_BLOCK):
-            forward, backward = translation_grids(table, block, table.slots(block))
-            for index in range(block.pair_count):
-                source, target = next(remaining)
-                if not (unseen_sources.isdisjoint(source) and unseen_targets.isdisjoint(target)):
-                    guess = _guess(source, target, unseen_sources, unseen_targets)
-                    for grid in (forward.of_pair(index).T, backward.of_pair(index)):
-                        np.maximum(grid, guess, out=grid)
-            yield block, forward, backward
+    def _blocks(self, pairs: Sequence[TokenPair]) -> Iterator[tuple[Text, Sequence[TokenPair]]]:
+        """In the vocabularies' codes, each with its tokens."""
+        for batch in batches(pairs, PAIRS_A_BLOCK):
+            sources = numbered([pair[0] for pair in batch], self.source.codes.__getitem__)
+            targets = numbered([pair[1] for pair in batch], self.target.codes.__getitem__)
+            first = 0
+            for block in Text(sources, targets).blocks(MOST_CELLS_A_BLOCK):
+                yield block, batch[first : first + block.pair_count]
+                first += block.pair_count
+
+    def _posteriors(self, pairs: Sequence[TokenPair]) -> Iterator[tuple[Grids, Grids]]:
+        def infer(block: tuple[Text, Sequence[TokenPair]]) -> tuple[Grids, Grids]:
+            forward, backward = _grids(self.hmm_table, *block)
+            self.hmm[0].infer(forward)
+            self.hmm[1].infer(backward)
+            return forward, backward
+
+        if len(pairs) <= PAIRS_A_BLOCK:
+            return map(infer, self._blocks(pairs))
+        return on_all_cores(infer, self._blocks(pairs))
 
 
-def _by_pair(block: Text, forward: Grids, backward: Grids) -> list[np.ndarray]:
-    return [np.array([forward.of_pair(k).T, backward.of_pair(k)]) for k in range(block.pair_count)]
+def _tokens(pairs: Sequence[BiSentence]) -> list[TokenPair]:
+    return [(pair.source.tokens, pair.target.tokens) for pair in pairs]
 
 
-def _guess(
-    source: Sequence[str], target: Sequence[str], new_sources: set[str], new_targets: set[str]
-) -> Floats:
-    """Translation probabilities by spelling, for the cells of words that training never saw."""
-    guess = np.zeros((len(source), len(target)), np.float32)
-    is_new = np.logical_or.outer(
-        [token in new_sources for token in source], [token in new_targets for token in target]
-    )
-    ones, others = (np.array([*map(romanised, side)], object) for side in (source, target))
-    rows, columns = np.nonzero(is_new)
-    guess[rows, columns] = likeness(ones[rows].tolist(), others[columns].tolist())
-    return UNSEEN_LOOKALIKE * guess
+def _grids(table: Table, coded: Text, pairs: Sequence[TokenPair]) -> tuple[Grids, Grids]:
+    """A word that training never saw stands in for a relative, and attracts its look-alikes."""
+    text = Text(*(side._replace(words=np.maximum(side.words, ~side.words)) for side in coded))
+    forward, backward = translation_grids(table, text, table.slots(text))
+    after_unseen = [np.searchsorted(s.starts, np.flatnonzero(s.words < 0), "right") for s in coded]
+    for after in np.union1d(*after_unseen).tolist():
+        index = after - 1
+        is_unseen = np.logical_or.outer(*(side.between(index, after).words < 0 for side in coded))
+        guess = UNSEEN_LOOKALIKE * likeness_of_cells(*pairs[index], is_unseen)
+        for grid in (forward.of_pair(index).T, backward.of_pair(index)):
+            np.maximum(grid, guess, out=grid)
+    return forward, backward
+
+
+def _by_pair(forward: Grids, backward: Grids) -> list[np.ndarray]:
+    pairs = range(len(forward.cell_starts) - 1)
+    return [np.array([forward.of_pair(k).T, backward.of_pair(k)]) for k in pairs]

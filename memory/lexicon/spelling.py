@@ -28,6 +28,15 @@ def likeness(ones: Sequence[str], others: Sequence[str]) -> Floats:
     return np.maximum(similarity - LEAST_SIMILARITY, 0) / np.float32(1 - LEAST_SIMILARITY)
 
 
+def likeness_of_cells(source: Sequence[str], target: Sequence[str], wanted: np.ndarray) -> Floats:
+    """A grid of source and target tokens, with 0 where it is not `wanted`."""
+    ones, others = (np.array([*map(romanised, side)], object) for side in (source, target))
+    rows, columns = np.nonzero(wanted)
+    grid = np.zeros(wanted.shape, np.float32)
+    grid[rows, columns] = likeness(ones[rows].tolist(), others[columns].tolist())
+    return grid
+
+
 def likeness_of_entries(entries: Entries, source: Vocabulary, target: Vocabulary) -> Floats:
     """Only words that share enough pairs of letters are compared in full."""
     source_words, target_words = (

@@ -11,9 +11,6 @@ from memory.lexicon.vocabulary import Floats, Integers
 FORWARD, BACKWARD = 0, 1
 """Forward, source words generate target words: p(target | source). Backward is the reverse."""
 
-FLOOR = 1e-7
-"""The probability of two words that have no entry."""
-
 
 class Entries(NamedTuple):
     """The pairs of words that a table holds, by source word. An entry's index is its slot."""

@@ -1,16 +1,18 @@
 """Parallel text as flat arrays of word numbers: four bytes a token."""
 
-from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import count, pairwise
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain, count, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from annotation.batches import batches
 from memory.lexicon.vocabulary import Integers, Vocabulary, fold
 
 TokenPair = tuple[Sequence[str], Sequence[str]]
+
+PAIRS_A_BATCH = 500
 
 
 class Sentences(NamedTuple):
@@ -49,33 +51,35 @@ def starts_of(lengths: Integers) -> Integers:
     return np.concatenate([[0], np.cumsum(lengths, dtype=np.int64)])
 
 
+def read_text(pairs: Iterable[TokenPair]) -> tuple[Text, Vocabulary, Vocabulary]:
+    """The text in its own vocabularies. Only a batch of the pairs is held at a time."""
+    source, target = _Reader(), _Reader()
+    for batch in batches(pairs, PAIRS_A_BATCH):
+        source.add([pair[0] for pair in batch])
+        target.add([pair[1] for pair in batch])
+    (sources, source_words), (targets, target_words) = source.finish(), target.finish()
+    return Text(sources, targets), source_words, target_words
+
+
+def numbered(sentences: Sequence[Sequence[str]], number: Callable[[str], int]) -> Sentences:
+    starts = starts_of(np.fromiter(map(len, sentences), np.int64, len(sentences)))
+    words = np.fromiter(map(number, chain.from_iterable(sentences)), np.int32, starts[-1])
+    return Sentences(words, starts)
+
+
 class _Reader:
     """Numbers tokens as they come, so that each distinct one is folded only once."""
 
     def __init__(self) -> None:
-        self.tokens: dict[str, int] = defaultdict(count().__next__)
-        self._numbers = array("i")
-        self._starts = array("q", [0])
+        self._tokens: dict[str, int] = defaultdict(count().__next__)
+        self._parts = [numbered([], self._tokens.__getitem__)]
 
-    def add(self, sentence: Sequence[str]) -> None:
-        self._numbers.fromlist(list(map(self.tokens.__getitem__, sentence)))
-        self._starts.append(len(self._numbers))
+    def add(self, sentences: Sequence[Sequence[str]]) -> None:
+        self._parts.append(numbered(sentences, self._tokens.__getitem__))
 
-    def vocabulary(self) -> Vocabulary:
-        return Vocabulary(sorted(set(map(fold, self.tokens))))
-
-    def sentences(self, vocabulary: Vocabulary) -> Sentences:
-        words = np.array([vocabulary.nearest(token) for token in self.tokens], np.int32)
-        return Sentences(words[np.asarray(self._numbers)], np.array(self._starts, np.int64))
-
-
-def read_text(
-    pairs: Iterable[TokenPair], vocabularies: tuple[Vocabulary, Vocabulary] | None = None
-) -> tuple[Text, tuple[Vocabulary, Vocabulary]]:
-    """In the given vocabularies, or else in the text's own."""
-    source, target = _Reader(), _Reader()
-    for source_tokens, target_tokens in pairs:
-        source.add(source_tokens)
-        target.add(target_tokens)
-    vocabularies = vocabularies or (source.vocabulary(), target.vocabulary())
-    return Text(source.sentences(vocabularies[0]), target.sentences(vocabularies[1])), vocabularies
+    def finish(self) -> tuple[Sentences, Vocabulary]:
+        vocabulary = Vocabulary(sorted(set(map(fold, self._tokens))))
+        numbers = np.array([vocabulary.codes[token] for token in self._tokens], np.int32)
+        words = np.concatenate([numbers[part.words] for part in self._parts])
+        lengths = np.concatenate([np.diff(part.starts) for part in self._parts])
+        return Sentences(words, starts_of(lengths)), vocabulary

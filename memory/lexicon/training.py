@@ -16,7 +16,7 @@ from memory.lexicon.text import TokenPair, read_text
 Report = Callable[[int, int], None]
 """Takes the work done and its total, scaled to the number of pairs. It may raise, to stop."""
 
-IBM1_PASSES, IBM2_PASSES, HMM_PASSES = 2, 2, 4
+IBM1_PASSES, IBM2_PASSES, HMM_PASSES = 2, 1, 4
 LEAST_KEPT = 0.005
 """The tables of the two IBM models keep the entries that are this likely in either direction."""
 
@@ -27,7 +27,7 @@ def train(pairs: Iterable[BiSentence], report: Report | None = None) -> Statisti
 
 def train_on_tokens(pairs: Iterable[TokenPair], report: Report | None = None) -> StatisticalModel:
     """Reads `pairs` once, and keeps none of them. The tokens may as well be lemmas."""
-    text, (source, target) = read_text(pair for pair in pairs if pair[0] and pair[1])
+    text, source, target = read_text(pair for pair in pairs if pair[0] and pair[1])
     entries, counts = cooccurrences(text, len(source), len(target))
     estimator = Estimator(text, source, target, entries)
     table = estimator.table(counts)

@@ -2,7 +2,7 @@
 
 import unicodedata
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -25,6 +25,8 @@ class Vocabulary:
         self.words = words
         self.unknown = len(words)
         """The number of every word that is not here."""
+        self.codes = _Codes(self)
+        """Each token's number or, if the word is not here, `~nearest(token)`: a negative one."""
 
     def __len__(self) -> int:
         return len(self.words)
@@ -32,18 +34,13 @@ class Vocabulary:
     def number(self, token: str) -> int:
         return self._numbers.get(fold(token), self.unknown)
 
-    def unseen(self, tokens: Iterable[str]) -> set[str]:
-        return {token for token in tokens if fold(token) not in self._numbers}
-
     def nearest(self, token: str) -> int:
-        """The word's number or, failing that, that of a word with the same stem."""
+        """The number of the word with this stem that shares the longest start with the token."""
         word = fold(token)
-        if word in self._numbers:
-            return self._numbers[word]
         after = bisect_left(self.words, word)
         relatives = [
             number
-            for number in (after - 1, after)
+            for number in (after, after - 1)
             if 0 <= number < len(self) and stem(self.words[number]) == stem(word)
         ]
         return max(relatives, key=lambda n: _shared(self.words[n], word), default=self.unknown)
@@ -57,6 +54,18 @@ class Vocabulary:
     @cached_property
     def _numbers(self) -> dict[str, int]:
         return {word: number for number, word in enumerate(self.words)}
+
+
+class _Codes(dict[str, int]):
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+
+    def __missing__(self, token: str) -> int:
+        number = self._vocabulary.number(token)
+        if number == self._vocabulary.unknown:
+            return ~self._vocabulary.nearest(token)  # Not kept, as there is no end to these.
+        self[token] = number
+        return number
 
 
 def stem(word: str) -> str:

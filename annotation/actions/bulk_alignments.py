@@ -1,0 +1,58 @@
+"""Writing many finished alignments in plain SQL, several times faster than `bulk_create`."""
+
+import json
+from collections.abc import Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from django.db import connection
+from django.utils import timezone
+
+from annotation.batches import batches
+from annotation.bitext.links import LinkSet
+from annotation.models import Alignment, Layer, Pair, Status
+from annotation.models.link_columns import packed
+
+ROWS_A_STATEMENT = 500
+
+_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+class BulkRow(NamedTuple):
+    token_version: int
+    """Of the words that the links are for. The other fields are columns, the lists as JSON."""
+    pair_id: int
+    links: str
+    confidence: float | None
+    source_nulls: str = "[]"
+    target_nulls: str = "[]"
+
+
+def bulk_row(pair: Pair, links: LinkSet, confidence: float | None) -> BulkRow:
+    nulls = _json(links.source_nulls), _json(links.target_nulls)
+    return BulkRow(pair.token_version, pair.pk, _json(packed(links)), confidence, *nulls)
+
+
+def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:
+    """An alignment that exists already is replaced, as its next revision."""
+    shared = {
+        "layer_id": layer.pk,
+        "status": Status.DONE.value,
+        "revision": 1,
+        "rejected": "[]",
+        "updated_at": connection.ops.adapt_datetimefield_value(timezone.now()),
+        "flag": "",
+        "merged_by": "",
+    }
+    table, columns = Alignment._meta.db_table, [*BulkRow._fields[1:], *shared]
+    replaced = [name for name in columns if name not in ("layer_id", "pair_id", "revision")]
+    placeholders, shared_values = f"({', '.join(['%s'] * len(columns))})", tuple(shared.values())
+    with connection.cursor() as cursor:
+        for batch in batches(rows, ROWS_A_STATEMENT):
+            cursor.execute(
+                f"INSERT INTO {table} ({', '.join(columns)}) "
+                f"VALUES {', '.join([placeholders] * len(batch))} "
+                f"ON CONFLICT (layer_id, pair_id) DO UPDATE SET revision = {table}.revision + 1, "
+                + ", ".join(f"{name} = excluded.{name}" for name in replaced),
+                list(chain.from_iterable(row[1:] + shared_values for row in batch)),
+            )
