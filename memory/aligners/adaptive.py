@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from annotation.bitext.links import LinkSet
 from memory.aligners.base import Aligner, Need, Proposal, Query, Reason
 from memory.aligners.cognates import CognateAligner
@@ -11,6 +9,7 @@ from memory.aligners.decoding import decode, open_cells
 from memory.aligners.evidence import Grid
 from memory.aligners.neural import NeuralAligner
 from memory.aligners.statistical import StatisticalAligner
+from memory.classifier.guess import SURE
 from memory.classifier.model import Classifier
 from memory.classifier.observations import Observation, Sources, has_cells, observe
 from memory.classifier.reasons import because
@@ -53,11 +52,13 @@ class AdaptiveAligner(Aligner):
         return Classifier(present)
 
     def _propose(self, query: Query, seen: Observation, classifier: Classifier) -> Proposal:
-        scores = classifier.scores(query, seen)
-        confidences = classifier.calibration.confidences(scores)
+        chances = classifier.chances(query, seen)
+        confidences = classifier.calibration.confidences(chances)
+        # The error rate credits a link once for being allowed, and once more for being sure.
+        worth = chances.mean(axis=0)
         links = LinkSet.of(
             link._replace(confidence=round(float(confidences[link.cell]), 3))
-            for link in decode(query, scores, classifier.calibration.threshold)
+            for link in decode(query, worth, classifier.calibration.threshold)
         )
         if query.bicliques:
             reasons = [
@@ -67,14 +68,13 @@ class AdaptiveAligner(Aligner):
         else:
             cells = [list(link.cell) for link in links]
             reasons = [Reason(kind=self.name, cells=cells)] if cells else []
-        return Proposal(links, tuple(reasons), _pair_confidence(query, links, scores, confidences))
+        confidence = _pair_confidence(query, links, chances[SURE], confidences)
+        return Proposal(links, tuple(reasons), confidence)
 
 
-def _pair_confidence(query: Query, links: LinkSet, scores: Grid, confidences: Grid) -> float:
+def _pair_confidence(query: Query, links: LinkSet, sure: Grid, confidences: Grid) -> float:
     """One less the error rate to expect if every suggestion is accepted."""
-    # A score is the mean of the chances of a sure link and of any link.
-    sure = np.clip(2 * scores - confidences, 0, 1) * open_cells(query)
     right = sum(float(sure[link.cell] + confidences[link.cell]) for link in links)
     drawn = 2 * len(query.fixed.links)
-    whole = len(links.links) + float(sure.sum()) + drawn
+    whole = len(links.links) + float(sure[open_cells(query)].sum()) + drawn
     return round(min((right + drawn) / whole, 1), 3) if whole else 1.0

@@ -98,11 +98,18 @@ def _along_rows(guess: Grid, cells: Cells, heads: NDArray, leanings: Grid) -> li
 
     with_previous, with_next, after_previous, before_next = leanings[rows].T
     rival = best_rival(guess)[cells]
+    # The chance that two words are in one group falls with each gap between them.
+    apart = np.append(0, -np.log(leanings[1:, 0] * leanings[:-1, 1] + 1e-4).cumsum() / 2)
+    together = np.exp(-np.minimum(np.abs(apart[:, None] - apart), 30), dtype=np.float32)
+    np.fill_diagonal(together, 0)
+    from_group = (together @ guess)[cells]
     return [
         np.minimum(totals[rows] - own, 3),
         rival,
         own / (totals[rows] + 0.01),
         np.log((own + 0.01) / (rival + 0.01)),
+        np.sqrt(from_group),
+        np.sqrt(np.maximum((together @ totals)[rows] - from_group, 0)),
         strength[rows - 1],
         strength[rows + 1],
         bordered[heads[rows], columns],

@@ -1,4 +1,4 @@
-"""The cells worth weighing in a pair, and the numbers that describe each."""
+"""The numbers that describe a cell."""
 
 from collections.abc import Iterator
 
@@ -8,82 +8,53 @@ from numpy.typing import NDArray
 from annotation.bitext.sentences import Sentence
 from memory.aligners.evidence import Grid
 from memory.classifier.context import Cells, around, best_rival, context, heads_of
-from memory.classifier.habits import LINKED, PAIRINGS, SEEN, WITH_PREVIOUS
+from memory.classifier.habits import LINKED, PAIRINGS, SEEN, WITH_NEXT, WITH_PREVIOUS
 from memory.classifier.observations import Observation
-from memory.classifier.odds import log_odds, probability
-from memory.classifier.prior import loyalty, prior_odds
-from memory.classifier.words import ENDING, FORM, KIND, STEM
-
-PARTS_OF_SPEECH = (
-    ("NOUN", "PROPN"),
-    ("VERB",),
-    ("AUX",),
-    ("ADJ", "ADV"),
-    ("DET",),
-    ("ADP", "PART"),
-    ("PRON",),
+from memory.classifier.odds import log_odds
+from memory.classifier.prior import loyalty
+from memory.classifier.words import (
+    ENDING,
+    FORM,
+    FORMS_AFTER,
+    FORMS_BEFORE,
+    KIND,
+    KINDS_AFTER,
+    KINDS_BEFORE,
+    STEM,
 )
-CHOICES = 3
-"""How many of its likeliest partners are weighed for each word."""
+
+PARTS_OF_SPEECH = [
+    group.split() for group in ("NOUN PROPN", "VERB", "AUX", "ADJ ADV", "DET", "ADP PART", "PRON")
+]
 _ADJACENT = np.array([(-1, -1), (1, 1), (-1, 0), (1, 0), (0, -1), (0, 1)])
+# By trait: the rates of a word never seen, and how far each depends on the word before.
+_USUAL_RATES = np.array([1, 0.8, 0.8, 1, 0.1, 0.1, 0.4, 0.4], np.float32)
+_LOOKS_BACK = np.array([0.5, 0.5, 0.5, 0.5, 1, 0, 1, 0], np.float32)
 
 
 class Features:
-    def __init__(self, seen: Observation, is_open: NDArray[np.bool_] | None = None) -> None:
-        self.prior = prior_odds(seen)
-        rows, columns = np.nonzero(_candidates(seen, self.prior, is_open))
-        self.cells = cells = rows, columns
+    def __init__(self, seen: Observation) -> None:
+        self._seen = seen
         source, target = _rates(seen.counts.source), _rates(seen.counts.target)
-        self._heads = heads_of(seen.pair.source), heads_of(seen.pair.target)
+        self._linked = source[:, LINKED], target[:, LINKED]
         self._leanings = source[:, WITH_PREVIOUS:], target[:, WITH_PREVIOUS:]
-        self._own = np.array(
-            [
-                self.prior[cells],
-                *_modelled(seen, cells),
-                *_spelled(seen, cells),
-                *_habitual(seen, cells),
-                *_word(seen.pair.source, seen.counts.source, source)[:, rows],
-                *_word(seen.pair.target, seen.counts.target, target)[:, columns],
-                source[rows, LINKED] * target[columns, LINKED],
-            ],
-            np.float32,
-        )
+        self._heads = heads_of(seen.pair.source), heads_of(seen.pair.target)
+        self._source = _word(seen.pair.source, seen.counts.source, source)
+        self._target = _word(seen.pair.target, seen.counts.target, target)
 
-    def table(self, guess: Grid) -> Grid:
-        """A row for each cell, given a guess at every cell's probability."""
-        return np.vstack([self._own, context(guess, self.cells, self._heads, self._leanings)]).T
-
-    def spread(self, odds: NDArray) -> Grid:
-        """The cells' probabilities as a grid. Those not weighed have none."""
-        grid = np.zeros_like(self.prior)
-        grid[self.cells] = probability(odds)
-        return grid
-
-
-def _candidates(seen: Observation, prior: Grid, is_open: NDArray | None) -> NDArray[np.bool_]:
-    """Each word's likeliest partners, and the cells beside a likely link."""
-    if seen.similarities is not None:
-        merit = seen.similarities.cosine.mean(axis=0) + 0.02 * prior
-    else:
-        merit = prior - 0.3 * np.log1p(seen.anchors.drift)
-    chosen = _among_best(merit, CHOICES) | _among_best(merit.T, CHOICES).T
-    if is_open is not None:
-        left = np.where(is_open, merit, -np.inf)
-        chosen |= is_open & (_among_best(left, 1) | _among_best(left.T, 1).T)
-    likely = (prior > 0) | (_among_best(merit, 1) & _among_best(merit.T, 1).T)
-    padded = np.pad(likely, 2)
-    height, width = prior.shape
-    for down, across in (*_ADJACENT + 2, (2, 2), (0, 2), (4, 2), (2, 0), (2, 4)):
-        chosen |= padded[down : down + height, across : across + width]
-    if seen.posteriors is not None:
-        chosen |= seen.posteriors.max(axis=0) > 0.2
-    return chosen | (loyalty(seen.counts) > 0.15)
-
-
-def _among_best(merit: NDArray, count: int) -> NDArray[np.bool_]:
-    chosen = np.zeros(merit.shape, bool)
-    np.put_along_axis(chosen, np.argsort(-merit, axis=1, kind="stable")[:, :count], True, axis=1)
-    return chosen
+    def table(self, cells: Cells, chances: Grid) -> Grid:
+        """A row for each cell, given a guess at every cell's chances."""
+        rows, columns = cells
+        own = [
+            *_modelled(self._seen, cells),
+            *_spelled(self._seen, cells),
+            *_habitual(self._seen, cells),
+            *_contested(chances, cells),
+            self._linked[0][rows] * self._linked[1][columns],
+        ]
+        nearby = context(chances.mean(axis=0), cells, self._heads, self._leanings)
+        words = self._source[:, rows], self._target[:, columns]
+        return np.vstack([np.array(own, np.float32), *words, nearby]).T
 
 
 def _contested(grids: Grid, cells: Cells) -> Iterator[NDArray]:
@@ -102,6 +73,12 @@ def _modelled(seen: Observation, cells: Cells) -> Iterator[NDArray]:
         yield from _contested(cosine, cells)
         yield from np.log(np.vstack([forward, backward, mutual[-1:]])[:, rows, columns] + 1e-20)
         yield from (grids.mean(axis=0)[cells] for grids in (forward, backward, mutual))
+        mean = cosine.mean(axis=0)
+        sharp = np.exp(20 * mean)
+        for axis in (0, 1):
+            usual, spread = mean.mean(axis, keepdims=True), mean.std(axis, keepdims=True)
+            yield ((mean - usual) / (spread + 0.02))[cells]
+            yield (sharp / sharp.sum(axis, keepdims=True))[cells]
         yield from around(cosine[-1], cells, _ADJACENT, outside=float(cosine[-1].mean()))
     if seen.posteriors is not None:
         yield from log_odds(np.clip(seen.posteriors[:, rows, columns], 0, 1))
@@ -133,6 +110,10 @@ def _habitual(seen: Observation, cells: Cells) -> Iterator[NDArray]:
     for links, (source_view, target_view) in zip(linked, PAIRINGS, strict=True):
         yield np.sqrt(links / (counts.source[source_view, rows, SEEN] + 1))
         yield np.sqrt(links / (counts.target[target_view, columns, SEEN] + 1))
+    for pairing, view in enumerate((FORM, STEM, KIND)):
+        uses = counts.source[view, rows, SEEN] * counts.target[view, columns, SEEN]
+        yield np.sqrt(counts.surely_linked[pairing][cells] / (np.sqrt(uses) + 1))
+    yield (counts.surely_linked[0][cells] + 0.5) / (linked[0] + 1)
     yield np.log1p(linked[0])
     yield np.log1p(met) * (linked[0] == 0)
     yield (linked[0] + 0.2) / (met + 1)
@@ -141,10 +122,15 @@ def _habitual(seen: Observation, cells: Cells) -> Iterator[NDArray]:
 
 def _rates(counts: Grid) -> Grid:
     """By word and trait. A form seldom seen takes after its stem, its ending and its kind."""
-    rates = np.array([1, 0.8, 0.8, 1, 0.1, 0.1, 0.4, 0.4], np.float32)
+
+    def smoothed(view: int, expected: Grid, doubt: float) -> Grid:
+        return (counts[view] + doubt * expected) / (counts[view, :, SEEN, None] + doubt)
+
+    rates = _USUAL_RATES
     for view, doubt in ((KIND, 3), (ENDING, 6), (STEM, 4), (FORM, 2)):
-        rates = (counts[view] + doubt * rates) / (counts[view, :, SEEN, None] + doubt)
-    return rates
+        rates = smoothed(view, rates, doubt)
+    before, after = smoothed(FORMS_BEFORE, rates, 2), smoothed(FORMS_AFTER, rates, 2)
+    return _LOOKS_BACK * before + (1 - _LOOKS_BACK) * after
 
 
 def _word(sentence: Sentence, counts: Grid, rates: Grid) -> Grid:
@@ -154,9 +140,11 @@ def _word(sentence: Sentence, counts: Grid, rates: Grid) -> Grid:
     return np.array(
         [
             *rates.T[LINKED:],
+            (counts[KINDS_BEFORE, :, WITH_PREVIOUS] + 0.3) / (counts[KINDS_BEFORE, :, SEEN] + 2),
+            (counts[KINDS_AFTER, :, WITH_NEXT] + 0.3) / (counts[KINDS_AFTER, :, SEEN] + 2),
             beside[:-2, LINKED],
             beside[2:, LINKED],
-            beside[:-2, WITH_PREVIOUS + 1],
+            beside[:-2, WITH_NEXT],
             beside[2:, WITH_PREVIOUS],
             # In steps, or trees could read a frequent word's own pair off its exact count.
             np.floor(np.log2(counts[FORM, :, SEEN] + 1)),

@@ -33,6 +33,7 @@ class Counts(NamedTuple):
     target: Grid
     linked: Grid
     """By pairing and cell: the links, of which a possible one counts for less."""
+    surely_linked: Grid
     met: Grid
     """By cell: the finished pairs that held both forms."""
 
@@ -56,7 +57,7 @@ class Habits:
         self._target = _word_tally(target, _traits(widths, columns, rows, worth))
         self._linked = _Tally(
             _paired(source[:, rows], target[:, columns]).ravel(),
-            np.tile(worth, len(PAIRINGS))[:, None],
+            np.tile([worth, sure], len(PAIRINGS)).T,
         )
         self._met = _meetings(source[FORM], heights, target[FORM], widths)
 
@@ -67,7 +68,7 @@ class Habits:
         return Counts(
             self._source[source],
             self._target[target],
-            self._linked[cells][..., 0],
+            *np.moveaxis(self._linked[cells], -1, 0),
             met.astype(np.float32),
         )
 

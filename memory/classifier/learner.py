@@ -1,4 +1,7 @@
-"""One correction to log odds: a linear one, then boosted trees on what that leaves."""
+"""A correction to log odds: a network's, or its mean with that of boosted trees.
+
+LightGBM is imported only when trees are fitted or read, so that listing the aligners is cheap.
+"""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -6,21 +9,23 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from memory.classifier.odds import fit_logistic
+from memory.classifier.network import Network
 
 if TYPE_CHECKING:
     from lightgbm import Booster
 
-PENALTY = 30.0
 ROUNDS = 60
 TREES = {
-    "objective": "cross_entropy",
-    "learning_rate": 0.12,
+    "objective": "binary",
+    "learning_rate": 0.18,
     "num_leaves": 16,
-    "min_data_in_leaf": 15,
+    "min_data_in_leaf": 10,
     "lambda_l2": 10,
-    "feature_fraction": 0.3,
+    "feature_fraction": 0.2,
     "max_bin": 31,
+    "bin_construct_sample_cnt": 2000,
+    "enable_bundle": False,
+    "feature_pre_filter": False,
     "deterministic": True,
     "force_col_wise": True,
     "num_threads": 1,
@@ -30,33 +35,41 @@ TREES = {
 
 @dataclass(frozen=True)
 class Learner:
-    weights: NDArray
-    bias: float
-    trees: "Booster"
+    network: Network
+    trees: tuple["Booster", ...] = ()
+    """For each outcome, or one for both if the finished pairs have only sure links."""
 
     @classmethod
-    def fit(cls, table: NDArray, targets: NDArray, start: NDArray, seed: int) -> "Learner":
+    def fit(
+        cls, table: NDArray, truths: NDArray, start: NDArray, *, seed: int, with_trees: bool
+    ) -> "Learner":
+        network = Network.fit(table, truths, start, seed)
+        if not with_trees:
+            return cls(network)
         import lightgbm
 
-        mean, spread = table.mean(axis=0), np.maximum(table.std(axis=0), 0.05)
-        scaled = np.column_stack([(table - mean) / spread, np.ones(len(table), np.float32)])
-        *fitted, intercept = fit_logistic(scaled, targets, start, PENALTY)
-        weights = np.array(fitted) / spread
-        bias = float(intercept - mean @ weights)
-        rows = lightgbm.Dataset(table, targets, init_score=start + table @ weights + bias)
-        return cls(weights, bias, lightgbm.train(TREES | {"seed": seed}, rows, ROUNDS))
+        settings = TREES | {"seed": seed}
+        outcomes = [truth.copy() for truth in (truths[:1] if np.array_equal(*truths) else truths)]
+        rows = lightgbm.Dataset(table, outcomes[0], init_score=start, params=settings).construct()
+        trees = (lightgbm.train(settings, rows.set_label(truth), ROUNDS) for truth in outcomes)
+        return cls(network, tuple(trees))
 
     def correction(self, table: NDArray) -> NDArray:
-        boosted = self.trees.predict(table, raw_score=True, num_threads=1)
-        return table @ self.weights + self.bias + boosted
+        """By outcome and row."""
+        if not self.trees:
+            return self.network.correction(table)
+        boosted = [trees.predict(table, raw_score=True, num_threads=1) for trees in self.trees]
+        return (self.network.correction(table) + np.array(boosted, np.float32)) / 2
 
     def to_json(self) -> dict[str, Any]:
-        trees = self.trees.model_to_string()
-        return {"weights": self.weights.tolist(), "bias": self.bias, "trees": trees}
+        return {
+            "network": [weights.tolist() for weights in self.network],
+            "trees": [trees.model_to_string() for trees in self.trees],
+        }
 
     @classmethod
     def from_json(cls, saved: dict[str, Any]) -> "Learner":
         import lightgbm
 
-        trees = lightgbm.Booster(model_str=saved["trees"])
-        return cls(np.array(saved["weights"], np.float32), saved["bias"], trees)
+        network = Network(*(np.array(weights, np.float32) for weights in saved["network"]))
+        return cls(network, tuple(lightgbm.Booster(model_str=text) for text in saved["trees"]))

@@ -7,15 +7,13 @@ from typing import IO
 import numpy as np
 
 from memory.aligners.base import Query
-from memory.aligners.decoding import open_cells
 from memory.aligners.evidence import Grid
 from memory.classifier.calibration import Calibration
-from memory.classifier.features import Features
+from memory.classifier.guess import Guess
 from memory.classifier.learner import Learner
-from memory.classifier.observations import Observation, Sources, link_grid
-from memory.classifier.odds import probability
+from memory.classifier.observations import Observation, Sources
 
-VERSION = 1
+VERSION = 2
 """Raise it when the features change. A file of another version loads as untrained."""
 
 
@@ -23,19 +21,19 @@ VERSION = 1
 class Classifier:
     sources: Sources
     passes: tuple[tuple[Learner, ...], ...] = ()
-    """In each pass, a learner for each fold. With no pass, the scores are the prior's."""
+    """In each pass, a learner for each fold. With no pass, the chances are the prior's."""
     calibration: Calibration = Calibration()  # noqa: RUF009
+    trust: float = 1
+    """The share of the learners' corrections that is applied."""
 
-    def scores(self, query: Query, seen: Observation) -> Grid:
-        """What each cell is expected to earn if proposed: 1 if sure, a half if possible."""
-        is_open, fixed = open_cells(query), link_grid(query.pair, query.fixed)
-        features = Features(seen, is_open)
-        guess = probability(features.prior)
+    def chances(self, query: Query, seen: Observation) -> Grid:
+        """Each cell's chance of any link, and of a sure one, on the first axis."""
+        guess = Guess(seen, query)
         for learners in self.passes:
-            table = features.table(np.where(is_open, guess, fixed))
-            correction = np.mean([learner.correction(table) for learner in learners], axis=0)
-            guess = features.spread(features.prior[features.cells] + correction)
-        return guess
+            table = guess.next_table()
+            corrections = [learner.correction(table) for learner in learners]
+            guess.correct(self.trust * np.mean(corrections, axis=0))
+        return guess.chances
 
     def save(self, file: IO[bytes]) -> None:
         saved = {
@@ -43,6 +41,7 @@ class Classifier:
             "sources": self.sources,
             "passes": [[learner.to_json() for learner in learners] for learners in self.passes],
             "calibration": self.calibration,
+            "trust": self.trust,
         }
         file.write(json.dumps(saved).encode())
 
@@ -52,5 +51,5 @@ class Classifier:
         if saved["version"] != VERSION:
             return cls(Sources("", statistics=False, fragments=True))
         passes = tuple(tuple(map(Learner.from_json, learners)) for learners in saved["passes"])
-        threshold, weights = saved["calibration"]
-        return cls(Sources(*saved["sources"]), passes, Calibration(threshold, tuple(weights)))
+        sources, calibration = Sources(*saved["sources"]), Calibration(*saved["calibration"])
+        return cls(sources, passes, calibration, saved["trust"])

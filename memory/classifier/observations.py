@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
-
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.base import Query, Resources
@@ -66,13 +64,6 @@ def observe_left_out(
 
 def has_cells(pair: BiSentence) -> bool:
     return bool(pair.source.tokens and pair.target.tokens)
-
-
-def link_grid(pair: BiSentence, links: LinkSet, possible: float = 1) -> Grid:
-    grid = np.zeros((len(pair.source), len(pair.target)), np.float32)
-    for link in links:
-        grid[link.cell] = 1 if link.sure else possible
-    return grid
 
 
 def _modelled(

@@ -8,15 +8,14 @@ import numpy as np
 from memory.aligners.base import Query, Resources
 from memory.aligners.evidence import Finished, Grid
 from memory.classifier.calibration import Calibration
-from memory.classifier.features import Features
-from memory.classifier.habits import POSSIBLE_WORTH, Habits
+from memory.classifier.guess import Guess, link_grids
+from memory.classifier.habits import Habits
 from memory.classifier.learner import Learner
 from memory.classifier.model import Classifier
 from memory.classifier.observations import (
     Observation,
     Sources,
     has_cells,
-    link_grid,
     observe,
     observe_left_out,
 )
@@ -25,11 +24,13 @@ from memory.fragments.segment import segment
 from memory.fragments.store import InMemoryFragments
 
 PASSES = 2
-FOLDS = 4
+FOLDS = 3
 CHECKING_FOLDS = 3
+# With this many sure links to learn from, corrections count for half.
+HALF_TRUSTED = 30
 # Bounds the time to retrain. Habits still count every pair.
 MOST_WORDS = 10_000
-MOST_WORDS_WITH_FRAGMENTS = 5_000
+MOST_WORDS_WITH_FRAGMENTS = 6_000
 
 
 def train(finished: Sequence[Finished], resources: Resources) -> Classifier:
@@ -38,35 +39,35 @@ def train(finished: Sequence[Finished], resources: Resources) -> Classifier:
     examples = _examples(finished, MOST_WORDS_WITH_FRAGMENTS if sources.fragments else MOST_WORDS)
     if len(examples) < 2:  # Nothing to check a learner against: habits and fragments do it all.
         return Classifier(sources)
-    return fit(examples, observe_left_out(examples, Habits(finished), resources), sources)
+    return _fit(examples, observe_left_out(examples, Habits(finished), resources), sources)
 
 
-def fit(examples: Sequence[Finished], seen: Sequence[Observation], sources: Sources) -> Classifier:
-    features = [Features(one) for one in seen]
-    worth = np.concatenate(
-        [
-            link_grid(*one, POSSIBLE_WORTH)[f.cells]
-            for one, f in zip(examples, features, strict=True)
-        ]
-    )
-    start = np.concatenate([one.prior[one.cells] for one in features])
-    sizes = [len(one.cells[0]) for one in features]
-    fold_of = np.repeat(np.arange(len(examples)) % FOLDS, sizes)
-
-    guesses = [probability(one.prior) for one in features]
+def _fit(examples: Sequence[Finished], seen: Sequence[Observation], sources: Sources) -> Classifier:
+    guesses = list(map(Guess, seen))
+    true_grids = [link_grids(*one) for one in examples]
+    sure_links = sum(len(one.links.sure_cells) for one in examples)
+    trust = sure_links / (sure_links + HALF_TRUSTED)
     passes = []
-    for _ in range(PASSES):
-        table = np.vstack(list(map(Features.table, features, guesses)))
+    for number in range(1, PASSES + 1):
+        tables = [guess.next_table() for guess in guesses]
+        table, sizes = np.ascontiguousarray(np.vstack(tables)), list(map(len, tables))
+        truths = np.hstack(
+            [grids[:, *g.cells] for grids, g in zip(true_grids, guesses, strict=True)]
+        )
+        start = np.concatenate([guess.start for guess in guesses])
+        fold_of = np.repeat(np.arange(len(examples)) % FOLDS, sizes)
         # The next pass must learn from guesses as faulty as those on new pairs.
-        odds, learners = start.copy(), []
+        corrections, learners = np.zeros_like(truths), []
         for fold in range(min(FOLDS, len(examples))):
             taught = fold_of != fold
-            learners.append(Learner.fit(table[taught], worth[taught], start[taught], seed=fold))
-            odds[~taught] += learners[-1].correction(table[~taught])
+            lesson = table[taught], truths[:, taught], start[taught]
+            learners.append(Learner.fit(*lesson, seed=fold, with_trees=number == PASSES))
+            corrections[:, ~taught] = trust * learners[-1].correction(table[~taught])
         passes.append(tuple(learners))
-        guesses = list(map(Features.spread, features, np.split(odds, np.cumsum(sizes)[:-1])))
-    sure_links = sum(len(one.links.sure_cells) for one in examples)
-    return Classifier(sources, tuple(passes), Calibration.fit(probability(odds), worth, sure_links))
+        for guess, own in zip(guesses, np.hsplit(corrections, np.cumsum(sizes)[:-1]), strict=True):
+            guess.correct(own)
+    calibration = Calibration.fit(probability(start + corrections), truths, sure_links)
+    return Classifier(sources, tuple(passes), calibration, trust)
 
 
 def cross_validated(finished: Sequence[Finished], resources: Resources) -> list[Grid]:
@@ -84,7 +85,7 @@ def cross_validated(finished: Sequence[Finished], resources: Resources) -> list[
         queries = {i: Query(finished[i].pair) for i in checked if has_cells(finished[i].pair)}
         observations = observe(list(queries.values()), known, classifier.sources)
         for (index, query), seen in zip(queries.items(), observations, strict=True):
-            grids[index] = classifier.calibration.confidences(classifier.scores(query, seen))
+            grids[index] = classifier.calibration.confidences(classifier.chances(query, seen))
     return grids
 
 

@@ -10,25 +10,37 @@ from numpy.typing import NDArray
 
 from annotation.bitext.sentences import Sentence
 
-FORM, STEM, ENDING, KIND = VIEWS = range(4)
+FORM, STEM, ENDING, KIND = OWN_VIEWS = range(4)
+# A word together with the one before it, or the one after.
+KINDS_BEFORE, KINDS_AFTER, FORMS_BEFORE, FORMS_AFTER = range(4, 8)
 STEM_LETTERS = 4
 ENDING_LETTERS = 2
 LONG_WORD = 5
 
 Keys = NDArray[np.int64]
 
+_BOUNDARY = [-1] * len(OWN_VIEWS)
+
 
 def word_keys(sentences: Iterable[Sentence]) -> Keys:
     """A row for each view, and a column for each word of the sentences laid end to end."""
     keys: list[int] = []
     for sentence in sentences:
+        keys += _BOUNDARY
         if sentence.analysis:
             for token, word in zip(sentence.tokens, sentence.analysis, strict=True):
                 keys += _keys(token, word.lemma, word.tag or word.pos)
         else:
             for token in sentence.tokens:
                 keys += _keys(token, "", "")
-    return np.array(keys, np.int64).reshape(-1, len(VIEWS)).T
+    table = np.array([*keys, *_BOUNDARY], np.int64).reshape(-1, len(OWN_VIEWS)).T
+    words = np.flatnonzero(table[FORM] >= 0)
+    with_neighbour = [
+        joined(table[view, words] + 1, table[view, words + step] + 1) * step
+        for view in (KIND, FORM)
+        for step in (-1, 1)
+    ]
+    return np.vstack([table[:, words], *with_neighbour])
 
 
 def joined(first: Keys, second: Keys) -> Keys:
