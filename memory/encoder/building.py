@@ -20,7 +20,7 @@ from memory.encoder.sources import (
     EncoderError,
     Source,
 )
-from memory.encoder.subwords import Splitter
+from memory.encoder.subwords import examine_tokenizer
 
 
 def build(source: Source) -> None:
@@ -49,7 +49,7 @@ def build(source: Source) -> None:
 def write_encoder(checkpoint: Checkpoint, folder: Path, layers: tuple[int, ...] = ()) -> None:
     layers = layers or checkpoint.layers
     longest = len(checkpoint["embeddings.position_embeddings.weight"])
-    Splitter(checkpoint.folder / TOKENIZER, longest)  # Refuse a bad one now, not at every load.
+    scheme = examine_tokenizer(checkpoint.folder / TOKENIZER, longest)
     folder.mkdir(parents=True)
     shutil.copyfile(checkpoint.folder / TOKENIZER, folder / TOKENIZER)
     np.save(folder / EMBEDDINGS, checkpoint["embeddings.word_embeddings.weight"].astype(np.float16))
@@ -57,7 +57,7 @@ def write_encoder(checkpoint: Checkpoint, folder: Path, layers: tuple[int, ...] 
     graph = bert_graph(checkpoint, layers)
     onnx.save(graph, folder / GRAPH, save_as_external_data=True, location="weights.bin")
     onnx.save(comparison_graph(), folder / COMPARISON)
-    shape = {"layers": layers, "heads": checkpoint.heads, "longest": longest}
+    shape = {"layers": layers, "heads": checkpoint.heads, "scheme": scheme._asdict()}
     manifest = {"name": _fingerprint(folder), **shape}
     (folder / MANIFEST).write_text(json.dumps(manifest))
 

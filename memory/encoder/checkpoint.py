@@ -11,6 +11,7 @@ from memory.encoder.sources import CONFIG, WEIGHTS, EncoderError
 
 Floats = NDArray[np.float32]
 
+_MINILM_SHAPE = (12, 384)
 _OLD_NAMES = {"LayerNorm.gamma": "LayerNorm.weight", "LayerNorm.beta": "LayerNorm.bias"}
 
 
@@ -33,6 +34,8 @@ class Checkpoint:
     @property
     def layers(self) -> tuple[int, ...]:
         """Those to compare, counted from 1. Translations are closest two thirds of the way up."""
+        if (self.depth, self.width) == _MINILM_SHAPE:
+            return (4, 5, 6)  # Its upper layers were trained to sum up the sentence.
         return tuple(max(1, self.depth * sixths // 6) for sixths in (2, 3, 4))
 
     def __getitem__(self, name: str) -> Floats:

@@ -12,7 +12,7 @@ import onnxruntime
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.evidence import Grid, Similarities
 from memory.encoder.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKENIZER
-from memory.encoder.subwords import Splitter, Subwords, Window
+from memory.encoder.subwords import Scheme, Splitter, Subwords, Window
 
 # Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
 SUBWORDS_A_BATCH = 256
@@ -32,7 +32,7 @@ class OnnxEncoder:
         self.name: str = manifest["name"]
         self.layers: tuple[int, ...] = tuple(manifest["layers"])
         self._heads: int = manifest["heads"]
-        self.splitter = Splitter(folder / TOKENIZER, manifest["longest"])
+        self.splitter = Splitter(folder / TOKENIZER, Scheme(**manifest["scheme"]))
         self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
         self._bert = _session(folder / GRAPH)
         self._comparison = _session(folder / COMPARISON)

@@ -14,7 +14,7 @@ LIGHT_MODEL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 CONFIG, TOKENIZER, WEIGHTS = MODEL_FILES = ("config.json", "tokenizer.json", "model.safetensors")
 MANIFEST, GRAPH, COMPARISON = "encoder.json", "encoder.onnx", "comparison.onnx"
 EMBEDDINGS = "embeddings.npy"
-BUILD_FORMAT = 2
+BUILD_FORMAT = 3
 """Raise it when the build changes, and every site builds again."""
 
 _HUB_NAME = re.compile(r"\w[\w.-]*/\w[\w.-]*", re.ASCII)

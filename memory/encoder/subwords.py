@@ -1,14 +1,16 @@
 """Splitting a sentence's words into subwords, and a long sentence into windows."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from tokenizers import Tokenizer
+from tokenizers import CompiledTokenizer, Tokenizer
 
 from memory.encoder.sources import EncoderError
+from memory.encoder.wordpiece import WordPiece, is_cased_bert
 
 
 class Subwords(NamedTuple):
@@ -24,17 +26,48 @@ class Window(NamedTuple):
     """The places in `ids` whose vectors are used. The rest are context."""
 
 
+class Scheme(NamedTuple):
+    """What building finds out about a model's tokenizer."""
+
+    opening: int
+    closing: int
+    longest: int
+    """The most subwords that the model takes, with those two marks."""
+    is_cased_bert: bool
+
+
+def examine_tokenizer(path: Path, longest: int) -> Scheme:
+    try:
+        opening, closing = _compiled(path).encode("").ids
+        return Scheme(opening, closing, longest, is_cased_bert(json.loads(path.read_bytes())))
+    except (OSError, ValueError, KeyError) as error:
+        raise EncoderError(f"{path} is not a BERT tokenizer: {error}.") from error
+
+
+def library_tokenizer(path: Path) -> Callable[[str], list[int]]:
+    encode = _compiled(path).encode
+    # A word that reads "[SEP]" is text like any other.
+    return lambda word: encode(word, add_special_tokens=False, encode_special_tokens=True).ids
+
+
+def _compiled(path: Path) -> CompiledTokenizer:
+    tokenizer = Tokenizer.from_file(str(path))
+    tokenizer.padding = tokenizer.truncation = None
+    return tokenizer.compile()
+
+
 class Splitter:
-    def __init__(self, path: Path, longest: int) -> None:
-        try:
-            tokenizer = Tokenizer.from_file(str(path))
-            tokenizer.padding = tokenizer.truncation = None
-            self._tokenizer = tokenizer.compile()
-            self._opening, self._closing = self._tokenizer.encode("").ids
-        except (OSError, ValueError) as error:
-            raise EncoderError(f"{path} is not a BERT tokenizer: {error}.") from error
-        self._room = longest - 2
-        self._ids_of = lru_cache(maxsize=50_000)(self._encode)
+    def __init__(self, path: Path, scheme: Scheme) -> None:
+        self._opening, self._closing, self._room = (
+            scheme.opening,
+            scheme.closing,
+            scheme.longest - 2,
+        )
+        self._ids_of = lru_cache(maxsize=50_000)(
+            WordPiece(json.loads(path.read_bytes()))
+            if scheme.is_cased_bert
+            else library_tokenizer(path)
+        )
 
     def split(self, words: Sequence[str]) -> Subwords:
         pieces = [self._ids_of(word) for word in words]
@@ -52,9 +85,3 @@ class Splitter:
             )
             for start, (first, end) in zip(starts, pairwise(cuts), strict=True)
         ]
-
-    def _encode(self, word: str) -> list[int]:
-        # A word that reads "[SEP]" is text like any other.
-        return self._tokenizer.encode(
-            word, add_special_tokens=False, encode_special_tokens=True
-        ).ids
