@@ -15,7 +15,7 @@ from annotation.permissions import Access, Permission
 from memory import checking
 from memory.models import Doubt
 
-WORDS_AROUND = 7
+WORDS_AROUND = 5
 
 
 @corpus_page(Permission.ANNOTATE)

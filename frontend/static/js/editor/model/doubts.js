@@ -2,7 +2,7 @@
 
 import { groupsOf, SIDES, wordsOf } from "./groups.js";
 import { settledWords } from "./marks.js";
-import { jumpTo } from "./moves.js";
+import { jumpTo, moveToCell } from "./moves.js";
 import { letGo } from "./state.js";
 
 /** @import {Command, State} from "./state.js" */
@@ -23,7 +23,7 @@ export const confidenceText = ({ confidence }) =>
 
 /**
  * One word for each doubtful group, the words with no suggestion, then the other groups.
- * @type {(state: State) => Word[]}
+ * @type {(state: State) => (Word & {partner?: number})[]}
  */
 function byDoubt({ offered, work, pair }) {
   const links = groupsOf(offered)
@@ -33,8 +33,8 @@ function byDoubt({ offered, work, pair }) {
   const bare = SIDES.flatMap((side) =>
     pair[side].tokens.map((_, index) => ({ side, index })),
   ).filter(({ side, index }) => !settled[side].includes(index) && !suggested[side].includes(index));
-  /** @type {(link: Suggestion) => Word} */
-  const wordOf = (link) => ({ side: "source", index: link.source });
+  /** @type {(link: Suggestion) => Word & {partner: number}} */
+  const wordOf = (link) => ({ side: "source", index: link.source, partner: link.target });
   return [
     ...links.filter(isDoubtful).map(wordOf),
     ...bare,
@@ -57,5 +57,9 @@ export function moveToDoubtful(state) {
   const word = unvisited ?? words.at(0);
   if (!word) return null;
   const doubted = [...(unvisited ? state.doubted : []), wordKey(word)];
-  return { ...jumpTo(word)(letGo(state)), doubted };
+  const move =
+    word.partner === undefined
+      ? jumpTo(word)
+      : moveToCell({ source: word.index, target: word.partner });
+  return { ...move(letGo(state)), hover: null, doubted };
 }

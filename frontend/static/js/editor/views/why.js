@@ -1,7 +1,7 @@
 /** Why a link is suggested: the clues, or the fragment that fits and the pairs that taught it. */
 
 import { el, required } from "../../dom.js";
-import { confidenceText, weakest } from "../model/doubts.js";
+import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
 import { groupsAt, wordsOf } from "../model/groups.js";
 import { linksInHand } from "../model/hand.js";
 import { counted } from "../model/text.js";
@@ -29,7 +29,8 @@ export function showWhy(editor) {
       "p",
       { class: "row suggestion" },
       groupText(state.pair, group),
-      confidence && el("span", { class: "badge machine" }, confidence),
+      confidence &&
+        el("span", { class: `badge ${isDoubtful(link) ? "draft" : "machine"}` }, confidence),
     ),
     answer,
   );
