@@ -17,12 +17,17 @@ MOST_THREADS = 16
 
 
 def compiled(function: Function) -> Function:
-    """Numba notices changes to the function's own file only, so it must call into no other."""
-    options: dict[str, Any] = {"nogil": True, "fastmath": True, "error_model": "numpy"}
+    """Numba notices changes to the function's own file only, so it calls none in another."""
+    options: dict[str, Any] = {"nogil": True, "error_model": "numpy"}
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:  # Neither the installation nor the user's cache folder is writable.
         return cast(Function, numba.njit(**options)(function))
+
+
+def inlined(function: Function) -> Function:
+    """For a part of an inner loop, where a call would count references to its arrays."""
+    return cast(Function, numba.njit(inline="always")(function))
 
 
 def core_count() -> int:

@@ -8,18 +8,18 @@ time in proportion to n, and not to its square.
 """
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
-from memory.lexicon.compiling import compiled
+from memory.lexicon.compiling import compiled, inlined
 from memory.lexicon.grids import Grids
+from memory.lexicon.lanes import LANES, load, spread, store, summed
 from memory.lexicon.vocabulary import Floats, Integers
 
 NULL = 0.15
 REACH = 7
 WIDTH = 2 * REACH + 1
-LANES = 8
-"""Rows are padded to a multiple of this, so that they are handled by vector instructions alone."""
 PRIOR_JUMPS = 20.0
 FLATTEN = 0.85
 """Below 1, this leaves more room for unusual jumps than their counts would."""
@@ -37,9 +37,15 @@ class Hmm:
 
     def infer(self, grids: Grids, counting: bool = False) -> Floats:
         """The counts are how often each jump was taken."""
-        counts = np.zeros(len(self.jumps))
-        _forward_backward(*grids, self.jumps, np.float32(NULL), counting, counts)
-        return counts
+        # A pair's working rows hold its n + 1 states, padded with zeros to whole vectors.
+        sizes = (np.diff(grids.given_starts) + LANES) // LANES * LANES
+        rows = np.diff(grids.generated_starts) + 1
+        matrices = np.empty((3, (sizes * rows).max(initial=0)), np.float32)
+        vectors = np.empty((3, sizes.max(initial=0) + WIDTH), np.float32)
+        room = *matrices, *vectors, np.empty(rows.max(initial=0), np.float32)
+        counts = np.zeros((WIDTH + 1) * LANES, np.float32)
+        _forward_backward(*grids, self.jumps, np.float32(NULL), counting, counts, sizes, *room)
+        return self.jumps * counts.reshape(-1, LANES).sum(axis=1, dtype=float)
 
     def refitted(self, counts: Floats) -> "Hmm":
         jumps = (counts + PRIOR_JUMPS * _mostly_one_forward()) ** FLATTEN
@@ -57,77 +63,93 @@ def _forward_backward(
     null: np.float32,
     counting: bool,
     counts: Floats,
+    sizes: Integers,
+    emissions: Floats,
+    states: Floats,
+    linked: Floats,
+    leaving: Floats,
+    after: Floats,
+    padded: Floats,
+    scales: Floats,
 ) -> None:
+    """Row j of `states` is the forward probability before word j, scaled to sum to 1, and `linked`
+    is the part of the next row that links word j. `after` is the current backward probability.
+    """
     zero, one = np.float32(0), np.float32(1)
-    near, mirrored = jumps[:WIDTH].copy(), jumps[:WIDTH][::-1].copy()
-    for pair in range(len(cell_starts) - 1):
+    for pair in range(len(sizes)):
         n = given_starts[pair + 1] - given_starts[pair]
         m = generated_starts[pair + 1] - generated_starts[pair]
         if n == 0 or m == 0:
             continue
-        first, first_token = cell_starts[pair], generated_starts[pair]
-        size = (n + LANES) // LANES * LANES
-        far = jumps[WIDTH] / np.float32(n)
-        # Before each word, and at it by way of a link. Each row of `states` sums to 1.
-        states, linked = np.zeros((m + 1, size), np.float32), np.zeros((m, size), np.float32)
-        emissions, scales = np.zeros((m, size), np.float32), np.empty(m, np.float32)
-        leaving, after = np.zeros(size, np.float32), np.zeros(size, np.float32)
-        padded, moved = np.zeros(size + WIDTH, np.float32), np.empty(size, np.float32)
+        first, first_token, size = cell_starts[pair], generated_starts[pair], sizes[pair]
+        share = one / np.float32(n)
+        far = jumps[WIDTH] * share
+        for k in range(size + WIDTH):
+            leaving[k] = after[k] = padded[k] = zero
         for k in range(n + 1):
             total = jumps[WIDTH]
             for i in range(max(1, k - REACH), min(n, k + REACH) + 1):
-                total += near[i - k + REACH]
+                total += jumps[np.uint64(i - k + REACH)]
             leaving[k] = (one - null) / total
-            after[k] = far + (near[n + 1 - k + REACH] if n + 1 - k <= REACH else zero)
+            after[k] = far + (jumps[n + 1 - k + REACH] if n + 1 - k <= REACH else zero)
+        for k in range(0, m * size, LANES):
+            store(emissions, k, spread(zero))
         for j in range(m):
             for i in range(n):
-                emissions[j, i + 1] = cells[np.uint64(first + j * n + i)]
+                emissions[np.uint64(j * size + i + 1)] = cells[np.uint64(first + j * n + i)]
+        for k in range(size):
+            states[k] = k == 0
 
-        states[0, 0] = one
         for j in range(m):
-            total = zero
-            for k in range(size):
-                padded[k + REACH] = states[j, k] * leaving[k]
-                total += padded[k + REACH]
-            _convolve(padded, mirrored, far * total, moved)
-            total = staying = null * nulls[first_token + j]
-            for i in range(size):
-                linked[j, i] = moved[i] * emissions[j, i]
-                total += linked[j, i]
-            scales[j] = scale = one / total
-            for i in range(size):
-                states[j + 1, i] = (linked[j, i] + states[j, i] * staying) * scale
-
-        total = zero
-        for k in range(size):
-            total += states[m, k] * after[k]
-        for k in range(size):
-            after[k] /= total
-        for j in range(m - 1, -1, -1):
-            total, scale = zero, scales[j]
-            for i in range(size):
-                after[i] *= scale
-                linked[j, i] *= after[i]
-                padded[i + REACH] = after[i] * emissions[j, i]
-                total += padded[i + REACH]
-            for k in range(n + 1 if counting else 0):
-                weight = states[j, k] * leaving[k]
-                counts[WIDTH] += weight * far * total
-                for jump in range(WIDTH):
-                    counts[jump] += weight * near[jump] * padded[k + jump]
-            _convolve(padded, near, far * total, moved)
+            row, sums = j * size, spread(zero)
+            for k in range(0, size, LANES):
+                left = load(states, row + k) * load(leaving, k)
+                store(padded, k + REACH, left)
+                sums = sums + left
+            from_afar, sums = spread(far * summed(sums)), spread(zero)
+            for i in range(0, size, LANES):
+                arrived = (_near(padded, i, jumps, -1) + from_afar) * load(emissions, row + i)
+                store(linked, row + i, arrived)
+                sums = sums + arrived
             staying = null * nulls[first_token + j]
-            for k in range(size):
-                after[k] = moved[k] * leaving[k] + after[k] * staying
+            scales[j] = one / (summed(sums) + staying)
+            for i in range(row, row + size, LANES):
+                both = load(linked, i) + load(states, i) * spread(staying)
+                store(states, i + size, both * spread(scales[j]))
+
+        sums = spread(zero)
+        for k in range(0, size, LANES):
+            sums = sums + load(states, m * size + k) * load(after, k)
+        scales[m - 1] /= summed(sums)
+        for j in range(m - 1, -1, -1):
+            row, sums = j * size, spread(zero)
+            for i in range(0, size, LANES):
+                scaled = load(after, i) * spread(scales[j])
+                store(after, i, scaled)
+                store(linked, row + i, load(linked, row + i) * scaled)
+                arriving = scaled * load(emissions, row + i)
+                store(padded, i + REACH, arriving)
+                sums = sums + arriving
+            total, staying = summed(sums), null * nulls[first_token + j]
+            for k in range(0, size, LANES):
+                moving = (_near(padded, k, jumps, 1) + spread(far * total)) * load(leaving, k)
+                store(after, k, moving + load(after, k) * spread(staying))
+            for k in range(0, size if counting else 0, LANES):
+                left = load(states, row + k) * load(leaving, k)
+                for jump in range(WIDTH + 1):
+                    ends = load(padded, k + jump) if jump < WIDTH else spread(share * total)
+                    store(counts, jump * LANES, load(counts, jump * LANES) + left * ends)
         for j in range(m):
             for i in range(n):
-                cells[np.uint64(first + j * n + i)] = linked[j, i + 1]
+                cells[np.uint64(first + j * n + i)] = linked[np.uint64(j * size + i + 1)]
 
 
-@compiled
-def _convolve(padded: Floats, weights: Floats, base: np.float32, result: Floats) -> None:
-    for i in range(len(result)):
-        total = base
-        for k in range(WIDTH):
-            total += weights[k] * padded[i + k]
-        result[i] = total
+@inlined
+def _near(padded: Floats, first: int, jumps: Floats, direction: int) -> Any:
+    """For a vector of states, the sum over near jumps out of them (1), or into them (-1)."""
+    centre = first + REACH
+    back, ahead = spread(0), spread(jumps[REACH]) * load(padded, centre)
+    for step in range(1, REACH + 1):
+        back = back + spread(jumps[REACH - step]) * load(padded, centre - direction * step)
+        ahead = ahead + spread(jumps[REACH + step]) * load(padded, centre + direction * step)
+    return back + ahead
