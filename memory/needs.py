@@ -7,6 +7,7 @@ from annotation.templatetags.languages import language_name_of
 from memory.aligners.base import Need
 from memory.analysing import language_of, pipeline_for, unanalysed
 from memory.encoding import EncoderState, encoder_status
+from memory.model_files import trained_models
 from memory.statistics import KEY as STATISTICS_KEY
 from memory.teaching import teachers_for
 
@@ -28,7 +29,7 @@ def missing_for(access: Access) -> dict[Need, str]:
     encoder = encoder_status()
     if encoder.state != EncoderState.READY:
         missing[Need.ENCODER] = encoder.reason
-    if not corpus.trained_models.filter(key=STATISTICS_KEY).exists():
+    if not trained_models(corpus).filter(key=STATISTICS_KEY).exists():
         missing[Need.STATISTICS] = (
             "Word statistics are counted in the background when first needed."
         )

@@ -101,7 +101,7 @@ class PairListView(CorpusApiView):
         rows = [_text_data(pair) | {"status": statuses.get(pair.pk)} for pair in pairs]
         if listed.rated_by:
             for row, pair in zip(rows, pairs, strict=True):
-                row["confidence"] = pair.confidence
+                row["confidence"] = pair.confidence  # type: ignore[attr-defined]
         return self.get_paginated_response(rows)
 
 

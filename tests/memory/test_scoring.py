@@ -82,6 +82,7 @@ def test_why_gives_the_aligners_own_sentences_or_a_standing_one(admin):
         admin.suggestions(2)
         return " ".join(admin.get("pairs/2/suggestions/why/", source=1, target=0)["because"])
 
+    admin.submit("suggestions/", aligner="adaptive")
     admin.finish(1, RIGHT[1])
     assert "spelled alike" in because()
     admin.submit("suggestions/", aligner="cognates")
