@@ -10,6 +10,7 @@ x-alignapp: &alignapp
     REDIS_URL: redis://redis:6379/0
     ALIGNAPP_PUBLIC_URL: ${ALIGNAPP_PUBLIC_URL:-}
     ALIGNAPP_EMAIL_URL: ${ALIGNAPP_EMAIL_URL:-}
+    ALIGNAPP_ENCODER: ${ALIGNAPP_ENCODER:-}
     ALIGNAPP_SPACY_MODELS: ${ALIGNAPP_SPACY_MODELS:-}
   volumes:
     - data:/data

@@ -1,9 +1,11 @@
 """Running a built encoder on ONNX Runtime."""
 
 import json
+import math
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +17,7 @@ from memory.encoder.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKE
 from memory.encoder.subwords import Scheme, Splitter, Subwords, Window
 
 # Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
-SUBWORDS_A_BATCH = 256
+SUBWORDS_A_BATCH = 320
 MOST_THREADS = 8
 
 SplitPair = tuple[Subwords, Subwords]
@@ -40,9 +42,8 @@ class OnnxEncoder:
     def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]:
         split = self.splitter.split
         parts = [(split(pair.source.tokens), split(pair.target.tokens)) for pair in pairs]
-        # The longest go first, so that the threads end together.
         order = sorted(range(len(parts)), key=lambda i: -max(len(side.ids) for side in parts[i]))
-        batches = list(_batches([parts[index] for index in order]))
+        batches = _batches([parts[index] for index in order], _thread_count())
         with ThreadPoolExecutor(_thread_count()) as pool:
             results = [one for batch in pool.map(self._compare_batch, batches) for one in batch]
         return [results[place] for place in np.argsort(order)]
@@ -105,17 +106,13 @@ def _first_subwords(counts: np.ndarray) -> np.ndarray:
     return (np.cumsum(counts) - counts)[counts > 0]
 
 
-def _batches(pairs: Sequence[SplitPair]) -> Iterator[list[SplitPair]]:
-    batch: list[SplitPair] = []
-    size = 0
-    for pair in pairs:
-        batch.append(pair)
-        size += sum(len(side.ids) + 2 for side in pair)
-        if size >= SUBWORDS_A_BATCH:
-            yield batch
-            batch, size = [], 0
-    if batch:
-        yield batch
+def _batches(pairs: Sequence[SplitPair], threads: int) -> list[Sequence[SplitPair]]:
+    """Of about one size, and as many for each thread, so that the threads end together."""
+    sizes = np.array([len(source.ids) + len(target.ids) + 4 for source, target in pairs], int)
+    count = threads * math.ceil(sizes.sum() / (threads * SUBWORDS_A_BATCH))
+    middles = np.cumsum(sizes) - sizes / 2
+    cuts = np.searchsorted(middles, np.linspace(0, sizes.sum(), count + 1))
+    return [pairs[first:end] for first, end in pairwise(cuts) if first < end]
 
 
 def _thread_count() -> int:
