@@ -5,13 +5,15 @@ python -m benchmarks.statistical DATA_FOLDER [--only comparison|small|scaling|mi
 
 import gzip
 import os
+import resource
 import subprocess
 import sys
 import tempfile
 import time
 from argparse import ArgumentParser
+from collections import Counter
 from collections.abc import Sequence
-from itertools import cycle, islice
+from itertools import count, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,12 +22,15 @@ from annotation.bitext.metrics import Score, score
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.symmetrising import SYMMETRISATIONS
 from benchmarks.tables import print_table
+from memory.lexicon.training import train_on_tokens
 
 ROOT = Path(__file__).resolve().parent.parent
 EFLOMAL = ROOT / ".venv-benchmarks" / "bin" / "eflomal-align"
 HANSARDS = "hansards.en-fr"
 GOLD_SETS = (HANSARDS, "alibi.fr-en", "wpt.ro-en", "kftt.ja-en", "xlwa.en-nl", "xlwa.en-es")
-SCALING_SIZES = (23_116, 77_055, 231_164)
+SCALING_SIZES = (23_116, 231_164)
+MILLION = 1_000_000
+RARE = 5
 COST_HEADER = ("Seconds", "CPU seconds", "Peak MB", "Load average")
 ALIGN = ("align", "text", "--aligner", "statistical")
 
@@ -74,33 +79,32 @@ class Workspace:
         cpu_seconds = usage.ru_utime + usage.ru_stime
         return Cost(seconds, cpu_seconds, usage.ru_maxrss / 1024, os.getloadavg()[0])
 
-    def links(self, count: int) -> list[LinkSet]:
+    def links(self, size: int) -> list[LinkSet]:
         path = self.folder / "links.txt"
         options = "--format", "pharaoh", "--layer", "statistical", "--output", path
         self.alignapp("export_corpus", "text", *options)
-        return read_links(path, count)
+        return read_links(path, size)
 
-    def eflomal(self, count: int) -> tuple[Cost, dict[str, list[LinkSet]]]:
+    def eflomal(self, size: int) -> tuple[Cost, dict[str, list[LinkSet]]]:
         """With its defaults. Joining its two directions is not timed."""
         forward, reverse = self.folder / "forward.txt", self.folder / "reverse.txt"
         cost = self.run(EFLOMAL, "-s", self.source, "-t", self.target, "-f", forward, "-r", reverse)
-        directions = read_links(forward, count), read_links(reverse, count)
+        directions = read_links(forward, size), read_links(reverse, size)
         return cost, {name: list(map(join, *directions)) for name, join in SYMMETRISATIONS.items()}
 
 
-def read_links(path: Path, count: int) -> list[LinkSet]:
+def read_links(path: Path, size: int) -> list[LinkSet]:
     with path.open() as file:
         return [
             LinkSet.of(Link(*map(int, link.split("-"))) for link in line.split())
-            for line in islice(file, count)
+            for line in islice(file, size)
         ]
 
 
-def hansards_text(data: Path, count: int) -> Lines:
-    """Repeated, if there is not enough."""
+def hansards_text(data: Path, size: int | None = None) -> Lines:
     with gzip.open(data / "parallel" / f"{HANSARDS}.tsv.gz", "rt", encoding="utf-8") as file:
-        rows = (line.rstrip("\n").split("\t") for line in file)
-        return list(islice(cycle((row[0], row[1]) for row in rows), count))
+        rows = (line.rstrip("\n").split("\t") for line in islice(file, size))
+        return [(row[0], row[1]) for row in rows]
 
 
 def text_of(gold: GoldSet) -> Lines:
@@ -124,6 +128,7 @@ def compare(data: Path, folder: Path, pairs: int) -> None:
     gold = load_gold(data, HANSARDS)
     workspace = Workspace(folder, [*text_of(gold), *hansards_text(data, pairs)])
     ours = workspace.alignapp(*ALIGN)
+    print(f"statistical took {ours.seconds:.1f} s. Now eflomal.", file=sys.stderr)
     theirs, joined = workspace.eflomal(len(gold.pairs))
     rows = [["statistical", *error_rates(gold, workspace.links(len(gold.pairs))), *ours.cells()]]
     for name, links in joined.items():
@@ -147,14 +152,35 @@ def small(data: Path, folder: Path) -> None:
     print_table("Trained on each gold set's text alone", header, map(row, GOLD_SETS))
 
 
-def scale(data: Path, folder: Path, sizes: Sequence[int]) -> None:
+def scale(data: Path, folder: Path) -> None:
     def row(size: int) -> list[str]:
         lines = hansards_text(data, size)
         words = sum(source.count(" ") + target.count(" ") + 2 for source, target in lines)
         cost = Workspace(folder, lines).alignapp(*ALIGN)
         return [f"{size:,}", f"{words:,}", f"{1e6 * cost.seconds / size:.0f}", *cost.cells()]
 
-    print_table("The whole command", ["Pairs", "Words", "µs a pair", *COST_HEADER], map(row, sizes))
+    print_table(
+        "The whole command", ["Pairs", "Words", "µs a pair", *COST_HEADER], map(row, SCALING_SIZES)
+    )
+
+
+def million(data: Path) -> None:
+    """Training alone, in this process. Each repeat of the text has rare words of its own."""
+    lines = hansards_text(data)
+    counts = Counter(word for line in lines for side in line for word in side.split(" "))
+    rare = {word for word, times in counts.items() if times <= RARE}
+
+    def tokens(side: str, repeat: int) -> list[str]:
+        return [f"{word}{repeat}" if word in rare else word for word in side.split(" ")]
+
+    pairs = ((tokens(one, k), tokens(other, k)) for k in count() for one, other in lines)
+    start, cpu_start = time.perf_counter(), time.process_time()
+    model = train_on_tokens(islice(pairs, MILLION))
+    seconds = time.perf_counter() - start, time.process_time() - cpu_start
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    row = [f"{MILLION:,}", f"{len(model.source) + len(model.target):,}"]
+    row += Cost(*seconds, peak, os.getloadavg()[0]).cells()
+    print_table("Training alone", ["Pairs", "Distinct words", *COST_HEADER], [row])
 
 
 def main() -> None:
@@ -170,8 +196,8 @@ def main() -> None:
         parts = {
             "comparison": lambda: compare(data, folder, options.pairs),
             "small": lambda: small(data, folder),
-            "scaling": lambda: scale(data, folder, SCALING_SIZES),
-            "million": lambda: scale(data, folder, [1_000_000]),
+            "scaling": lambda: scale(data, folder),
+            "million": lambda: million(data),
         }
         for part in [options.only] if options.only else parts:
             parts[part]()

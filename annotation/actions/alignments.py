@@ -96,7 +96,8 @@ def store_alignment(
 
 
 def clear_flag(layer: Layer, pair: Pair) -> None:
-    layer.alignments.filter(pair=pair).update(flag="")
+    """Confirming a merged gold makes it the curator's decision, as saving it does."""
+    layer.alignments.filter(pair=pair).exclude(flag="").update(flag="", merged_by="")
 
 
 def replace_alignments(

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db import connection
 from django.utils import timezone
@@ -35,7 +35,7 @@ def bulk_row(pair: Pair, links: LinkSet, confidence: float | None) -> BulkRow:
 
 def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:
     """An alignment that exists already is replaced, as its next revision."""
-    shared = {
+    shared: dict[str, Any] = {
         "layer_id": layer.pk,
         "status": Status.DONE.value,
         "revision": 1,
@@ -54,5 +54,5 @@ def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:
                 f"VALUES {', '.join([placeholders] * len(batch))} "
                 f"ON CONFLICT (layer_id, pair_id) DO UPDATE SET revision = {table}.revision + 1, "
                 + ", ".join(f"{name} = excluded.{name}" for name in replaced),
-                list(chain.from_iterable(row[1:] + shared_values for row in batch)),
+                list(chain.from_iterable((*row[1:], *shared_values) for row in batch)),
             )

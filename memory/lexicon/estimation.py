@@ -4,7 +4,8 @@ With c the counts, e and f words and E and F their stems,
 
     p(f | e) = (c(e, f) + BACKOFF * p(F | E) * p(f | F)) / (c(e) + BACKOFF + SMOOTHING)
 
-so a rare word borrows from its relatives, and cannot claim all the words around it.
+so a rare word borrows from its relatives, and cannot claim all the words around it. With the
+smoothing and the floor, a word's probabilities do not sum to exactly 1.
 """
 
 import numpy as np
@@ -22,7 +23,7 @@ SMOOTHING = 1.0
 FLOOR = 1e-4
 """Added to every probability, so that word order can link two words that have no entry."""
 LEAST_PROBABILITY = 5e-5
-UNKNOWN_NULL = 1e-4
+UNKNOWN_NULL = FLOOR
 NULL_SHARPNESS = 1.3
 """Above 1, this favours the commonest words as those that translate nothing."""
 

@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
-from llvmlite import ir
+from llvmlite import ir  # type: ignore[import-untyped]
 from numba import types
 from numba.extending import intrinsic, models, overload, register_model
 
@@ -25,6 +25,11 @@ _LANES = _Lanes("Lanes")
 register_model(_Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _VECTOR))
 
 
+def _primitive(definition: Callable[..., Any]) -> Callable[..., Any]:
+    """Callers leave out the first argument. After changing one, delete Numba's `*.nbi` files."""
+    return intrinsic(definition)
+
+
 def _address(context: Any, builder: Any, array: Any, index: Any) -> Any:
     data = context.make_array(_FLOATS)(context, builder, array).data
     return builder.bitcast(builder.gep(data, [index]), _VECTOR.as_pointer())
@@ -34,7 +39,7 @@ def _shuffled(builder: Any, vector: Any, order: list[int]) -> Any:
     return builder.shuffle_vector(vector, vector, ir.VectorType(ir.IntType(32), LANES)(order))
 
 
-@intrinsic
+@_primitive
 def load(typing: Any, array: Any, index: Any) -> Any:
     """`array[index : index + LANES]`, which must all be inside the array."""
 
@@ -44,7 +49,7 @@ def load(typing: Any, array: Any, index: Any) -> Any:
     return _LANES(_FLOATS, types.intp), build
 
 
-@intrinsic
+@_primitive
 def store(typing: Any, array: Any, index: Any, lanes: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, values: Any) -> None:
         builder.store(values[2], _address(context, builder, *values[:2]), align=4)
@@ -52,7 +57,7 @@ def store(typing: Any, array: Any, index: Any, lanes: Any) -> Any:
     return types.void(_FLOATS, types.intp, _LANES), build
 
 
-@intrinsic
+@_primitive
 def spread(typing: Any, number: Any) -> Any:
     """The number in every lane."""
 
@@ -63,7 +68,7 @@ def spread(typing: Any, number: Any) -> Any:
     return _LANES(types.float32), build
 
 
-@intrinsic
+@_primitive
 def summed(typing: Any, lanes: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         vector, step = values[0], LANES
@@ -76,7 +81,7 @@ def summed(typing: Any, lanes: Any) -> Any:
 
 
 def _define(operation: Callable[[Any, Any], Any], instruction: str) -> None:
-    @intrinsic
+    @_primitive
     def apply(typing: Any, one: Any, other: Any) -> Any:
         def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
             return getattr(builder, instruction)(*values, flags=["contract"])

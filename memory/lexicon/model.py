@@ -123,7 +123,8 @@ def _grids(table: Table, coded: Text, pairs: Sequence[TokenPair]) -> tuple[Grids
     for after in np.union1d(*after_unseen).tolist():
         index = after - 1
         is_unseen = np.logical_or.outer(*(side.between(index, after).words < 0 for side in coded))
-        guess = UNSEEN_LOOKALIKE * likeness_of_cells(*pairs[index], is_unseen)
+        source, target = pairs[index]
+        guess = UNSEEN_LOOKALIKE * likeness_of_cells(source, target, is_unseen)
         for grid in (forward.of_pair(index).T, backward.of_pair(index)):
             np.maximum(grid, guess, out=grid)
     return forward, backward

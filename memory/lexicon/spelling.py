@@ -1,6 +1,5 @@
 """How alike two words are spelled, in Latin letters: a prior that they translate each other."""
 
-import zlib
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,6 +8,7 @@ from rapidfuzz.distance import Indel
 from rapidfuzz.process import cpdist
 
 from memory.lexicon.table import Entries
+from memory.lexicon.text import starts_of
 from memory.lexicon.vocabulary import Floats, Integers, Vocabulary
 
 LEAST_SIMILARITY = 0.55
@@ -58,8 +58,9 @@ def likeness_of_entries(entries: Entries, source: Vocabulary, target: Vocabulary
 
 
 def _bigram_bits(words: np.ndarray) -> Integers:
-    def bits(word: str) -> int:
-        letters = f" {word} ".encode(errors="replace")
-        return sum({1 << zlib.crc32(letters[i : i + 2]) % 61 for i in range(len(letters) - 1)})
-
-    return np.fromiter(map(bits, words), np.uint64, len(words))
+    """Each word's pairs of letters, hashed into one 64-bit set."""
+    spaced = " ".join(["", *words, ""]).encode("ascii", "replace")
+    letters = np.frombuffer(spaced, np.uint8).astype(np.uint32)
+    hashes = ((letters[:-1] << 8 | letters[1:]) * np.uint32(0x9E3779B1)) >> 26
+    firsts = starts_of(np.fromiter(map(len, words), np.int64, len(words)) + 1)[:-1]
+    return np.bitwise_or.reduceat(np.uint64(1) << hashes, firsts)
