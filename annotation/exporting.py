@@ -74,6 +74,7 @@ def header_of(corpus: Corpus, layers: Sequence[Layer]) -> CorpusHeader:
         guidelines=corpus.guidelines,
         link_labels=tuple(corpus.link_labels),
         free_links=corpus.free_links,
+        is_blind=corpus.is_blind,
         layers=tuple(layer.record for layer in layers),
     )
 

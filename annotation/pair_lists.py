@@ -97,7 +97,11 @@ class PairList:
                 return to_do.filter(Exists(mine))
             case "unsettled":
                 done = on_pair.filter(status=Status.DONE, layer__kind__in=LayerKind.annotating())
-                return to_do.filter(Exists(done))
+                ended = Alignment.objects.filter(
+                    pair=OuterRef("pair"), layer__owner=OuterRef("user")
+                ).exclude(status=Status.DRAFT)
+                due = Assignment.objects.filter(~Exists(ended), pair=OuterRef("pk"))
+                return to_do.filter(Exists(done), Exists(aligned) | ~Exists(due))
             case "new":
                 return pairs.filter(~Exists(aligned))
             case "flagged":

@@ -36,6 +36,8 @@ def unused_name(name: str) -> str:
 def update_corpus(corpus: Corpus, **changes: Any) -> None:
     if "name" in changes:
         changes["name"] = checked_name(changes["name"], "corpus")
+    if "link_labels" in changes:
+        changes["link_labels"] = [checked_name(x, "link label") for x in changes["link_labels"]]
     if corpus.free_links and changes.get("free_links") is False:
         _check_only_bicliques(corpus)
     try:

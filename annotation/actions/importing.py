@@ -116,6 +116,7 @@ class ImportJob(JobKind):
             guidelines=header.guidelines,
             link_labels=[checked_name(label, "link label") for label in header.link_labels],
             free_links=bool(header.free_links),
+            is_blind=header.is_blind,
         )
         Job.objects.filter(pk=self.job.pk).update(corpus=corpus)
         layers = {}

@@ -8,6 +8,7 @@ from django.db import IntegrityError, transaction
 
 from annotation.actions.alignments import note_finished_work
 from annotation.actions.names import checked_name
+from annotation.batches import batches
 from annotation.errors import UserError
 from annotation.models import Corpus, Layer, LayerKind
 from annotation.queries import layer_among
@@ -57,3 +58,26 @@ def set_teaching(layer: Layer, teaches: bool) -> None:
     layer.teaches = teaches
     layer.save(update_fields=["teaches"])
     note_finished_work(layer, None)
+
+
+def delete_layer(layer: Layer) -> None:
+    """What it taught goes with it. Only a layer that can be imported or run again may go."""
+    if layer.kind not in (LayerKind.IMPORTED, LayerKind.ALIGNER):
+        raise UserError("A person's layer and the gold are never deleted.")
+    if layer.corpus.jobs.active().exists():
+        raise UserError("A job may be using this layer. Wait for the jobs to end, or cancel them.")
+    # In short transactions, so that nobody's save waits on it.
+    for ids in batches(list(layer.alignments.values_list("pk", flat=True)), 500):
+        layer.alignments.filter(pk__in=ids).only("pk").delete()
+    layer.delete()
+
+
+def give_layer(layer: Layer, user: User) -> None:
+    """For a person's layer that was imported before they had an account here."""
+    if layer.kind != LayerKind.PERSON or layer.owner_id:
+        raise UserError(f"“{layer}” is not a person's layer that is waiting for its author.")
+    try:
+        with transaction.atomic():
+            Layer.objects.filter(pk=layer.pk, owner=None).update(owner=user)
+    except IntegrityError:
+        raise UserError(f"{user.get_username()} already has a layer in this corpus.") from None

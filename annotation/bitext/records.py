@@ -52,6 +52,7 @@ class CorpusHeader:
     link_labels: tuple[str, ...] = ()
     free_links: bool | None = None
     """None when the file does not say: the links then decide."""
+    is_blind: bool = False
     layers: tuple[LayerRecord, ...] = ()
     release: ReleaseRecord | None = None
 

@@ -47,6 +47,7 @@ class Reading:
 
 @dataclass(slots=True)
 class LinksReading:
+    format: str
     notes: list[str]
     links: Iterator[LinkSet | None]
     """One for each pair of the corpus; None leaves it unannotated. May raise FormatError."""

@@ -57,7 +57,7 @@ def read_links(file: InputFile, sizes: Sequence[Size], options: ReadOptions) -> 
         cause = f"a layer cannot be added from the format “{format.title}”"
         raise FormatError(file.name, None, cause, choose_format(_LINKS_FORMATS))
     upload = Upload(format.name, text, None, None, options, notes)
-    return LinksReading(notes, format.read_links(upload, sizes))
+    return LinksReading(format.name, notes, format.read_links(upload, sizes))
 
 
 def _check_options(file: InputFile, options: ReadOptions, formats: str) -> None:

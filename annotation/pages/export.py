@@ -22,7 +22,8 @@ class ExportForm(forms.Form):
     format = forms.ChoiceField(
         choices=[(name, format.title) for name, format in writable_formats().items()],
         initial="xml",
-        help_text="Our XML keeps everything, and imports again to the same corpus.",
+        help_text="Our XML keeps everything, and imports again to the same corpus. The other "
+        "formats hold no statuses, nulls or labels: a draft looks like a finished pair in them.",
     )
     layers: forms.ModelMultipleChoiceField = forms.ModelMultipleChoiceField(
         None,

@@ -1,11 +1,13 @@
 """A corpus's layers."""
 
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
-from annotation.actions.layers import set_teaching
-from annotation.pages.base import corpus_page, render_in
+from annotation.actions.layers import delete_layer, give_layer, set_teaching
+from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.permissions import Access, Permission
 from annotation.queries import status_counts
 
@@ -15,7 +17,13 @@ def layer_list(request: HttpRequest, access: Access) -> HttpResponse:
     layers = list(access.layers())
     counts = status_counts(layers)
     rows = [(layer, counts[layer.pk]) for layer in layers]
-    return render_in(request, access, "corpora/layers.html", layers=rows)
+    return render_in(
+        request,
+        access,
+        "corpora/layers.html",
+        layers=rows,
+        newcomers=_members_with_no_layer(access),
+    )
 
 
 @require_POST
@@ -24,3 +32,27 @@ def layer_teaching(request: HttpRequest, access: Access, layer_id: int) -> HttpR
     layer = get_object_or_404(access.layers(), pk=layer_id)
     set_teaching(layer, request.POST.get("teaches") == "yes")
     return redirect("layers", access.corpus.pk)
+
+
+@require_POST
+@corpus_page(Permission.MANAGE)
+def layer_deletion(request: HttpRequest, access: Access, layer_id: int) -> HttpResponse:
+    with errors_as_messages(request):
+        delete_layer(get_object_or_404(access.layers(), pk=layer_id))
+    return redirect("layers", access.corpus.pk)
+
+
+@require_POST
+@corpus_page(Permission.MANAGE)
+def layer_owner(request: HttpRequest, access: Access, layer_id: int) -> HttpResponse:
+    layer = get_object_or_404(access.layers(), pk=layer_id)
+    with errors_as_messages(request):
+        for user in _members_with_no_layer(access):
+            if user.username == request.POST.get("username"):
+                give_layer(layer, user)
+    return redirect("layers", access.corpus.pk)
+
+
+def _members_with_no_layer(access: Access) -> QuerySet[User]:
+    members = User.objects.filter(memberships__corpus=access.corpus)
+    return members.exclude(layers__corpus=access.corpus).order_by("username")

@@ -47,6 +47,8 @@ TABLE = {
     "gold": {"get": "viewer", "post": "curator"},
     "continue-gold": {"get": "curator"},
     "words": {"get": "curator"},
+    "layer-deletion": {"post": "admin"},
+    "layer-owner": {"post": "admin"},
     "layer-teaching": {"post": "admin"},
     "evaluate": {"get": "viewer"},
     "memory": {"get": "viewer"},

@@ -146,3 +146,24 @@ test("links follow their words past an edited one, whose own links are reported"
   const { carried, left } = carryOver(marks("0-0 1p1 2-2"), tokens, reworded);
   assert.deepEqual([written(carried.links), written(left.links)], ["0-0 1-1 2-1 3-2", "1p1"]);
 });
+
+test("rejections follow their words past an edited one", () => {
+  const tokens = { source: ["il", "du", "pain"], target: ["he", "some", "bread"] };
+  const reworded = pair({ texts: ["il de le pain", "he some bread"] });
+  const rejected = [
+    [1, 0],
+    [2, 0],
+  ];
+  const { carried } = carryOver({ ...marks("0-0"), rejected }, tokens, reworded);
+  assert.deepEqual(carried.rejected, [[3, 0]]);
+});
+
+test("a link that all came to agree on after the gold was begun is put to the curator", () => {
+  const work = { marks: marks("0-0"), status: "draft" };
+  const state = gold({ a: "0-0 1-2", b: "0-0 1-2" }, { work });
+  assert.deepEqual(open(state), [1]);
+  const taken = after(state, review.takeReading(0));
+  assert.deepEqual([linksOf(taken), open(taken)], ["0-0 1-2", []]);
+  const declined = after(state, review.takeNone);
+  assert.deepEqual([linksOf(declined), open(declined)], ["0-0", []]);
+});

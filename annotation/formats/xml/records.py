@@ -54,7 +54,7 @@ def header_of(element: Element) -> CorpusHeader:
 
     def header(items: Items) -> CorpusHeader:
         given = Attributes(
-            "header", items, ("name", "source-language", "target-language", "free-links")
+            "header", items, ("name", "source-language", "target-language", "free-links", "blind")
         )
         return CorpusHeader(
             name=given.text("name"),
@@ -63,6 +63,7 @@ def header_of(element: Element) -> CorpusHeader:
             guidelines=guidelines or "",
             link_labels=tuple(labels),
             free_links=given.flag("free-links"),
+            is_blind=bool(given.flag("blind")),
             layers=tuple(layers.values()),
             release=release,
         )

@@ -58,7 +58,8 @@ def _header(header: CorpusHeader) -> Iterator[str]:
         f"  <header{_attribute('name', header.name)}"
         f"{_attribute('source-language', header.source_language)}"
         f"{_attribute('target-language', header.target_language)}"
-        f"{_attribute('free-links', free_links)}>\n"
+        f"{_attribute('free-links', free_links)}"
+        f"{_attribute('blind', 'true' if header.is_blind else '')}>\n"
     )
     if header.guidelines:
         yield f"    <guidelines>{escape_prose(header.guidelines)}</guidelines>\n"

@@ -1,5 +1,6 @@
 import pytest
 
+from annotation.models import Assignment
 from tests.clients import Member, as_json, as_text
 from tests.notation import links
 
@@ -68,6 +69,20 @@ def test_a_merge_that_a_curator_confirmed_is_their_decision(curator, team):
     merge(curator, "union")
     settle(curator, 2, "0-0 1p1 1p2")
     assert merge(curator, "unanimity")[1] == ("done", "0-0 1p1 1p2")
+
+
+def test_so_is_a_merge_whose_flag_they_cleared(curator, team):
+    merge(curator, "unanimity")
+    team[1].finish(1, "0-0")
+    curator.api("delete", "pairs/1/gold/flag/")
+    assert merge(curator, "unanimity")[0] == ("done", "0-0 1-2")
+
+
+def test_a_pair_is_not_up_for_settling_while_someone_assigned_is_still_due(curator, team):
+    Assignment.objects.create(user=team[1].user, pair=curator.corpus.pairs.get(number=3))
+    assert curator.get("pairs/", gold=True, status="unsettled")["count"] == 2
+    team[1].save(3, "", "skipped")
+    assert curator.get("pairs/", gold=True, status="unsettled")["count"] == 3
 
 
 def test_a_gold_merged_from_a_models_labels_says_so(curator, team):

@@ -20,7 +20,9 @@ def in_a_scratch_folder(tmp_path, monkeypatch, transactional_db):
 
 def test_exported_xml_is_valid_and_imports_to_the_same_data(admin, capsys):
     corpus = admin.corpus
-    admin.api("patch", "", {"guidelines": "Link <all>.", "link_labels": ["idiom"]})
+    admin.api(
+        "patch", "", {"guidelines": "Link <all>.", "link_labels": ["idiom"], "is_blind": True}
+    )
     link = {"source": 0, "target": 0, "sure": False, "label": "idiom", "origin": "accepted"}
     admin.finish(1, "", links=[link], source_nulls=[1], rejected=[[2, 2]])
     admin.save(2, "", "skipped")
@@ -33,6 +35,7 @@ def test_exported_xml_is_valid_and_imports_to_the_same_data(admin, capsys):
     assert list(records_of(copy, copy.layers.all())) == list(
         records_of(corpus, corpus.layers.all())
     )
+    assert copy.is_blind
     assert copy.layers.get(kind="person").owner == admin.user
     again = command(capsys, "export_corpus", "copy", "--format", "xml")
     assert again == Path("out.xml").read_text().replace(corpus.name, "copy")
@@ -77,6 +80,7 @@ def test_the_demo_has_its_analysis_and_two_model_labelled_layers(capsys):
         ("import_corpus new good.tsv --languages fr en --format odt", "odt"),
         ("import_links pets links --layer peer", "already has a layer named “peer”"),
         ("import_links pets short --layer other", "short"),
+        ("import_links pets other.tsv --layer other", "pair 1 reads “a b c d”, but in the corpus"),
         ("export_corpus cats --format xml", "no corpus named “cats”. The corpora: pets"),
         ("export_corpus pets --format odt", "Cannot export as “odt”. The formats: "),
         ("export_corpus pets --format tsv --layer x", "no layer named “x”. Its layers: peer"),
@@ -91,6 +95,7 @@ def test_a_mistake_gets_one_line_and_changes_nothing(corpus, arguments, message)
     Path("good.tsv").write_text("a\tx\t0-0\n")
     Path("bad.tsv").write_text("a\tx\t0-0\nb\ty\t0-7\n")
     Path("links").write_text("0-0\n0-0\n0-0\n")
+    Path("other.tsv").write_text("a b c d\tw x y z\t0-0\n" * 3)
     Path("short").write_text("0-0\n")
     with pytest.raises(CommandError, match=message) as refusal:
         call_command(*arguments.split())

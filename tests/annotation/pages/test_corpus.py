@@ -32,3 +32,25 @@ def test_a_layer_is_exported_from_the_page(admin):
     assert download.getvalue() == b"\n0-0 1p2\n\n"
     assert f'filename="{admin.corpus.name}-a-b.' in download["Content-Disposition"]
     assert "name the layer to export" in admin.submit("export/", format="pharaoh").text
+
+
+def test_deleting_a_files_layer_withdraws_what_it_taught_and_a_persons_cannot_go(admin):
+    layer = make_layer(admin.corpus, "mistake", {1: "0-0 1-2 2-1 3-3"})
+    admin.submit(f"layers/{layer.pk}/teaching/", teaches="yes")
+    assert admin.suggestions(2)["links"]
+    admin.submit(f"layers/{layer.pk}/delete/")
+    assert not admin.suggestions(2)["links"]
+    admin.save(1, "0-0")
+    assert "never deleted" in admin.submit(f"layers/{admin.layer.pk}/delete/").text
+
+
+def test_an_imported_persons_layer_can_be_given_to_its_author(admin, annotator):
+    layer = make_layer(admin.corpus, "from elsewhere", {1: "1-2"}, kind="person")
+    admin.submit(f"layers/{layer.pk}/owner/", username=annotator.user.username)
+    assert annotator.get("pairs/1/alignment/")["status"] == "done"
+
+
+def test_a_label_that_could_not_be_imported_again_is_refused(admin):
+    assert (
+        "control character" in admin.api("patch", "", {"link_labels": ["a\x01"]}).json()["detail"]
+    )

@@ -54,7 +54,9 @@ export function carryOver(marks, tokens, pair) {
       links: [...moved.links, ...saved.flatMap((group) => group.links)].sort(byCell),
       source_nulls: allNulls("source"),
       target_nulls: allNulls("target"),
-      rejected: [],
+      rejected: marks.rejected
+        .filter(([source, target]) => fits({ source: [source], target: [target] }))
+        .map(([source, target]) => [places.source[source], places.target[target]]),
     },
     left: {
       links: links(false),

@@ -1,7 +1,7 @@
 /** Which layers are compared, and what follows for the person's own. */
 
-import { isEmpty } from "../model/groups.js";
-import { settledWords } from "../model/marks.js";
+import { cellKey, isEmpty } from "../model/groups.js";
+import { rejectedCells, settledWords } from "../model/marks.js";
 import { compare } from "./comparison.js";
 
 /** @import {State} from "../model/state.js" */
@@ -68,7 +68,13 @@ export function comparisonFor(/** @type {State} */ state) {
     ...(hasOwn ? [{ name: review.ownName, marks: work.marks }] : []),
     ...otherLayers(state).map(({ name, alignment }) => ({ name, marks: alignment })),
   ];
-  return compare(voices.filter(({ name }) => picked.includes(name)));
+  // Layers may come to agree on a link after the gold was begun without it.
+  const known = new Set([...work.marks.links, ...rejectedCells(work.marks)].map(cellKey));
+  const isUnderWay = work.status === "draft" || Boolean(work.status && state.pair.alignment.flag);
+  return compare(
+    voices.filter(({ name }) => picked.includes(name)),
+    (claim) => state.gold && isUnderWay && !known.has(cellKey(claim)),
+  );
 }
 
 /** What stands for a layer beside a link. @type {(state: State, name: string) => string} */

@@ -9,9 +9,14 @@ import { byCell, cellKey, groupsOf, sortedSet, wordsOf } from "../model/groups.j
 /** @import {Link, Marks, Side} from "../model/types.js" */
 /** @import {Claim, Comparison, Reading, Voice} from "./types.js" */
 
-/** @type {(voices: Voice[]) => Comparison} */
-export function compare(voices) {
-  const claims = claimsOf(voices);
+/**
+ * `isOverdue` picks out links that need a decision even if every layer has them.
+ * @type {(voices: Voice[], isOverdue?: (claim: Claim) => boolean) => Comparison}
+ */
+export function compare(voices, isOverdue = () => false) {
+  const claims = claimsOf(voices).map((claim) =>
+    isOverdue(claim) ? { ...claim, isAgreed: false } : claim,
+  );
   const linked = wordsOf(claims);
   return {
     names: voices.map(({ name }) => name),

@@ -46,7 +46,13 @@ export function withRulings(state, marks) {
   const changed = disputesOf(state).filter(
     (dispute) => !sameMarks(marksOn(marks, dispute), marksOn(state.work.marks, dispute)),
   );
-  return reject(marks, [...ruledCells(state), ...changed.flatMap(({ links }) => links)]);
+  const kept = new Set(marks.links.map(cellKey));
+  const removed = state.work.marks.links.filter((link) => !kept.has(cellKey(link)));
+  return reject(marks, [
+    ...ruledCells(state),
+    ...removed,
+    ...changed.flatMap(({ links }) => links),
+  ]);
 }
 
 /** @type {(state: State) => Cell[]} */

@@ -44,6 +44,7 @@ export function strandedNotice(editor, { work, tokens = { source: [], target: []
     if (obstacleIn(editor.state)) return editor.say(obstacleIn(editor.state));
     editor.outbox.discard(pair.number);
     editor.run((state) => edit(state, carried));
+    if (work.status === "done") editor.say("Check the pair, then mark it as done again.");
   }
   return el(
     "div",
