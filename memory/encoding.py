@@ -11,7 +11,8 @@ from django.db import transaction
 
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind, Report
+from annotation.jobs.kinds import JobKind, JobStopped, Report
+from annotation.jobs.runner import MOST_ATTEMPTS
 from annotation.models import Chunk, Corpus, Job, JobStatus
 from memory.aligners.evidence import Encoder
 from memory.encoder.loading import load_built, needs_fetching, prepare
@@ -102,15 +103,25 @@ class FetchEncoderJob(JobKind):
         if source.is_locked:  # A command is doing the same work.
             time.sleep(SECONDS_A_CHUNK_WHEN_OTHERS_WAIT)
         elif needs_fetching(source):
-            from memory.encoder.fetching import fetch
-
-            others = Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk)
-            seconds = SECONDS_A_CHUNK_WHEN_OTHERS_WAIT if others.exists() else SECONDS_A_CHUNK
-            fetch(source, report, seconds)
+            self._download(source, chunk, report)
         else:
             prepare(source)
             return
         self.job.chunks.create()
+
+    def _download(self, source: Source, chunk: Chunk, report: Report) -> None:
+        from memory.encoder.fetching import fetch
+
+        others = Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk)
+        seconds = SECONDS_A_CHUNK_WHEN_OTHERS_WAIT if others.exists() else SECONDS_A_CHUNK
+        try:
+            fetch(source, report, seconds)
+        except EncoderError:
+            if chunk.attempts >= MOST_ATTEMPTS:
+                raise
+            # Over hundreds of requests, one may well fail. This leaves the chunk to be run again.
+            time.sleep(SECONDS_A_CHUNK_WHEN_OTHERS_WAIT)
+            raise JobStopped from None
 
 
 def _source() -> Source | None:

@@ -9,7 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
-import onnxruntime
+import onnxruntime  # type: ignore[import-untyped]
 
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.evidence import Grid, Similarities
@@ -93,7 +93,8 @@ class OnnxEncoder:
             grids[0], softmaxes = self._comparison.run(None, inputs)
             best = np.maximum.reduceat(softmaxes, _first_subwords(source_counts), axis=-2)
             best = np.maximum.reduceat(best, _first_subwords(target_counts), axis=-1)
-            grids[1:, :, *np.ix_(source_counts > 0, target_counts > 0)] = best
+            rows, columns = np.ix_(source_counts > 0, target_counts > 0)
+            grids[1:, :, rows, columns] = best
         return Similarities(*grids)
 
 

@@ -8,6 +8,7 @@ from annotation.errors import UserError
 from annotation.jobs.runner import advance
 from annotation.models import Job
 from memory import encoding
+from memory.encoder.sources import Source
 from memory.encoding import current_encoder, encoder_status, ensure_encoder, start_fetching_encoder
 from tests.clients import Member, command
 from tests.factories import make_corpus
@@ -88,6 +89,23 @@ def test_only_a_site_admin_follows_the_fetch_and_can_cancel_and_retry(
     broker_down.undo()
     site_admin.submit("fetch-encoder/")
     assert encoder_status().state == "ready"
+
+
+def test_the_fetch_outlives_one_failed_request(hub, broker_down):
+    job = start_fetching_encoder()
+    hub.drops_after = 0
+    advance(job.pk)
+    hub.drops_after = None
+    for _ in range(5):
+        advance(job.pk)
+    assert encoder_status().state == "ready"
+
+
+def test_the_worker_does_not_wait_for_a_command_that_is_fetching(hub, tmp_path, broker_down):
+    job = start_fetching_encoder()
+    with Source(MODEL, tmp_path / "encoders").locked():
+        advance(job.pk)
+    assert (encoder_status().state, hub.bytes_sent) == ("fetching", 0)
 
 
 def test_a_failed_fetch_shows_its_reason(settings, site_admin):
