@@ -45,7 +45,7 @@ class AdaptiveAligner(Aligner):
         return CognateAligner(self.resources)
 
     def _classifier(self) -> Classifier:
-        """The trained one if its evidence is at hand, or else the prior, which needs no training."""
+        """The trained one if its evidence is at hand, or else the untrained prior."""
         trained, present = self.resources.classifier, Sources.of(self.resources)
         if trained and trained.passes and trained.sources.fit(present):
             return trained

@@ -27,7 +27,7 @@ class Calibration(NamedTuple):
     def fit(cls, chances: NDArray, truths: NDArray, sure_links: int) -> "Calibration":
         """Both arrays have a row for any link and one for a sure link, and a column a cell."""
         proposed, worth = chances.mean(axis=0) > THRESHOLDS[:, None], truths.mean(axis=0)
-        quality = (proposed @ worth) / (proposed.sum(axis=1) + sure_links + 1)
+        quality = (proposed * worth).sum(axis=1) / (proposed.sum(axis=1) + sure_links + 1)
         nearness = np.exp(-(((THRESHOLDS[:, None] - THRESHOLDS) / SMOOTHING) ** 2))
         best = THRESHOLDS[np.argmax(nearness @ quality / nearness.sum(axis=1))]
         # Were the chances exact, the best threshold would be half of one less the error rate.

@@ -12,7 +12,7 @@ from memory.classifier.context import Cells
 from memory.classifier.features import Features
 from memory.classifier.observations import Observation
 from memory.classifier.odds import probability
-from memory.classifier.prior import loyalty, prior_odds
+from memory.classifier.prior import inseparable, loyalty, prior_odds
 
 ANY, SURE = OUTCOMES = range(2)
 """What is predicted of a cell: that it has a link, and that it has a sure one."""
@@ -20,6 +20,8 @@ ANY, SURE = OUTCOMES = range(2)
 FIRST_CHOICES = 3
 STILL_HOPEFUL = 0.01
 LIKELY = 0.25
+# Words that were only ever each other's partner are suggested whatever the models think.
+INSEPARABLE = 0.8
 # From a likely link to the cells that could widen its group or continue its line.
 _BESIDE = [(i, j) for i in range(-2, 3) for j in range(-2, 3) if not i * j or abs(i * j) == 1]
 
@@ -32,8 +34,10 @@ class Guess:
         self._seen, self._features = seen, Features(seen)
         self._is_open, self._fixed = open_cells(query), link_grids(query.pair, query.fixed)
         self._prior = prior_odds(seen)
+        self._least = np.float32(INSEPARABLE) * inseparable(seen.counts)
         self._is_corrected = False
-        self.chances: Grid = np.array([probability(self._prior)] * len(OUTCOMES))
+        first = np.maximum(probability(self._prior), self._least)
+        self.chances: Grid = np.array([first] * len(OUTCOMES))
         self.cells: Cells
 
     def next_table(self) -> Grid:
@@ -55,8 +59,9 @@ class Guess:
 
     def correct(self, corrections: NDArray) -> None:
         """Cells that were not weighed are left with no chance."""
-        self.chances = np.zeros_like(self.chances)
-        self.chances[:, *self.cells] = probability(self.start + corrections)
+        chances = np.zeros_like(self.chances)
+        chances[:, *self.cells] = probability(self.start + corrections)
+        self.chances = np.maximum(chances, self._least)
         self._is_corrected = True
 
     def _first_choices(self) -> Mask:

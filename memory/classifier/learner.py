@@ -20,7 +20,7 @@ TREES = {
     "learning_rate": 0.18,
     "num_leaves": 16,
     "min_data_in_leaf": 10,
-    "lambda_l2": 10,
+    "lambda_l2": 3,
     "feature_fraction": 0.2,
     "max_bin": 31,
     "bin_construct_sample_cnt": 2000,

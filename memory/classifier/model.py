@@ -13,7 +13,7 @@ from memory.classifier.guess import Guess
 from memory.classifier.learner import Learner
 from memory.classifier.observations import Observation, Sources
 
-VERSION = 2
+VERSION = 3
 """Raise it when the features change. A file of another version loads as untrained."""
 
 

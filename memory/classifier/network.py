@@ -8,13 +8,14 @@ from numpy.typing import NDArray
 from memory.classifier.odds import probability
 
 HIDDEN = 96
-EPOCHS = 7
+EPOCHS = 8
 FEWEST_STEPS = 40
 BATCH = 256
-RATE = 0.007
-DECAY = 0.2
+RATE = 0.012
+DECAY = 0.3
 DROPOUT = 0.15
 _MASKS = 1024
+_MULTIPLICATIONS_ON_ONE_THREAD = 500_000
 
 
 class Network(NamedTuple):
@@ -46,23 +47,34 @@ class Network(NamedTuple):
         for step, offset in enumerate(random.integers(_MASKS, size=steps)):
             rows = order[step * BATCH :][:BATCH]
             batch = inputs[rows] * masks[offset:][:BATCH]
-            active = np.maximum(batch @ network.hidden, 0)
+            active = np.maximum(_product(batch, network.hidden), 0)
             odds = start[rows, None] + active @ network.output + batch @ network.shortcut
             errors = (probability(odds) - truths.T[rows]) / BATCH
             blame = (errors @ network.output.T) * (active > 0)
-            slopes = batch.T @ blame, active.T @ errors, batch.T @ errors
+            slopes = _product(batch.T, blame), active.T @ errors, batch.T @ errors
             for optimiser, slope in zip(optimisers, slopes, strict=True):
                 optimiser.descend(slope, RATE * (1 - step / steps))
         return network
 
     def correction(self, table: NDArray) -> NDArray:
         inputs = self._inputs(table)
-        return (np.maximum(inputs @ self.hidden, 0) @ self.output + inputs @ self.shortcut).T
+        active = np.maximum(_product(inputs, self.hidden), 0)
+        return (_product(active, self.output) + _product(inputs, self.shortcut)).T
 
     def _inputs(self, table: NDArray) -> NDArray:
         inputs = np.ones((len(table), table.shape[1] + 1), np.float32)  # The last is the bias's.
         np.clip((table - self.mean) / self.spread, -5, 5, out=inputs[:, :-1])
         return inputs
+
+
+def _product(left: NDArray, right: NDArray) -> NDArray:
+    """In slices too small for BLAS to share out. On busy cores its threads cost several times
+    what they save, and NumPy has no way to limit them.
+    """
+    height = max(_MULTIPLICATIONS_ON_ONE_THREAD // right.size // 8 * 8, 8)
+    whole = len(left) - len(left) % height
+    slices = left[:whole].reshape(-1, height, len(right)) @ right
+    return np.vstack([slices.reshape(whole, right.shape[1]), left[whole:] @ right])
 
 
 class _Adam:

@@ -1,34 +1,60 @@
 """Each cell's log odds before any training. The classifier learns corrections to them."""
 
 import numpy as np
+from numpy.typing import NDArray
 
+from memory.aligners import neural
 from memory.aligners.evidence import Grid
-from memory.classifier.habits import SEEN, Counts
+from memory.classifier.habits import PARTNERS, SEEN, Counts
 from memory.classifier.observations import Observation
 from memory.classifier.odds import log_odds
 from memory.classifier.words import FORM
+from memory.fragments.descriptions import SHORT_WORD
 
-# The `neural` aligner's threshold lies at even odds.
-EVEN_MUTUAL = 1e-3
+# Within these, one finished pair can still overturn what the models say.
+LEAST_ODDS, GREATEST_ODDS = -3.5, 3.5
 LINKED_BEFORE = 6.0
+# Beside statistics, a memory of a few pairs is the weaker witness.
+SHARE_OF_FRAGMENTS = 0.2
 
 
 def prior_odds(seen: Observation) -> Grid:
-    if seen.similarities is not None:
-        mutual = seen.similarities.mutual[-1]
-        odds = np.clip(0.35 * np.log((mutual + 1e-12) / EVEN_MUTUAL), -3.5, 2.5)
+    if seen.similarities is None:
+        odds = _without_encoder(seen)
     else:
-        anchors = seen.anchors
-        votes = [grid for grid in (seen.beliefs, _agreed(seen.posteriors)) if grid is not None]
-        odds = 0.8 * log_odds(np.mean(votes, axis=0), 0.01) + 3 * anchors.unrivalled
-        odds += anchors.cognate * np.maximum(3 - anchors.drift, 0)
-    return (odds + LINKED_BEFORE * _habit(seen)).astype(np.float32)
+        above = np.log((seen.similarities.mutual[-1] + 1e-12) / neural.THRESHOLD)
+        odds = np.clip(0.35 * above, LEAST_ODDS, None)
+        if seen.posteriors is not None:
+            odds += 0.4 * log_odds(seen.posteriors.mean(axis=0), 0.01)
+    bounded = np.clip(odds, LEAST_ODDS, GREATEST_ODDS)
+    return (bounded + LINKED_BEFORE * _habit(seen)).astype(np.float32)
 
 
 def loyalty(counts: Counts) -> Grid:
-    """How much of the two forms' use was as each other's partner, from 0 to 1."""
+    """How much of the two forms' use was as each other's partner, from 0 to about 1."""
     uses = np.maximum(counts.source[FORM, :, SEEN, None], counts.target[FORM, :, SEEN])
     return counts.linked[0] / (uses + 0.5)
+
+
+def inseparable(counts: Counts) -> NDArray[np.bool_]:
+    """Where two forms, each once in the pair, have only ever been surely linked to each other."""
+    links = counts.surely_linked[0]
+    always = links > 0
+    for trait in (SEEN, PARTNERS):
+        always &= links == counts.source[FORM, :, trait, None]
+        always &= links == counts.target[FORM, :, trait]
+    return always & (always.sum(axis=0) == 1) & (always.sum(axis=1, keepdims=True) == 1)
+
+
+def _without_encoder(seen: Observation) -> Grid:
+    anchors = seen.anchors
+    spelling = 3 * anchors.unrivalled + anchors.cognate * np.maximum(3 - anchors.drift, 0)
+    believed = np.zeros(anchors.shape) if seen.beliefs is None else seen.beliefs
+    if seen.posteriors is not None:
+        counted = seen.posteriors.mean(axis=0)
+        believed = SHARE_OF_FRAGMENTS * believed + (1 - SHARE_OF_FRAGMENTS) * counted
+        spelling /= 2
+    return 0.8 * log_odds(believed, 0.01) + spelling
 
 
 def _habit(seen: Observation) -> Grid:
@@ -36,8 +62,7 @@ def _habit(seen: Observation) -> Grid:
     habit = np.minimum(loyalty(seen.counts), 1)
     merit = habit / (1 + seen.anchors.drift)
     is_best = (merit == merit.max(axis=0)) & (merit == merit.max(axis=1, keepdims=True))
-    return habit * is_best
-
-
-def _agreed(posteriors: Grid | None) -> Grid | None:
-    return None if posteriors is None else posteriors.mean(axis=0)
+    # Short words are mostly function words, which often meet without being partners.
+    sides = seen.pair.source, seen.pair.target
+    are_short = np.outer(*([len(token) <= SHORT_WORD for token in side.tokens] for side in sides))
+    return habit * is_best * np.where(are_short, 0.5, 1)

@@ -3,8 +3,8 @@
 from collections.abc import Set
 
 from annotation.bitext.links import Cell, LinkSet
+from memory.aligners import neural
 from memory.classifier.observations import Observation
-from memory.classifier.prior import EVEN_MUTUAL
 
 MOST_SENTENCES = 4
 
@@ -23,7 +23,7 @@ def _sentences(cell: Cell, seen: Observation, suggested: Set[Cell], drawn: Set[C
         sentences.append(f"“{source}” was {often}linked to “{target}” in finished pairs.")
     elif seen.counts.linked[1][cell]:
         sentences.append("Words that start like these were linked in finished pairs.")
-    if seen.similarities is not None and seen.similarities.mutual[-1][cell] > EVEN_MUTUAL:
+    if seen.similarities is not None and seen.similarities.mutual[-1][cell] > neural.THRESHOLD:
         sentences.append("The language model finds the two words close in meaning here.")
     if seen.anchors.cognate[cell]:
         sentences.append("The two words are spelled alike.")

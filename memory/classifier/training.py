@@ -27,7 +27,7 @@ PASSES = 2
 FOLDS = 3
 CHECKING_FOLDS = 3
 # With this many sure links to learn from, corrections count for half.
-HALF_TRUSTED = 30
+HALF_TRUSTED = 80
 # Bounds the time to retrain. Habits still count every pair.
 MOST_WORDS = 10_000
 MOST_WORDS_WITH_FRAGMENTS = 6_000
@@ -46,7 +46,7 @@ def _fit(examples: Sequence[Finished], seen: Sequence[Observation], sources: Sou
     guesses = list(map(Guess, seen))
     true_grids = [link_grids(*one) for one in examples]
     sure_links = sum(len(one.links.sure_cells) for one in examples)
-    trust = sure_links / (sure_links + HALF_TRUSTED)
+    trust = sure_links**2 / (sure_links**2 + HALF_TRUSTED**2)
     passes = []
     for number in range(1, PASSES + 1):
         tables = [guess.next_table() for guess in guesses]
