@@ -7,8 +7,11 @@ from memory.aligners.cognates import CognateAligner
 from memory.aligners.decoding import decode
 from memory.aligners.evidence import Grid
 
-THRESHOLD = 0.5
-"""For the mean of a link's posteriors in the two directions, which is also its confidence."""
+THRESHOLD = 0.55
+"""For the mean of a link's posteriors in the two directions, which is also its confidence.
+
+It is above a half so that one direction cannot make a link alone.
+"""
 
 
 class StatisticalAligner(Aligner):
