@@ -65,12 +65,9 @@ class Habits:
         source, target = word_keys([pair.source]), word_keys([pair.target])
         cells = _paired(source[:, :, None], target[:, None, :])
         met = self._met.searchsorted(cells[0], "right") - self._met.searchsorted(cells[0])
-        return Counts(
-            self._source[source],
-            self._target[target],
-            *np.moveaxis(self._linked[cells], -1, 0),
-            met.astype(np.float32),
-        )
+        linked, surely_linked = np.moveaxis(self._linked[cells], -1, 0)
+        words = self._source[source], self._target[target]
+        return Counts(*words, linked, surely_linked, met.astype(np.float32))
 
     def counts_without(self, own: Finished) -> Counts:
         """For one of the finished pairs, what the others say."""

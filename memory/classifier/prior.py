@@ -64,5 +64,5 @@ def _habit(seen: Observation) -> Grid:
     is_best = (merit == merit.max(axis=0)) & (merit == merit.max(axis=1, keepdims=True))
     # Short words are mostly function words, which often meet without being partners.
     sides = seen.pair.source, seen.pair.target
-    are_short = np.outer(*([len(token) <= SHORT_WORD for token in side.tokens] for side in sides))
-    return habit * is_best * np.where(are_short, 0.5, 1)
+    source, target = ([len(token) <= SHORT_WORD for token in side.tokens] for side in sides)
+    return habit * is_best * np.where(np.outer(source, target), 0.5, 1)
