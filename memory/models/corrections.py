@@ -5,7 +5,7 @@ from annotation.models.link_columns import LinkColumns
 
 
 class FirstSuggestions(LinkColumns):
-    """What a person was shown before their first edit of a pair, and how much of it they changed."""
+    """What a person was shown before their first edit of a pair, and how much they changed."""
 
     alignment = models.OneToOneField(Alignment, models.CASCADE, related_name="+")
     # The alignment's own, repeated so that a plot reads one index.

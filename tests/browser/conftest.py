@@ -62,11 +62,16 @@ def new_context(browser, site):
 def open_editor(new_context, login, api):
     """Import pairs as a new corpus, with the given settings, and open the first."""
 
-    def open_(*pairs, languages=("fr", "en"), settings=None, **options):
+    def open_(*pairs, languages=("fr", "en"), settings=None, aligner=None, **options):
         corpus = api.import_corpus("".join("\t".join(pair) + "\n" for pair in pairs), languages)
         if settings:
             api.json("PATCH", f"corpora/{corpus}/", json=settings)
         page = new_context(storage_state=login, **options).new_page()
+        if aligner:
+            page.goto(f"/corpora/{corpus}/suggestions/")
+            page.check(f"[name=aligner][value={aligner}]")
+            with page.expect_navigation():
+                page.keyboard.press("Enter")
         return EditorPage(page, api, corpus).open()
 
     return open_

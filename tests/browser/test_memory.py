@@ -4,7 +4,9 @@ from playwright.sync_api import expect
 
 
 def test_why_leads_to_the_pair_that_taught_it_and_to_its_switch(open_editor):
-    editor = open_editor(("<b>kat</b>", "miu"), ("<b>kat</b>", "miu"), languages=("xx", "yy"))
+    editor = open_editor(
+        ("<b>kat</b>", "miu"), ("<b>kat</b>", "miu"), languages=("xx", "yy"), aligner="memory"
+    )
     editor.drag(editor.source(0), editor.target(0))
     editor.press("Enter")
     editor.expect_pair(2)
@@ -32,7 +34,7 @@ def test_why_leads_to_the_pair_that_taught_it_and_to_its_switch(open_editor):
 
 
 def test_the_button_says_when_words_only_look_alike(open_editor):
-    editor = open_editor(("Toronto dort", "Toronto sleeps"))
+    editor = open_editor(("Toronto dort", "Toronto sleeps"), aligner="memory")
     expect(editor.source(0)).to_contain_class("suggested")
     editor.button("Why?").click()
     expect(editor.page.locator("#why")).to_contain_text("These words look alike")
