@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from annotation.errors import UserError
+from annotation.formats.base import TableLayout
 
 
 class Remedy(NamedTuple):
@@ -24,6 +25,8 @@ class FormatError(UserError):
         self.cause = cause
         self.remedy = remedy
         self.option = remedy.option if remedy else None
+        self.table: TableLayout | None = None
+        """Set if the file is a table, so that its columns can be picked beside the message."""
 
     def __str__(self) -> str:
         return self._worded(self.remedy.for_command if self.remedy else "")
