@@ -8,6 +8,9 @@ from django.dispatch import Signal
 corpus_imported = Signal()
 """Sent with `corpus`."""
 
+pairs_appended = Signal()
+"""Sent with `corpus` and `first`, the number of the first new pair."""
+
 finished_work_changed = Signal()
 """Sent with `layer` and `pair_ids`, which is None when any of its pairs may have changed."""
 

@@ -97,6 +97,7 @@ class PairList:
                 return to_do.filter(Exists(mine))
             case "unsettled":
                 done = on_pair.filter(status=Status.DONE, layer__kind__in=LayerKind.annotating())
+                done = done.filter(layer__corpus=OuterRef("corpus"))  # Not one still on its way.
                 ended = Alignment.objects.filter(
                     pair=OuterRef("pair"), layer__owner=OuterRef("user")
                 ).exclude(status=Status.DRAFT)

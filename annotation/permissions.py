@@ -20,7 +20,7 @@ from annotation.models import (
     Role,
     Thread,
 )
-from annotation.queries import layer_among
+from annotation.queries import comments_in, layer_among
 
 
 class Permission(Enum):
@@ -95,7 +95,7 @@ class Access:
 
     def comments(self) -> QuerySet[Comment]:
         """The comments that this person may see."""
-        comments = Comment.objects.filter(thread__pair__corpus=self.corpus)
+        comments = comments_in(self.corpus)
         return comments if self.can(Permission.COMPARE) else comments.filter(author=self.user)
 
     def threads(self) -> QuerySet[Thread]:

@@ -3,7 +3,7 @@
 import itertools
 from dataclasses import dataclass
 
-from annotation.actions.importing import read_parts
+from annotation.actions.import_sources import read_parts
 from annotation.actions.uploads import local_files
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader, PairRecord

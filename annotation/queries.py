@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from django.db.models import Count, QuerySet
 
 from annotation.errors import UserError
-from annotation.models import Alignment, Corpus, Layer, Pair
+from annotation.models import Alignment, Comment, Corpus, Layer, Pair
 
 PAIRS_A_READ = 500
 
@@ -27,6 +27,12 @@ def pair_batches(corpus: Corpus) -> Iterator[list[Pair]]:
 
 def pairs_between(corpus: Corpus, first: int, last: int) -> QuerySet[Pair]:
     return corpus.pairs.filter(number__range=(first, last)).order_by("number")
+
+
+def comments_in(corpus: Corpus) -> QuerySet[Comment]:
+    """Without those on pairs that a job is still appending."""
+    comments = Comment.objects.filter(thread__pair__corpus=corpus)
+    return comments.exclude(thread__pair__number__gt=corpus.pair_count)
 
 
 def statuses_in(layer: Layer | None, pairs: Iterable[Pair]) -> dict[int, str]:

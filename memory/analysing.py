@@ -36,8 +36,11 @@ def unanalysed(corpus: Corpus, side: Side) -> QuerySet[Pair]:
     return corpus.pairs.filter(**{f"{side}_analysis__isnull": True})
 
 
-def can_analyse_more(corpus: Corpus) -> bool:
-    return any(unanalysed(corpus, side).exists() and pipeline_for(corpus, side) for side in SIDES)
+def can_analyse_more(corpus: Corpus, first: int = 1) -> bool:
+    return any(
+        unanalysed(corpus, side).filter(number__gte=first).exists() and pipeline_for(corpus, side)
+        for side in SIDES
+    )
 
 
 def analyse_pairs(corpus: Corpus, pairs: Sequence[Pair]) -> None:
@@ -60,9 +63,16 @@ def analyse_pairs(corpus: Corpus, pairs: Sequence[Pair]) -> None:
 
 
 def start_analysis(corpus: Corpus, user: User | None = None) -> Job | None:
-    if corpus.jobs.active().filter(kind=AnalyseJob.name).exists() or not can_analyse_more(corpus):
+    if corpus.jobs.active().filter(kind=AnalyseJob.name).exists():
         return None
-    chunks = chunks_over(corpus.pair_count, PAIRS_A_CHUNK)
+    return analyse_from(corpus, 1, user)
+
+
+def analyse_from(corpus: Corpus, first: int, user: User | None = None) -> Job | None:
+    """A job that is under way ends at the last pair that there was when it began."""
+    if not can_analyse_more(corpus, first):
+        return None
+    chunks = chunks_over(corpus.pair_count, PAIRS_A_CHUNK, start=first)
     return start_job(AnalyseJob, "Find lemmas and tags", chunks, corpus=corpus, user=user)
 
 

@@ -8,7 +8,7 @@ from django.dispatch import receiver
 from annotation import events
 from annotation.models import Corpus, Layer
 from memory import teaching
-from memory.analysing import start_analysis
+from memory.analysing import analyse_from, start_analysis
 from memory.corrections import count_corrections
 from memory.statistics import start_statistics
 
@@ -19,6 +19,12 @@ def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
     start_analysis(corpus)
     for layer in teaching.teachers_of(corpus):
         teaching.follow(layer, None)
+
+
+@receiver(events.pairs_appended)
+def take_in(corpus: Corpus, first: int, **signal: Any) -> None:
+    start_statistics(corpus)
+    analyse_from(corpus, first)
 
 
 @receiver(events.finished_work_changed)

@@ -59,6 +59,15 @@ class StatisticsJob(JobKind):
     def run(self, chunk: Chunk, report: Report) -> None:
         ensure_statistics(self.corpus, report)
 
+    def finish(self) -> None:
+        # Pairs that were appended during the training found this job running, and started none.
+        corpus = self.corpus
+        transaction.on_commit(lambda: start_statistics(_afresh(corpus)), robust=True)
+
+
+def _afresh(corpus: Corpus) -> Corpus:
+    return Corpus.objects.get(pk=corpus.pk)
+
 
 def _basis(corpus: Corpus) -> str:
     """Every edit of a pair's words raises its version."""

@@ -15,7 +15,7 @@ from annotation.models.link_columns import packed
 
 ROWS_A_STATEMENT = 500
 
-_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class BulkRow(NamedTuple):
@@ -29,8 +29,8 @@ class BulkRow(NamedTuple):
 
 
 def bulk_row(pair: Pair, links: LinkSet, confidence: float | None) -> BulkRow:
-    nulls = _json(links.source_nulls), _json(links.target_nulls)
-    return BulkRow(pair.token_version, pair.pk, _json(packed(links)), confidence, *nulls)
+    nulls = as_json(links.source_nulls), as_json(links.target_nulls)
+    return BulkRow(pair.token_version, pair.pk, as_json(packed(links)), confidence, *nulls)
 
 
 def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:

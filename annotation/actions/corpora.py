@@ -50,10 +50,16 @@ def update_corpus(corpus: Corpus, **changes: Any) -> None:
 
 def purge_corpus(corpus: Corpus) -> None:
     """Delete for good, in short transactions so that nobody's save waits on it."""
-    last = corpus.pairs.aggregate(last=Max("number"))["last"] or 0
-    for above in reversed(range(0, last, PAIRS_A_DELETE)):
-        corpus.pairs.filter(number__gt=above).only("pk").delete()
+    while delete_last_pairs(corpus, keep=0):
+        pass
     corpus.delete()
+
+
+def delete_last_pairs(corpus: Corpus, keep: int) -> bool:
+    """Delete one batch from the end, sparing the first `keep` pairs. False if there was none."""
+    last = corpus.stored_pairs.aggregate(last=Max("number"))["last"] or 0
+    above = max(keep, last - PAIRS_A_DELETE)
+    return corpus.stored_pairs.filter(number__gt=above).only("pk").delete()[0] > 0
 
 
 def _check_only_bicliques(corpus: Corpus) -> None:

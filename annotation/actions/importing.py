@@ -1,77 +1,47 @@
 """Importing a corpus, all or nothing: it fills while hidden, and appears in one step."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import asdict
-from datetime import UTC
-from pathlib import Path
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.utils import timezone
 
 from annotation import events
+from annotation.actions import import_sources
+from annotation.actions.bulk_pairs import PairBatch
 from annotation.actions.corpora import purge_corpus, unused_name, update_corpus
+from annotation.actions.import_sources import Source, discard_source, files_of, options_of
 from annotation.actions.names import checked_language, checked_name
-from annotation.actions.uploads import discard_upload, local_files
 from annotation.batches import batches
 from annotation.bitext.groups import are_bicliques
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.errors import UserError
-from annotation.formats.base import InputFile, Reading, ReadOptions
-from annotation.formats.reading import read_corpus
-from annotation.jobs.control import start_job
+from annotation.formats.base import ReadOptions
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import (
-    Alignment,
-    Chunk,
-    Comment,
-    Corpus,
-    Job,
-    Layer,
-    LayerKind,
-    Pair,
-    Role,
-    Thread,
-    Upload,
-)
-
-PAIRS_A_TRANSACTION = 500
+from annotation.models import Chunk, Corpus, Job, Layer, LayerKind, Role
 
 
-def read_parts(files: Mapping[str, InputFile], options: ReadOptions) -> Reading:
-    return read_corpus(files["file"], files.get("target_file"), files.get("links_file"), options)
-
-
-def start_upload_import(name: str, upload: Upload, options: ReadOptions) -> Job:
+def start_import(name: str, source: Source, options: ReadOptions) -> Job:
     name = unused_name(name)
-    params = {"name": name, "options": asdict(options), "upload": str(upload.pk)}
-    return start_job(ImportJob, f"Import “{name}”", [], user=upload.user, params=params)
-
-
-def start_file_import(name: str, paths: Mapping[str, Path], options: ReadOptions) -> Job:
-    """For a command, which runs the job itself: a worker might not see the files."""
-    name = unused_name(name)
-    files = {part: str(path) for part, path in paths.items()}
-    params = {"name": name, "options": asdict(options), "paths": files}
-    return start_job(ImportJob, f"Import “{name}”", [], params=params, in_foreground=True)
+    return import_sources.start_reading(ImportJob, f"Import “{name}”", source, options, name=name)
 
 
 class ImportJob(JobKind):
-    """One long chunk, since a file cannot be read from the middle. A retry starts afresh."""
-
     name = "import"
 
     def run(self, chunk: Chunk, report: Report) -> None:
         self.abandon()
-        with self._files() as files:
-            reading = read_parts(files, ReadOptions(**self.job.params["options"]))
+        with files_of(self.job) as files:
+            reading = import_sources.read_parts(files, options_of(self.job))
             corpus, layers = self._create_corpus(reading.header)
             needs_free_links = False
-            for records in batches(reading.pairs, PAIRS_A_TRANSACTION):
-                _append(corpus, layers, records)
+            for records in batches(reading.pairs, import_sources.PAIRS_A_TRANSACTION):
+                batch, done = PairBatch(records, layers), corpus.pair_count + len(records)
+                with transaction.atomic():
+                    report(done, max(reading.count, done))
+                    batch.insert(corpus.pk, corpus.pair_count)
+                corpus.pair_count = done
                 needs_free_links = needs_free_links or not _only_bicliques(records)
-                report(corpus.pair_count, max(reading.count, corpus.pair_count))
         if not corpus.pair_count:
             raise UserError(f"{files['file'].name} holds no pairs.")
 
@@ -87,25 +57,12 @@ class ImportJob(JobKind):
         update_corpus(corpus, is_ready=True)
         if self.job.started_by:
             corpus.memberships.create(user=self.job.started_by, role=Role.ADMIN)
-        if upload := Upload.objects.filter(pk=self.job.params.get("upload")).first():
-            transaction.on_commit(lambda: discard_upload(upload), robust=True)
+        discard_source(self.job)
         events.announce(events.corpus_imported, corpus=corpus)
 
     def abandon(self) -> None:
-        # The upload stays, so that the person can go back to the preview and mend an option.
         if self.job.corpus:
             purge_corpus(self.job.corpus)
-
-    @contextmanager
-    def _files(self) -> Iterator[dict[str, InputFile]]:
-        if paths := self.job.params.get("paths"):
-            yield {part: InputFile(Path(path), path) for part, path in paths.items()}
-            return
-        upload = Upload.objects.filter(pk=self.job.params["upload"]).first()
-        if upload is None:
-            raise UserError("The uploaded files are no longer on the server. Upload them again.")
-        with local_files(upload) as files:
-            yield files
 
     @transaction.atomic
     def _create_corpus(self, header: CorpusHeader) -> tuple[Corpus, dict[str, Layer]]:
@@ -130,47 +87,6 @@ class ImportJob(JobKind):
                 fields["owner"] = namesakes.exclude(layers__corpus=corpus).first()
             layers[record.name] = corpus.layers.create(**fields)
         return corpus, layers
-
-
-@transaction.atomic
-def _append(corpus: Corpus, layers: Mapping[str, Layer], records: Sequence[PairRecord]) -> None:
-    pairs = []
-    for number, record in enumerate(records, corpus.pair_count + 1):
-        pair = Pair(corpus_id=corpus.pk, number=number)
-        pair.bisentence = record.pair
-        pairs.append(pair)
-    Pair.objects.bulk_create(pairs)
-
-    alignments = []
-    for pair, record in zip(pairs, records, strict=True):
-        for name, aligned in record.alignments.items():
-            alignment = Alignment(layer_id=layers[name].pk, pair_id=pair.pk)
-            alignment.full_record = aligned
-            alignments.append(alignment)
-    Alignment.objects.bulk_create(alignments)
-    _add_threads(pairs, records)
-    corpus.pair_count += len(pairs)
-
-
-def _add_threads(pairs: Sequence[Pair], records: Sequence[PairRecord]) -> None:
-    """Comments keep their author's name and get no account: a file can claim any name."""
-    threads, comments = [], []
-    for pair, record in zip(pairs, records, strict=True):
-        for discussed in record.threads:
-            thread = Thread(
-                pair=pair,
-                source_words=discussed.source_words,
-                target_words=discussed.target_words,
-                is_resolved=discussed.is_resolved,
-            )
-            threads.append(thread)
-            for said in discussed.comments:
-                moment = said.created_at or timezone.now()
-                comment = Comment(thread=thread, author_name=said.author, text=said.text)
-                comment.created_at = moment if moment.tzinfo else moment.replace(tzinfo=UTC)
-                comments.append(comment)
-    Thread.objects.bulk_create(threads)
-    Comment.objects.bulk_create(comments)
 
 
 def _only_bicliques(records: Sequence[PairRecord]) -> bool:

@@ -8,9 +8,8 @@ from django.db import IntegrityError, transaction
 
 from annotation.actions.alignments import note_finished_work
 from annotation.actions.names import checked_name
-from annotation.batches import batches
 from annotation.errors import UserError
-from annotation.models import Corpus, Layer, LayerKind
+from annotation.models import Alignment, Corpus, Layer, LayerKind
 from annotation.queries import layer_among
 
 
@@ -66,9 +65,13 @@ def delete_layer(layer: Layer) -> None:
         raise UserError("A person's layer and the gold are never deleted.")
     if layer.corpus.jobs.active().exists():
         raise UserError("A job may be using this layer. Wait for the jobs to end, or cancel them.")
-    # In short transactions, so that nobody's save waits on it.
-    for ids in batches(list(layer.alignments.values_list("pk", flat=True)), 500):
-        layer.alignments.filter(pk__in=ids).only("pk").delete()
+    purge_layer(layer)
+
+
+def purge_layer(layer: Layer) -> None:
+    """In short transactions, so that nobody's save waits on it."""
+    while ids := list(layer.alignments.values_list("pk", flat=True)[:500]):
+        Alignment.objects.filter(pk__in=ids).only("pk").delete()
     layer.delete()
 
 

@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.actions.corpora import unused_name, update_corpus
-from annotation.actions.importing import start_upload_import
+from annotation.actions.importing import start_import
 from annotation.actions.uploads import store_upload
 from annotation.api.base import ApiView, CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
@@ -64,7 +64,7 @@ class CorpusListView(ListModelMixin, ApiView):
         data = validated(ImportSerializer, request.data)
         name = unused_name(data.pop("name"))
         files = {part: data.pop(part) for part in Upload.PARTS if part in data}
-        job = start_upload_import(name, store_upload(self.user, files), ReadOptions(**data))
+        job = start_import(name, store_upload(self.user, files), ReadOptions(**data))
         return Response(JobSerializer(job).data, status=202)
 
 

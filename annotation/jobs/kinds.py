@@ -47,8 +47,8 @@ class JobKind(ABC):
 KINDS: dict[str, type[JobKind]] = {}
 
 
-def chunks_over(pair_count: int, size: int, stage: int = 0) -> list[Chunk]:
+def chunks_over(pair_count: int, size: int, stage: int = 0, start: int = 1) -> list[Chunk]:
     return [
         Chunk(stage=stage, first=first, last=min(first + size - 1, pair_count))
-        for first in range(1, pair_count + 1, size)
+        for first in range(start, pair_count + 1, size)
     ]

@@ -5,6 +5,7 @@ import time
 from pathlib import Path
 
 from django.db import connections
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation import events
@@ -27,13 +28,26 @@ def sweep() -> None:
         if not Job.objects.filter(pk=job.pk, touched_at=job.touched_at).update(touched_at=now):
             continue
         if job.in_foreground:
-            fail_job(job, "The command that ran this job was interrupted.")
-            job.refresh_from_db()
-            clear_up_if_stopped(job)
+            _give_up(job)
         else:
             wake_workers(job)
     discard_old_uploads()
     events.sweeping.send(sender=None)
+
+
+def clear_up_after(jobs: QuerySet[Job]) -> None:
+    """For those who wait on these jobs. With commands alone, there is no worker to sweep."""
+    for job in jobs:
+        if job.in_foreground and job.touched_at < timezone.now() - LEASE:
+            _give_up(job)
+        else:
+            clear_up_if_stopped(job)
+
+
+def _give_up(job: Job) -> None:
+    fail_job(job, "The command that ran this job was interrupted.")
+    job.refresh_from_db()
+    clear_up_if_stopped(job)
 
 
 def sweep_forever(heartbeat: Path | None) -> None:

@@ -1,7 +1,5 @@
 """What the commands share. Results go to standard output, and all else to standard error."""
 
-from argparse import ArgumentParser
-from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
@@ -67,21 +65,3 @@ def _check_database(needs_tables: bool) -> None:
         raise UserError(f"Cannot open the database: {' '.join(str(error).split())}") from error
     if needs_tables and executor.migration_plan(executor.loader.graph.leaf_nodes()):
         raise UserError("The database is not set up for this version. Run `alignapp migrate`.")
-
-
-def readable_file(path: Path) -> Path:
-    try:
-        path.open("rb").close()
-    except OSError as error:
-        raise UserError(f"Cannot read {path}: {error.strerror}.") from error
-    return path
-
-
-def add_reading_options(parser: ArgumentParser) -> None:
-    parser.add_argument("--format", help="the file's format, if it is not detected")
-    parser.add_argument("--encoding", help="the file's encoding, if it is not detected")
-    parser.add_argument("--index-base", type=int, choices=(0, 1), help="what links count from")
-    parser.add_argument("--swap-links", action="store_true", help="links give the target first")
-
-
-READING_OPTIONS = ("format", "encoding", "index_base", "swap_links", "layer")

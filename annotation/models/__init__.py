@@ -2,6 +2,7 @@ from annotation.models.alignments import Alignment, Revision, Status
 from annotation.models.assignments import Assignment
 from annotation.models.corpora import Corpus
 from annotation.models.discussion import Comment, Notice, Thread
+from annotation.models.exports import ExportReport
 from annotation.models.invitations import Invitation
 from annotation.models.jobs import Chunk, Job, JobStatus
 from annotation.models.layers import Layer, LayerKind
@@ -17,6 +18,7 @@ __all__ = [
     "Chunk",
     "Comment",
     "Corpus",
+    "ExportReport",
     "Invitation",
     "Job",
     "JobStatus",

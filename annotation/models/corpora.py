@@ -1,7 +1,11 @@
 import uuid
+from typing import TYPE_CHECKING
 
 from django.db import models
 from django.urls import reverse
+
+if TYPE_CHECKING:
+    from annotation.models.pairs import Pair
 
 
 class CorpusQuerySet(models.QuerySet["Corpus"]):
@@ -47,3 +51,10 @@ class Corpus(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("corpus", args=[self.pk])
+
+    @property
+    def pairs(self) -> "models.QuerySet[Pair]":
+        """Without the stored pairs past `pair_count`, which a job is still appending."""
+        # The sum keeps SQLite from ending an index scan here instead of at a caller's own bound.
+        numbered = self.stored_pairs.alias(place=models.F("number") + 0)
+        return numbered.filter(place__lte=self.pair_count)

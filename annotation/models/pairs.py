@@ -12,10 +12,14 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFC", text.casefold()).replace("’", "'")
 
 
+def searchable_text(pair: BiSentence) -> str:
+    return fold(f"{pair.source.text}\n{pair.target.text}")
+
+
 class Pair(models.Model):
     """A stored bi-sentence."""
 
-    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="pairs", db_index=False)
+    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="stored_pairs", db_index=False)
     number = models.PositiveIntegerField(help_text="The place in the corpus, from 1.")
     ref = models.TextField(blank=True)
     source_text = models.TextField(blank=True)
@@ -61,7 +65,7 @@ class Pair(models.Model):
     @bisentence.setter
     def bisentence(self, pair: BiSentence) -> None:
         self.ref = pair.ref
-        self.folded_text = fold(f"{pair.source.text}\n{pair.target.text}")
+        self.folded_text = searchable_text(pair)
         for side in SIDES:
             sentence = pair.side(side)
             setattr(self, f"{side}_text", sentence.text)

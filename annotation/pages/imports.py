@@ -9,7 +9,8 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from annotation.actions.corpora import unused_name
-from annotation.actions.importing import read_parts, start_upload_import
+from annotation.actions.import_sources import read_parts
+from annotation.actions.importing import start_import
 from annotation.actions.names import checked_language
 from annotation.actions.uploads import local_files, store_upload
 from annotation.errors import UserError
@@ -46,7 +47,7 @@ def preview(request: SignedInRequest, upload_id: UUID) -> HttpResponse:
 
     if request.POST.get("step") == "import" and _is_complete(form):
         with errors_shown_on(form):
-            return redirect(start_upload_import(form.cleaned_data["name"], upload, options))
+            return redirect(start_import(form.cleaned_data["name"], upload, options))
     return render(request, "imports/preview.html", context)
 
 

@@ -3,19 +3,19 @@ from pathlib import Path
 from typing import Any
 
 from annotation.actions.corpora import corpus_named
-from annotation.actions.importing_links import import_links
-from annotation.errors import UserError
-from annotation.formats.base import InputFile, ReadOptions
-from annotation.management.base import (
-    READING_OPTIONS,
-    UserCommand,
+from annotation.actions.import_sources import options_of
+from annotation.actions.importing_links import start_links_import
+from annotation.management.base import UserCommand
+from annotation.management.reading import (
     add_reading_options,
-    readable_file,
+    all_or_nothing,
+    read_options,
+    readable_files,
 )
 
 
 class Command(UserCommand):
-    help = "Add a file of links to a corpus, as a new layer."
+    help = "Add a file of links to a corpus, as a new layer. All is imported, or nothing."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", metavar="NAME")
@@ -23,13 +23,10 @@ class Command(UserCommand):
         parser.add_argument("--layer", required=True, help="the new layer's name")
         add_reading_options(parser)
 
-    def handle(self, *args: Any, **options: Any) -> None:
-        read_options = ReadOptions(**{name: options[name] for name in READING_OPTIONS})
-        try:
-            file = InputFile(readable_file(options["file"]), str(options["file"]))
-            layer, notes = import_links(corpus_named(options["name"]), file, read_options)
-        except UserError as error:
-            raise UserError(f"{error} Nothing was imported.") from error
-        for note in notes:
-            self.note(note)
+    def handle(self, *args: Any, **flags: Any) -> None:
+        with all_or_nothing():
+            paths, corpus = readable_files(flags), corpus_named(flags["name"])
+            job = start_links_import(corpus, paths, read_options(flags))
+            self.run_job(job)
+        layer = corpus.layers.get(name=options_of(job).layer)
         self.stdout.write(f"Imported the links of {layer.alignments.count():,} pairs as “{layer}”.")

@@ -2,7 +2,7 @@ from pathlib import Path
 from typing import Any
 
 import annotation
-from annotation.actions.importing import start_file_import
+from annotation.actions.importing import start_import
 from annotation.formats.base import ReadOptions
 from annotation.management.base import UserCommand
 
@@ -14,4 +14,4 @@ class Command(UserCommand):
     help = "Add the demo corpus. A new site gets it by itself."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        self.run_job(start_file_import(DEMO_NAME, {"file": DEMO_FILE}, ReadOptions()))
+        self.run_job(start_import(DEMO_NAME, {"file": DEMO_FILE}, ReadOptions()))
