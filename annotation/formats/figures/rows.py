@@ -1,0 +1,102 @@
+"""Two rows of words with lines between them. A long pair is wrapped where no link is cut."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import accumulate
+
+from annotation.bitext.links import LinkSet
+from annotation.formats.figures.lettering import FONT_SIZE, Words
+from annotation.formats.figures.marks import DASHED, SOLID, Drawing, null_mark
+
+_WRAP_WIDTH = 900
+"""Scaled to a text block 16 cm wide, the words are then set in 8 points."""
+_WORD_GAP = 12
+_WIDEST_GAP = 40
+_ROW_HEIGHT = FONT_SIZE + 8
+_BASELINE = FONT_SIZE + 1
+_LINKS_HEIGHT = 64
+_BAND_GAP = 32
+_NULL_OFFSET = 7
+
+Band = tuple[range, range]
+"""The source words and the target words that stand together."""
+
+
+def draw_rows(source: Words, target: Words, links: LinkSet) -> Drawing:
+    elements: list[str] = []
+    bands = list(_bands(source, target, links))
+    widths = [max(_width(source, upper), _width(target, lower)) for upper, lower in bands]
+    figure_width, y = max(widths), 0
+    for (upper, lower), width in zip(bands, widths, strict=True):
+        left = figure_width - width if source.is_right_to_left else 0
+        source_xs, target_xs = (
+            _middles(source, upper, left, width),
+            _middles(target, lower, left, width),
+        )
+        top, bottom = y + _ROW_HEIGHT, y + _ROW_HEIGHT + _LINKS_HEIGHT
+        elements += (source.text(i, source_xs[i], y + _BASELINE, "middle") for i in upper)
+        elements += (target.text(j, target_xs[j], bottom + _BASELINE, "middle") for j in lower)
+        elements += (
+            f'<line class="{"sure" if link.sure else "possible"}" '
+            f'x1="{source_xs[link.source]:.1f}" y1="{top}" '
+            f'x2="{target_xs[link.target]:.1f}" y2="{bottom}" {SOLID if link.sure else DASHED}/>'
+            for link in links
+            if link.source in upper
+        )
+        for nulls, xs, level in (
+            (links.source_nulls, source_xs, top + _NULL_OFFSET),
+            (links.target_nulls, target_xs, bottom - _NULL_OFFSET),
+        ):
+            elements += (null_mark(xs[index], level) for index in nulls if index in xs)
+        y = bottom + _ROW_HEIGHT + _BAND_GAP
+    return Drawing(figure_width, y - _BAND_GAP, elements)
+
+
+def _width(words: Words, indexes: range) -> float:
+    return sum(words.widths[index] + _WORD_GAP for index in indexes)
+
+
+def _middles(words: Words, indexes: range, left: float, width: float) -> dict[int, float]:
+    """The shorter row is spread out, which keeps its links upright."""
+    spare = width - _width(words, indexes)
+    gap = min(_WORD_GAP + spare / max(len(indexes), 1), _WIDEST_GAP)
+    x = left + (spare - (gap - _WORD_GAP) * len(indexes)) / 2
+    middles = {}
+    for index in reversed(indexes) if words.is_right_to_left else indexes:
+        middles[index] = x + (words.widths[index] + gap) / 2
+        x += words.widths[index] + gap
+    return middles
+
+
+def _bands(source: Words, target: Words, links: LinkSet) -> Iterator[Band]:
+    """Each is as long as fits, or failing that as short as its links allow."""
+    sources, targets = len(source.tokens), len(target.tokens)
+    # A cut before source word i must fall, in the target, from earliest[i] to latest[i].
+    earliest, latest = [0] * (sources + 1), [targets] * (sources + 1)
+    for link in links:
+        earliest[link.source + 1] = max(earliest[link.source + 1], link.target + 1)
+        latest[link.source] = min(latest[link.source], link.target)
+    earliest = list(accumulate(earliest, max))
+    latest = list(accumulate(reversed(latest), min))[::-1]
+
+    i = j = 0
+    while True:
+        fit_i, fit_j = _furthest(source, i), _furthest(target, j)
+        cuts = [
+            (end, max(earliest[end], min(latest[end], fit_j)))
+            for end in range(i, sources + 1)
+            if earliest[end] <= latest[end]
+        ]
+        cuts = [cut for cut in cuts if cut != (i, j)] or [(sources, targets)]
+        fitting = [cut for cut in cuts if cut[0] <= fit_i and cut[1] <= fit_j]
+        next_i, next_j = fitting[-1] if fitting else cuts[0]
+        yield range(i, next_i), range(j, next_j)
+        i, j = next_i, next_j
+        if (i, j) == (sources, targets):
+            return
+
+
+def _furthest(words: Words, start: int) -> int:
+    """Where a row that begins at `start` is full. It takes one word, however long."""
+    edges = list(accumulate(width + _WORD_GAP for width in words.widths[start:]))
+    return start + min(max(bisect_right(edges, _WRAP_WIDTH), 1), len(edges))
