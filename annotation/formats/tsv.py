@@ -2,99 +2,52 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.base import Reading, ReadOptions, Size
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.flattening import flatten
+from annotation.formats.flattening import FLAT_HOLDS, flatten
 from annotation.formats.format import Format, Upload
-from annotation.formats.link_notation import LinkLine, read_link_lines
-from annotation.formats.matching import matched
-from annotation.formats.rows import Rows, read_rows
-from annotation.formats.table import read_table
-from annotation.formats.table_header import read_header
+from annotation.formats.losses import cannot_hold
+from annotation.formats.slots import FoundLinks
+from annotation.formats.tables.delimited import is_tabbed, text_table
+from annotation.formats.tables.header import read_header
+from annotation.formats.tables.pairs import read_table, read_table_links
+from annotation.formats.tables.table import Table
+from annotation.formats.wording import counted
 
-_QUOTED_CELL = re.compile(r'"(?:[^"]|"")*+"')
-
-
-def recognises(file: TextFile) -> bool:
-    tabbed = sum("\t" in line for line in file.sample)
-    return tabbed > 0 and (2 * tabbed >= len(file.sample) or ".tsv" in file.name.lower())
+# A dash that opens speech is too common to warn of, and alone it runs nothing.
+_FORMULA = re.compile(r"[=+@]|-.*(?:\w\(|\|)")
 
 
 def read(upload: Upload) -> Reading:
-    return read_rows(*_table(upload))
+    return read_table(upload, _table(upload))
 
 
-def read_links(upload: Upload, sizes: Sequence[Size]) -> Iterator[LinkSet | None]:
-    name = upload.file.name
-    _, rows = _table(upload)
-    if not rows.have_links:
-        raise FormatError(name, None, "it has no column of links")
-
-    def lines() -> Iterator[LinkLine]:
-        return matched(name, ((one.line, one.size, one) for one in rows.link_lines()), sizes)
-
-    return read_link_lines(name, lines, upload.options, upload.notes)
+def read_links(upload: Upload, sizes: Sequence[Size]) -> FoundLinks:
+    return read_table_links(upload, _table(upload), sizes)
 
 
-def _table(upload: Upload) -> tuple[Upload, Rows]:
-    is_quoted = _is_quoted(upload.file)
-    if is_quoted:
-        upload.notes.append(
-            "Quotation marks around whole cells, as spreadsheets add, were removed."
-        )
-
-    def cells() -> Iterator[tuple[int, list[str]]]:
-        for number, line in upload.file.lines():
-            row = [cell.strip(" ") for cell in line.split("\t")]
-            if is_quoted:
-                row = [_unquoted(cell) for cell in row]
-            if any(row):
-                yield number, row
-
-    return read_table(upload, cells)
-
-
-def _unquoted(cell: str) -> str:
-    return cell[1:-1].replace('""', '"').strip(" ") if cell.startswith('"') else cell
-
-
-def _is_quoted(file: TextFile) -> bool:
-    """A quotation mark is text, unless the whole file quotes its cells as a spreadsheet does."""
-    lines = quoted_lines = needless = bare_commas = with_commas = 0
-    has_doubled = False
-    for _, line in file.filled_lines():
-        lines += 1
-        if '"' not in line:
-            bare_commas += "," in line
-            continue
-        quoted_cells = 0
-        for cell in (cell.strip(" ") for cell in line.split("\t")):
-            if '"' not in cell:
-                bare_commas += "," in cell
-                continue
-            if not _QUOTED_CELL.fullmatch(cell) or (cell[1] == cell[-2] == " "):
-                return False
-            quoted_cells += 1
-            has_doubled |= '""' in cell[1:-1]
-            with_commas += "," in cell
-            needless += "," not in cell
-        quoted_lines += quoted_cells >= 2
-    # Excel quotes exactly the cells that hold a comma; other programs quote every cell of text.
-    quotes_commas = with_commas > 2 and not needless and not bare_commas
-    return has_doubled or quotes_commas or quoted_lines == lines > 1
+def _table(upload: Upload) -> Table:
+    options = replace(upload.options, separator=upload.options.separator or "tab")
+    return text_table(upload.file, options, upload.notes)
 
 
 def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) -> Iterator[str]:
+    """Text is never changed to disarm a formula: aligners read this, and count its tokens."""
     width = 3 if header.layers else 2
     languages = ReadOptions(None, header.source_language, header.target_language)
+    formulas = 0
     for position, pair in enumerate(flatten(header, pairs, losses)):
         if position == 0 and read_header(pair, languages):  # Or this pair would pass for one.
             yield "\t".join(("source", "target", "links")[:width]) + "\n"
+        formulas += bool(_FORMULA.match(pair.source) or _FORMULA.match(pair.target))
         yield "\t".join(pair[:width]) + "\n"
+    if formulas:
+        losses.append(
+            f"A spreadsheet would take some sentences for formulas ({counted(formulas, 'pair')}). "
+            "To open the corpus in one, export it as XLSX."
+        )
 
 
 FORMAT = Format(
@@ -102,8 +55,9 @@ FORMAT = Format(
     title="Tab-separated values",
     extension=".tsv",
     media_type="text/tab-separated-values; charset=utf-8",
-    recognises=recognises,
+    recognises=is_tabbed,
     read=read,
     read_links=read_links,
     write=write,
+    cannot_hold=cannot_hold(FLAT_HOLDS),
 )

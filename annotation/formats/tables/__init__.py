@@ -1,0 +1,1 @@
+"""Tables of any kind: their cells, and which of those make pairs."""

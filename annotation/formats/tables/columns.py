@@ -1,0 +1,126 @@
+"""Which column of a table holds what: as the user says, as the header says, or as is evident."""
+
+from typing import NamedTuple
+
+from annotation.formats.base import ReadOptions
+from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.tables.header import meanings, read_header
+from annotation.formats.tables.profiles import Profile
+from annotation.formats.wording import counted, quoted
+
+CHOOSE_COLUMNS = Remedy(
+    "columns",
+    "name the columns with --columns SOURCE TARGET [LINKS], by number or by heading",
+    "pick the columns",
+)
+_CHOOSE_ID = Remedy("id_column", "give --id-column a number or a heading", "pick the columns")
+_ROLES = {"source": "the source", "target": "the target", "links": "links", "id": "identifiers"}
+
+
+class Columns(NamedTuple):
+    source: int
+    target: int
+    links: int | None
+    ref: int | None
+
+    def roles(self, width: int) -> tuple[str, ...]:
+        by_column = dict(zip(self, _ROLES, strict=True))
+        return tuple(by_column.get(column, "") for column in range(width))
+
+
+def find_columns(
+    file: str, options: ReadOptions, headings: list[str], profiles: list[Profile], width: int
+) -> Columns:
+    """`width` is the usual number of columns."""
+    count = max(len(headings), len(profiles))
+    ref = (
+        _place(file, options.id_column, headings, count, _CHOOSE_ID) if options.id_column else None
+    )
+    if not options.columns:
+        columns = _evident(file, options, headings, profiles, width, ref)
+    elif len(options.columns) in (2, 3):
+        places = [_place(file, one, headings, count, CHOOSE_COLUMNS) for one in options.columns]
+        columns = Columns(places[0], places[1], places[2] if places[2:] else None, ref)
+    else:
+        cause = f"{counted(len(options.columns), 'column')} cannot be a source, a target and links"
+        raise FormatError(file, None, cause, CHOOSE_COLUMNS)
+    used = [column for column in columns if column is not None]
+    if twice := [column for column in used if used.count(column) > 1]:
+        raise FormatError(file, None, f"column {twice[0] + 1} has two roles", CHOOSE_COLUMNS)
+    return columns
+
+
+def note_columns(columns: Columns, profiles: list[Profile], notes: list[str]) -> None:
+    roles = columns.roles(len(profiles))
+    found = [
+        f"{column + 1} {_ROLES.get(role, 'left out')}"
+        for column, (role, profile) in enumerate(zip(roles, profiles, strict=True))
+        if profile.filled or column in columns[:2]
+    ]
+    if columns[:2] != (0, 1) or len(found) > (3 if columns.links == 2 else 2):
+        notes.append(f"Columns: {', '.join(found)}.")
+    for column, (role, profile) in enumerate(zip(roles, profiles, strict=True), 1):
+        if not role and profile.kind == "dates":
+            notes.append(
+                f"Column {column} holds dates. If a spreadsheet made them from links such as 1-2, "
+                "format the column as text and enter the links again."
+            )
+        for kind, (lines, first) in profile.converted.items() if role else ():
+            if role != "id" or kind.noun != "number":
+                notes.append(
+                    f"Column {column} holds {counted(lines.count, kind.noun)}, on {lines}, "
+                    f"read as text such as {quoted(first)}. {kind.caution}."
+                )
+
+
+def _place(file: str, choice: str | int, headings: list[str], count: int, remedy: Remedy) -> int:
+    name = str(choice).strip()
+    if name.isdecimal() and len(name) < 10:
+        if 1 <= int(name) <= count:
+            return int(name) - 1
+        cause = f"there is no column {name}, as they are numbered from 1 to {count}"
+        raise FormatError(file, None, cause, remedy)
+    places = [column for column, cell in enumerate(headings) if cell.casefold() == name.casefold()]
+    if len(places) == 1:
+        return places[0]
+    cause = f"{'more than one' if places else 'no'} column is headed {quoted(name)}"
+    if headings:
+        cause += f". The headings are {', '.join(map(quoted, headings[:10]))}"
+    raise FormatError(file, None, cause, remedy)
+
+
+def _evident(
+    file: str,
+    options: ReadOptions,
+    headings: list[str],
+    profiles: list[Profile],
+    width: int,
+    ref: int | None,
+) -> Columns:
+    def of_kind(kind: str) -> list[int]:
+        return [at for at, profile in enumerate(profiles) if profile.kind == kind and at != ref]
+
+    def headed(role: str) -> list[int]:
+        return [at for at, one in enumerate(meanings(headings, options)) if one[0] == role]
+
+    if header := read_header(headings, options):
+        source, target = header.source, header.target
+    else:
+        texts = [at for at in of_kind("text") if at < width and at not in headed("id")]
+        source, target, *_ = texts if len(texts) >= 2 else (at for at in range(3) if at != ref)
+        if len(texts) < 2 and of_kind("links") == [1] and profiles[1].links > 1:
+            cause = "its second column holds links, where the target sentences should be"
+            raise FormatError(file, None, cause)
+        if texts == [1] and of_kind("id") == [0] and len(profiles) == 2 < profiles[0].filled:
+            cause = "it holds identifiers and one language. Give its translation as a second file"
+            raise FormatError(file, None, cause)
+
+    def first_free(columns: list[int], *taken: int | None) -> int | None:
+        return next((at for at in columns if at not in (source, target, *taken)), None)
+
+    # Identifiers such as 1-1, for a chapter and a verse, look like links.
+    links = first_free(headed("links") + of_kind("links"), ref, *headed("id"))
+    if ref is None:
+        unheaded = [] if header else [at for at in of_kind("id") if at < width]
+        ref = first_free(headed("id") + unheaded, links)
+    return Columns(source, target, links, ref)

@@ -1,0 +1,45 @@
+"""A text file as a table."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from annotation.formats.base import SEPARATORS, ReadOptions, TableLayout
+from annotation.formats.decoding import TextFile
+from annotation.formats.tables.quoting import split_rows, trimmed
+from annotation.formats.tables.separator import declared_separator, separator_name
+from annotation.formats.tables.table import NumberedRow, Table, check_width
+from annotation.formats.tables.tabs import is_quoted
+
+
+def is_tabbed(file: TextFile) -> bool:
+    """Sentences hardly ever hold a tab, so tabs on half the lines settle the matter."""
+    tabbed = sum("\t" in line for line in file.sample)
+    is_named_so = ".tsv" in file.name.lower()
+    is_declared_otherwise = declared_separator(file) not in (None, "\t")
+    return (
+        tabbed > 0 and (2 * tabbed >= len(file.sample) or is_named_so) and not is_declared_otherwise
+    )
+
+
+def text_table(file: TextFile, options: ReadOptions, notes: list[str]) -> Table:
+    name = separator_name(file, options)
+    separator = SEPARATORS[name]
+    has_quoting = name != "tab" or is_quoted(file)
+    if name != "tab":
+        notes.append(f"The columns are parted by {name}s.")
+    elif has_quoting:
+        notes.append("Quotation marks around whole cells, as spreadsheets add, were removed.")
+    skip = next(file.filled_lines())[0] if declared_separator(file) else 0
+
+    def quoted_rows() -> Iterator[NumberedRow]:
+        for number, cells in split_rows(file.name, islice(file.lines(), skip, None), separator):
+            if any(row := list(map(trimmed, cells))):
+                yield number, row
+
+    def plain_rows() -> Iterator[NumberedRow]:
+        for number, line in islice(file.lines(), skip, None):
+            if any(row := [cell.strip(" ") for cell in line.split(separator)]):
+                check_width(file.name, number, len(row))
+                yield number, row
+
+    return Table(quoted_rows if has_quoting else plain_rows, TableLayout(separator=name))

@@ -1,0 +1,128 @@
+"""The rows of a table that come before its pairs: titles, and a header."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from annotation.formats.base import ReadOptions
+from annotation.formats.identifiers import looks_like_identifier
+from annotation.formats.link_notation import looks_like_links
+from annotation.formats.tables.header import meanings, read_header
+from annotation.formats.tables.table import NumberedRow, Table, cell_at
+from annotation.formats.wording import quoted
+
+TITLE_ROWS = 10
+
+_ROWS_BELOW = 20
+_HEADING = re.compile(r"[^\W\d](?:[^\W\d]|[ ()/-]){0,29}|#")
+_HEADING_WORDS = 3
+
+
+class Top(NamedTuple):
+    titles: list[NumberedRow]
+    header: NumberedRow | None
+    below: list[NumberedRow]
+    """The first few rows of pairs."""
+
+    @property
+    def headings(self) -> list[str]:
+        return self.header[1] if self.header else []
+
+    @property
+    def height(self) -> int:
+        return len(self.titles) + bool(self.header)
+
+
+def read_top(table: Table, options: ReadOptions) -> Top:
+    rows = list(islice(table.rows(), TITLE_ROWS + _ROWS_BELOW))
+    candidates = range(min(len(rows), TITLE_ROWS + 1))
+    if options.has_header is not False:
+        for position in candidates:
+            above, below = rows[:position], rows[position + 1 :]
+            if _may_be_titles(above, rows[position]) and _is_header(
+                rows[position][1], below, options
+            ):
+                return Top(above, rows[position], below)
+    first = next((position for position in candidates if _filled(rows[position][1]) > 1), 0)
+    if options.has_header and rows:
+        return Top(rows[:first], rows[first], rows[first + 1 :])
+    if first and _are_evident_titles(rows[:first], rows[first][0], table):
+        return Top(rows[:first], None, rows[first:])
+    return Top([], None, rows)
+
+
+def note_top(top: Top, options: ReadOptions, notes: list[str]) -> None:
+    for line, row in top.titles:
+        notes.append(f"Line {line}, {_shown(row)}, was taken as a title and left out.")
+    if top.header:
+        notes.append(f"Line {top.header[0]}, {_shown(top.headings)}, was taken as a header.")
+    elif options.has_header is None and _may_be_header(top.below, options):
+        line, row = top.below[0]
+        notes.append(
+            f"Line {line}, {_shown(row)}, was read as a pair. If it names the columns, "
+            "say that the table has a header."
+        )
+
+
+def _shown(row: Sequence[str]) -> str:
+    return quoted(", ".join(filter(None, row)))
+
+
+def _filled(row: Sequence[str]) -> int:
+    return sum(map(bool, row))
+
+
+def _may_be_titles(above: list[NumberedRow], header: NumberedRow) -> bool:
+    """A comma can cut a title into cells, and `Date:` can have its value beside it."""
+    if above and above[-1][0] + 1 < header[0]:
+        return True
+    return all(
+        _filled(row) == 1 or len(row) < len(header[1]) or row[0][:1] == "#" or row[0][-1:] == ":"
+        for _, row in above
+    )
+
+
+def _are_evident_titles(above: list[NumberedRow], first_pair_line: int, table: Table) -> bool:
+    """With no header below them, lone cells are titles only as comments or above a blank line."""
+    is_set_apart = above[-1][0] + 1 < first_pair_line
+    # Spreadsheets pad a title with empty cells. Between tabs, those are an empty side.
+    is_padded = table.layout.separator != "tab"
+    return all(
+        (len(row) == 1 or (is_padded and row[0])) and (is_set_apart or row[0].startswith("#"))
+        for _, row in above
+    )
+
+
+def _is_header(row: list[str], below: list[NumberedRow], options: ReadOptions) -> bool:
+    asked = [str(one).strip().casefold() for one in (*options.columns, options.id_column or "")]
+    named = {one for one in asked if one and not one.isdecimal()}
+    if named & {cell.casefold() for cell in row} or read_header(row, options):
+        return True
+    if _filled(row) < 3 or any(map(looks_like_links, row)):
+        return False
+    # A plain word above links or identifiers marks a header, whatever the other names are.
+    for column, name in enumerate(row):
+        cells = [cell for _, other in below if (cell := cell_at(other, column))]
+        if cells and _HEADING.fullmatch(name):
+            if column >= 2 and all(map(looks_like_links, cells)):
+                return True
+            if len(cells) > 1 and _is_terse(row) and all(map(looks_like_identifier, cells)):
+                return True
+    return False
+
+
+def _is_terse(row: list[str]) -> bool:
+    return all(
+        len(cell) <= 30 and len(cell.split()) <= _HEADING_WORDS and cell[-1] not in ".!?。！？"
+        for cell in row
+        if cell
+    )
+
+
+def _may_be_header(rows: list[NumberedRow], options: ReadOptions) -> bool:
+    """Short labels, which are unlike the rows below or include a name that headers use."""
+    if len(rows) < 2 or not _is_terse(first := rows[0][1]) or any(map(looks_like_links, first)):
+        return False
+    sentences = sum(not _is_terse(row) for _, row in rows[1:])
+    return 2 * sentences >= len(rows) - 1 or any(map(any, meanings(first, options)))
