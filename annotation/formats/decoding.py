@@ -10,7 +10,7 @@ from annotation.formats import limits
 from annotation.formats.base import InputFile, ReadOptions
 from annotation.formats.encoding import CHOOSE_ENCODING, detect_encoding
 from annotation.formats.errors import FormatError
-from annotation.formats.unpacking import blocks_of
+from annotation.formats.unpacking import blocks_of, check_whole
 
 # CR CR LF is what CRLF becomes when a Windows program writes it in text mode.
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r")
@@ -30,14 +30,21 @@ class TextFile:
     """A file that can be read as text any number of times, never whole."""
 
     def __init__(self, file: InputFile, options: ReadOptions, notes: list[str]) -> None:
-        self._file = file
+        self.input = file
+        """For a binary format, which reads it with `unpacking.opened`."""
         self.name = file.name
-        self.encoding = detect_encoding(file, options, notes)
+        self._options = options
+        self._notes = notes
+
+    @cached_property
+    def encoding(self) -> str:
+        check_whole(self.input)
+        return detect_encoding(self.input, self._options, self._notes)
 
     def chunks(self) -> Iterator[str]:
         """The text, with no byte-order mark, and with every line end as LF."""
         decoder = codecs.getincrementaldecoder(self.encoding)()
-        blocks = blocks_of(self._file)
+        blocks = blocks_of(self.input)
         line, held, is_first, is_last = 1, "", True, False
         while not is_last:
             block = next(blocks, b"")

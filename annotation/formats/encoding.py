@@ -19,6 +19,7 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's, so it comes first.
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)""")
+_LATIN_1_BY_CUSTOM = re.compile(r"\.crp(\.gz)?$", re.IGNORECASE)  # Yawat's text.
 _SAMPLE_BYTES = 50_000
 
 CHOOSE_ENCODING = Remedy(
@@ -113,13 +114,17 @@ def _legacy_encoding(file: InputFile, options: ReadOptions, notes: list[str]) ->
         raise FormatError(file.name, number, cause)
 
     sample = b"\n".join(line for _, line in foreign)
-    if page := evident_code_page(sample, (options.source_language, options.target_language)):
+    languages = options.source_language, options.target_language
+    page, fits = evident_code_page(sample, languages), "its languages"
+    guess = page or likely_code_page(sample)
+    if not page and guess == "cp1252" and _LATIN_1_BY_CUSTOM.search(file.name):
+        page, fits = guess, "its format"
+    if page:
         notes.append(
-            f"{file.name} is not UTF-8. It was read as {page}, which fits its languages: "
+            f"{file.name} is not UTF-8. It was read as {page}, which fits {fits}: "
             f"check that {_around_first_accent(line, page)} on line {number} is right."
         )
         return page
-    guess = likely_code_page(sample)
     cause = (
         "the file is not UTF-8, and does not say what it is. "
         f"As {guess}, this line reads {_around_first_accent(line, guess)}"

@@ -6,10 +6,11 @@ from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.base import Reading
 from annotation.formats.decoding import TextFile
 from annotation.formats.errors import FormatError
-from annotation.formats.flattening import flatten
+from annotation.formats.flattening import FLAT_HOLDS, flatten
 from annotation.formats.format import Format, Upload
 from annotation.formats.identifiers import split_identifier
 from annotation.formats.link_notation import looks_like_links
+from annotation.formats.losses import cannot_hold
 from annotation.formats.rows import Row, Rows, read_rows
 from annotation.formats.wording import counted
 
@@ -66,4 +67,5 @@ FORMAT = Format(
     recognises=recognises,
     read=read,
     write=write,
+    cannot_hold=cannot_hold(FLAT_HOLDS - {"links"}),
 )

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,11 +10,12 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.formats import limits
 from annotation.formats.base import ReadOptions, Size
 from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.slots import FoundLinks
 from annotation.formats.wording import counted, quoted
 
 _LINK = re.compile(r"([0-9]{1,6})([-–p?s])([0-9]{1,6})(?:-?([sp]))?", re.IGNORECASE)
 
-_CHOOSE_BASE = Remedy(
+CHOOSE_BASE = Remedy(
     "index_base",
     "add --index-base 0 or --index-base 1",
     "choose whether the first word is number 0 or number 1",
@@ -45,16 +46,17 @@ def looks_like_links(text: str) -> bool:
 
 def read_link_lines(
     file: str, lines: Callable[[], Iterable[LinkLine]], options: ReadOptions, notes: list[str]
-) -> Iterator[LinkSet | None]:
+) -> FoundLinks:
     """Check every line now, since only the whole file shows its numbering; then read lazily."""
     survey = _Survey(file, lines())
     base, swapped = survey.settle(options, notes)
     if survey.unannotated:
         notes.append(f"{counted(survey.unannotated, 'pair')} with no links will stay unannotated.")
-    return (
+    each = (
         LinkSet.of([_link(item, base, swapped) for item in items]) if items else None
         for items in (_items(line.text) for line in lines())
     )
+    return FoundLinks(each, base if survey.first_linked else None)
 
 
 def first_misfit(file: str, lines: Iterable[LinkLine], options: ReadOptions) -> int | None:
@@ -62,6 +64,24 @@ def first_misfit(file: str, lines: Iterable[LinkLine], options: ReadOptions) -> 
     survey = _Survey(file, lines)
     misfit = survey.first_misfit.get(survey.best(options.index_base, options.swap_links))
     return misfit.line if misfit else None
+
+
+def check_link_count(file: str, line: int, count: int) -> None:
+    if count > limits.PAIR_LINKS:
+        raise FormatError(file, line, f"the pair is over the limit of {limits.PAIR_LINKS:,} links")
+
+
+def swap_advice(is_swapped: bool) -> tuple[str, Remedy]:
+    """For a file whose links all fit the other way round."""
+    if is_swapped:
+        remedy = Remedy("swap_links", "leave out --swap-links", "do not swap the sides")
+        return "Every link in this file fits as it is written", remedy
+    remedy = Remedy(
+        "swap_links",
+        "add --swap-links if that is how it was written",
+        "choose to swap the sides of the links if that is how it was written",
+    )
+    return "The sides look reversed, as every link in this file fits when swapped", remedy
 
 
 def _items(text: str) -> list[str]:
@@ -95,9 +115,7 @@ class _Survey:
         if not items:
             self.unannotated += 1
             return
-        if len(items) > limits.PAIR_LINKS:
-            cause = f"the pair is over the limit of {limits.PAIR_LINKS:,} links"
-            raise FormatError(self.file, line.line, cause)
+        check_link_count(self.file, line.line, len(items))
         try:
             firsts, seconds, *_ = zip(*map(_link, items), strict=True)
         except ValueError as error:
@@ -126,7 +144,7 @@ class _Survey:
                     "the links fit whether words are counted from 0 or from 1, "
                     "and nothing in the file shows which index base it uses"
                 )
-                raise FormatError(self.file, self.first_linked.line, cause, _CHOOSE_BASE)
+                raise FormatError(self.file, self.first_linked.line, cause, CHOOSE_BASE)
             notes.append(
                 f"The links count words from {numbering.base} ({numbering.base}-based): "
                 "they fit no other way."
@@ -145,16 +163,8 @@ class _Survey:
                 f"choose to count from {rebased.base} if that is how it was written",
             )
         elif not self.misfits[self.best(options.index_base, not numbering.swapped)]:
-            if numbering.swapped:
-                cause += ". Every link in this file fits as it is written"
-                remedy = Remedy("swap_links", "leave out --swap-links", "do not swap the sides")
-            else:
-                cause += ". The sides look reversed, as every link in this file fits when swapped"
-                remedy = Remedy(
-                    "swap_links",
-                    "add --swap-links if that is how it was written",
-                    "choose to swap the sides of the links if that is how it was written",
-                )
+            advice, remedy = swap_advice(numbering.swapped)
+            cause += f". {advice}"
         elif (others := self.misfits[numbering] - 1) > 0:
             cause += (
                 f". The links do not fit on {counted(others, 'other line')} either: "

@@ -1,11 +1,9 @@
 """A file with one line of links a pair, kept in step with the pairs that it belongs to."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
 
-from annotation.bitext.links import LinkSet
-from annotation.formats.base import ReadOptions, Size
+from annotation.formats.base import ReadOptions
 from annotation.formats.decoding import TextFile, is_blank
 from annotation.formats.errors import FormatError
 from annotation.formats.identifiers import looks_like_identifier, same_identifier
@@ -15,21 +13,10 @@ from annotation.formats.link_notation import (
     looks_like_links,
     read_link_lines,
 )
+from annotation.formats.slots import FoundLinks, Slot, Slots
 from annotation.formats.wording import counted, quoted
 
 _LEADING_ITEM = re.compile(r"\s*(\S+)(\s?)(.*)", re.DOTALL)
-
-
-class Slot(NamedTuple):
-    """A pair that waits for its links."""
-
-    line: int
-    """Its line in a file of one pair a line, blank lines counted; else its number from 1."""
-    ref: str
-    size: Size
-
-
-Slots = Callable[[], Iterable[Slot]]
 
 
 def split_link_line(line: str) -> tuple[str, str]:
@@ -44,7 +31,7 @@ def split_link_line(line: str) -> tuple[str, str]:
 
 def read_links_file(
     file: TextFile, slots: Slots, options: ReadOptions, notes: list[str]
-) -> Iterator[LinkSet | None]:
+) -> FoundLinks:
     count = last_line = 0
     for slot in slots():
         count, last_line = count + 1, slot.line

@@ -22,6 +22,8 @@ def matched(file: str, found: Iterable[tuple[int, Size, T]], sizes: Sequence[Siz
                 f"the pair has {size[0]} and {size[1]} tokens, but pair {count:,} of the corpus "
                 f"has {stored[0]} and {stored[1]}. The links were made for other tokens"
             )
+            if size == tuple(stored)[::-1]:
+                cause += ", or for the other direction"
             raise FormatError(file, line, cause)
         yield value
     if count != len(sizes):

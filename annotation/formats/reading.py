@@ -1,16 +1,24 @@
 """Reading a corpus, or one more layer for a stored corpus, in any format."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
+from annotation.formats.arranging import arrange
 from annotation.formats.base import InputFile, LinksReading, Reading, ReadOptions, Size
 from annotation.formats.decoding import TextFile
+from annotation.formats.detection import (
+    CORPUS_FORMATS,
+    LINKS_FORMATS,
+    corpus_format,
+    links_format,
+    recognise,
+)
 from annotation.formats.errors import FormatError, Remedy, choose_format
+from annotation.formats.file_names import twin_languages, with_languages
 from annotation.formats.format import Format, Upload
 from annotation.formats.registry import FORMATS
+from annotation.formats.slots import FoundLinks, Slot, Slots
 from annotation.formats.wording import quoted
-
-_CORPUS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read)
-_LINKS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read_links)
 
 
 def read_corpus(
@@ -19,45 +27,69 @@ def read_corpus(
     links_file: InputFile | None,
     options: ReadOptions,
 ) -> Reading:
-    _check_options(file, options, _CORPUS_FORMATS)
+    _check_options(file, options, CORPUS_FORMATS)
     notes: list[str] = []
-    first = TextFile(file, options, notes)
-    second = TextFile(target_file, options, notes) if target_file else None
-    links = TextFile(links_file, options, notes) if links_file else None
-
-    # With a links file, "pharaoh" names that file's format and leaves the text's to be found.
-    if options.format and (FORMATS[options.format].can_read or not links):
-        format = FORMATS[options.format]
-    else:
-        format = _detect_corpus(first, second)
-    if not format.read:
+    (first, second, links), format = arrange(file, target_file, links_file, options, notes)
+    chosen = FORMATS.get(options.format or "")
+    # A format of links, chosen for a text that is not in it, names the links file's format.
+    is_for_links = chosen and chosen.links_alone and links and not chosen.recognises(first)
+    format = format or (None if is_for_links else chosen) or corpus_format(first, second)
+    if not format.read or (format.links_alone and format.links_alone.recognises(first)):
         cause = "it holds links but no text. Import the text, with this file as its links"
-        raise FormatError(file.name, None, cause)
-    if format.two_files and not second:
-        cause = f"the format “{format.title}” needs a second file, with the translations"
-        raise FormatError(file.name, None, cause)
-    if second and not format.two_files:
-        cause = f"{file.name} is read as “{format.title}”, which holds both sides"
-        remedy = Remedy(
-            "format",
-            "leave this file out, give it with --links if it holds links, or add --format text",
-            "leave this file out, give it as the links if it holds links, or choose another format",
-        )
-        raise FormatError(second.name, None, cause, remedy)
-    return format.read(Upload(format.name, first, second, links, options, notes))
+        raise FormatError(first.name, None, cause)
+    _check_sides(format, first, second)
+    if second:
+        options = with_languages(options, twin_languages(first.name, second.name), notes)
+
+    def read_links_file(slots: Slots) -> FoundLinks:
+        assert links
+        own = format if format.links_alone else FORMATS["pharaoh"]
+        of_links = (chosen if is_for_links else None) or _links_format(links, own)
+        upload = Upload(of_links.name, links, None, None, options, notes)
+        return _links_for(slots, of_links, upload)
+
+    return format.read(Upload(format.name, first, second, links, options, notes, read_links_file))
 
 
-def read_links(file: InputFile, sizes: Sequence[Size], options: ReadOptions) -> LinksReading:
-    """Read links for the pairs of a corpus, whose token counts are `sizes`."""
-    _check_options(file, options, _LINKS_FORMATS)
+def read_links(
+    file: InputFile, sizes: Sequence[Size], options: ReadOptions, refs: Sequence[str] = ()
+) -> LinksReading:
+    """Read links for the pairs of a corpus, given their token counts and their identifiers."""
+    _check_options(file, options, LINKS_FORMATS)
     notes: list[str] = []
-    text = TextFile(file, options, notes)
-    format = FORMATS[options.format] if options.format else _recognise(text) or FORMATS["pharaoh"]
-    if not format.read_links:
+    (first, second, links), format = arrange(file, None, None, options, notes)
+    if not format:
+        first, second, links = links or first, None, None
+        format = FORMATS.get(options.format or "") or recognise(first) or FORMATS["pharaoh"]
+    if not format.can_read_links:
         cause = f"a layer cannot be added from the format “{format.title}”"
-        raise FormatError(file.name, None, cause, choose_format(_LINKS_FORMATS))
-    upload = Upload(format.name, text, None, None, options, notes)
-    return LinksReading(format.name, notes, format.read_links(upload, sizes))
+        raise FormatError(file.name, None, cause, choose_format(LINKS_FORMATS))
+
+    def slots() -> Iterator[Slot]:
+        both = enumerate(zip_longest(sizes, refs), 1)
+        return (Slot(number, ref or "", size) for number, (size, ref) in both)
+
+    upload = Upload(format.name, first, second, links, options, notes)
+    return LinksReading(format.name, notes, _links_for(slots, format, upload, sizes))
+
+
+def _links_format(file: TextFile, otherwise: Format) -> Format:
+    """Links are also taken from a file that holds the text again, such as GIZA++'s."""
+    found = links_format(file) or recognise(file)
+    # Links with a typo, between commas or after a tab, pass for a table.
+    is_table = found and found.name in ("tsv", "csv")
+    return found if found and found.can_read_links and not is_table else otherwise
+
+
+def _links_for(
+    slots: Slots, format: Format, upload: Upload, sizes: Sequence[Size] = ()
+) -> FoundLinks:
+    if format.links_alone:
+        file = upload.links_file or upload.file
+        return format.links_alone.read(file, slots, upload.options, upload.notes)
+    assert format.read_links
+    found = format.read_links(upload, sizes or [slot.size for slot in slots()])
+    return found if isinstance(found, FoundLinks) else FoundLinks(found)
 
 
 def _check_options(file: InputFile, options: ReadOptions, formats: str) -> None:
@@ -69,31 +101,15 @@ def _check_options(file: InputFile, options: ReadOptions, formats: str) -> None:
         raise FormatError(file.name, None, f"words cannot count from {options.index_base}", remedy)
 
 
-def _recognise(file: TextFile) -> Format | None:
-    """Plain text is never recognised: it is what a file is when it is nothing else."""
-    return next(
-        (one for one in FORMATS.values() if one.name != "text" and one.recognises(file)), None
-    )
-
-
-def _detect_corpus(file: TextFile, target_file: TextFile | None) -> Format:
-    found = _recognise(file)
-    if target_file:
-        # `id TAB text` passes for TSV, so with a second file only the links of TSV tell them apart.
-        if found and (found.name != "tsv" or FORMATS["pharaoh"].recognises(target_file)):
-            return found
-        found = _recognise(target_file)
-        if found and found.name != "tsv":
-            cause = f"it looks like “{found.title}”, but {file.name} is plain text"
-            raise FormatError(target_file.name, None, cause, choose_format(_CORPUS_FORMATS))
-        return FORMATS["text"]
-    if found:
-        return found
-    if not file.sample:
-        raise FormatError(file.name, None, "the file is empty")
-    line, text = next(one for one in file.filled_lines() if "\t" not in one[1])
-    cause = f"{quoted(text)} has no tab or ||| between a source and a target. "
-    if any(all(mark in line for line in file.sample[-3:]) for mark in ";,"):
-        cause += "If commas or semicolons part the columns, save the table as tab-separated text. "
-    cause += "If the file holds one language, give its translation as a second file"
-    raise FormatError(file.name, line, cause)
+def _check_sides(format: Format, first: TextFile, second: TextFile | None) -> None:
+    if format.two_files and not second:
+        cause = f"the format “{format.title}” needs a second file, with the translations"
+        raise FormatError(first.name, None, cause)
+    if second and not format.two_files:
+        cause = f"{first.name} is read as “{format.title}”, which holds both sides"
+        remedy = Remedy(
+            "format",
+            "leave this file out, give it with --links if it holds links, or add --format text",
+            "leave this file out, give it as the links if it holds links, or choose another format",
+        )
+        raise FormatError(second.name, None, cause, remedy)

@@ -15,7 +15,7 @@ from annotation.formats.base import Reading, Size
 from annotation.formats.errors import FormatError
 from annotation.formats.format import Upload
 from annotation.formats.link_notation import LinkLine, read_link_lines
-from annotation.formats.links_file import Slot, read_links_file
+from annotation.formats.slots import FoundLinks, Slot
 from annotation.formats.wording import LineTally, counted
 
 _SAMPLE_PAIRS = 500
@@ -45,6 +45,8 @@ class Rows:
     tokenized: bool = False
     one_a_line: bool = False
     """Whether a links file could share the rows' line numbers."""
+    read_links: Callable[[], FoundLinks] | None = None
+    """For rows that have links in a notation of their own."""
 
     def link_lines(self) -> Iterator[LinkLine]:
         return (LinkLine(row.line, row.links, row.size) for row in self.each())
@@ -61,13 +63,23 @@ def read_rows(upload: Upload, rows: Rows) -> Reading:
     count = _survey(upload, rows, tokenized)
     if has_links and not (options.tokenized or rows.tokenized):
         upload.notes.append("The text comes with links, so it was taken as tokenised.")
+    links = _links(upload, rows)
     header = CorpusHeader(
         source_language=options.source_language,
         target_language=options.target_language,
+        link_labels=links.labels,
         layers=(LayerRecord(options.layer),) if has_links else (),
     )
-    pairs = _pairs(upload, rows, _links(upload, rows), tokenized)
-    return Reading(upload.format, upload.file.encoding, header, upload.notes, count, pairs)
+    pairs = _pairs(upload, rows, links, tokenized)
+    return Reading(
+        upload.format,
+        upload.file.encoding,
+        header,
+        upload.notes,
+        count,
+        pairs,
+        index_base=links.index_base,
+    )
 
 
 def note_empty_sides(lines: LineTally, notes: list[str]) -> None:
@@ -110,16 +122,19 @@ def _survey(upload: Upload, rows: Rows, tokenized: bool) -> int:
     return count
 
 
-def _links(upload: Upload, rows: Rows) -> Iterator[LinkSet | None]:
+def _links(upload: Upload, rows: Rows) -> FoundLinks:
     if upload.links_file:
         if rows.have_links:
             upload.notes.append(
                 f"The links of {upload.links_file.name} were used, not those in {upload.file.name}."
             )
-        return read_links_file(upload.links_file, rows.slots, upload.options, upload.notes)
+        assert upload.read_links_file, "read_corpus gives a links file its reader"
+        return upload.read_links_file(rows.slots)
+    if rows.read_links:
+        return rows.read_links()
     if rows.have_links:
         return read_link_lines(upload.file.name, rows.link_lines, upload.options, upload.notes)
-    return repeat(None)
+    return FoundLinks(repeat(None))
 
 
 def _pairs(

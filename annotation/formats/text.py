@@ -16,7 +16,15 @@ _TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOT
 _Splitter = Callable[[str], tuple[str, str]]
 
 
+def is_tagged(file: TextFile) -> bool:
+    return _splitter(file) is _split_tagged
+
+
 def read(upload: Upload) -> Reading:
+    return read_rows(upload, rows_of(upload))
+
+
+def rows_of(upload: Upload) -> Rows:
     source, target = files = upload.both_sides()
     _require_same_length(source, target)
     splitters = [_splitter(file) for file in files]
@@ -39,7 +47,7 @@ def read(upload: Upload) -> Reading:
             if ref or not (is_blank(source_text) and is_blank(target_text)):
                 yield Row(line, source_text, target_text, ref)
 
-    return read_rows(upload, Rows(each, one_a_line=True))
+    return Rows(each, one_a_line=True)
 
 
 def _require_same_length(source: TextFile, target: TextFile) -> None:

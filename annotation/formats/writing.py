@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.errors import UserError
+from annotation.formats.packing import zipped
 from annotation.formats.registry import FORMATS
 
-_CHUNK_CHARACTERS = 1 << 16
+_CHUNK_BYTES = 1 << 16
 
 
 def write_corpus(
@@ -17,23 +18,24 @@ def write_corpus(
     A request that cannot be met is refused at once, before a download has begun.
     """
     chosen = FORMATS.get(format)
-    if not chosen or not chosen.write:
+    if not chosen or not chosen.can_write:
         names = ", ".join(name for name, one in FORMATS.items() if one.can_write)
         raise UserError(f"A corpus cannot be exported as “{format}”. The formats are: {names}.")
     if chosen.needs_layer and not header.layers:
         raise UserError(f"The format “{format}” holds only links: choose a layer to export.")
+    if chosen.write_files:
+        return _in_chunks(zipped(chosen.write_files(header, pairs, losses)))
+    assert chosen.write
     return _in_chunks(chosen.write(header, pairs, losses))
 
 
-def _in_chunks(pieces: Iterable[str]) -> Iterator[bytes]:
+def _in_chunks(pieces: Iterable[str | bytes]) -> Iterator[bytes]:
     """A server sends each chunk on its own, so one a line would be slow."""
-    held: list[str] = []
-    size = 0
+    held = bytearray()
     for piece in pieces:
-        held.append(piece)
-        size += len(piece)
-        if size >= _CHUNK_CHARACTERS:
-            yield "".join(held).encode()
-            held, size = [], 0
+        held += piece.encode() if isinstance(piece, str) else piece
+        if len(held) >= _CHUNK_BYTES:
+            yield bytes(held)
+            held.clear()
     if held:
-        yield "".join(held).encode()
+        yield bytes(held)

@@ -1,5 +1,7 @@
 """Small files on disk, and reading them, in a line."""
 
+import io
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -45,8 +47,12 @@ class Files:
             self.read(*contents, **options)
         return caught.value
 
-    def layer(self, content, sizes, **options):
-        return list(read_links(self.save("links", content), sizes, ReadOptions(**options)).links)
+    def layer(self, content, sizes, refs=(), **options):
+        file = self.save("links", content)
+        return list(read_links(file, sizes, ReadOptions(**options), refs).links)
+
+    def named(self, name, content):
+        return self.save(name, content).path
 
 
 def texts(reading):
@@ -70,3 +76,16 @@ def notes(reading):
 def written(format, header, records):
     losses = []
     return b"".join(write_corpus(format, header, records, losses)), " ".join(losses)
+
+
+def zipped(contents, method=zipfile.ZIP_DEFLATED):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", method) as archive:
+        for name, content in contents.items():
+            archive.writestr(zipfile.ZipInfo(name), content, method)
+    return packed.getvalue()
+
+
+def unzipped(content):
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return {name: archive.read(name).decode() for name in archive.namelist()}

@@ -5,7 +5,6 @@ from importlib.resources import files
 from lxml import etree
 
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
-from tests.annotation.formats.files import written
 from tests.notation import links, pair
 
 SCHEMA = etree.XMLSchema(
@@ -28,23 +27,6 @@ def conllu(*sentences):
     )
 
 
-_SOURCES = [one.pair.source.text for one in RECORDS]
-_TARGETS = [one.pair.target.text for one in RECORDS]
-_LINKS = "1-1 2-0\n\n0p0 1-1\n"
-
-# The text, the target file and the links file.
-SAMPLES = {
-    "text": ("\n".join(_SOURCES) + "\n", "\n".join(_TARGETS) + "\n", _LINKS),
-    "fastalign": (
-        'le thé glacé ||| iced tea\ndéjà vu ||| a " b\nma sœur ||| my sister\n',
-        None,
-        _LINKS,
-    ),
-    "tsv": (
-        'le thé glacé\ticed tea\t1-1 2-0\ndéjà vu\ta " b\t\nma sœur\tmy sister\t0p0 1-1\n',
-        None,
-        None,
-    ),
-    "conllu": (conllu(*_SOURCES), conllu(*_TARGETS), _LINKS),
-    "xml": (written("xml", HEADER, RECORDS)[0].decode(), None, None),
-}
+SOURCES = [one.pair.source.text for one in RECORDS]
+TARGETS = [one.pair.target.text for one in RECORDS]
+LINKS = "1-1 2-0\n\n0p0 1-1\n"

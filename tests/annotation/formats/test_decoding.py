@@ -1,8 +1,6 @@
-import gzip
-
 import pytest
 
-from annotation.formats import limits, unpacking
+from annotation.formats import unpacking
 from tests.annotation.formats.files import notes, texts
 
 
@@ -69,20 +67,3 @@ def test_a_wrong_choice_of_encoding_names_the_line(files):
 @pytest.mark.parametrize("name", ["klingon", "base64", "unicode_escape", "idna"])
 def test_an_unknown_encoding_is_refused(files, name):
     assert files.refusal("a\tx\n", encoding=name).option == "encoding"
-
-
-def test_a_workbook_or_a_broken_archive_is_called_what_it_is(files):
-    assert "office document" in str(files.refusal(b"PK\x03\x04\0\0"))
-    assert "cut short" in str(files.refusal(gzip.compress(b"a\tx\n" * 99)[:-9]))
-
-
-def test_the_unpacked_size_is_limited(files, monkeypatch):
-    monkeypatch.setattr(limits, "UNPACKED_BYTES", 400)
-    assert files.read(gzip.compress(b"a\tx\n" * 100)).count == 100
-    assert "limit" in str(files.refusal(gzip.compress(b"a\tx\n" * 100 + b"\n")))
-
-
-def test_the_length_of_a_line_is_limited(files):
-    longest = "a\t" + "x" * (limits.LINE_CHARACTERS - 2)
-    assert files.read(f"a\tx\n{longest}\n").count == 2
-    assert files.refusal(f"a\tx\n{longest}x\n").line == 2

@@ -1,4 +1,4 @@
-"""The suite that every format in the registry must pass."""
+"""The suite that every format in the registry must pass, on its module in samples/."""
 
 import gzip
 import itertools
@@ -6,20 +6,19 @@ import random
 
 import pytest
 
-from annotation.bitext.records import CorpusHeader
-from annotation.errors import UserError
 from annotation.formats import limits
-from annotation.formats.base import InputFile, ReadOptions
 from annotation.formats.errors import FormatError
-from annotation.formats.reading import read_corpus
+from annotation.formats.losses import cannot_hold
 from annotation.formats.registry import FORMATS
 from annotation.formats.writing import write_corpus
-from tests.annotation.formats.files import linked, tokens, written
-from tests.annotation.formats.fixtures import HEADER, RECORDS, SAMPLES
-from tests.notation import links
+from tests.annotation.formats.files import tokens, zipped
+from tests.annotation.formats.fixtures import HEADER, LINKS, RECORDS
+from tests.annotation.formats.samples import SAMPLES, links_of, reduced
 
-readable = pytest.mark.parametrize("name", [n for n, one in FORMATS.items() if one.can_read])
-writable = pytest.mark.parametrize("name", [n for n, one in FORMATS.items() if one.can_write])
+READABLE = [name for name, sample in SAMPLES.items() if sample.contents]
+TEXTUAL = [name for name in READABLE if not FORMATS[name].is_binary]
+LINKED = [name for name in READABLE if "links" in SAMPLES[name].gives]
+WRITABLE = [name for name in SAMPLES if FORMATS[name].can_write]
 
 WAYS_TO_SAVE = {
     "plain": str.encode,
@@ -42,59 +41,110 @@ WAYS_TO_SAVE = {
 }
 
 
-@readable
+DAMAGE = [
+    *(b"", b"\t", b"\n", b"\r", b" ", b"|||", b"0", b"9", b"-", b'"', b"<", b">", b"&", b"#"),
+    *(b",", b";", b":", b"({", b"\xe9", b"\0", b"9" * 30, "\u2028".encode(), "²".encode()),
+]
+
+
+def read(files, name, contents=None, **options):
+    sample = SAMPLES[name]
+    options = {"source_language": "fr", "target_language": "en"} | sample.options | options
+    return files.read(*(contents or sample.contents), **options)
+
+
+def assert_is_the_sample(reading, name):
+    assert (reading.format, reading.count) == (name, 3)
+    assert tokens(reading.pairs) == tokens(RECORDS)
+    expected = [reduced(links_of(one), SAMPLES[name].gives) for one in RECORDS]
+    assert [links_of(one) for one in reading.pairs] == expected
+    layers = {layer.name for layer in reading.header.layers}
+    assert layers == {layer for one in reading.pairs for layer in one.alignments}
+
+
+def as_bytes(content):
+    return content.encode() if isinstance(content, str) else content
+
+
+def test_every_format_has_a_sample_to_run_the_suite_on():
+    assert list(SAMPLES) == list(FORMATS)
+    assert [name for name, one in FORMATS.items() if one.can_read] == READABLE
+
+
+@pytest.mark.parametrize("name", TEXTUAL)
 @pytest.mark.parametrize("way", WAYS_TO_SAVE)
 def test_a_file_as_people_save_it_reads_like_a_clean_one(files, name, way):
-    contents = [text and WAYS_TO_SAVE[way](text) for text in SAMPLES[name]]
-    reading = files.read(*contents, source_language="fr", target_language="en")
-    assert (reading.format, reading.count) == (name, 3)
-    assert reading.pairs == RECORDS
-    assert reading.header.layers == HEADER.layers
+    contents = [text and WAYS_TO_SAVE[way](text) for text in SAMPLES[name].contents]
+    reading = read(files, name, contents)
+    assert_is_the_sample(reading, name)
+    assert reading.pairs == read(files, name).pairs
 
 
-@readable
+@pytest.mark.parametrize("name", READABLE)
+def test_the_files_may_be_gzipped_or_come_in_a_zip(files, name):
+    contents = [one and as_bytes(one) for one in SAMPLES[name].contents]
+    assert_is_the_sample(read(files, name, [one and gzip.compress(one) for one in contents]), name)
+    named = zip(("data/text", "data/text.target", "data/links"), contents, strict=True)
+    archive = zipped({path: content for path, content in named if content})
+    assert_is_the_sample(read(files, name, [archive]), name)
+
+
+@pytest.mark.parametrize("name", READABLE)
+def test_the_format_may_be_named(files, name):
+    assert_is_the_sample(read(files, name, format=name), name)
+
+
+@pytest.mark.parametrize("name", [name for name in READABLE if name not in LINKED])
+def test_a_format_without_links_takes_them_from_a_file_beside_it(files, name):
+    reading = read(files, name, [*SAMPLES[name].contents[:2], LINKS])
+    assert [links_of(one) for one in reading.pairs] == [links_of(one) for one in RECORDS]
+
+
+@pytest.mark.parametrize("name", READABLE)
 def test_an_empty_file_is_refused(files, name):
-    empty = [None if text is None else "" for text in SAMPLES[name]]
-    assert files.refusal(*empty, format=name).file == "text"
+    empty = [None if text is None else "" for text in SAMPLES[name].contents]
+    assert files.refusal(*empty, format=name).file in ("text", "target", "links")
 
 
-@readable
+@pytest.mark.parametrize("name", TEXTUAL)
 def test_nul_is_refused_with_its_line(files, name):
-    text, *others = SAMPLES[name]
-    error = files.refusal(text.replace("déjà", "dé\0jà"), *others)
-    assert error.line == text[: text.index("déjà")].count("\n") + 1
-    assert "NUL" in str(error)
+    contents = SAMPLES[name].contents
+    text = next(one for one in contents if one and "déjà" in one)
+    with pytest.raises(FormatError, match="NUL") as caught:
+        read(files, name, [one and one.replace("déjà", "dé\0jà") for one in contents])
+    assert caught.value.line == text[: text.index("déjà")].count("\n") + 1
 
 
-@readable
+@pytest.mark.parametrize("name", READABLE)
 def test_a_sentence_may_reach_the_token_limit_but_not_pass_it(files, name, monkeypatch):
     monkeypatch.setattr(limits, "SENTENCE_TOKENS", 3)
-    assert files.read(*SAMPLES[name]).pairs == RECORDS
+    assert_is_the_sample(read(files, name), name)
     monkeypatch.setattr(limits, "SENTENCE_TOKENS", 2)
-    assert "limit of 2 tokens" in str(files.refusal(*SAMPLES[name]))
+    with pytest.raises(FormatError, match="limit of 2 tokens"):
+        read(files, name)
 
 
-@readable
+@pytest.mark.parametrize("name", LINKED)
 def test_a_pair_may_reach_the_link_limit_but_not_pass_it(files, name, monkeypatch):
     monkeypatch.setattr(limits, "PAIR_LINKS", 2)
-    assert linked(files.read(*SAMPLES[name]))[0] == "1-1 2-0"
+    assert_is_the_sample(read(files, name), name)
     monkeypatch.setattr(limits, "PAIR_LINKS", 1)
-    assert "limit of 1 links" in str(files.refusal(*SAMPLES[name]))
+    with pytest.raises(FormatError, match="limit of 1 links"):
+        read(files, name)
 
 
-@readable
+@pytest.mark.parametrize("name", READABLE)
 def test_a_damaged_file_gives_sound_pairs_or_one_line_of_explanation(files, name):
     chance = random.Random(0)
-    pieces = [b"", b"\t", b"\n", b"\r", b" ", b"|||", b"9", b"-", b'"', b"<", b"#", b"\xe9", b"\0"]
-    for _ in range(400):
-        contents = [text and bytearray(text.encode()) for text in SAMPLES[name]]
+    for _ in range(150):
+        contents = [one and bytearray(as_bytes(one)) for one in SAMPLES[name].contents]
         victim = chance.choice([content for content in contents if content])
         for _ in range(chance.randint(1, 3)):
             start = chance.randrange(len(victim) + 1)
-            victim[start : start + chance.choice([0, 1, 1, 9])] = chance.choice(pieces)
+            victim[start : start + chance.choice([0, 1, 1, 9])] = chance.choice(DAMAGE)
         message, records = "", []
         try:
-            records = files.read(*contents, format=chance.choice([name, None])).pairs
+            records = read(files, name, contents, format=chance.choice([name, None])).pairs
         except FormatError as error:
             message = str(error)
         assert records or len(message.splitlines()) == 1
@@ -103,48 +153,14 @@ def test_a_damaged_file_gives_sound_pairs_or_one_line_of_explanation(files, name
                 assert not alignment.links.misfit(len(record.pair.source), len(record.pair.target))
 
 
-@writable
-def test_what_is_written_reads_back(files, name):
-    format, (content, _) = FORMATS[name], written(name, HEADER, RECORDS)
-    if format.can_read:
-        assert tokens(files.read(content).pairs) == tokens(RECORDS)
-    if format.can_read_links:
-        found = files.layer(content, [(3, 2), (2, 3), (2, 2)])
-        assert found == [links("1-1 2-0"), None, links("0p0 1-1")]
+@pytest.mark.parametrize("name", WRITABLE)
+def test_what_does_not_come_back_is_declared_beforehand(name):
+    assert bool(FORMATS[name].cannot_hold) == bool(cannot_hold(SAMPLES[name].holds))
 
 
-@writable
-def test_writing_streams(name):
-    assert next(write_corpus(name, HEADER, itertools.cycle(RECORDS), []))
-
-
-def test_an_export_that_cannot_work_is_refused_before_it_starts():
-    with pytest.raises(UserError, match="choose a layer"):
-        write_corpus("pharaoh", CorpusHeader(), [], [])
-    with pytest.raises(UserError, match="The formats are: xml"):
-        write_corpus("conllu", HEADER, [], [])
-
-
-def test_a_missing_file_is_named_as_the_user_named_it(tmp_path):
-    with pytest.raises(FormatError, match=r"^mine\.tsv: it cannot be opened"):
-        read_corpus(InputFile(tmp_path / "upload-1", "mine.tsv"), None, None, ReadOptions())
-
-
-@pytest.mark.parametrize(
-    ("contents", "options", "cause"),
-    [
-        (["a\tx\n"], {"format": "docx"}, "not a known format: add --format with one of xml"),
-        (["0-0 1-1\n"], {}, "links but no text"),
-        (["one language\n"], {}, "give its translation as a second file"),
-        (["a;x\nb;y\n"], {}, "save the table as tab-separated text"),
-        ([SAMPLES["conllu"][0]], {}, "needs a second file"),
-        (["a ||| x\n", "0-0\n"], {}, "give it with --links"),
-        (["a\tx\n", "0-0\n"], {}, "give it with --links"),
-        (["a\n", "0-0\n"], {}, "looks like “Pharaoh links”"),
-        (["a\tx\n"], {"index_base": 2}, "cannot count from 2"),
-    ],
-)
-def test_files_that_do_not_make_a_corpus_are_explained(files, contents, options, cause):
-    error = files.refusal(*contents, **options)
-    assert cause in str(error)
-    assert "--" not in error.for_page()
+# A binary format may have to be whole before it is sent.
+@pytest.mark.parametrize("name", [name for name in WRITABLE if not FORMATS[name].is_binary])
+def test_writing_starts_before_all_pairs_are_read(name):
+    pairs = itertools.islice(itertools.cycle(RECORDS), 300_000)
+    assert next(write_corpus(name, HEADER, pairs, []))
+    assert next(pairs, None)

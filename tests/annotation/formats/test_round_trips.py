@@ -1,12 +1,16 @@
 """Whatever is written reads back: all of it in XML, its tokens and links elsewhere."""
 
+from dataclasses import replace
 from datetime import UTC
+from functools import partial
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
 from annotation.bitext.agreement import Agreement, Pairwise
+from annotation.bitext.groups import groups_of
 from annotation.bitext.links import ORIGINS, STATUSES, Link, LinkSet
 from annotation.bitext.merging import Rule
 from annotation.bitext.records import (
@@ -21,8 +25,13 @@ from annotation.bitext.records import (
     ThreadRecord,
 )
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
-from tests.annotation.formats.files import linked, tokens, written
+from annotation.formats.errors import FormatError
+from annotation.formats.registry import FORMATS
+from tests.annotation.formats.files import tokens, written
 from tests.annotation.formats.fixtures import HEADER, SCHEMA
+from tests.annotation.formats.samples import SAMPLES, links_of, reduced
+
+WRITABLE = [name for name in SAMPLES if FORMATS[name].can_write]
 
 quick = settings(max_examples=60, derandomize=True, deadline=None)
 
@@ -70,21 +79,22 @@ def cells(pair):
 
 
 @st.composite
+def nulls(draw, pair, links):
+    linked = [{link[axis] for link in links} for axis in (0, 1)]
+    return [
+        [i for i in range(len(side)) if i not in taken and draw(st.booleans())]
+        for side, taken in zip((pair.source, pair.target), linked, strict=True)
+    ]
+
+
+@st.composite
 def alignments(draw, pair):
     rest = st.tuples(
         st.booleans(), strings, st.sampled_from(["", *ORIGINS]), st.none() | st.floats(0, 1)
     )
     links = [Link(*cell, *draw(rest)) for cell in draw(cells(pair))]
-    nulls = [
-        [
-            i
-            for i in range(len(side))
-            if i not in {one[axis] for one in links} and draw(st.booleans())
-        ]
-        for axis, side in enumerate((pair.source, pair.target))
-    ]
     return AlignmentRecord(
-        LinkSet.of(links, *nulls),
+        LinkSet.of(links, *draw(nulls(pair, links))),
         draw(st.sampled_from(STATUSES)),
         tuple(draw(cells(pair))),
         draw(counts),
@@ -103,8 +113,9 @@ def corpora(draw):
     layers = tuple(draw(st.lists(layer, max_size=2, unique_by=lambda one: one.name)))
     labels = tuple(draw(st.lists(strings, max_size=2)))
     release = draw(st.none() | releases)
+    free_links, is_blind = draw(st.none() | flag), draw(flag)
     header = CorpusHeader(
-        draw(strings), "fr", "en", draw(strings), labels, draw(st.none() | flag), layers, release
+        draw(strings), "fr", "en", draw(strings), labels, free_links, is_blind, layers, release
     )
     pairs = draw(st.lists(st.builds(BiSentence, sentences(), sentences(), strings), max_size=2))
     return header, [
@@ -118,11 +129,30 @@ def corpora(draw):
 
 
 @st.composite
-def plain_records(draw):
+def plain_records(draw, whole_groups=False):
     side = st.lists(plain_tokens, min_size=1, max_size=4).map(" ".join).map(Sentence.from_tokenized)
     pair = BiSentence(draw(side), draw(side))
-    links = LinkSet.of(Link(*cell, draw(st.booleans())) for cell in draw(cells(pair)))
-    return PairRecord(pair, {"imported": AlignmentRecord(links)} if links.links else {})
+    chosen = draw(cells(pair))
+    if whole_groups:
+        chosen = [(i, j) for one in groups_of(chosen) for i in one.source for j in one.target]
+    label, confidence = draw(st.sampled_from(["", "loose"])), draw(st.sampled_from([None, 0.25]))
+    links = [Link(*cell, draw(st.booleans()), label, "", confidence) for cell in chosen]
+    linked = LinkSet.of(links, *draw(nulls(pair, links)))
+    return PairRecord(pair, {} if linked == LinkSet() else {"imported": AlignmentRecord(linked)})
+
+
+def keeps_tokens(name):
+    return FORMATS[name].can_read and "tokens" in SAMPLES[name].holds
+
+
+def counted_from_zero(read):
+    """A short file may not show its index base."""
+    try:
+        return read()
+    except FormatError as error:
+        if error.option != "index_base":
+            raise
+    return read(index_base=0)
 
 
 @quick
@@ -135,28 +165,35 @@ def test_xml_is_valid_and_loses_nothing(files, corpus):
     assert (reading.count, losses) == (len(corpus[1]), "")
 
 
-@quick
-@given(st.lists(plain_records(), min_size=1, max_size=4))
-def test_tsv_keeps_tokens_and_links(files, records):
-    content, losses = written("tsv", HEADER, records)
-    assert (files.read(content, index_base=0).pairs, losses) == (records, "")
+@pytest.mark.parametrize("name", WRITABLE)
+@settings(quick, max_examples=25)
+@given(st.data())
+def test_every_format_keeps_what_it_holds_and_reports_the_rest(files, name, data):
+    format, sample = FORMATS[name], SAMPLES[name]
+    records = data.draw(st.lists(plain_records(sample.whole_groups), min_size=1, max_size=4))
+    content, losses = written(name, replace(HEADER, link_labels=("loose",)), records)
+    expected = [reduced(links_of(one), sample.holds) for one in records]
+    assert losses or expected == [links_of(one) for one in records]
+    if format.can_read:
+        reading = counted_from_zero(partial(files.read, content, **sample.options))
+        assert (reading.format, tokens(reading.pairs)) == (name, tokens(records))
+        assert [links_of(one) for one in reading.pairs] == expected
+    if format.can_read_links and any(expected):
+        sizes = [(len(one.pair.source), len(one.pair.target)) for one in records]
+        found = counted_from_zero(partial(files.layer, content, sizes, **sample.options))
+        assert [None if one == LinkSet() else one for one in found] == expected
 
 
-@quick
-@given(st.lists(plain_records(), min_size=1, max_size=4))
-def test_fastalign_with_pharaoh_keeps_tokens_and_links(files, records):
-    text, links = (written(name, HEADER, records)[0] for name in ("fastalign", "pharaoh"))
-    assert files.read(text, links=links, index_base=0).pairs == records
-
-
-@quick
+@pytest.mark.parametrize("name", [name for name in WRITABLE if keeps_tokens(name)])
+@settings(quick, max_examples=15)
 @given(st.lists(strings, min_size=1, max_size=4))
-def test_no_token_shifts_the_link_after_it(files, awkward):
-    source = Sentence("", ("a", *awkward, "|||", "z"))
+def test_no_token_shifts_the_link_after_it(files, name, awkward):
+    source = Sentence("", ("a", *awkward, "sinh viên", "|||", "</s>", "z"))
     last = len(source) - 1
-    alignment = AlignmentRecord(LinkSet.of([Link(last, 0)]))
-    record = PairRecord(BiSentence(source, Sentence("x", ("x",))), {"imported": alignment})
-    for name in ("tsv", "fastalign"):
-        reading = files.read(written(name, HEADER, [record])[0], links=f"{last}-0", format=name)
-        assert tokens(reading.pairs)[0][0][last] == "z"
-        assert linked(reading) == [f"{last}-0"]
+    link = LinkSet.of([Link(last, 0)])
+    record = PairRecord(
+        BiSentence(source, Sentence("x", ("x",))), {"imported": AlignmentRecord(link)}
+    )
+    beside = None if "links" in SAMPLES[name].holds else str(link)
+    [found] = files.read(written(name, HEADER, [record])[0], links=beside, format=name).pairs
+    assert (found.pair.source.tokens[last], links_of(found)) == ("z", link)
