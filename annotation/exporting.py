@@ -6,6 +6,7 @@ from itertools import groupby
 
 from django.db.models import Min, QuerySet
 
+from annotation.bitext.links import LinkSet
 from annotation.bitext.pseudonyms import Pseudonyms
 from annotation.bitext.records import (
     AlignmentRecord,
@@ -16,8 +17,10 @@ from annotation.bitext.records import (
 )
 from annotation.errors import UserError
 from annotation.formats.registry import FORMATS, Format
+from annotation.formats.svg import pair_as_svg
 from annotation.formats.writing import write_corpus
 from annotation.models import Alignment, Comment, Corpus, Layer, Pair
+from annotation.queries import comments_in
 from annotation.steady_reads import steady_batches
 
 
@@ -46,7 +49,7 @@ def export_corpus(
     if not layers and format.holds_many_layers:
         layers = list(visible)
     if not layers and format.needs_layer:
-        raise UserError(f"{format.title} holds only links, so name the layer to export.")
+        raise UserError(f"{format.title} needs links, so name the layer to export.")
     if len(layers) > 1 and not format.holds_many_layers:
         raise UserError(f"{format.title} holds one layer. Choose one, or export as XML.")
     if comments is not None and not format.holds_comments:
@@ -57,10 +60,22 @@ def export_corpus(
     return write_corpus(format.name, header, records, losses)
 
 
+def pair_figure(corpus: Corpus, number: int, layer: Layer | None, view: str) -> str:
+    """One pair as SVG. Where the layer has not touched it, that is its words alone."""
+    if not 1 <= number <= corpus.pair_count:
+        raise UserError(f"“{corpus}” has no pair {number}. It has 1 to {corpus.pair_count:,}.")
+    # One query, so that the links are for these very words.
+    aligned = Alignment.objects.filter(layer=layer, pair__corpus=corpus, pair__number=number)
+    alignment = aligned.select_related("pair").first()
+    pair = alignment.pair if alignment else corpus.pairs.get(number=number)
+    links = alignment.link_set if alignment else LinkSet()
+    return pair_as_svg(pair.bisentence, links, corpus.source_language, corpus.target_language, view)
+
+
 def pseudonyms_for(corpus: Corpus) -> Pseudonyms:
     """From the whole corpus, since a name must be replaced whether or not its layer is written."""
     members = corpus.memberships.order_by("pk").values_list("user__username", flat=True)
-    authors = Comment.objects.filter(thread__pair__corpus=corpus).values("author_name")
+    authors = comments_in(corpus).values("author_name")
     commenters = authors.annotate(first=Min("pk")).order_by("first")
     people = [*members, *(row["author_name"] for row in commenters)]
     return Pseudonyms([layer.record for layer in corpus.layers.all()], people)

@@ -12,6 +12,7 @@ from django.http import Http404
 from annotation.models import (
     Comment,
     Corpus,
+    ExportReport,
     Job,
     Layer,
     LayerKind,
@@ -92,6 +93,9 @@ class Access:
     def gold(self) -> Layer | None:
         """None until something is settled, and for those who may not see it."""
         return self.layers().filter(kind=LayerKind.GOLD).first()
+
+    def export_reports(self) -> QuerySet[ExportReport]:
+        return self.corpus.export_reports.filter(user=self.user)
 
     def comments(self) -> QuerySet[Comment]:
         """The comments that this person may see."""

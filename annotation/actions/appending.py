@@ -15,7 +15,7 @@ from annotation.actions import import_sources
 from annotation.actions.alignments import note_finished_work
 from annotation.actions.appending_checks import imported_layer, read_for_appending
 from annotation.actions.bulk_pairs import PairBatch
-from annotation.actions.corpora import delete_last_pairs
+from annotation.actions.corpora import add_link_labels, delete_last_pairs
 from annotation.actions.import_sources import Source, discard_source, files_of, options_of
 from annotation.actions.staging import clear_staging, reveal_layer, stage_layers, staged_layers
 from annotation.batches import batches
@@ -100,8 +100,7 @@ class AppendJob(JobKind):
             else:
                 reveal_layer(staged, corpus)
         clear_staging(self.job)
-        labels = [*corpus.link_labels, *self.job.params["link_labels"]]
-        Corpus.objects.filter(pk=corpus.pk).update(link_labels=list(dict.fromkeys(labels)))
+        add_link_labels(corpus, self.job.params["link_labels"])
         _reveal_pairs(corpus, self.job.done)
         discard_source(self.job)
 

@@ -6,9 +6,8 @@ from annotation.actions.import_sources import Files, read_parts
 from annotation.actions.names import checked_name
 from annotation.errors import UserError
 from annotation.formats.base import Reading, ReadOptions
-from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.errors import FormatError
 from annotation.formats.languages import language_code
-from annotation.formats.registry import FORMATS
 from annotation.models import Corpus, Layer, LayerKind
 
 
@@ -27,9 +26,7 @@ def read_for_appending(
     reading = read_parts(
         files, replace(options, source_language=chosen[0], target_language=chosen[1])
     )
-    _check_languages(corpus, reading, files["file"].name)
-    for label in reading.header.link_labels:
-        checked_name(label, "link label")
+    _check_languages(corpus, reading, files)
     return reading, _destinations(corpus, reading, options.layer)
 
 
@@ -47,17 +44,16 @@ def _codes(languages: tuple[str, ...]) -> list[str]:
     return [language_code(language) for language in languages]
 
 
-def _check_languages(corpus: Corpus, reading: Reading, file: str) -> None:
+def _check_languages(corpus: Corpus, reading: Reading, files: Files) -> None:
     ours, found = (corpus.source_language, corpus.target_language), reading.languages_found
-    # A format that holds several layers is our own, whose sides are read as they were written.
-    if FORMATS[reading.format].holds_many_layers and len(found) == 2:
+    agree = set(_codes(found)) >= set(_codes(ours)) or set(_codes(found)) < set(_codes(ours))
+    if reading.format == "xml":  # Its sides are read as written, and take any name that is chosen.
+        own = read_parts(files, ReadOptions(format="xml", encoding=reading.encoding)).header
+        found = own.source_language or ours[0], own.target_language or ours[1]
         agree = _codes(found) == _codes(ours)
-    else:
-        agree = set(_codes(found)) >= set(_codes(ours)) or set(_codes(found)) < set(_codes(ours))
     if not agree:
         cause = f"its languages are {', '.join(found)}, but “{corpus}” is {' to '.join(ours)}"
-        remedy = Remedy("", "import it as a new corpus", "import it as a new corpus")
-        raise FormatError(file, None, cause, remedy)
+        raise FormatError(files["file"].name, None, f"{cause}. Import it as a new corpus")
 
 
 def _destinations(corpus: Corpus, reading: Reading, chosen: str) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """Finding, changing and deleting corpora."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.db import IntegrityError, transaction
@@ -46,6 +47,13 @@ def update_corpus(corpus: Corpus, **changes: Any) -> None:
     except IntegrityError:
         raise NameTaken(changes.get("name", corpus.name)) from None
     corpus.refresh_from_db()
+
+
+def add_link_labels(corpus: Corpus, labels: Sequence[str]) -> None:
+    """Those that a file's links carry, so that annotators can keep and use them."""
+    if labels:
+        corpus.refresh_from_db(fields=["link_labels"])
+        update_corpus(corpus, link_labels=list(dict.fromkeys([*corpus.link_labels, *labels])))
 
 
 def purge_corpus(corpus: Corpus) -> None:

@@ -8,8 +8,7 @@ from typing import Any
 
 from django.db import transaction
 
-from annotation.actions.uploads import discard_upload, local_files
-from annotation.errors import UserError
+from annotation.actions.uploads import UploadGone, discard_upload, local_files
 from annotation.formats.base import InputFile, Reading, ReadOptions
 from annotation.formats.reading import read_corpus
 from annotation.jobs.control import start_job
@@ -55,7 +54,7 @@ def files_of(job: Job) -> Iterator[Files]:
         return
     upload = Upload.objects.filter(pk=job.params["upload"]).first()
     if upload is None:
-        raise UserError("The uploaded files are no longer on the server. Upload them again.")
+        raise UploadGone
     with local_files(upload) as files:
         yield files
 

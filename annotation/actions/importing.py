@@ -17,6 +17,7 @@ from annotation.bitext.groups import are_bicliques
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.errors import UserError
 from annotation.formats.base import ReadOptions
+from annotation.formats.errors import FormatError, Remedy
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Chunk, Corpus, Job, Layer, LayerKind, Role
 
@@ -33,6 +34,7 @@ class ImportJob(JobKind):
         self.abandon()
         with files_of(self.job) as files:
             reading = import_sources.read_parts(files, options_of(self.job))
+            self._check_languages(reading.header, files["file"].name)
             corpus, layers = self._create_corpus(reading.header)
             needs_free_links = False
             for records in batches(reading.pairs, import_sources.PAIRS_A_TRANSACTION):
@@ -63,6 +65,12 @@ class ImportJob(JobKind):
     def abandon(self) -> None:
         if self.job.corpus:
             purge_corpus(self.job.corpus)
+
+    def _check_languages(self, header: CorpusHeader, file: str) -> None:
+        if not (header.source_language and header.target_language):
+            side = "target" if header.source_language else "source"
+            remedy = Remedy("source_language", "add --languages SRC TGT", "give both languages")
+            raise FormatError(file, None, f"the {side} language is missing", remedy)
 
     @transaction.atomic
     def _create_corpus(self, header: CorpusHeader) -> tuple[Corpus, dict[str, Layer]]:

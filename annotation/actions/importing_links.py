@@ -8,6 +8,7 @@ from django.db import IntegrityError, transaction
 from annotation.actions import import_sources
 from annotation.actions.alignments import note_finished_work, replace_rows
 from annotation.actions.bulk_alignments import bulk_row
+from annotation.actions.corpora import add_link_labels
 from annotation.actions.import_sources import Source, discard_source, files_of, options_of
 from annotation.actions.names import checked_name
 from annotation.actions.staging import clear_staging, reveal_layer, stage_layers, staged_layers
@@ -87,7 +88,9 @@ class ImportLinksJob(JobKind):
                 f"The words of {counted(reworded, 'pair')} were edited during the import, "
                 "so their links were left out."
             )
-        Job.objects.filter(pk=self.job.pk).update(notes=reading.notes)
+        self.job.notes = reading.notes
+        self.job.params["link_labels"] = getattr(reading.links, "labels", ())
+        self.job.save(update_fields=["notes", "params"])
 
     def finish(self) -> None:
         [layer] = staged_layers(self.job)
@@ -96,6 +99,7 @@ class ImportLinksJob(JobKind):
         except IntegrityError:
             raise LayerNameTaken(self.corpus, layer.name) from None
         clear_staging(self.job)
+        add_link_labels(self.corpus, self.job.params["link_labels"])
         note_finished_work(layer, None)
         discard_source(self.job)
 

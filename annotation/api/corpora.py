@@ -4,18 +4,15 @@ from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.mixins import ListModelMixin
-from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.actions.corpora import unused_name, update_corpus
 from annotation.actions.importing import start_import
-from annotation.actions.uploads import store_upload
 from annotation.api.base import ApiView, CorpusApiView, validated
+from annotation.api.imports import ImportSerializer, ReceivesFiles, upload_and_options
 from annotation.api.jobs import JobSerializer
-from annotation.formats.base import ReadOptions
-from annotation.formats.registry import FORMATS
-from annotation.models import Corpus, Upload
+from annotation.models import Corpus
 from annotation.permissions import corpora_of
 
 
@@ -29,26 +26,8 @@ class CorpusSerializer(serializers.ModelSerializer):
         fields = [*read_only_fields, "name", "guidelines", "link_labels", "free_links", "is_blind"]
 
 
-class ImportSerializer(serializers.Serializer):
-    name = serializers.CharField(max_length=200)
-    file = serializers.FileField()
-    target_file = serializers.FileField(required=False)
-    links_file = serializers.FileField(required=False)
-    source_language = serializers.CharField(required=False, help_text="Our XML names its own.")
-    target_language = serializers.CharField(required=False)
-    format = serializers.ChoiceField(
-        [name for name, format in FORMATS.items() if format.can_read], required=False
-    )
-    tokenized = serializers.BooleanField(required=False)
-    encoding = serializers.CharField(required=False, max_length=40)
-    index_base = serializers.ChoiceField([0, 1], required=False)
-    swap_links = serializers.BooleanField(required=False)
-    layer = serializers.CharField(required=False, max_length=200)
-
-
-class CorpusListView(ListModelMixin, ApiView):
+class CorpusListView(ReceivesFiles, ListModelMixin, ApiView):
     serializer_class = CorpusSerializer
-    parser_classes = [MultiPartParser]
     queryset = Corpus.objects.none()
 
     def get_queryset(self) -> QuerySet[Corpus]:
@@ -63,8 +42,7 @@ class CorpusListView(ListModelMixin, ApiView):
         """Import a corpus in the background. Once the job is done, it names the corpus."""
         data = validated(ImportSerializer, request.data)
         name = unused_name(data.pop("name"))
-        files = {part: data.pop(part) for part in Upload.PARTS if part in data}
-        job = start_import(name, store_upload(self.user, files), ReadOptions(**data))
+        job = start_import(name, *upload_and_options(self.user, data))
         return Response(JobSerializer(job).data, status=202)
 
 

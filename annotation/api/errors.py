@@ -8,12 +8,15 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from annotation.actions.alignments import TokensChanged
+from annotation.actions.uploads import UploadTooLarge
 from annotation.errors import UserError
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, TokensChanged):
         return Response({"code": "tokens_changed", "detail": str(error)}, status=409)
+    if isinstance(error, UploadTooLarge):
+        return Response({"detail": str(error)}, status=413)
     if isinstance(error, UserError):
         return Response({"detail": error.for_page()}, status=400)
     if isinstance(error, ValidationError):

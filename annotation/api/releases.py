@@ -16,7 +16,7 @@ from rest_framework.response import Response
 
 from annotation.actions.releases import create_release
 from annotation.api.base import CorpusApiView, validated
-from annotation.api.layers import attachment
+from annotation.api.exports import attachment
 from annotation.models import Release
 from annotation.permissions import Permission
 

@@ -1,6 +1,6 @@
 """The Export tab: downloading layers, and releasing the gold."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 from django.contrib import messages
@@ -10,30 +10,53 @@ from django.views.decorators.http import require_POST
 
 from annotation.actions.names import LONGEST_NAME
 from annotation.actions.releases import create_release
-from annotation.api.layers import download
+from annotation.api.exports import download
 from annotation.exporting import writable_formats
+from annotation.formats.format import Format
 from annotation.models import Status
 from annotation.pages.base import corpus_page, errors_shown_on, posted, render_in
 from annotation.pair_lists import PairList
 from annotation.permissions import Access, Permission
 
 
+class FormatOffer(NamedTuple):
+    """What the page says of a format before the download."""
+
+    name: str
+    cannot_hold: tuple[str, ...]
+    holds_comments: bool
+    layers: str
+    layers_help: str
+
+    @classmethod
+    def of(cls, format: Format) -> "FormatOffer":
+        if "links" in format.cannot_hold:
+            layers = "none", ""
+        elif format.holds_many_layers:
+            layers = "many", "With none ticked, it holds every layer."
+        elif format.needs_layer:
+            layers = "one", "Tick the one layer to write."
+        else:
+            layers = "one", "It holds one layer. With none ticked, it holds the sentences alone."
+        return cls(format.name, format.cannot_hold, format.holds_comments, *layers)
+
+
+def _format_choices() -> list[tuple[str, str]]:
+    formats = sorted(writable_formats().values(), key=lambda one: (one.name != "xml", one.title))
+    return [(one.name, f"{one.title} ({one.extension})") for one in formats]
+
+
 class ExportForm(forms.Form):
-    format = forms.ChoiceField(
-        choices=[(name, format.title) for name, format in writable_formats().items()],
-        initial="xml",
-        help_text="Our XML keeps everything, and imports again to the same corpus. The other "
-        "formats hold no statuses, nulls or labels: a draft looks like a finished pair in them.",
-    )
+    formats = [FormatOffer.of(format) for format in writable_formats().values()]
+
+    format = forms.ChoiceField(choices=_format_choices, initial="xml")
     layers: forms.ModelMultipleChoiceField = forms.ModelMultipleChoiceField(
         None,
         required=False,
         widget=forms.CheckboxSelectMultiple,
         help_text="With none ticked, XML holds every layer. Other formats hold one at most.",
     )
-    comments = forms.BooleanField(
-        label="Include comments", required=False, help_text="Only XML can hold them."
-    )
+    comments = forms.BooleanField(label="Include comments", required=False)
     pseudonyms = forms.BooleanField(
         label="Replace people’s names",
         required=False,
@@ -65,6 +88,13 @@ def export(request: HttpRequest, access: Access) -> HttpResponseBase:
             data = form.cleaned_data
             return download(access, data.pop("format"), list(data.pop("layers")), **data)
     return _page(request, access, form, ReleaseForm())
+
+
+@corpus_page(Permission.EXPORT)
+def last_report(request: HttpRequest, access: Access) -> HttpResponse:
+    """The part of the page that it asks for again during a download."""
+    report = access.export_reports().first()
+    return render_in(request, access, "corpora/export_reports.html", report=report)
 
 
 @require_POST
@@ -99,4 +129,5 @@ def _page(
         release_form=release_form,
         releases=access.corpus.releases.defer("gzipped_xml"),
         gold=gold,
+        report=access.export_reports().first(),
     )

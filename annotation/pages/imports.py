@@ -1,88 +1,112 @@
-"""A new corpus: upload or paste, look at the preview, confirm."""
+"""Bringing in files: upload or paste, look at the preview, confirm."""
 
-import re
-from contextlib import suppress
-from pathlib import PurePath
+from typing import Any
+from urllib.parse import urlencode
 from uuid import UUID
 
-from django.http import HttpResponse
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
-from annotation.actions.corpora import unused_name
-from annotation.actions.import_sources import read_parts
-from annotation.actions.importing import start_import
-from annotation.actions.names import checked_language
-from annotation.actions.uploads import local_files, store_upload
+from annotation.actions import uploads
 from annotation.errors import UserError
-from annotation.formats.base import ReadOptions
-from annotation.models import Upload
+from annotation.models import LayerKind, Upload
 from annotation.pages.base import SignedInRequest, errors_shown_on, posted
-from annotation.pages.import_forms import OptionsForm, PasteForm, UploadForm
-from annotation.previews import preview_of
-from annotation.templatetags.languages import NAMES
-
-LANGUAGE_FIELDS = ("source_language", "target_language")
-
-
-def new_corpus(request: SignedInRequest, pasting: bool = False) -> HttpResponse:
-    form = (PasteForm if pasting else UploadForm)(posted(request), request.FILES or None)
-    if form.is_valid():
-        return redirect("preview", store_upload(request.user, form.parts()).pk)
-    return render(request, "imports/new.html", {"form": form, "pasting": pasting})
+from annotation.pages.column_picker import ColumnPicker
+from annotation.pages.destinations import Destination, MorePairs, NewCorpus, NewLayer
+from annotation.pages.import_forms import LinksUploadForm, PasteForm, UploadForm
+from annotation.pages.option_forms import LANGUAGE_FIELDS, OptionsForm
+from annotation.permissions import Permission, access_to
+from annotation.previews import languages_on_offer, preview_of
 
 
-def preview(request: SignedInRequest, upload_id: UUID) -> HttpResponse:
-    upload = get_object_or_404(request.user.uploads, pk=upload_id)
-    form = OptionsForm(posted(request) or request.GET or _first_choices(upload))
-    form.is_valid()
-    options = form.read_options()
-    context: dict[str, object] = {"upload": upload, "form": form}
+def _destination(request: SignedInRequest, corpus_id: int | None, links: bool) -> Destination:
+    if corpus_id is None:
+        return NewCorpus()
+    corpus = access_to(request.user, corpus_id, Permission.MANAGE).corpus
+    return NewLayer(corpus) if links else MorePairs(corpus)
+
+
+@csrf_exempt  # Checked below: the middleware would read a body of any size to find the token.
+def upload_files(
+    request: SignedInRequest,
+    corpus_id: int | None = None,
+    pasting: bool = False,
+    links: bool = False,
+) -> HttpResponse:
+    destination = _destination(request, corpus_id, links)
+    form_class = LinksUploadForm if links else PasteForm if pasting else UploadForm
+    context = {"destination": destination, "pasting": pasting, "most_bytes": uploads.MOST_BYTES}
     try:
-        context["preview"] = preview_of(upload, options)
+        uploads.check_upload_size(request)
+    except UserError as error:
+        context |= {"form": form_class(), "problem": error.for_page()}
+        return render(request, "imports/new.html", context, status=413)
+
+    @csrf_protect
+    def receive(request: SignedInRequest) -> HttpResponse:
+        form = form_class(posted(request), request.FILES or None)
+        if form.is_valid():
+            upload = uploads.store_upload(request.user, form.parts())
+            return redirect(destination.url("preview", upload.pk))
+        return render(request, "imports/new.html", context | {"form": form})
+
+    return receive(request)
+
+
+def preview(
+    request: SignedInRequest, upload_id: UUID, corpus_id: int | None = None, links: bool = False
+) -> HttpResponse:
+    destination = _destination(request, corpus_id, links)
+    upload = get_object_or_404(request.user.uploads, pk=upload_id)
+    data = posted(request) or request.GET or QueryDict(urlencode(destination.first_choices(upload)))
+    form = OptionsForm(data.copy(), destination.without_fields, destination.for_links)
+    picker = ColumnPicker(data)
+    context: dict[str, Any] = {"upload": upload, "destination": destination}
+    try:
+        options = form.read_options(**picker.options())
+        context["preview"] = seen = preview_of(upload, options, destination.look)
     except UserError as error:
         context["problem"] = error.for_page()
-        if (option := getattr(error, "option", None)) in form.fields:
-            form.add_error(option, "This may settle it.")
-        return render(request, "imports/preview.html", context)
-
-    if request.POST.get("step") == "import" and _is_complete(form):
-        with errors_shown_on(form):
-            return redirect(start_import(form.cleaned_data["name"], upload, options))
+        _show_remedy(error, upload, destination, form, picker)
+    else:
+        if request.POST.get("step") == "import" and _is_complete(form, destination):
+            with errors_shown_on(form):
+                name = form.cleaned_data.get("name", "")
+                return redirect(destination.start(upload, options, name))
+        picker.table = seen.table
+        form.fit_to_preview(seen)
+    form.fit_to_table(picker.table)
+    if corpus := destination.corpus:
+        context["layers"] = [] if links else corpus.layers.filter(kind=LayerKind.IMPORTED)
+    choices = urlencode({name: data[name] for name in form.fields if data.get(name)})
+    context |= {"form": form, "picker": picker, "unpicked_url": f"?{choices}"}
     return render(request, "imports/preview.html", context)
 
 
-def _is_complete(form: OptionsForm) -> bool:
-    """A preview can do without a name and languages. An import cannot."""
-    checks = {
-        "name": unused_name,
-        "source_language": lambda code: checked_language(code, "source"),
-        "target_language": lambda code: checked_language(code, "target"),
-    }
-    for field, check in checks.items():
+def _show_remedy(
+    error: UserError,
+    upload: Upload,
+    destination: Destination,
+    form: OptionsForm,
+    picker: ColumnPicker,
+) -> None:
+    option = getattr(error, "option", None)
+    picker.table = getattr(error, "table", None)
+    if picker.picked and not picker.table:  # The picks are at fault, and must stay to be mended.
+        try:
+            picker.table = preview_of(upload, form.read_options(), destination.look).table
+        except UserError as unpicked:
+            picker.table = getattr(unpicked, "table", None)
+    if option in LANGUAGE_FIELDS:
+        form.offer_languages(languages_on_offer(upload))
+    form.settle_with(option)
+
+
+def _is_complete(form: OptionsForm, destination: Destination) -> bool:
+    for field, check in destination.checks.items():
         try:
             check(form.cleaned_data.get(field, ""))
         except UserError as error:
             form.add_error(field, error.for_page())
     return not form.errors
-
-
-def _first_choices(upload: Upload) -> dict[str, str]:
-    """What the files say of themselves, or failing that what their names suggest."""
-    choices = _guesses_from_names(upload)
-    with suppress(UserError), local_files(upload) as files:  # The preview will show the error.
-        header = read_parts(files, ReadOptions()).header
-        choices |= {
-            name: said for name in ("name", *LANGUAGE_FIELDS) if (said := getattr(header, name))
-        }
-    return choices
-
-
-def _guesses_from_names(upload: Upload) -> dict[str, str]:
-    """`novel.fr-en.tsv`, or `novel.fr` with `novel.en`, is the novel from French to English."""
-    names = [upload.names[part] for part in ("file", "target_file") if part in upload.names]
-    pieces = [piece for name in names for piece in re.split(r"[._-]", name.lower())[1:]]
-    codes = list(dict.fromkeys(piece for piece in pieces if piece in NAMES))
-    guesses = {"name": names[0].split(".")[0] if PurePath(names[0]).suffix else ""}
-    if len(codes) == 2:
-        guesses.update(zip(LANGUAGE_FIELDS, codes, strict=True))
-    return guesses

@@ -1,40 +1,43 @@
 """One job: following an import, and cancelling."""
 
+from dataclasses import asdict
 from urllib.parse import urlencode
 
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from annotation.actions.importing import ImportJob
+from annotation.actions.import_sources import options_of
 from annotation.jobs.control import cancel_job
 from annotation.models import Job, JobStatus
 from annotation.pages.base import SignedInRequest
+from annotation.pages.column_picker import roles_for
+from annotation.pages.destinations import Destination, destination_of
 from annotation.permissions import jobs_of, require_may_cancel
 
 
 def job_page(request: SignedInRequest, job_id: int) -> HttpResponse:
     job = get_object_or_404(jobs_of(request.user), pk=job_id)
-    if job.corpus and job.kind != ImportJob.name:
+    destination = destination_of(job)
+    if job.corpus and not destination:
         return redirect("jobs", job.corpus_id)
-    if job.corpus and job.status == JobStatus.DONE:
-        count = job.corpus.pair_count
-        summary = f"Imported {count:,} pair{'' if count == 1 else 's'}."
+    if job.corpus and destination and job.status == JobStatus.DONE:
+        summary, page = destination.outcome(job)
         messages.success(request, " ".join([summary, *job.notes]))
-        return redirect(job.corpus)
-    return render(request, "jobs/import.html", {"job": job, "preview_url": _preview_url(job)})
+        return redirect(page, job.corpus_id)
+    context = {"job": job, "destination": destination}
+    if destination and "upload" in job.params and job.started_by == request.user:
+        context["preview_url"] = _preview_url(job, destination)
+    return render(request, "jobs/import.html", context)
 
 
-def _preview_url(job: Job) -> str | None:
+def _preview_url(job: Job, destination: Destination) -> str:
     """The preview that started an import, with its choices as they were."""
-    if "upload" not in job.params:
-        return None
-    options = job.params["options"].items()
-    choices = {name: value for name, value in options if value is not None and value is not False}
-    query = urlencode({"name": job.params["name"], **choices})
-    return f"{reverse('preview', args=[job.params['upload']])}?{query}"
+    options = options_of(job)
+    choices = {name: value for name, value in asdict(options).items() if value is not None}
+    choices |= {"name": job.params.get("name", ""), "role": roles_for(options)}
+    return f"{destination.url('preview', job.params['upload'])}?{urlencode(choices, doseq=True)}"
 
 
 @require_POST

@@ -8,42 +8,74 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
 from annotation.errors import UserError
-from annotation.exporting import export_corpus, pseudonyms_for, writable_formats
+from annotation.exporting import export_corpus, pair_figure, pseudonyms_for, writable_formats
+from annotation.formats.svg import VIEWS
 from annotation.management.base import UserCommand
-from annotation.models import Comment
+from annotation.models import Corpus, Layer
+from annotation.queries import comments_in
+
+FIGURE = "svg"
 
 
 class Command(UserCommand):
-    help = "Write a corpus, with one, several or all of its layers."
+    help = "Write a corpus, with one, several or all of its layers, or one pair as a figure."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", metavar="NAME")
-        parser.add_argument("--format", required=True, help=", ".join(writable_formats()))
+        formats = ", ".join([*writable_formats(), FIGURE])
+        parser.add_argument("--format", required=True, help=formats)
         parser.add_argument("--layer", action="append", default=[], help="repeat it for several")
         parser.add_argument("--comments", action="store_true", help="include them, in XML")
         parser.add_argument("--pseudonyms", action="store_true", help="replace people's names")
+        parser.add_argument("--pair", metavar="N", type=int, help="for svg: its number, from 1")
+        parser.add_argument("--view", choices=list(VIEWS), help="for svg; rows by default")
         parser.add_argument("--output", metavar="FILE", type=Path, help="or standard output")
 
     def handle(self, *args: Any, **options: Any) -> None:
         corpus = corpus_named(options["name"])
         layers = [layer_named(corpus, name) for name in dict.fromkeys(options["layer"])]
         losses: list[str] = []
-        comments = Comment.objects.filter(thread__pair__corpus=corpus)
-        stream = export_corpus(
-            corpus,
-            options["format"],
-            layers,
-            losses,
-            visible=corpus.layers.all(),
-            comments=comments if options["comments"] else None,
-            pseudonyms=pseudonyms_for(corpus) if options["pseudonyms"] else None,
-        )
+        if options["format"] == FIGURE:
+            stream = _figure(corpus, layers, options)
+        else:
+            stream = _whole(corpus, layers, options, losses)
         if options["output"]:
             _write_file(options["output"], stream)
         else:
             _write_out(stream)
         for loss in losses:
             self.note(loss)
+
+
+def _figure(corpus: Corpus, layers: list[Layer], options: dict[str, Any]) -> Iterable[bytes]:
+    if options["pair"] is None or len(layers) != 1:
+        raise UserError("A figure shows one pair in one layer: give --pair N and one --layer.")
+    return [pair_figure(corpus, options["pair"], layers[0], options["view"] or "rows").encode()]
+
+
+def _whole(
+    corpus: Corpus, layers: list[Layer], options: dict[str, Any], losses: list[str]
+) -> Iterable[bytes]:
+    if options["pair"] is not None or options["view"]:
+        raise UserError(
+            f"--pair and --view are for --format {FIGURE}. Other formats hold all pairs."
+        )
+    stream = export_corpus(
+        corpus,
+        options["format"],
+        layers,
+        losses,
+        visible=corpus.layers.all(),
+        comments=comments_in(corpus) if options["comments"] else None,
+        pseudonyms=pseudonyms_for(corpus) if options["pseudonyms"] else None,
+    )
+    format = writable_formats()[options["format"]]
+    if (format.is_binary or format.write_files) and not options["output"] and sys.stdout.isatty():
+        raise UserError(
+            f"{format.title} is written as a {format.extension} file, which a terminal cannot "
+            f"show. Add --output FILE{format.extension}."
+        )
+    return stream
 
 
 def _write_out(stream: Iterable[bytes]) -> None:

@@ -10,4 +10,16 @@ export function helpForms() {
     input.addEventListener("focus", select);
     select();
   }
+  for (const form of document.querySelectorAll("form"))
+    if (form.dataset.mostBytes) form.addEventListener("change", () => checkSize(form));
+}
+
+/** The server would refuse it too, but a browser shows that as a broken connection. */
+function checkSize(/** @type {HTMLFormElement} */ form) {
+  const most = Number(form.dataset.mostBytes);
+  const inputs = [...form.querySelectorAll("input")].filter((input) => input.files);
+  const size = inputs.reduce((sum, input) => sum + (input.files?.[0]?.size ?? 0), 0);
+  const refusal = `The upload is over the limit of ${(most / 1e6).toLocaleString("en")} MB. Gzip the files.`;
+  inputs[0]?.setCustomValidity(size > most ? refusal : "");
+  if (size > most) form.reportValidity();
 }

@@ -28,7 +28,7 @@ def test_the_preview_shows_what_was_understood_and_stores_no_corpus(client):
     preview = upload(client, "le <b>chat</b>\tthe cat\t0-0 1p1\n")
     assert 'data-links="0-0 1p1"' in preview.text
     assert "&lt;b&gt;chat" in preview.text
-    assert preview.context["form"].data == {
+    assert preview.context["form"].data.dict() == {
         "name": "novel",
         "source_language": "fr",
         "target_language": "en",

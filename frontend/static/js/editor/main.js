@@ -13,6 +13,7 @@ import { comparisonFeed } from "./review/feed.js";
 import { reviewPanel } from "./review/panel.js";
 import { contextView } from "./views/context.js";
 import { controlsView } from "./views/controls.js";
+import { figureView } from "./views/figure.js";
 import { fillHelp } from "./views/help.js";
 import { MatrixView } from "./views/matrix.js";
 import { RowsView } from "./views/rows.js";
@@ -41,6 +42,7 @@ editor.start([
   contextView(editor),
   statusView(editor),
   discussionView(editor),
+  figureView(editor),
   viewMemory,
   addressView,
   comparisonFeed(editor),
