@@ -52,6 +52,14 @@ def test_two_texts_and_their_links_come_back_as_tsv(capsys):
     assert exported == "le chat\tthe cat\t0-0 1p1\nun chien\ta dog\t\n"
 
 
+def test_flags_settle_how_a_table_is_read(capsys):
+    Path("table").write_text("key;one;two\nk1;x, y;a, b\n")
+    flags = ("--separator", "semicolon", "--header", "--columns", "two", "2", "--id-column", "key")
+    command(capsys, "import_corpus", "t", "table", "--languages", "oc", "br", "--tokenized", *flags)
+    [pair] = Corpus.objects.get().pairs
+    assert (pair.ref, pair.source_text, pair.target_text) == ("k1", "a, b", "x, y")
+
+
 def test_links_are_added_as_a_new_layer(corpus, capsys):
     Path("links").write_text("0-0 1-2\n\n0-0\n")
     command(capsys, "import_links", corpus.name, "links", "--layer", "peer")
@@ -85,6 +93,10 @@ def test_the_demo_has_its_analysis_and_two_model_labelled_layers(capsys):
         ("export_corpus pets --format odt", "Cannot export as “odt”. The formats: "),
         ("export_corpus pets --format tsv --layer x", "no layer named “x”. Its layers: peer"),
         ("export_corpus pets --format xml --output no/where", "Cannot write no/where"),
+        ("import_corpus new good.tsv --languages fr en --columns 1", "source, the target and"),
+        ("export_corpus pets --format svg --layer peer", "give --pair N and one --layer"),
+        ("export_corpus pets --format svg --layer peer --pair 4", "no pair 4. It has 1 to 3"),
+        ("export_corpus pets --format xml --pair 1", "are for --format svg"),
         ("align pets --aligner magic", "no aligner named “magic”. The aligners: cognates"),
         ("align pets --aligner memory --layer peer", "would be overwritten"),
     ],
