@@ -1,5 +1,7 @@
 """What readers know of a language: its names in a table's header, and its old code pages."""
 
+import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from annotation.bitext.tokenizer import primary_language
@@ -62,12 +64,27 @@ LANGUAGES = {
     "zh": Language("chinese chinois 中文 zho", ("gb18030", "cp950")),
 }
 
+UNDETERMINED = "und"
+
 CODES_BY_NAME = {
     name: code for code, language in LANGUAGES.items() for name in (code, *language.names.split())
 }
 
 
+@lru_cache(1024)
 def language_code(tag: str) -> str:
     """`fr` for `fr-CA`, `fra` or `French`."""
     primary = primary_language(tag)
     return CODES_BY_NAME.get(primary, primary)
+
+
+@lru_cache(1024)
+def normal_tag(tag: str) -> str:
+    """`en-US` for `EN_us` or `eng-us`, `sr-Latn` for `sr-latn`, and `und` for what is no tag."""
+    code = language_code(tag)
+    subtags = re.split(r"[-_]", tag.strip().lower())[1:]
+    cased = (
+        one.upper() if len(one) == 2 else one.title() if len(one) == 4 else one for one in subtags
+    )
+    normal = "-".join([code, *cased])
+    return normal if re.fullmatch(r"\w{2,20}(-\w{1,8}){0,5}", normal) else UNDETERMINED

@@ -3,14 +3,12 @@
 import re
 from collections.abc import Callable, Collection, Iterable
 from datetime import datetime
-from typing import Any, TypeAlias, TypeVar
+from typing import TypeVar
 
 from annotation.formats.decoding import NUL_CAUSE
+from annotation.formats.markup.elements import Element, line_of
 from annotation.formats.wording import quoted
 from annotation.formats.xml.escaping import unescape
-
-Element: TypeAlias = Any
-"""An lxml element. Its stubs allow bytes for every string, which parsing never gives."""
 
 Items = tuple[tuple[str, str], ...]
 T = TypeVar("T")
@@ -26,14 +24,6 @@ class Fault(Exception):
         super().__init__(cause)
         self.line = line_of(element)
         self.cause = cause
-
-
-def line_of(element: Element) -> int:
-    line: int = element.sourceline
-    if line < 65535:
-        return line
-    # Past 16 bits, libxml2 gives the line on which the text after the start tag ends.
-    return line - (element.text or element.tail or "").count("\n")
 
 
 def unexpected(element: Element) -> Fault:

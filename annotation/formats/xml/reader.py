@@ -5,25 +5,24 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from annotation.bitext.links import LinkSet
-from annotation.bitext.records import CorpusHeader, PairRecord
+from annotation.bitext.records import CorpusHeader
 from annotation.formats.base import Reading, Size
 from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.errors import FormatError
 from annotation.formats.format import Upload
 from annotation.formats.languages import language_code
-from annotation.formats.matching import matched
-from annotation.formats.rows import note_empty_sides
-from annotation.formats.wording import LineTally, counted, quoted
+from annotation.formats.markup import linked
+from annotation.formats.markup.elements import line_of
+from annotation.formats.markup.stream import count_end_tags
+from annotation.formats.wording import quoted
 from annotation.formats.xml import stream
-from annotation.formats.xml.elements import Fault, line_of
+from annotation.formats.xml.elements import Fault
 from annotation.formats.xml.records import header_of, pair_of
 
 
 def read(upload: Upload) -> Reading:
     file, options = upload.file, upload.options
-    if upload.links_file:
-        cause = f"{file.name} has its own layers. Import it alone, then add these links as a layer"
-        raise FormatError(upload.links_file.name, None, cause)
+    linked.refuse_links_file(upload)
     own = _header(file)
     header = replace(
         own,
@@ -43,46 +42,14 @@ def read(upload: Upload) -> Reading:
             f"The file is the release {quoted(own.release.name)}. Its list of annotators and "
             "their agreement stay in the file, and its pairs are numbered afresh."
         )
-    if options.swap_links or options.index_base:
-        upload.notes.append("XML states how its links are numbered, so they were read as written.")
-
-    def pairs() -> Iterator[PairRecord]:
-        empty_sides = LineTally()
-        for line, record in _pairs(file, header):
-            if not (record.pair.source.tokens and record.pair.target.tokens):
-                empty_sides.add(line)
-            yield record
-        note_empty_sides(empty_sides, upload.notes)
-
-    count = stream.count_pairs(file)
-    return Reading(upload.format, file.encoding, header, upload.notes, count, pairs())
+    languages = own.source_language, own.target_language
+    count = count_end_tags(file, "pair")
+    return linked.as_corpus(upload, header, count, _pairs(file, header), languages)
 
 
 def read_links(upload: Upload, sizes: Sequence[Size]) -> Iterator[LinkSet | None]:
-    file = upload.file
-    header = _header(file)
-    names = [layer.name for layer in header.layers]
-    if not names:
-        raise FormatError(file.name, None, "it holds no layer")
-    layer = names[0] if len(names) == 1 else upload.options.layer
-    if layer not in names:
-        cause = f"it holds the layers {', '.join(names)}"
-        remedy = Remedy("layer", "name one with --layer", "give the new layer one of those names")
-        raise FormatError(file.name, None, cause, remedy)
-
-    def links() -> Iterator[LinkSet | None]:
-        found = (
-            (line, (len(one.pair.source), len(one.pair.target)), one.alignments.get(layer))
-            for line, one in _pairs(file, header)
-        )
-        unfinished = 0
-        for alignment in matched(file.name, found, sizes):
-            unfinished += alignment is not None and alignment.status != "done"
-            yield alignment.links if alignment and alignment.status == "done" else None
-        if unfinished:
-            upload.notes.append(f"Left out {counted(unfinished, 'unfinished alignment')}.")
-
-    return links()
+    header = _header(upload.file)
+    return linked.as_layer(upload, header, _pairs(upload.file, header), sizes)
 
 
 @contextmanager
@@ -102,7 +69,7 @@ def _header(file: TextFile) -> CorpusHeader:
         return header_of(first)
 
 
-def _pairs(file: TextFile, header: CorpusHeader) -> Iterator[tuple[int, PairRecord]]:
+def _pairs(file: TextFile, header: CorpusHeader) -> linked.Found:
     layers = {layer.name for layer in header.layers}
     with _faults_of(file):
         elements = stream.records(file)

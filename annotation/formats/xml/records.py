@@ -15,11 +15,11 @@ from annotation.bitext.records import (
 )
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
 from annotation.formats import limits
+from annotation.formats.markup.elements import Element
 from annotation.formats.trees import head_fault
 from annotation.formats.wording import quoted
 from annotation.formats.xml.elements import (
     Attributes,
-    Element,
     Fault,
     Items,
     parsed,

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from annotation.bitext.agreement import Agreement, Pairwise
 from annotation.bitext.records import LAYER_KINDS, Credit, ReleaseRecord
-from annotation.formats.xml.elements import Attributes, Element, Items, parsed, unexpected
+from annotation.formats.markup.elements import Element
+from annotation.formats.xml.elements import Attributes, Items, parsed, unexpected
 
 PAIRWISE_FIGURES = ("f1", "kappa", "sure-f1", "sure-kappa")
 

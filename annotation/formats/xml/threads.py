@@ -2,7 +2,8 @@
 
 from annotation.bitext.records import CommentRecord, ThreadRecord
 from annotation.bitext.sentences import SIDES, BiSentence
-from annotation.formats.xml.elements import Attributes, Element, Items, parsed, text_of, unexpected
+from annotation.formats.markup.elements import Element
+from annotation.formats.xml.elements import Attributes, Items, parsed, text_of, unexpected
 
 
 def thread_of(element: Element, pair: BiSentence) -> ThreadRecord:

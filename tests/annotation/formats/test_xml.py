@@ -8,10 +8,11 @@ from annotation.bitext.records import PairRecord
 from annotation.formats import limits
 from annotation.formats.errors import FormatError
 from tests.annotation.formats.files import notes, texts, written
-from tests.annotation.formats.fixtures import HEADER, RECORDS, SAMPLES, SCHEMA
+from tests.annotation.formats.fixtures import HEADER, RECORDS, SCHEMA
+from tests.annotation.formats.samples.xml import SAMPLE
 from tests.notation import links, pair
 
-XML = SAMPLES["xml"][0]
+XML = SAMPLE.contents[0]
 FIRST_LINK = '<link source="1" target="1" kind="sure"/>'
 
 
@@ -87,10 +88,6 @@ def test_entities_are_never_read(files, tmp_path):
     assert "DOCTYPE" in str(files.refusal(XML.replace("<alignapp ", doctype).replace("thé", "&e;")))
 
 
-def test_other_xml_is_called_what_it_is(files):
-    assert "its root is “tmx”" in str(files.refusal('<?xml version="1.0"?><tmx/>'))
-
-
 def test_a_sentence_that_starts_with_a_tag_is_not_xml(files):
     assert texts(files.read("<b>x</b>\t<b>y</b>\n")) == [("<b>x</b>", "<b>y</b>")]
 
@@ -129,7 +126,7 @@ def test_one_of_several_layers_is_added_by_name_without_its_drafts(files):
 
 
 def test_the_example_in_the_docs_is_valid(files):
-    page = (Path(__file__).parents[3] / "docs" / "formats.md").read_text(encoding="utf-8")
-    example = re.search(r"```xml\n(.*?)```", page, re.DOTALL)[1]
+    page = (Path(__file__).parents[3] / "docs" / "formats-xml.md").read_text(encoding="utf-8")
+    example = re.search(r"```xml\n(<\?xml.*?)```", page, re.DOTALL)[1]
     SCHEMA.assertValid(etree.XML(example.encode()))
     assert files.read(example).count == 1

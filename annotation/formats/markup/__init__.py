@@ -1,0 +1,1 @@
+"""What the XML formats share: a safe streaming parser, languages, inline markup and escaping."""

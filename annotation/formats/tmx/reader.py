@@ -1,0 +1,35 @@
+"""Reads two languages of a TMX file, of version 1.1 to 1.4b."""
+
+from collections.abc import Iterator
+
+from annotation.formats.base import Reading
+from annotation.formats.decoding import TextFile
+from annotation.formats.errors import FormatError
+from annotation.formats.format import Upload
+from annotation.formats.languages import normal_tag
+from annotation.formats.markup.elements import XML_LANG, children, line_of
+from annotation.formats.markup.roots import require_kind
+from annotation.formats.markup.segments import Unit, read_units
+from annotation.formats.markup.stream import records
+
+
+def read(upload: Upload) -> Reading:
+    file = upload.file
+    require_kind(file, "TMX")
+    first = next(records(file, ("header", "tu")), None)
+    source = "" if first is None else first.get("srclang", "")
+    return read_units(upload, lambda: _units(file), lambda survey: survey.as_selected(source))
+
+
+def _units(file: TextFile) -> Iterator[Unit]:
+    for unit in records(file, ("tu",)):
+        languages, segments = [], []
+        for variant in children(unit, "tuv"):
+            language = variant.get(XML_LANG) or variant.get("lang")
+            found = children(variant, "seg")
+            if not language or len(found) != 1:
+                cause = "<tuv> needs exactly one <seg>" if language else "<tuv> needs an xml:lang"
+                raise FormatError(file.name, line_of(variant), cause)
+            languages.append(normal_tag(language))
+            segments.append(found[0])
+        yield Unit(line_of(unit), unit.get("tuid", ""), tuple(languages), tuple(segments))

@@ -1,0 +1,9 @@
+from annotation.formats.losses import KINDS
+from tests.annotation.formats.files import written
+from tests.annotation.formats.fixtures import HEADER, RECORDS
+from tests.annotation.formats.samples import Sample
+
+SAMPLE = Sample(
+    (written("tei", HEADER, RECORDS)[0].decode(), None, None),
+    KINDS - {"origins", "rejected", "flags", "status"},
+)
