@@ -12,6 +12,7 @@ from annotation.models import Chunk, Corpus, Job, Layer
 from annotation.queries import pairs_between
 from memory.aligners.base import Aligner, Need, Query
 from memory.aligners.confidence import pair_confidence
+from memory.aligners.neural import NeuralAligner
 from memory.aligners.statistical import StatisticalAligner
 from memory.analysing import analyse_pairs
 from memory.resources import aligner_named, build_aligner, prepare
@@ -20,8 +21,8 @@ from memory.statistics import ensure_statistics, statistics_for
 from memory.teaching import learn_between, teachers_of
 
 PAIRS_A_CHUNK = 100
-PAIRS_A_QUICK_CHUNK = 4000
-"""Statistics align so fast that small chunks would spend their time on leases and commits."""
+# Quick aligners would spend small chunks on leases and commits, and on idle cores.
+LARGER_CHUNKS = {StatisticalAligner.name: 4000, NeuralAligner.name: 250}
 LEARNING, PREPARING, ALIGNING = range(3)
 
 
@@ -44,7 +45,7 @@ def start_alignment(
         )
     teachers = [learn_from] if learn_from else teachers_of(corpus).exclude(pk=layer.pk)
     teacher_ids = [teacher.pk for teacher in teachers if Need.SAVED_WORK in aligner.needs]
-    size = PAIRS_A_QUICK_CHUNK if aligner is StatisticalAligner else PAIRS_A_CHUNK
+    size = LARGER_CHUNKS.get(aligner.name, PAIRS_A_CHUNK)
     chunks = [
         *chunks_over(corpus.pair_count if teacher_ids else 0, PAIRS_A_CHUNK, LEARNING),
         Chunk(stage=PREPARING),

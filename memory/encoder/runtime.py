@@ -17,7 +17,7 @@ from memory.encoder.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKE
 from memory.encoder.subwords import Scheme, Splitter, Subwords, Window
 
 # Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
-SUBWORDS_A_BATCH = 320
+SUBWORDS_A_BATCH = 800
 MOST_THREADS = 8
 
 SplitPair = tuple[Subwords, Subwords]

@@ -53,7 +53,7 @@ def test_training_is_started_unless_it_is_waiting_or_done(corpus, broker_down):
 
 
 def test_align_stores_what_the_aligner_proposes(corpus, capsys, monkeypatch):
-    monkeypatch.setattr(aligning, "PAIRS_A_QUICK_CHUNK", 30)
+    monkeypatch.setitem(aligning.LARGER_CHUNKS, "statistical", 30)
     command(capsys, "align", corpus.name, "--aligner", "statistical")
     stored = corpus.layers.get(name="statistical").alignments.order_by("pair__number")
     assert len(stored) == corpus.pair_count

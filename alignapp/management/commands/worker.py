@@ -8,9 +8,11 @@ from typing import Any
 from celery.worker import WorkController
 
 from alignapp.celery import app
-from annotation.jobs.delivery import QUEUES
+from annotation.jobs.delivery import BULK, QUEUES
 from annotation.jobs.sweep import sweep_forever
 from annotation.management.base import UserCommand
+
+BULK_NICENESS = 10  # Training takes every core, and must give way to what people wait for.
 
 
 class Command(UserCommand):
@@ -26,6 +28,8 @@ class Command(UserCommand):
         # All work is repeatable, so stopping at once is safe, and what Ctrl-C should do.
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: os._exit(0))
+        if options["queue"] == BULK:
+            os.nice(BULK_NICENESS)
         threading.Thread(target=sweep_forever, args=[options["heartbeat"]], daemon=True).start()
         # One process a worker: models are loaded once, and a kill leaves no child behind.
         worker = WorkController(app, queues=[options["queue"]], pool_cls="solo", concurrency=1)
