@@ -6,14 +6,14 @@ from annotation.formats.base import Reading, ReadOptions, Size
 from annotation.formats.decoding import TextFile
 from annotation.formats.format import Format, Upload
 from annotation.formats.slots import FoundLinks
-from annotation.formats.tables.delimited import text_table
+from annotation.formats.tables.delimited import claims_to_be_csv, text_table
 from annotation.formats.tables.pairs import read_table, read_table_links
-from annotation.formats.tables.separator import declared_separator, fits
+from annotation.formats.tables.separator import fits
 
 
 def recognises(file: TextFile) -> bool:
     """Sentences in one language have commas too, so a comma on each line is not enough."""
-    if file.name.lower().removesuffix(".gz").endswith(".csv") or declared_separator(file):
+    if claims_to_be_csv(file):
         return True
     return any(fit.is_evident for fit in fits(file, ReadOptions()).values())
 

@@ -10,11 +10,15 @@ from annotation.formats.figures.marks import DASHED, SOLID, Drawing, null_mark
 
 _WRAP_WIDTH = 900
 """Scaled to a text block 16 cm wide, the words are then set in 8 points."""
+_STRETCH = 1.3
+"""A pair that is only this much wider is better left whole."""
 _WORD_GAP = 12
 _WIDEST_GAP = 40
 _ROW_HEIGHT = FONT_SIZE + 8
 _BASELINE = FONT_SIZE + 1
 _LINKS_HEIGHT = 64
+_TALLEST_LINKS = 192
+_FLATTEST_SLOPE = 1 / 6
 _BAND_GAP = 32
 _NULL_OFFSET = 7
 
@@ -24,8 +28,16 @@ Band = tuple[range, range]
 
 def draw_rows(source: Words, target: Words, links: LinkSet) -> Drawing:
     elements: list[str] = []
-    bands = list(_bands(source, target, links))
-    widths = [max(_width(source, upper), _width(target, lower)) for upper, lower in bands]
+
+    def width_of(band: Band) -> float:
+        return max(_width(source, band[0]), _width(target, band[1]))
+
+    # Links may force one band to be wide. Narrower ones beside it would gain nothing.
+    room = max(_WRAP_WIDTH, *map(width_of, _bands(source, target, links, _WRAP_WIDTH)))
+    whole = (range(len(source.tokens)), range(len(target.tokens)))
+    is_short = width_of(whole) <= _STRETCH * room
+    bands = [whole] if is_short else list(_bands(source, target, links, room))
+    widths = list(map(width_of, bands))
     figure_width, y = max(widths), 0
     for (upper, lower), width in zip(bands, widths, strict=True):
         left = figure_width - width if source.is_right_to_left else 0
@@ -33,15 +45,17 @@ def draw_rows(source: Words, target: Words, links: LinkSet) -> Drawing:
             _middles(source, upper, left, width),
             _middles(target, lower, left, width),
         )
-        top, bottom = y + _ROW_HEIGHT, y + _ROW_HEIGHT + _LINKS_HEIGHT
+        shown = [link for link in links if link.source in upper]
+        run = max((abs(source_xs[one.source] - target_xs[one.target]) for one in shown), default=0)
+        top = y + _ROW_HEIGHT
+        bottom = top + min(max(round(run * _FLATTEST_SLOPE), _LINKS_HEIGHT), _TALLEST_LINKS)
         elements += (source.text(i, source_xs[i], y + _BASELINE, "middle") for i in upper)
         elements += (target.text(j, target_xs[j], bottom + _BASELINE, "middle") for j in lower)
         elements += (
             f'<line class="{"sure" if link.sure else "possible"}" '
             f'x1="{source_xs[link.source]:.1f}" y1="{top}" '
             f'x2="{target_xs[link.target]:.1f}" y2="{bottom}" {SOLID if link.sure else DASHED}/>'
-            for link in links
-            if link.source in upper
+            for link in shown
         )
         for nulls, xs, level in (
             (links.source_nulls, source_xs, top + _NULL_OFFSET),
@@ -68,7 +82,7 @@ def _middles(words: Words, indexes: range, left: float, width: float) -> dict[in
     return middles
 
 
-def _bands(source: Words, target: Words, links: LinkSet) -> Iterator[Band]:
+def _bands(source: Words, target: Words, links: LinkSet, room: float) -> Iterator[Band]:
     """Each is as long as fits, or failing that as short as its links allow."""
     sources, targets = len(source.tokens), len(target.tokens)
     # A cut before source word i must fall, in the target, from earliest[i] to latest[i].
@@ -81,7 +95,7 @@ def _bands(source: Words, target: Words, links: LinkSet) -> Iterator[Band]:
 
     i = j = 0
     while True:
-        fit_i, fit_j = _furthest(source, i), _furthest(target, j)
+        fit_i, fit_j = _furthest(source, i, room), _furthest(target, j, room)
         cuts = [
             (end, max(earliest[end], min(latest[end], fit_j)))
             for end in range(i, sources + 1)
@@ -96,7 +110,7 @@ def _bands(source: Words, target: Words, links: LinkSet) -> Iterator[Band]:
             return
 
 
-def _furthest(words: Words, start: int) -> int:
+def _furthest(words: Words, start: int, room: float) -> int:
     """Where a row that begins at `start` is full. It takes one word, however long."""
     edges = list(accumulate(width + _WORD_GAP for width in words.widths[start:]))
-    return start + min(max(bisect_right(edges, _WRAP_WIDTH), 1), len(edges))
+    return start + min(max(bisect_right(edges, room), 1), len(edges))

@@ -89,6 +89,24 @@ def _place(file: str, choice: str | int, headings: list[str], count: int, remedy
     raise FormatError(file, None, cause, remedy)
 
 
+def _require_sentences(
+    file: str, sides: dict[str, int], profiles: list[Profile], headed_id: list[int]
+) -> None:
+    """A row or two of numbers may well be sentences."""
+    for side, column in sides.items():
+        profile = profiles[column] if column < len(profiles) else Profile()
+        if profile.kind == "links" and profile.links > 1:
+            cause = f"column {column + 1} holds links, where the {side} sentences should be"
+            raise FormatError(file, None, cause, CHOOSE_COLUMNS)
+        leads_text = column == 0 and any(other.kind == "text" for other in profiles)
+        if column in headed_id or (leads_text and profile.kind == "id" and profile.filled > 2):
+            cause = (
+                "it holds identifiers and one language. Give its translation as a second file. "
+                f"If column {column + 1} does hold the {side} sentences"
+            )
+            raise FormatError(file, None, cause, CHOOSE_COLUMNS)
+
+
 def _evident(
     file: str,
     options: ReadOptions,
@@ -108,12 +126,8 @@ def _evident(
     else:
         texts = [at for at in of_kind("text") if at < width and at not in headed("id")]
         source, target, *_ = texts if len(texts) >= 2 else (at for at in range(3) if at != ref)
-        if len(texts) < 2 and of_kind("links") == [1] and profiles[1].links > 1:
-            cause = "its second column holds links, where the target sentences should be"
-            raise FormatError(file, None, cause)
-        if texts == [1] and of_kind("id") == [0] and len(profiles) == 2 < profiles[0].filled:
-            cause = "it holds identifiers and one language. Give its translation as a second file"
-            raise FormatError(file, None, cause)
+        if len(texts) < 2:
+            _require_sentences(file, {"source": source, "target": target}, profiles, headed("id"))
 
     def first_free(columns: list[int], *taken: int | None) -> int | None:
         return next((at for at in columns if at not in (source, target, *taken)), None)

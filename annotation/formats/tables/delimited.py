@@ -13,12 +13,15 @@ from annotation.formats.tables.tabs import is_quoted
 
 def is_tabbed(file: TextFile) -> bool:
     """Sentences hardly ever hold a tab, so tabs on half the lines settle the matter."""
+    if claims_to_be_csv(file):
+        return False
     tabbed = sum("\t" in line for line in file.sample)
-    is_named_so = ".tsv" in file.name.lower()
-    is_declared_otherwise = declared_separator(file) not in (None, "\t")
-    return (
-        tabbed > 0 and (2 * tabbed >= len(file.sample) or is_named_so) and not is_declared_otherwise
-    )
+    return tabbed > 0 and (2 * tabbed >= len(file.sample) or ".tsv" in file.name.lower())
+
+
+def claims_to_be_csv(file: TextFile) -> bool:
+    """Its separator may still be a tab."""
+    return file.name.lower().removesuffix(".gz").endswith(".csv") or bool(declared_separator(file))
 
 
 def text_table(file: TextFile, options: ReadOptions, notes: list[str]) -> Table:

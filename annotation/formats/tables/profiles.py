@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from annotation.formats.identifiers import looks_like_identifier
+from annotation.formats.languages import CODES_BY_NAME
 from annotation.formats.link_notation import looks_like_links
 from annotation.formats.tables.table import Converted, Date, NumberedRow
 from annotation.formats.wording import LineTally
@@ -25,6 +26,8 @@ class Profile:
     links: int = 0
     identifiers: int = 0
     dates: int = 0
+    language: str = ""
+    """The name or code that every cell repeats, if they do."""
     converted: dict[type[Converted], tuple[LineTally, str]] = field(default_factory=dict)
     """The lines of each kind, and the first such cell."""
 
@@ -36,10 +39,16 @@ class Profile:
             return "links"
         if self.dates == self.filled:
             return "dates"
+        if self.language and self.filled > 1:
+            return "language"
         return "id" if self.identifiers == self.filled else "text"
 
     def add(self, line: int, cell: str) -> None:
         self.filled += 1
+        if self.filled == 1 and cell.lower() in CODES_BY_NAME:
+            self.language = cell
+        elif cell != self.language:
+            self.language = ""
         if isinstance(cell, Converted):
             self.converted.setdefault(type(cell), (LineTally(), cell))[0].add(line)
         if looks_like_links(cell):

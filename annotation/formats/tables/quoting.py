@@ -14,7 +14,7 @@ from annotation.formats.tables.table import NumberedRow, check_width
 _OPENING = re.compile(r' *"')
 _INSIDE = re.compile(r'(?:[^"]++|"")*+')
 _SPACES = re.compile(r" *")
-_AROUND_BREAK = re.compile(r"(?<! ) *\n[ \n]*")
+_AROUND_BREAK = re.compile(r"(?<! ) *[\n\t][ \n\t]*")
 
 Lines = Iterator[tuple[int, str]]
 
@@ -31,8 +31,8 @@ def split_rows(
 
 
 def trimmed(cell: str) -> str:
-    """A line break becomes a space, or it would join two words into one token."""
-    return (_AROUND_BREAK.sub(" ", cell) if "\n" in cell else cell).strip(" \t")
+    """A line break or a tab becomes a space, or it would join two words into one token."""
+    return (_AROUND_BREAK.sub(" ", cell) if "\n" in cell or "\t" in cell else cell).strip(" ")
 
 
 def _cells(file: str, number: int, line: str, rest: Lines, separator: str) -> list[str]:

@@ -16,6 +16,7 @@ from annotation.formats.wording import quoted
 _SAMPLE_ROWS = 300
 _DECLARATION = re.compile(r' *"?sep=(.)"?[ ,;\t]*', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
+_ANY_SEPARATOR = re.compile(f"[{re.escape(''.join(SEPARATORS.values()))}]")
 _NAMES = {character: name for name, character in SEPARATORS.items()} | {"\\t": "tab"}
 
 CHOOSE_SEPARATOR = Remedy(
@@ -93,9 +94,11 @@ def _fit(file: TextFile, separator: str, options: ReadOptions) -> Fit | None:
 
     bare = _QUOTED.sub('""', "\n".join(file.sample))
     mark = re.escape(separator)
-    tight = len(re.findall(rf'(?<!\d){mark}(?![ \n])|{mark}(?![ \n\d])|{mark} +"', bare))
+    tight = len(re.findall(rf'(?<!\d){mark}(?![ \n”’»)])|{mark}(?![ \n”’»)\d])|{mark} +"', bare))
     sampled = sum(len(row) > 1 for row in rows[: len(file.sample)])
-    headers = (read_header(list(map(trimmed, row)), options) for row in rows[: TITLE_ROWS + 1])
+    # Cut at its commas, a sentence that lists languages would pass for a header.
+    top = (row for row in rows[: TITLE_ROWS + 1] if not _ANY_SEPARATOR.search("".join(row)))
+    headers = (read_header(list(map(trimmed, row)), options) for row in top)
     return Fit(
         gives_header=any(headers),
         parts_most_rows=widths.total() >= 0.8 * len(rows),

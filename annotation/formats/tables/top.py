@@ -97,8 +97,12 @@ def _are_evident_titles(above: list[NumberedRow], first_pair_line: int, table: T
 def _is_header(row: list[str], below: list[NumberedRow], options: ReadOptions) -> bool:
     asked = [str(one).strip().casefold() for one in (*options.columns, options.id_column or "")]
     named = {one for one in asked if one and not one.isdecimal()}
-    if named & {cell.casefold() for cell in row} or read_header(row, options):
+    if named & {cell.casefold() for cell in row}:
         return True
+    if header := read_header(row, options):
+        # Some tables give their languages on every row.
+        following = below[0][1] if below else row
+        return following == row or any(cell_at(following, at) != row[at] for at in header[:2])
     if _filled(row) < 3 or any(map(looks_like_links, row)):
         return False
     # A plain word above links or identifiers marks a header, whatever the other names are.

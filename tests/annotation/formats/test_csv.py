@@ -31,6 +31,7 @@ def named(files, content):
     [
         PROSE,
         PROSE[:1],
+        [("Oui, anglais, russe, latin", "Yes, all three"), *PAIRS],
         [("a , b", "x , y"), ("c , d", "z , w")],
         [("un; deux", "one; two"), ("trois; quatre", "three; four")],
         [("1,5 litre", "1.5 litres"), ("2,5 kilos", "2.5 kilos")],
@@ -73,6 +74,7 @@ def test_one_language_with_commas_is_not_a_table(files):
         "Pets, second draft\n\nFR,EN\nle chat,the cat\nun chien,a dog\n",
         "Date:,Monday\nSource,Target\nle chat,the cat\nun chien,a dog\n",
         ",fr,en\n0,le chat,the cat\n1,un chien,a dog\n",
+        'le chat,"the\tcat"\nun chien,a dog\n',
         "le chat\tthe cat\nun chien\ta dog\n",
     ],
 )

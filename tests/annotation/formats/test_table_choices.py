@@ -96,6 +96,23 @@ def test_identifiers_that_look_like_links_are_known_by_their_heading(files, tabl
     assert (reading.pairs[0].pair.ref, reading.header.layers) == ("1-1", ())
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["id", "target", "links"], ["1", "x", "0-0"]],
+        [[number, "x y", "0-0"] for number in "123"],
+    ],
+)
+def test_identifiers_do_not_stand_in_for_a_missing_side(files, table, rows):
+    assert "identifiers and one language" in files.refusal(table(rows)).cause
+    assert texts(files.read(table(rows), columns=[1, 2, 3]))[0][0] == "1"
+
+
+def test_languages_on_every_row_are_neither_a_header_nor_sentences(files, table):
+    reading = files.read(table([["fr", "en", *one] for one in SENTENCES]))
+    assert texts(reading) == list(map(tuple, SENTENCES))
+
+
 def test_the_languages_come_from_the_picked_columns(files, table):
     rows = [["Source (wol)", "DEUTSCH", "fr-CA"], ["muus", "Katze", "chat"]]
     reading = files.read(table(rows), columns=[3, 1])
