@@ -1,27 +1,21 @@
 """Streaming a corpus and some of its layers to a file format."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
 
 from django.db.models import Min, QuerySet
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.pseudonyms import Pseudonyms
 from annotation.bitext.records import (
-    AlignmentRecord,
-    CommentRecord,
     CorpusHeader,
-    PairRecord,
-    ThreadRecord,
 )
 from annotation.errors import UserError
 from annotation.formats.registry import FORMATS, Format
 from annotation.formats.svg import pair_as_svg
 from annotation.formats.writing import write_corpus
-from annotation.models import Alignment, Comment, Corpus, Layer, Pair
+from annotation.models import Alignment, Comment, Corpus, Layer
 from annotation.queries import comments_in
-from annotation.steady_reads import steady_batches
+from annotation.stored_records import records_of
 
 
 def writable_formats() -> dict[str, Format]:
@@ -92,37 +86,3 @@ def header_of(corpus: Corpus, layers: Sequence[Layer]) -> CorpusHeader:
         is_blind=corpus.is_blind,
         layers=tuple(layer.record for layer in layers),
     )
-
-
-def records_of(
-    corpus: Corpus, layers: Sequence[Layer], comments: QuerySet[Comment] | None = None
-) -> Iterator[PairRecord]:
-    names = {layer.pk: layer.name for layer in layers}
-
-    def read(ids: list[int]) -> list[PairRecord]:
-        by_pair: dict[int, dict[str, AlignmentRecord]] = defaultdict(dict)
-        for one in Alignment.objects.filter(layer__in=names, pair__in=ids).order_by("layer_id"):
-            by_pair[one.pair_id][names[one.layer_id]] = one.full_record
-        threads = {} if comments is None else _threads(comments.filter(thread__pair__in=ids))
-        return [
-            PairRecord(pair.bisentence, by_pair[pair.pk], threads.get(pair.pk, ()))
-            for pair in Pair.objects.filter(pk__in=ids).order_by("number")
-        ]
-
-    for batch in steady_batches(corpus, read):
-        yield from batch
-
-
-def _threads(comments: QuerySet[Comment]) -> dict[int, tuple[ThreadRecord, ...]]:
-    """By pair id."""
-    threads: dict[int, tuple[ThreadRecord, ...]] = defaultdict(tuple)
-    in_order = comments.select_related("thread").order_by("thread_id", "pk")
-    for thread, said in groupby(in_order, lambda comment: comment.thread):
-        record = ThreadRecord(
-            tuple(CommentRecord(one.author_name, one.text, one.created_at) for one in said),
-            tuple(thread.source_words),
-            tuple(thread.target_words),
-            thread.is_resolved,
-        )
-        threads[thread.pair_id] += (record,)
-    return threads

@@ -1,5 +1,8 @@
 """What the commands share. Results go to standard output, and all else to standard error."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
@@ -56,6 +59,17 @@ class UserCommand(BaseCommand):
             raise UserError(job.error or "The job was cancelled.")
         for note in job.notes:
             self.note(note)
+
+
+@contextmanager
+def seldom_collecting() -> Iterator[None]:
+    """A batch of pairs is many small objects, and searching them for cycles is wasted time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _check_database(needs_tables: bool) -> None:

@@ -84,10 +84,6 @@ class Alignment(AlignmentState):
         """For files. `record` leaves out the flag and the rule, which a save sets by itself."""
         return replace(self.record, flag=self.flag, merged_by=self.merged_by)
 
-    @full_record.setter
-    def full_record(self, record: AlignmentRecord) -> None:
-        self.record, self.flag, self.merged_by = record, record.flag, record.merged_by
-
 
 class Revision(AlignmentState):
     """One save of an alignment, kept as its history."""

@@ -1,5 +1,6 @@
 """How a LinkSet is laid out in a table, for every model that holds one."""
 
+from itertools import starmap
 from typing import Any
 
 from django.db import models
@@ -14,6 +15,10 @@ def packed(links: LinkSet) -> list[tuple[Any, ...]]:
     return [link[:2] if link[2:] == _PLAIN else link for link in links.links]
 
 
+def unpacked(links: list[Any], source_nulls: list[int], target_nulls: list[int]) -> LinkSet:
+    return LinkSet(tuple(starmap(Link, links)), tuple(source_nulls), tuple(target_nulls))
+
+
 class LinkColumns(models.Model):
     links = models.JSONField(default=list)
     source_nulls = models.JSONField(default=list)
@@ -24,8 +29,7 @@ class LinkColumns(models.Model):
 
     @property
     def link_set(self) -> LinkSet:
-        links = tuple(Link(*fields) for fields in self.links)
-        return LinkSet(links, tuple(self.source_nulls), tuple(self.target_nulls))
+        return unpacked(self.links, self.source_nulls, self.target_nulls)
 
     @link_set.setter
     def link_set(self, value: LinkSet) -> None:

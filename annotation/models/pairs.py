@@ -1,4 +1,6 @@
 import unicodedata
+from itertools import starmap
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
@@ -14,6 +16,11 @@ def fold(text: str) -> str:
 
 def searchable_text(pair: BiSentence) -> str:
     return fold(f"{pair.source.text}\n{pair.target.text}")
+
+
+def stored_sentence(text: str, tokens: list[str], analysis: list[Any] | None) -> Sentence:
+    words = None if analysis is None else tuple(starmap(Word, analysis))
+    return Sentence(text, tuple(tokens), words)
 
 
 class Pair(models.Model):
@@ -51,12 +58,8 @@ class Pair(models.Model):
         return reverse("editor", args=[self.corpus_id, self.number])
 
     def sentence(self, side: Side) -> Sentence:
-        analysis = getattr(self, f"{side}_analysis")
-        return Sentence(
-            getattr(self, f"{side}_text"),
-            tuple(getattr(self, f"{side}_tokens")),
-            None if analysis is None else tuple(Word(*fields) for fields in analysis),
-        )
+        columns = (getattr(self, f"{side}_{name}") for name in ("text", "tokens", "analysis"))
+        return stored_sentence(*columns)
 
     @property
     def bisentence(self) -> BiSentence:

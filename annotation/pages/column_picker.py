@@ -14,6 +14,7 @@ ROLES = {
     "id": "Identifier",
     "": "Left out",
 }
+ROWS_SHOWN = 3
 # Another choice of any of these gives other columns, to which earlier picks mean nothing.
 _SHAPING = ("format", "separator", "sheet")
 
@@ -63,7 +64,7 @@ class ColumnPicker:
         """Under the header: each cell with its column's role."""
         assert self.table
         roles = [column.role for column in self.columns]
-        rows = self.table.rows[self.table.has_header :][:4]
+        rows = self.table.rows[self.table.has_header :][:ROWS_SHOWN]
         return [list(zip(roles, row, strict=False)) for row in rows]
 
 

@@ -114,15 +114,23 @@ class OptionsForm(forms.Form):
         """Show this option beside the error, in place of among the rest."""
         wanted = LANGUAGE_FIELDS if option in LANGUAGE_FIELDS else (option,)
         self._settling = tuple(name for name in self.fields if name in wanted)
-        if option == "sheet" and not self.fields["sheet"].widget.choices:
-            self.fields["sheet"].widget = forms.TextInput()
+        if option in ("index_base", "swap_links"):
+            self._moot.add("tokenized")
+        elif self._settling:
+            self._moot |= {"index_base", "swap_links", "layer", "tokenized"}
 
     def offer_languages(self, found: tuple[str, ...]) -> None:
         for name in self.fields.keys() & LANGUAGE_FIELDS if len(found) > 1 else ():
-            codes = dict.fromkeys([*found, self.data.get(name, "")])
+            codes = dict.fromkeys(["", *found, self.data.get(name, "")])
             self.fields[name].widget = forms.Select(choices=[(x, x or "Choose") for x in codes])
 
     def settling_fields(self) -> list[forms.BoundField]:
+        for name in self._settling:
+            widget = self.fields[name].widget
+            if choices := list(getattr(widget, "choices", ())):
+                widget.choices = [("", "Choose"), *choices[1:]]
+            elif name == "sheet":  # The error came before the workbook's sheets were known.
+                self.fields[name].widget = forms.TextInput()
         return [self[name] for name in self._settling]
 
     def naming_fields(self) -> list[forms.BoundField]:

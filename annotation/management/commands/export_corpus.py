@@ -10,7 +10,7 @@ from annotation.actions.layers import layer_named
 from annotation.errors import UserError
 from annotation.exporting import export_corpus, pair_figure, pseudonyms_for, writable_formats
 from annotation.formats.svg import VIEWS
-from annotation.management.base import UserCommand
+from annotation.management.base import UserCommand, seldom_collecting
 from annotation.models import Corpus, Layer
 from annotation.queries import comments_in
 
@@ -31,6 +31,7 @@ class Command(UserCommand):
         parser.add_argument("--view", choices=list(VIEWS), help="for svg; rows by default")
         parser.add_argument("--output", metavar="FILE", type=Path, help="or standard output")
 
+    @seldom_collecting()
     def handle(self, *args: Any, **options: Any) -> None:
         corpus = corpus_named(options["name"])
         layers = [layer_named(corpus, name) for name in dict.fromkeys(options["layer"])]

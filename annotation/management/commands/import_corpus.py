@@ -9,7 +9,7 @@ from annotation.actions.corpora import corpus_named
 from annotation.actions.importing import start_import
 from annotation.formats.base import ReadOptions
 from annotation.formats.wording import counted
-from annotation.management.base import UserCommand
+from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import (
     add_reading_options,
     all_or_nothing,
@@ -35,6 +35,7 @@ class Command(UserCommand):
         parser.add_argument("--layer", help=f"the links' layer; “{ReadOptions().layer}” by default")
         add_reading_options(parser)
 
+    @seldom_collecting()
     def handle(self, *args: Any, **flags: Any) -> None:
         with all_or_nothing():
             paths, options = readable_files(flags), read_options(flags)

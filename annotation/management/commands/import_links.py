@@ -5,7 +5,7 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.actions.import_sources import options_of
 from annotation.actions.importing_links import start_links_import
-from annotation.management.base import UserCommand
+from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import (
     add_reading_options,
     all_or_nothing,
@@ -23,6 +23,7 @@ class Command(UserCommand):
         parser.add_argument("--layer", required=True, help="the new layer's name")
         add_reading_options(parser)
 
+    @seldom_collecting()
     def handle(self, *args: Any, **flags: Any) -> None:
         with all_or_nothing():
             paths, corpus = readable_files(flags), corpus_named(flags["name"])

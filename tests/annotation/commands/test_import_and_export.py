@@ -5,8 +5,8 @@ from django.core.management import CommandError, call_command
 from lxml import etree
 
 import annotation.formats
-from annotation.exporting import records_of
 from annotation.models import Corpus
+from annotation.stored_records import records_of
 from tests.clients import command
 from tests.factories import make_layer
 
