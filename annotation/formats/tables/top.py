@@ -102,7 +102,8 @@ def _is_header(row: list[str], below: list[NumberedRow], options: ReadOptions) -
     if header := read_header(row, options):
         # Some tables give their languages on every row.
         following = below[0][1] if below else row
-        return following == row or any(cell_at(following, at) != row[at] for at in header[:2])
+        changed = {at for at, cell in enumerate(row) if cell != cell_at(following, at)}
+        return len(changed) < 2 or not changed.isdisjoint(header[:2])
     if _filled(row) < 3 or any(map(looks_like_links, row)):
         return False
     # A plain word above links or identifiers marks a header, whatever the other names are.
