@@ -68,7 +68,7 @@ class TextFile:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Numbered from 1. U+0085, U+2028 and form feed end no line."""
-        number, rest = 0, ""
+        number, blanks, rest = 0, 0, ""
         for chunk in self.chunks():
             lines = (rest + chunk).split("\n")
             if len(lines[0]) > limits.LINE_CHARACTERS:  # The others are shorter than a chunk.
@@ -77,6 +77,10 @@ class TextFile:
             rest = lines.pop()
             for line in lines:
                 number += 1
+                blanks = blanks + 1 if not line or line.isspace() else 0
+                if blanks > limits.BLANK_LINES:
+                    cause = f"it is over the limit of {limits.BLANK_LINES:,} blank lines in a row"
+                    raise FormatError(self.name, number, cause)
                 yield number, line.lstrip(_BYTE_ORDER_MARK)  # Joined files keep their marks.
         if rest and rest != _DOS_END_OF_FILE:
             yield number + 1, rest.lstrip(_BYTE_ORDER_MARK)

@@ -22,8 +22,8 @@ from annotation.formats.slots import FoundLinks
 from annotation.formats.wording import counted, quoted
 
 _HEADING = re.compile(
-    r"\s*# *Sentence pair *\(([0-9]{1,18})\)"
-    r"(?: +source length +([0-9]{1,9}) +target length +([0-9]{1,9}))?",
+    r"\s*#\s*Sentence\s+pair\s*\(([0-9]{1,18})\)"
+    r"(?:\s+source\s+length\s+([0-9]{1,9})\s+target\s+length\s+([0-9]{1,9}))?",
     re.IGNORECASE,
 )
 _WORD = re.compile(r" *+([^ ]++) ++\(\{((?: ++[1-9][0-9]{0,5}+)*+) *+\}\)")

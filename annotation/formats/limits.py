@@ -7,6 +7,8 @@ FREELY_PACKED_BYTES = 50_000_000
 """A file may unpack to this size whatever its ratio."""
 ARCHIVE_ENTRIES = 1_000
 LINE_CHARACTERS = 1_000_000
+BLANK_LINES = 5_000_000
+"""One after another."""
 SENTENCE_TOKENS = 5_000
 PAIR_LINKS = 100_000
 LINK_LABELS = 1_000

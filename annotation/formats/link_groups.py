@@ -46,6 +46,11 @@ def read_groups(
     return FoundLinks(each, labels=tuple(survey.labels))
 
 
+def check_group_count(file: str, line: int, count: int) -> None:
+    """Stops a pair from growing without end. Besides its links, any word may have a null."""
+    check_link_count(file, line, count - 2 * limits.SENTENCE_TOKENS)
+
+
 def _link_set(groups: Groups, swap: bool) -> LinkSet:
     links: list[Link] = []
     source_nulls: set[int] = set()
@@ -56,8 +61,9 @@ def _link_set(groups: Groups, swap: bool) -> LinkSet:
         else:
             source_nulls.update(sources)
             target_nulls.update(targets)
-    source_nulls.difference_update(link.source for link in links)
-    target_nulls.difference_update(link.target for link in links)
+    if source_nulls or target_nulls:
+        source_nulls.difference_update(link.source for link in links)
+        target_nulls.difference_update(link.target for link in links)
     found = LinkSet.of(links, source_nulls, target_nulls)
     return found.swapped() if swap else found
 

@@ -39,16 +39,14 @@ def write_files(
     header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]
 ) -> Iterator[tuple[str, str]]:
     yield from ((_SOURCE, ""), (_TARGET, ""))
-    if header.layers:
-        yield _LINKS, ""
     tally, numberer = LossTally(_HOLDS, losses), Numberer(1)
     for pair, links in tally.each(header, pairs):
         number = numberer.number(pair.ref)
         tally.add(RENUMBERED, pair.ref and pair.ref != number)
         yield _SOURCE, f"<s snum={number}> {spaced(pair.source)} </s>\n"
         yield _TARGET, f"<s snum={number}> {spaced(pair.target)} </s>\n"
-        if links is not None:
-            yield _LINKS, naacl_links.written(number, links)
+        if links is not None and (lines := naacl_links.written(number, links)):
+            yield _LINKS, lines
 
 
 FORMAT = Format(

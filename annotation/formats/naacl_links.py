@@ -6,11 +6,12 @@ from dataclasses import replace
 from functools import lru_cache
 
 from annotation.bitext.links import LinkSet
+from annotation.formats import limits
 from annotation.formats.base import ReadOptions
 from annotation.formats.decoding import TextFile
 from annotation.formats.errors import FormatError
 from annotation.formats.identifiers import looks_like_identifier
-from annotation.formats.link_groups import Group, read_groups
+from annotation.formats.link_groups import Group, Groups, check_group_count, read_groups
 from annotation.formats.link_notation import CHOOSE_BASE
 from annotation.formats.numbering import Entry, pair_up
 from annotation.formats.slots import FoundLinks, Slots
@@ -32,25 +33,7 @@ def recognises(file: TextFile) -> bool:
 def read(file: TextFile, slots: Slots, options: ReadOptions, notes: list[str]) -> FoundLinks:
     base = 1 if options.index_base is None else options.index_base
 
-    def entries() -> Iterator[Entry]:
-        for number, line in file.lines():
-            identifier, rest = _split(line)
-            if not identifier or identifier.startswith("#"):
-                continue
-            group = _group(rest, base) if len(rest) <= _LONGEST_LINK else None
-            if group is None:
-                cause = (
-                    f"{quoted(line)} is not a link. Write the numbers of the sentence and of its "
-                    "two words, then perhaps S or P, and a confidence from 0 to 1"
-                )
-                raise FormatError(file.name, number, cause)
-            if group.sources or group.targets:
-                yield identifier, number, [group]
-            elif options.index_base is None:
-                cause = "the link joins null to null, unless this file counts words from 0"
-                raise FormatError(file.name, number, cause, CHOOSE_BASE)
-
-    pairs = pair_up(file.name, entries, slots, 1, notes)
+    pairs = pair_up(file.name, lambda: _entries(file, base, options), slots, 1, notes)
     return replace(read_groups(file.name, pairs, options, notes), index_base=base)
 
 
@@ -63,6 +46,36 @@ def written(number: str, links: LinkSet) -> str:
     lines += [f"{number} {source + 1} 0 S\n" for source in links.source_nulls]
     lines += [f"{number} 0 {target + 1} S\n" for target in links.target_nulls]
     return "".join(lines)
+
+
+def _entries(file: TextFile, base: int, options: ReadOptions) -> Iterator[Entry]:
+    current = ""
+    groups: Groups = []
+    for number, line in file.lines():
+        identifier, rest = _split(line)
+        if not identifier or identifier[0] == "#":
+            continue
+        group = _group(rest, base) if len(rest) <= _LONGEST_LINK else None
+        if group is None:
+            cause = (
+                f"{quoted(line)} is not a link. Write the numbers of the sentence and of its "
+                "two words, then perhaps S or P, and a confidence from 0 to 1"
+            )
+            raise FormatError(file.name, number, cause)
+        if not (group.sources or group.targets):
+            if options.index_base is None:
+                cause = "the link joins null to null, unless this file counts words from 0"
+                raise FormatError(file.name, number, cause, CHOOSE_BASE)
+            continue
+        if identifier != current and groups:
+            yield current, groups[0][0], groups
+            groups = []
+        current = identifier
+        groups.append((number, group))
+        if len(groups) > limits.PAIR_LINKS:
+            check_group_count(file.name, number, len(groups))
+    if groups:
+        yield current, groups[0][0], groups
 
 
 def _split(line: str) -> tuple[str, str]:

@@ -2,19 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby, islice
+from itertools import groupby
 from operator import itemgetter
 
 from annotation.formats import limits
 from annotation.formats.base import Size
 from annotation.formats.errors import FormatError
-from annotation.formats.link_groups import Group, Groups
-from annotation.formats.link_notation import check_link_count
+from annotation.formats.link_groups import Groups, check_group_count
 from annotation.formats.slots import Slot, Slots
 from annotation.formats.wording import counted, quoted
 
-Entry = tuple[str, int, list[Group]]
-"""A line of links: its pair's identifier, its own number, and its groups."""
+Entry = tuple[str, int, Groups]
+"""Some lines of links for one pair: its identifier, the first line's number, and the groups."""
 Entries = Callable[[], Iterable[Entry]]
 _Keyed = Callable[[], Iterable[tuple[str, Slot]]]
 
@@ -39,7 +38,10 @@ def pair_up(
     file: str, entries: Entries, slots: Slots, first: int, notes: list[str]
 ) -> Callable[[], Iterator[tuple[Size, Groups]]]:
     """Each pair's size and groups. `first` is the format's number for the first pair."""
-    keyed, have_refs = _keys(entries, slots, first)
+    opening = next(iter(entries()), None)
+    if opening is None:
+        raise FormatError(file, None, "it holds no links")
+    keyed, have_refs = _keys(opening[0], slots, first)
     if _are_in_order(entries, keyed):
         return lambda: _merged(file, entries, keyed)
 
@@ -71,11 +73,10 @@ def _counting(slots: Iterable[Slot], first: int) -> Iterator[tuple[str, Slot]]:
     return ((str(number), slot) for number, slot in enumerate(slots, first))
 
 
-def _keys(entries: Entries, slots: Slots, first: int) -> tuple[_Keyed, bool]:
+def _keys(identifier: str, slots: Slots, first: int) -> tuple[_Keyed, bool]:
     """How the file must name each pair, and whether that is by the pairs' own identifiers."""
     are_numbers = {_is_number(slot.ref) for slot in slots()}
-    are_named = any(not _is_number(entry[0]) for entry in islice(entries(), 1))
-    if are_numbers == {True} or are_named:
+    if are_numbers == {True} or not _is_number(identifier):
         return lambda: ((_key(slot.ref) if slot.ref else "", slot) for slot in slots()), True
     if True not in are_numbers:
         return lambda: ((str(slot.line - 1 + first), slot) for slot in slots()), False
@@ -117,9 +118,8 @@ def _merged(file: str, entries: Entries, keyed: _Keyed) -> Iterator[tuple[Size, 
 def _groups(file: str, entries: Iterable[Entry]) -> Groups:
     found: Groups = []
     for _, line, groups in entries:
-        found += [(line, group) for group in groups]
-        # Any word may have a null besides. The exact count comes later: this bounds the memory.
-        check_link_count(file, line, len(found) - 2 * limits.SENTENCE_TOKENS)
+        found += groups
+        check_group_count(file, line, len(found))
     return found
 
 

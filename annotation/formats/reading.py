@@ -29,15 +29,16 @@ def read_corpus(
 ) -> Reading:
     _check_options(file, options, CORPUS_FORMATS)
     notes: list[str] = []
-    (first, second, links), format = arrange(file, target_file, links_file, options, notes)
+    (first, second, links), claimant = arrange(file, target_file, links_file, options, notes)
     chosen = FORMATS.get(options.format or "")
     # A format of links, chosen for a text that is not in it, names the links file's format.
     is_for_links = chosen and chosen.links_alone and links and not chosen.recognises(first)
-    format = format or (None if is_for_links else chosen) or corpus_format(first, second)
+    format = claimant or (None if is_for_links else chosen) or corpus_format(first, second)
     if not format.read or (format.links_alone and format.links_alone.recognises(first)):
         cause = "it holds links but no text. Import the text, with this file as its links"
         raise FormatError(first.name, None, cause)
-    _check_sides(format, first, second)
+    if not claimant:
+        _check_sides(format, first, second)
     if second:
         options = with_languages(options, twin_languages(first.name, second.name), notes)
 

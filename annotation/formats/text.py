@@ -82,7 +82,10 @@ def _sentences(file: TextFile, splitter: _Splitter | None) -> Iterator[tuple[int
         if not identifier:  # An editor may have trimmed the tab after that of an empty sentence.
             identifier, text = splitter(line + "\t")
         if not identifier:
-            raise FormatError(file.name, number, "the line has no identifier, though others have")
+            cause = "the line has no identifier, though others have"
+            if splitter is _split_tagged:
+                cause = "the line is not wholly inside <s snum=…> and </s>, though others are"
+            raise FormatError(file.name, number, cause)
         yield number, identifier, text.strip(" \t")
 
 

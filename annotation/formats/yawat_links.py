@@ -16,6 +16,8 @@ from annotation.formats.numbering import Entry, pair_up
 from annotation.formats.slots import FoundLinks, Slots
 from annotation.formats.wording import quoted
 
+Words = tuple[int, ...]
+
 _WORDS = r"((?:[0-9]{1,6}(?:,[0-9]{1,6})*+)?)"
 _GROUP = re.compile(rf"{_WORDS}:{_WORDS}(?::(.{{0,200}}))?")
 _NOT_IN_LABEL = re.compile(r"[\s:]")
@@ -30,13 +32,13 @@ _RESPELLED = "Spaces and colons in labels were written as underscores ({})."
 
 
 def recognises(file: TextFile) -> bool:
-    lines = [line.split(None, 2) for line in file.sample]
+    lines = [line.split() for line in file.sample]
     numbered = [items for items in lines if items and looks_like_identifier(items[0])]
-    firsts = [items[1] for items in numbered if len(items) > 1]
-    if not firsts:
+    rests = [items[1:] for items in numbered if len(items) > 1]
+    if not rests:
         return len(numbered) == len(lines) and file.name.lower().endswith(".aln")
-    grouped = sum(_GROUP.fullmatch(first) is not None for first in firsts)
-    return 2 * len(numbered) > len(lines) and 2 * grouped > len(firsts)
+    grouped = sum(all(map(_GROUP.fullmatch, rest)) for rest in rests)
+    return 2 * len(numbered) > len(lines) and 2 * grouped > len(rests)
 
 
 def read(file: TextFile, slots: Slots, options: ReadOptions, notes: list[str]) -> FoundLinks:
@@ -49,30 +51,49 @@ def read(file: TextFile, slots: Slots, options: ReadOptions, notes: list[str]) -
     def entries() -> Iterator[Entry]:
         for number, line in file.lines():
             if items := line.split():
-                yield items[0], number, [group(number, item) for item in items[1:]]
+                yield items[0], number, [(number, group(number, item)) for item in items[1:]]
 
     return read_groups(file.name, pair_up(file.name, entries, slots, 0, notes), options, notes)
 
 
 def written(number: str, links: LinkSet, tally: LossTally) -> str:
-    labels = {link.cell: link.label for link in links}
+    labels = {link.cell: link.label for link in links if link.label}
     items = [number]
-    is_filled = is_mixed = is_respelled = False
-    for group in groups_of(labels):
-        own = [labels[cell] for cell in group.cells]
-        label = next(filter(None, own), _NO_LABEL)
-        spelled = _NOT_IN_LABEL.sub("_", label)
-        is_filled |= not group.is_biclique
-        is_mixed |= len(set(own)) > 1
-        is_respelled |= spelled != label
-        sources, targets = (",".join(map(str, side)) for side in (group.source, group.target))
-        items.append(f"{sources}:{targets}:{spelled}")
+    groups = _groups(links)
+    is_mixed = is_respelled = False
+    for sources, targets in groups:
+        spelled = _NO_LABEL
+        if labels:
+            own = [labels.get((i, j), "") for i in sources for j in targets]
+            label = next(filter(None, own), _NO_LABEL)
+            spelled = _NOT_IN_LABEL.sub("_", label)
+            is_mixed |= len(set(own)) > 1
+            is_respelled |= spelled != label
+        items.append(f"{_listed(sources)}:{_listed(targets)}:{spelled}")
     items += [f"{source}::{_NO_LABEL}" for source in links.source_nulls]
     items += [f":{target}:{_NO_LABEL}" for target in links.target_nulls]
-    tally.add(_FILLED, is_filled)
+    tally.add(_FILLED, sum(len(one) * len(other) for one, other in groups) > len(links.links))
     tally.add(_ONE_LABEL, is_mixed)
     tally.add(_RESPELLED, is_respelled)
     return " ".join(items) + "\n"
+
+
+def _groups(links: LinkSet) -> list[tuple[Words, Words]]:
+    """Whole groups, as most are, show themselves by their words having the same partners."""
+    partners: dict[int, Words] = {}
+    for link in links.links:
+        partners[link.source] = (*partners.get(link.source, ()), link.target)
+    sharing: dict[Words, Words] = {}
+    for source, targets in partners.items():
+        sharing[targets] = (*sharing.get(targets, ()), source)
+    if sum(map(len, sharing)) == len(set().union(*sharing)):
+        return [(sources, targets) for targets, sources in sharing.items()]
+    return [(group.source, group.target) for group in groups_of(links.cells)]
+
+
+@lru_cache(maxsize=1 << 12)
+def _listed(words: Words) -> str:
+    return ",".join(map(str, words))
 
 
 def _group(item: str) -> Group | None:

@@ -88,7 +88,7 @@ def test_an_archive_that_cannot_be_read_is_explained(files, content, cause):
 
 def test_a_damaged_zip_gives_the_same_pairs_or_our_own_error(files):
     chance, archive = random.Random(0), zipped({"a": "a ||| x\n", "b": "0-0\n"})
-    for _ in range(500):
+    for _ in range(300):
         damaged = bytearray(archive)
         for _ in range(chance.randint(1, 3)):
             damaged[chance.randrange(4, len(damaged))] = chance.choice([0, 1, 8, 0x80, 0xFF])

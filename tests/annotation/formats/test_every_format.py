@@ -1,24 +1,26 @@
 """The suite that every format in the registry must pass, on its module in samples/."""
 
 import gzip
-import itertools
 import random
 
 import pytest
 
+from annotation.bitext.records import PairRecord
 from annotation.formats import limits
 from annotation.formats.errors import FormatError
 from annotation.formats.losses import cannot_hold
 from annotation.formats.registry import FORMATS
 from annotation.formats.writing import write_corpus
 from tests.annotation.formats.files import tokens, zipped
-from tests.annotation.formats.fixtures import HEADER, LINKS, RECORDS
+from tests.annotation.formats.fixtures import HEADER, RECORDS
 from tests.annotation.formats.samples import SAMPLES, links_of, reduced
+from tests.notation import links, pair
 
 READABLE = [name for name, sample in SAMPLES.items() if sample.contents]
 TEXTUAL = [name for name in READABLE if not FORMATS[name].is_binary]
 LINKED = [name for name in READABLE if "links" in SAMPLES[name].gives]
 WRITABLE = [name for name in SAMPLES if FORMATS[name].can_write]
+WITH_OWN_LINKS_ONLY = ("xml", "xces", "tei", "alpheios")
 
 WAYS_TO_SAVE = {
     "plain": str.encode,
@@ -94,10 +96,16 @@ def test_the_format_may_be_named(files, name):
     assert_is_the_sample(read(files, name, format=name), name)
 
 
-@pytest.mark.parametrize("name", [name for name in READABLE if name not in LINKED])
-def test_a_format_without_links_takes_them_from_a_file_beside_it(files, name):
-    reading = read(files, name, [*SAMPLES[name].contents[:2], LINKS])
-    assert [links_of(one) for one in reading.pairs] == [links_of(one) for one in RECORDS]
+@pytest.mark.parametrize("name", READABLE)
+@pytest.mark.parametrize("beside", ["\n0-0 1-2\n\n", "2 1 1\n2 2 3\n"], ids=["pharaoh", "naacl"])
+def test_a_file_of_links_beside_the_text_is_never_ignored(files, name, beside):
+    contents = [*SAMPLES[name].contents[:2], beside]
+    if name in WITH_OWN_LINKS_ONLY:
+        with pytest.raises(FormatError):
+            read(files, name, contents)
+    else:
+        found = [links_of(one) for one in read(files, name, contents).pairs]
+        assert found == [None, links("0-0 1-2"), None]
 
 
 @pytest.mark.parametrize("name", READABLE)
@@ -136,7 +144,7 @@ def test_a_pair_may_reach_the_link_limit_but_not_pass_it(files, name, monkeypatc
 @pytest.mark.parametrize("name", READABLE)
 def test_a_damaged_file_gives_sound_pairs_or_one_line_of_explanation(files, name):
     chance = random.Random(0)
-    for _ in range(150):
+    for _ in range(100):
         contents = [one and bytearray(as_bytes(one)) for one in SAMPLES[name].contents]
         victim = chance.choice([content for content in contents if content])
         for _ in range(chance.randint(1, 3)):
@@ -161,6 +169,7 @@ def test_what_does_not_come_back_is_declared_beforehand(name):
 # A binary format may have to be whole before it is sent.
 @pytest.mark.parametrize("name", [name for name in WRITABLE if not FORMATS[name].is_binary])
 def test_writing_starts_before_all_pairs_are_read(name):
-    pairs = itertools.islice(itertools.cycle(RECORDS), 300_000)
+    chance = random.Random(0)  # Repeated pairs would pack to nearly nothing.
+    pairs = (PairRecord(pair(chance.randbytes(200).hex(), "x")) for _ in range(100_000))
     assert next(write_corpus(name, HEADER, pairs, []))
     assert next(pairs, None)

@@ -53,3 +53,9 @@ def test_the_length_of_a_line_is_limited(files):
     longest = "a ||| " + "x" * (limits.LINE_CHARACTERS - 6)
     assert files.read(f"a ||| x\n{longest}\n").count == 2
     assert files.refusal(f"a ||| x\n{longest}x\n").line == 2
+
+
+def test_a_run_of_blank_lines_is_limited(files, monkeypatch):
+    monkeypatch.setattr(limits, "BLANK_LINES", 2)
+    assert files.read("\n \na ||| x\n\n\nb ||| y\n").count == 2
+    assert "line 4: it is over the limit of 2 blank" in str(files.refusal("a ||| x\n\n \n\n"))

@@ -109,3 +109,12 @@ def test_one_sentence_cannot_pile_up_links_without_end(files, monkeypatch):
     monkeypatch.setattr(limits, "SENTENCE_TOKENS", 1)
     with pytest.raises(FormatError, match="line 5: the pair is over the limit"):
         files.layer("1 1 1\n" * 100, [(1, 1)])
+
+
+def test_an_empty_file_of_links_is_refused(files):
+    assert "links: it holds no links" in str(files.refusal(SOURCE, TARGET, "\n"))
+
+
+def test_text_outside_the_tags_is_refused(files):
+    error = files.refusal(SOURCE.replace("c</s>", "c</s> more"), TARGET)
+    assert "line 2: the line is not wholly inside" in str(error)

@@ -60,6 +60,10 @@ def test_subtitles_are_not_taken_for_it(files):
     assert "has no tab" in str(files.refusal(subtitles))
 
 
+def test_numbered_verses_are_not_taken_for_its_links(files):
+    assert files.read("1\t1:1 In the beginning\n", "1\t1:1 Au commencement\n").format == "text"
+
+
 def test_the_number_of_labels_is_limited(files, monkeypatch):
     monkeypatch.setattr(limits, "LINK_LABELS", 2)
     assert files.read(TEXT, links="7 0:0:a 1:1:b 2:2:a").header.link_labels == ("a", "b")
