@@ -26,8 +26,9 @@ from benchmarks.tables import print_table
 from memory.aligners.adaptive import AdaptiveAligner
 from memory.aligners.base import Query
 from memory.classifier.habits import Habits
-from memory.classifying import ensure_classifier, finished_work
+from memory.classifying import ensure_classifier
 from memory.encoding import ensure_encoder
+from memory.finished_pairs import latest_finished
 from memory.resources import build_aligner, prepare
 
 SETS = ("hansards.en-fr", "wpt.ro-en", "kftt.ja-en", "xlwa.en-nl", "xlwa.en-es")
@@ -108,7 +109,7 @@ def _speeds(golds: list[GoldSet]) -> Iterator[list[str]]:
     few, many = layer("few", 100), layer("many", TIMED_PAIRS)
     yield _timed("Retrain on 100 saved pairs", lambda: ensure_classifier(corpus, few))
     yield _timed("Retrain on 1,000 saved pairs", lambda: ensure_classifier(corpus, many))
-    finished = finished_work(many)
+    finished = latest_finished(many)
     yield _timed("Count the habits of 1,000 pairs", lambda: Habits(finished))
 
     aligner = build_aligner("adaptive", corpus, few)

@@ -6,22 +6,21 @@ from collections.abc import Sequence
 from datetime import UTC, datetime
 
 from cachetools import LRUCache
-from django.db.models import Case, When
 from django.utils import timezone
 
 from annotation.jobs.delivery import BULK, deliver
-from annotation.models import Alignment, Corpus, LayerKind, Status
+from annotation.models import Corpus
 from memory.aligners.base import Resources
 from memory.aligners.evidence import Finished, Grid
 from memory.classifier import training
 from memory.classifier.habits import Habits
 from memory.classifier.model import Classifier
 from memory.encoding import current_encoder, remembering
+from memory.finished_pairs import latest_finished
 from memory.model_files import digest, is_trained, load_model, save_model, trained_models
 from memory.statistics import KEY as STATISTICS_KEY
 from memory.statistics import statistics_for
 
-MOST_PAIRS = 1000  # The latest. They bound the time that a person waits after each save.
 METHOD_VERSION = 1  # Raise it when the features or the file's layout change.
 
 _habits: LRUCache[tuple[str, str], tuple[str, Habits]] = LRUCache(maxsize=16)
@@ -32,24 +31,11 @@ def classifier_key(teacher_ids: Sequence[int]) -> str:
     return f"classifier-{METHOD_VERSION}-{digest(sorted(teacher_ids))}"
 
 
-def finished_work(teacher_ids: Sequence[int]) -> list[Finished]:
-    """One alignment a pair, in the corpus's order: the gold's, or else the latest."""
-    done = Alignment.objects.filter(layer__in=teacher_ids, status=Status.DONE)
-    gold_first = Case(When(layer__kind=LayerKind.GOLD, then=0), default=1)
-    ranked = done.order_by(gold_first, "-updated_at", "pk").values_list("pair", "pk")
-    chosen: dict[int, int] = {}
-    for pair_id, alignment_id in ranked[: MOST_PAIRS * len(teacher_ids)]:
-        if len(chosen) < MOST_PAIRS:
-            chosen.setdefault(pair_id, alignment_id)
-    rows = Alignment.objects.filter(pk__in=chosen.values()).select_related("pair")
-    return [Finished(row.pair.bisentence, row.link_set) for row in rows.order_by("pair__number")]
-
-
 def habits_of(corpus: Corpus, teacher_ids: Sequence[int]) -> Habits:
     """Never behind, so a finished pair shows in the next one before any classifier is retrained."""
     key, versions = (str(corpus.uid), classifier_key(teacher_ids)), _versions(corpus, teacher_ids)
     if key not in _habits or _habits[key][0] != versions:
-        _habits[key] = (versions, Habits(finished_work(teacher_ids)))
+        _habits[key] = (versions, Habits(latest_finished(teacher_ids)))
     return _habits[key][1]
 
 
@@ -71,7 +57,7 @@ def evidence_for(corpus: Corpus) -> Resources:
 
 def ensure_classifier(corpus: Corpus, teacher_ids: Sequence[int]) -> None:
     begun_at, key, basis = timezone.now(), classifier_key(teacher_ids), _basis(corpus, teacher_ids)
-    if is_trained(corpus, key, basis) or not (finished := finished_work(teacher_ids)):
+    if is_trained(corpus, key, basis) or not (finished := latest_finished(teacher_ids)):
         return
     classifier = training.train(finished, evidence_for(corpus))
     with tempfile.TemporaryFile() as file:

@@ -2,11 +2,19 @@
 
 from collections.abc import Sequence
 
-from annotation.models import Alignment, Layer
+from cachetools import LRUCache
+from django.db.models import Case, Q, When
+
+from annotation.models import Alignment, Layer, LayerKind, Status
 from annotation.queries import PAIRS_A_READ
 from annotation.steady_reads import done_in
 from memory.aligners.evidence import Finished
 from memory.analysing import analyse_pairs
+
+MOST_PAIRS = 1000  # They bound the time that a person waits after each save.
+
+# Reading them all again would be most of that wait, and a save changes only one.
+_latest: LRUCache[tuple[object, ...], Finished] = LRUCache(maxsize=4 * MOST_PAIRS)
 
 
 def read_done(layer: Layer, pair_ids: Sequence[int]) -> list[Alignment]:
@@ -22,3 +30,21 @@ def read_done(layer: Layer, pair_ids: Sequence[int]) -> list[Alignment]:
 
 def as_finished(alignments: Sequence[Alignment]) -> list[Finished]:
     return [Finished(alignment.pair.bisentence, alignment.link_set) for alignment in alignments]
+
+
+def latest_finished(layer_ids: Sequence[int]) -> list[Finished]:
+    """One alignment a pair, in the corpus's order: the gold's, or else the latest."""
+    done = Alignment.objects.filter(layer__in=layer_ids, status=Status.DONE)
+    gold_first = Case(When(layer__kind=LayerKind.GOLD, then=0), default=1)
+    states = done.order_by(gold_first, "-updated_at", "pk").values_list(
+        *("pair__number", "pk", "revision", "updated_at", "pair__token_version"),
+        *(Q(pair__source_analysis__isnull=True), Q(pair__target_analysis__isnull=True)),
+    )
+    by_number: dict[int, tuple[object, ...]] = {}
+    for state in states[: MOST_PAIRS * len(layer_ids)]:
+        if len(by_number) < MOST_PAIRS:
+            by_number.setdefault(state[0], state)
+    unread = {state[1]: state for state in by_number.values() if _latest.get(state) is None}
+    for row in done.filter(pk__in=unread).select_related("pair"):
+        _latest[unread[row.pk]] = Finished(row.pair.bisentence, row.link_set)
+    return [_latest[state] for _, state in sorted(by_number.items()) if state in _latest]

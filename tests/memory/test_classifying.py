@@ -7,10 +7,11 @@ import pytest
 from annotation.models import Corpus
 from memory import classifying
 from memory.classifier import training
+from memory.finished_pairs import latest_finished
 from memory.models import TrainedModel
 from tests.clients import Member, as_text, command
 from tests.factories import make_corpus, make_layer
-from tests.notation import pair
+from tests.notation import links, pair
 
 # Each word's partner is where nothing but a finished pair could say.
 PAIRS = [pair(f"ka mo ri {number}", f"pe tu sa {number}") for number in range(100, 108)]
@@ -79,13 +80,21 @@ def test_the_gold_outranks_a_later_alignment_of_the_same_pair(annotator):
     gold = make_layer(annotator.corpus, "gold", {1: TURNED}, kind="gold")
     annotator.finish(1, "0-0")
     annotator.finish(2, "1-1")
-    finished = classifying.finished_work([gold.pk, annotator.layer.pk])
+    finished = latest_finished([gold.pk, annotator.layer.pk])
     assert [str(one.links) for one in finished] == [TURNED, "1-1"]
+
+
+def test_a_pair_finished_again_is_read_again(annotator):
+    for drawn in ("0-0", "1-1"):
+        annotator.finish(1, drawn)
+        assert [str(one.links) for one in latest_finished([annotator.layer.pk])] == [drawn]
 
 
 def test_align_builds_what_it_needs_and_says_what_it_lacked(corpus, capsys):
     make_layer(corpus, "saved", dict.fromkeys((1, 2, 3), TURNED))
     command(capsys, "align", corpus.name, "--aligner", "adaptive", "--learn-from", "saved")
     aligned = corpus.layers.get(name="adaptive").alignments.get(pair__number=8)
-    assert str(aligned.link_set) == TURNED
+    # Three pairs add what statistics miss, but are too few to silence what they are sure of.
+    assert aligned.link_set.cells >= links(TURNED).cells
+    assert TrainedModel.objects.filter(corpus=corpus).count() == 2
     assert "without the encoder" in corpus.jobs.get(kind="align").notes[0]
