@@ -38,10 +38,10 @@ def records(
             characters += len(chunk)
             nodes += chunk.count("<") + chunk.count("=")
             if root is not None:
-                before = _open_elements(root, names)
-                has_finished_any = any(len(element) > 1 for element in before)
-                yield from _finished(root, names, is_open=True)
-                if has_finished_any:
+                record = None
+                for record in _finished(root, names, is_open=True):
+                    yield record
+                if record is not None:  # The limits also end a search that finds no record.
                     characters, nodes = _weight(_open_elements(root, names))
             _check_size(file, root, names, characters, nodes)
         root = parser.close()
@@ -121,7 +121,9 @@ def _check_size(
     if root is not None:
         parent = _open_elements(root, names)[-1]
         line = (parent[-1] if len(parent) else parent).sourceline
-    raise FormatError(file.name, line, f"one element is over the limit of {limit}")
+    raise FormatError(
+        file.name, line, f"a pair, or what lies between two, is over the limit of {limit}"
+    )
 
 
 def _cause(message: str) -> str:

@@ -38,11 +38,12 @@ def _open(upload: Upload) -> tuple[CorpusHeader, linked.Found, tuple[str, str]]:
     file = upload.file
     require_kind(file, "TEI")
     linked.refuse_links_file(upload)
-    element = next(records(file, ("teiHeader",)), None)
-    if element is None:
+    opening = records(file, ("teiHeader", "div", "entry", "p"))
+    element = next(opening, None)
+    if element is None or name_of(element) != "teiHeader":
         raise FormatError(file.name, None, "it has no <teiHeader>")
     tags = {one.get("n"): one.get("ident", "") for one in element.iter("{*}language")}
-    if not tags.keys() >= set(SIDES) or next(records(file, ("div",)), None) is None:
+    if not tags.keys() >= set(SIDES):
         raise FormatError(file.name, None, _OTHER_TEI)
     source, target, is_swapped = fixed_sides(upload, tags["source"], tags["target"])
     layers = _layers(file, element)
@@ -54,6 +55,8 @@ def _open(upload: Upload) -> tuple[CorpusHeader, linked.Found, tuple[str, str]]:
         link_labels=tuple(map(all_text, labels)),
         layers=tuple(layers.values()),
     )
+    if (first := next(opening, None)) is None or first.get("type") != "pair":
+        raise FormatError(file.name, None, _OTHER_TEI)
     found = _pairs(file, {pointer: layer.name for pointer, layer in layers.items()})
     return header, linked.swapped(found) if is_swapped else found, (tags["source"], tags["target"])
 

@@ -3,7 +3,7 @@
 from annotation.formats.format import Format
 from annotation.formats.losses import cannot_hold
 from annotation.formats.markup.roots import kind_of
-from annotation.formats.xces import finding, reader, writer
+from annotation.formats.xces import arranging, reader, writer
 
 FORMAT = Format(
     name="xces",
@@ -14,6 +14,6 @@ FORMAT = Format(
     read=reader.read,
     read_links=reader.read_links,
     write_files=writer.write_files,
-    arrange=finding.arrange,
+    arrange=arranging.arrange,
     cannot_hold=cannot_hold(writer.HOLDS),
 )

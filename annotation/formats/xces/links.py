@@ -30,12 +30,17 @@ def targets_of(file: str, link: Element) -> tuple[str, str]:
     return source, target
 
 
+def _identifiers(names: str) -> list[str]:
+    """Uplug puts plus signs between them."""
+    return names.replace("+", " ").split()
+
+
 def joined(file: str, line: int, shelf: Shelf, names: str, language: str, as_is: bool) -> Side:
     """Several sentences as one. With `as_is`, text that has no words is split at spaces."""
     texts, analysis = [], []
     tokens: list[str] = []
     places: dict[str, int] = {}
-    for name in dict.fromkeys(names.split()):
+    for name in dict.fromkeys(_identifiers(names)):
         stored = shelf.sentence(name)
         if stored is None:
             raise FormatError(file, line, f"{shelf.file_name} has no sentence {quoted(name)}")
@@ -82,7 +87,7 @@ def word_links(file: str, link: Element, source: Side, target: Side) -> LinkSet 
 
 def _places(file: str, link: Element, names: str, side: Side) -> list[int]:
     places = []
-    for name in names.replace("+", " ").split():
+    for name in _identifiers(names):
         place = side.places.get(name)
         if place is None or place == _REPEATED:
             many = "no word" if place is None else "more than one word"

@@ -1,9 +1,8 @@
 """Reads an XCES alignment with its documents: a pair for each sentence link."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
-from typing import NamedTuple
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
@@ -13,24 +12,24 @@ from annotation.formats.decoding import TextFile
 from annotation.formats.errors import FormatError
 from annotation.formats.format import Upload
 from annotation.formats.markup import linked
-from annotation.formats.markup.elements import Element, child, inherited, line_of
 from annotation.formats.markup.roots import require_kind
 from annotation.formats.markup.sides import fixed_sides
-from annotation.formats.markup.stream import records
 from annotation.formats.wording import counted
+from annotation.formats.xces.alignment import (
+    GIVE_ALL,
+    Names,
+    Survey,
+    is_alignment,
+    sentence_links,
+    survey_of,
+)
+from annotation.formats.xces.arranging import note_renamed
 from annotation.formats.xces.documents import Shelf, language_of
-from annotation.formats.xces.finding import GIVE_ALL, Finder, Names, is_alignment
+from annotation.formats.xces.finding import Finder
 from annotation.formats.xces.links import joined, targets_of, word_links
 
 _LANGUAGE_FOLDER = re.compile(r"([a-z]{2}(?:_[A-Za-z]{2,4})?)/")  # As in OPUS.
-
-
-class _Survey(NamedTuple):
-    links: int
-    has_word_links: bool
-    is_one_pair: bool
-    first_line: int
-    first_names: Names
+_Find = Callable[[Names, int], tuple[TextFile, TextFile]]
 
 
 def read(upload: Upload) -> Reading:
@@ -44,20 +43,31 @@ def read_links(upload: Upload, sizes: Sequence[Size]) -> Iterator[LinkSet | None
 
 
 def _open(upload: Upload) -> tuple[CorpusHeader, int, linked.Found, list[str]]:
-    require_kind(upload.file, "XCES")
-    if not is_alignment(upload.file):
+    alignment = upload.links_file if upload.target_file and upload.links_file else upload.file
+    require_kind(alignment, "XCES")
+    if not is_alignment(alignment):
         cause = f"it looks like one document of an XCES corpus. {GIVE_ALL}"
-        raise FormatError(upload.file.name, None, cause)
-    survey = _survey(upload.file)
-    finder = Finder(upload, survey.is_one_pair)
-    first = finder.documents(survey.first_names, survey.first_line)
+        raise FormatError(alignment.name, None, cause)
+    survey = survey_of(alignment)
+    find = _finder(upload, alignment, survey)
+    first = find(survey.first_names, survey.first_line)
     said = [_language(file, name) for file, name in zip(first, survey.first_names, strict=True)]
     source, target, is_swapped = fixed_sides(upload, *said)
     layers = (LayerRecord(upload.options.layer),) if survey.has_word_links else ()
     header = CorpusHeader("", source, target, layers=layers)
     languages = (target, source) if is_swapped else (source, target)
-    found = _pairs(upload, finder, languages)
+    found = _pairs(upload, alignment, find, languages)
     return header, survey.links, linked.swapped(found) if is_swapped else found, said
+
+
+def _finder(upload: Upload, alignment: TextFile, survey: Survey) -> _Find:
+    if alignment is upload.file:
+        return Finder(upload, alignment).documents
+    if not survey.is_one_pair:
+        cause = "it aligns more than two documents. Put it in one zip with all of them"
+        raise FormatError(alignment.name, None, cause)
+    note_renamed(survey.first_names, upload.both_sides(), upload.notes)
+    return lambda names, line: upload.both_sides()
 
 
 def _language(document: TextFile, name: str) -> str:
@@ -65,36 +75,17 @@ def _language(document: TextFile, name: str) -> str:
     return language_of(document) or (folder[1] if folder else "")
 
 
-def _links(file: TextFile) -> Iterator[tuple[int, Names, Element]]:
-    for link in records(file, ("link", "sentLink")):
-        yield line_of(link), (inherited(link, "fromDoc"), inherited(link, "toDoc")), link
-
-
-def _survey(file: TextFile) -> _Survey:
-    count, has_word_links, is_one_pair = 0, False, True
-    first = None
-    for line, names, link in _links(file):
-        if inherited(link, "targType") == "w":
-            cause = "its <link>s join words, not sentences. Only a <wordLink> can join words"
-            raise FormatError(file.name, line, cause)
-        first = first or (line, names)
-        count += 1
-        has_word_links = has_word_links or child(link, "wordLink") is not None
-        is_one_pair = is_one_pair and names == first[1]
-    if first is None:
-        raise FormatError(file.name, None, "it holds no sentence links")
-    return _Survey(count, has_word_links, is_one_pair, *first)
-
-
-def _pairs(upload: Upload, finder: Finder, languages: tuple[str, str]) -> linked.Found:
-    file, options = upload.file.name, upload.options
+def _pairs(
+    upload: Upload, alignment: TextFile, find: _Find, languages: tuple[str, str]
+) -> linked.Found:
+    file, options = alignment.name, upload.options
     with closing(Shelf()) as sources, closing(Shelf()) as targets:
         shelves = sources, targets
         current = None
-        for line, names, link in _links(upload.file):
+        for line, names, link in sentence_links(alignment):
             if names != current:
                 current = names
-                documents = finder.documents(names, line)
+                documents = find(names, line)
                 for shelf, name, document in zip(shelves, names, documents, strict=True):
                     shelf.open(name, document)
             source, target = (

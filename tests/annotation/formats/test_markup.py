@@ -87,14 +87,14 @@ def test_one_element_of_endless_children_is_refused(files, name, monkeypatch):
     assert "20,000 tags" in str(files.refusal(sample(name, word="<a/>" * 60_000)))
 
 
-def test_what_is_between_records_is_not_held(files, monkeypatch):
+def test_endless_markup_between_units_is_refused(files, monkeypatch):
     monkeypatch.setattr(xml_limits, "RECORD_NODES", 20_000)
-    assert files.read(tmx.TEXT.replace("<body>", f"<body><x>{'<a/>' * 60_000}</x>")).count == 3
+    assert "20,000 tags" in str(files.refusal(tmx.TEXT.replace("<body>", "<a/>" * 60_000)))
 
 
 def test_open_elements_count_towards_the_limit(files, monkeypatch):
     monkeypatch.setattr(limits, "XML_RECORD_CHARACTERS", 300_000)
-    level = f'<group note="{"a" * 70_000}"><x/><x/>'
+    level = f'<group note="{"a" * 70_000}"><tu/><x/>'
     assert "300,000 characters" in str(files.refusal(tmx.TEXT.replace("<body>", level * 9)))
 
 

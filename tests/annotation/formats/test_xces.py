@@ -81,7 +81,7 @@ def test_a_zip_may_hold_several_documents_in_folders_named_by_language(files):
 def test_sentences_are_joined_in_any_order_and_links_follow_their_words(files):
     word_links = '<wordLink xtargets="w1.2+w1.3;w1.2" certainty="0.5"/><wordLink xtargets="w3.1;"/>'
     reading = files.read(
-        aligned(f'<link xtargets="3 1;1">{word_links}</link>\n<link xtargets=";3"/>')
+        aligned(f'<link xtargets="3+1;1">{word_links}</link>\n<link xtargets=";3"/>')
     )
     assert texts(reading) == [("ma sœur le thé glacé", "iced tea"), ("", "my sister")]
     found = reading.pairs[0].alignments["imported"].links
@@ -95,6 +95,18 @@ def test_documents_without_words_are_tokenised(files):
     content = aligned('<link xtargets="1;1"/>', raw("en", "great!"), raw("zh", "很好"))
     reading = files.read(content, tokenized=False)
     assert (tokens(reading.pairs), linked(reading)) == ([(("great", "!"), ("很", "好"))], [None])
+
+
+def test_a_zip_says_which_file_was_read_as_what(files):
+    reading = files.read(zipped({"c.xml": ALIGNMENT, "b.xml": TARGET, "a.xml": SOURCE}))
+    assert "a.xml was read as the source, b.xml was read as the target" in notes(reading)
+
+
+def test_an_alignment_beside_plain_text_is_not_read(files):
+    packed = zipped({"x.fr": "chat\n", "x.en": "cat\n", "x.xml": ALIGNMENT})
+    assert texts(files.read(packed, source_language="fr", target_language="en")) == [
+        ("chat", "cat")
+    ]
 
 
 def test_a_layer_is_added_from_a_zip(files):
