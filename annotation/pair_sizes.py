@@ -28,14 +28,15 @@ class PairSizes(Sequence[Size]):
         self._ids, self._versions = array("q"), array("I")
         self._sources, self._targets = array("I"), array("I")
         self.refs: list[str] = []
-        arrays = self.refs, self._ids, self._versions, self._sources, self._targets
+        numbers = self._ids, self._versions, self._sources, self._targets
         lengths = _ArrayLength("source_tokens"), _ArrayLength("target_tokens")
         columns = "ref", "pk", "token_version", *lengths
         count = corpus.pair_count if limit is None else min(limit, corpus.pair_count)
         for first in range(1, count + 1, PAIRS_A_READ):
             pairs = pairs_between(corpus, first, min(first + PAIRS_A_READ - 1, count))
-            by_column = zip(*pairs.values_list(*columns), strict=True)
-            for held, values in zip(arrays, by_column, strict=True):
+            refs, *by_column = zip(*pairs.values_list(*columns), strict=True)
+            self.refs += refs
+            for held, values in zip(numbers, by_column, strict=True):
                 held.extend(values)
 
     def keys(self) -> Iterator[tuple[int, int]]:

@@ -27,7 +27,7 @@ from annotation.pair_sizes import PairSizes
 PAIRS_SHOWN = 5
 PAIRS_CHECKED = 2000  # A person is waiting. The import itself checks the rest.
 
-_LANGUAGE_ATTRIBUTE = re.compile(r"""<tuv\s[^<>]*?lang=["']([\w-]{2,35})["']""")
+_LANGUAGE_ATTRIBUTE = re.compile(r"""<(?:tuv|language)\s[^<>]*?lang=["']([\w-]{2,35})["']""")
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def preview_of(upload: Upload, options: ReadOptions, look: Look) -> Preview:
 
 
 def languages_on_offer(upload: Upload) -> tuple[str, ...]:
-    """Those of a translation memory that cannot be read until two are chosen."""
+    """Those of a TMX or an Alpheios file that cannot be read until two are chosen."""
     with suppress(UserError), local_files(upload) as files:
         start = TextFile(files["file"], ReadOptions(), []).start
         return tuple(dict.fromkeys(_LANGUAGE_ATTRIBUTE.findall(start)))

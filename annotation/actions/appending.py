@@ -95,6 +95,8 @@ class AppendJob(JobKind):
         _lock(corpus)
         for staged in staged_layers(self.job):
             if layer := imported_layer(corpus, staged.name):
+                # The one step that grows with the file. Written straight into the layer, links
+                # would have to be hidden again by everything that reads a layer.
                 staged.alignments.update(layer=layer)
                 note_finished_work(layer, None)
             else:

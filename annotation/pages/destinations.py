@@ -74,7 +74,7 @@ class NewCorpus(Destination):
         """What the files say of themselves, or failing that what their names suggest."""
         choices = {"name": _stem(upload), **_languages_in_names(upload)}
         with suppress(UserError):  # The preview will show the error.
-            header = previews.preview_of(upload, ReadOptions(), self.look).header
+            header = previews.preview_of(upload, ReadOptions(tokenized=True), self.look).header
             names = ("name", *LANGUAGE_FIELDS)
             choices |= {name: said for name in names if (said := getattr(header, name))}
         return choices

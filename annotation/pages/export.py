@@ -1,6 +1,7 @@
 """The Export tab: downloading layers, and releasing the gold."""
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from django import forms
 from django.contrib import messages
@@ -19,7 +20,8 @@ from annotation.pair_lists import PairList
 from annotation.permissions import Access, Permission
 
 
-class FormatOffer(NamedTuple):
+@dataclass(frozen=True)
+class FormatOffer:
     """What the page says of a format before the download."""
 
     name: str
@@ -47,8 +49,6 @@ def _format_choices() -> list[tuple[str, str]]:
 
 
 class ExportForm(forms.Form):
-    formats = [FormatOffer.of(format) for format in writable_formats().values()]
-
     format = forms.ChoiceField(choices=_format_choices, initial="xml")
     layers: forms.ModelMultipleChoiceField = forms.ModelMultipleChoiceField(
         None,
@@ -66,6 +66,7 @@ class ExportForm(forms.Form):
 
     def __init__(self, access: Access, data: Any) -> None:
         super().__init__(data)
+        self.formats = [FormatOffer.of(one) for one in writable_formats().values()]
         self.fields["layers"].queryset = access.layers()  # type: ignore[attr-defined]
 
 

@@ -26,7 +26,7 @@ def job_page(request: SignedInRequest, job_id: int) -> HttpResponse:
         summary, page = destination.outcome(job)
         messages.success(request, " ".join([summary, *job.notes]))
         return redirect(page, job.corpus_id)
-    context = {"job": job, "destination": destination}
+    context: dict[str, object] = {"job": job, "destination": destination}
     if destination and "upload" in job.params and job.started_by == request.user:
         context["preview_url"] = _preview_url(job, destination)
     return render(request, "jobs/import.html", context)

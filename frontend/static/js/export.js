@@ -8,7 +8,9 @@ const MOST_POLLS = 900;
 
 const form = /** @type {HTMLFormElement} */ (required("#export"));
 const format = /** @type {HTMLSelectElement} */ (required("[name=format]", form));
-const layers = [.../** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[name=layers]"))];
+const layers = [
+  .../** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[name=layers]")),
+];
 const comments = /** @type {HTMLInputElement} */ (required("[name=comments]", form));
 
 /** @param {EventTarget | null} touched */
