@@ -26,7 +26,7 @@ class Strength(StrEnum):
     NONE = "none"
     INFLECTION = "inflection"
     """Inflection and punctuation."""
-    GRAMMAR = "grammar"
+    GRAMMATICAL = "grammatical"
     """Those, and articles, grammatical words and auxiliaries."""
 
 
@@ -40,9 +40,7 @@ class Group:
     """With their counts, commonest first."""
 
 
-def merge_variants(
-    counts: Mapping[Words, int], classes: WordClasses, strength: Strength = Strength.GRAMMAR
-) -> list[Group]:
+def merge_variants(counts: Mapping[Words, int], classes: WordClasses, strength: str) -> list[Group]:
     """Commonest first. Ties go to the shorter wording, then by alphabet, never by input order."""
     strength = Strength(strength)
     alike: dict[Words, dict[Words, int]] = {}
@@ -57,18 +55,15 @@ def skeleton(variant: Words, classes: WordClasses, strength: Strength) -> Words:
     if strength is Strength.NONE:
         return variant
     words = [word for word in variant if classes.kind(word) is not Kind.PUNCTUATION]
-    if strength is Strength.GRAMMAR:
+    if strength is Strength.GRAMMATICAL:
         words = _essential(words, classes)
     return tuple(map(classes.root, words)) or variant
 
 
 def _essential(words: list[str], classes: WordClasses) -> list[str]:
     found = list(map(classes.closed_class, words))
-    if None in found:
-        kept = {None, *_NEVER_DROPPED}
-    else:
-        # With no content word, the grammatical ones are the translation: `mais` is not `or`.
-        kept = {*ClosedClass} - {ClosedClass.ARTICLE}
+    # With no content word, the grammatical ones are the translation: `mais` is not `or`.
+    kept = {None, *_NEVER_DROPPED} if None in found else {*ClosedClass} - {ClosedClass.ARTICLE}
     if ClosedClass.NEGATION in found:
         kept.remove(ClosedClass.NEGATIVE_PARTICLE)
     return [word for word, its in zip(words, found, strict=True) if its in kept] or words

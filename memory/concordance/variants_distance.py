@@ -24,7 +24,7 @@ _MEANINGFUL = {ClosedClass.NEGATION, ClosedClass.MODAL}
 
 
 def word_cost(word: str, classes: WordClasses) -> int:
-    """Of adding or dropping it. Replacing one word by another costs as much as the dearer."""
+    """Of adding it, dropping it, or replacing it by another of its class."""
     if classes.closed_class(word) in _MEANINGFUL:
         return COSTS[Kind.CONTENT]
     return COSTS[classes.kind(word)]
@@ -59,9 +59,10 @@ def _edit_distances(text: Integers, starts: Integers, roots: Integers, costs: In
                 row[0] += costs[a]
                 for j in range(length):
                     b = text[first + j]
-                    if a != b:
-                        inflected = roots[a] == roots[b]
-                        diagonal += INFLECTION_COST if inflected else max(costs[a], costs[b])
+                    if roots[a] != roots[b]:
+                        diagonal += costs[a] if costs[a] == costs[b] else costs[a] + costs[b]
+                    elif a != b:
+                        diagonal += INFLECTION_COST
                     best = min(diagonal, row[j] + costs[b], row[j + 1] + costs[a])
                     diagonal, row[j + 1] = row[j + 1], best
             matrix[one, other] = matrix[other, one] = row[length]

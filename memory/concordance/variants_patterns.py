@@ -55,7 +55,10 @@ def align(one: Pattern, other: Pattern) -> Pattern:
 
 
 def _change(a: Column, b: Column) -> int:
-    return max(a.cost, b.cost) if a.roots.isdisjoint(b.roots) else 0
+    """Words of different classes never share a place: dropping one and adding one is cheaper."""
+    if not a.roots.isdisjoint(b.roots):
+        return 0
+    return a.cost if a.cost == b.cost else a.cost + b.cost + 1
 
 
 def _united(a: Column, b: Column) -> Column:
@@ -70,12 +73,12 @@ def pattern_text(pattern: Pattern, variants: Sequence[Words], classes: WordClass
     parts = []
     for column in pattern:
         words = sorted(column.words, key=rank.__getitem__)
-        proper = [word for word in words if classes.kind(word) is not Kind.PUNCTUATION]
-        is_optional = column.is_optional or 0 < len(proper) < len(words)
-        if choices := _choices(proper if is_optional else words, classes):
-            listed = "|".join(choices)
-            is_bare = len(choices) == 1 and (not is_optional or listed.startswith("["))
-            parts.append((listed if is_bare else f"({listed})") + "?" * is_optional)
+        if column.is_optional and classes.kind(words[0]) is Kind.PUNCTUATION:
+            continue
+        choices = _choices(words, classes)
+        listed = "|".join(choices)
+        is_bare = len(choices) == 1 and (not column.is_optional or listed.startswith("["))
+        parts.append((listed if is_bare else f"({listed})") + "?" * column.is_optional)
     return " ".join(parts)
 
 
