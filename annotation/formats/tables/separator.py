@@ -14,6 +14,8 @@ from annotation.formats.tables.top import TITLE_ROWS
 from annotation.formats.wording import quoted
 
 _SAMPLE_ROWS = 300
+_SAMPLE_CHARACTERS = 1_000_000
+_SAMPLE_LINE_CHARACTERS = 10_000
 _DECLARATION = re.compile(r' *"?sep=(.)"?[ ,;\t]*', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
 _ANY_SEPARATOR = re.compile(f"[{re.escape(''.join(SEPARATORS.values()))}]")
@@ -76,26 +78,30 @@ def fits(file: TextFile, options: ReadOptions) -> dict[str, Fit]:
 
 
 def _fit(file: TextFile, separator: str, options: ReadOptions) -> Fit | None:
+    sample = [line[:_SAMPLE_LINE_CHARACTERS] for line in file.sample]
     if not any(separator in line for line in file.sample):
         return None
     rows: list[list[str]] = []
-    is_sound = True
+    is_sound, size = True, 0
     try:
         for _, row in islice(split_rows(file.name, file.filled_lines(), separator), _SAMPLE_ROWS):
             rows.append(row)
+            size += sum(map(len, row))
+            if size > _SAMPLE_CHARACTERS:
+                break
     except FormatError:  # If this is the separator all the same, reading will name the fault.
         is_sound = False
-        rows += (line.split(separator, _SAMPLE_ROWS) for line in file.sample[len(rows) :])
+        rows += (line.split(separator, _SAMPLE_ROWS) for line in sample[len(rows) :])
     titles = min(TITLE_ROWS, len(rows) // 2)
     rows[:titles] = dropwhile(lambda row: len(row) == 1, rows[:titles])
     widths = Counter(len(row) for row in rows if len(row) > 1)
     if not widths:
         return None
 
-    bare = _QUOTED.sub('""', "\n".join(file.sample))
+    bare = _QUOTED.sub('""', "\n".join(sample))
     mark = re.escape(separator)
     tight = len(re.findall(rf'(?<!\d){mark}(?![ \n”’»)])|{mark}(?![ \n”’»)\d])|{mark} +"', bare))
-    sampled = sum(len(row) > 1 for row in rows[: len(file.sample)])
+    sampled = sum(len(row) > 1 for row in rows[: len(sample)])
     # Cut at its commas, a sentence that lists languages would pass for a header.
     top = (row for row in rows[: TITLE_ROWS + 1] if not _ANY_SEPARATOR.search("".join(row)))
     headers = (read_header(list(map(trimmed, row)), options) for row in top)
