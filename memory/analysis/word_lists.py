@@ -51,13 +51,18 @@ def read_word_lists(language: str) -> WordLists:
 
     for closed_class in ClosedClass:
         for forms in entries(closed_class):
-            for form in forms:
+            for form in _spellings(forms):
                 lists.classes.setdefault(form, closed_class)
                 lists.lemmas.setdefault(form, []).append(forms[0])
     for lemma, *forms in entries("corrections"):
         lists.lemmas.update({form: [lemma] for form in forms})
     for lemma, *forms in entries("other_readings"):
-        for form in forms:
+        for form in _spellings(forms):
             lists.other_readings.setdefault(form, []).append(lemma)
     lists.endings.extend((ending, replacement) for ending, replacement in entries("endings"))
     return lists
+
+
+def _spellings(forms: list[str]) -> set[str]:
+    """Some tokenisers cut the apostrophe off `l'`, and folding turns `außer` into `ausser`."""
+    return {*forms, *(form.casefold().removesuffix("'") or form for form in forms)}

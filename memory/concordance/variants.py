@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import reduce
 
-from memory.analysis.word_classes import Kind, WordClasses
 from memory.analysis.word_lists import ClosedClass
 from memory.concordance.variants_distance import Words, distances
 from memory.concordance.variants_joining import neighbour_joining
 from memory.concordance.variants_patterns import Pattern, align, pattern_text, word_column
+from memory.concordance.word_classes import Kind, WordClasses
 
 MOST_LEAVES = 100
 """Joining takes cubic time, so rarer variants are aligned with the finished pattern instead."""

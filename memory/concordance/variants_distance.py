@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from memory.analysis.word_classes import Kind, WordClasses
 from memory.analysis.word_lists import ClosedClass
+from memory.concordance.word_classes import Kind, WordClasses
 from memory.lexicon.compiling import compiled
 from memory.lexicon.vocabulary import Floats, Integers
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 
-from memory.analysis.word_classes import Kind, WordClasses
 from memory.concordance.variants_distance import Words, word_cost
+from memory.concordance.word_classes import Kind, WordClasses
 
 MOST_CHOICES = 6
 """In one place of a pattern. The rarer ones are written as one `…`."""

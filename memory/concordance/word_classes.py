@@ -23,7 +23,7 @@ _DICTIONARIES = StreamDictionaryFactory(cache_max_size=_LANGUAGES_KEPT)
 _LEMMATIZER = DefaultStrategy(dictionary_factory=_DICTIONARIES)
 _LOOKUP = DictionaryLookupStrategy(_DICTIONARIES)
 _DICTIONARY_NAMES = {"no": "nb", "bs": "hbs", "hr": "hbs", "sr": "hbs", "sh": "hbs", "fil": "tl"}
-_APOSTROPHES = str.maketrans("’ʼ", "''")
+_APOSTROPHES = str.maketrans("’‘ʼ", "'''")
 _ROMANIAN_COMMAS = str.maketrans("şţ", "șț")
 
 
@@ -114,7 +114,12 @@ class WordClasses:
         if self.language == "tr":
             word = word.replace("İ", "i").replace("I", "ı")
         form = unicodedata.normalize("NFC", word.lower()).translate(_APOSTROPHES)
-        return form.translate(_ROMANIAN_COMMAS) if self.language == "ro" else form
+        if self.language == "ro":
+            return form.translate(_ROMANIAN_COMMAS)
+        # Folded text has lost the final sigma and the ß, by which the dictionaries know a word.
+        if self.language == "de" and "ss" in form:
+            return _with_sharp_s(form)
+        return form[:-1] + "ς" if form.endswith("σ") else form
 
 
 def word_classes(language: str) -> WordClasses:
@@ -123,6 +128,13 @@ def word_classes(language: str) -> WordClasses:
 
 
 _shared_classes = lru_cache(maxsize=_LANGUAGES_KEPT)(WordClasses)
+
+
+def _with_sharp_s(form: str) -> str:
+    sharp = "ß".join(form.rsplit("ss", 1))
+    lemma = _LOOKUP.get_lemma(sharp, "de")
+    # The dictionary has old spellings too, but `Fluß` leads to a lemma in ss.
+    return sharp if lemma and "ß" in lemma else form
 
 
 def _is_punctuation(character: str) -> bool:
