@@ -1,10 +1,13 @@
 """Reading done alignments for a model, each with the very words that it was made on."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from cachetools import LRUCache
-from django.db.models import Case, Q, When
+from django.db.models import Case, F, When
+from django.db.models.lookups import IsNull
 
+from annotation.bitext.sentences import SIDES
 from annotation.models import Alignment, Layer, LayerKind, Status
 from annotation.queries import PAIRS_A_READ
 from annotation.steady_reads import done_in
@@ -14,7 +17,7 @@ from memory.analysing import analyse_pairs
 MOST_PAIRS = 1000  # They bound the time that a person waits after each save.
 
 # Reading them all again would be most of that wait, and a save changes only one.
-_latest: LRUCache[tuple[object, ...], Finished] = LRUCache(maxsize=4 * MOST_PAIRS)
+_latest: LRUCache[tuple[Any, ...], Finished] = LRUCache(maxsize=4 * MOST_PAIRS)
 
 
 def read_done(layer: Layer, pair_ids: Sequence[int]) -> list[Alignment]:
@@ -36,11 +39,11 @@ def latest_finished(layer_ids: Sequence[int]) -> list[Finished]:
     """One alignment a pair, in the corpus's order: the gold's, or else the latest."""
     done = Alignment.objects.filter(layer__in=layer_ids, status=Status.DONE)
     gold_first = Case(When(layer__kind=LayerKind.GOLD, then=0), default=1)
+    unanalysed = (IsNull(F(f"pair__{side}_analysis"), True) for side in SIDES)
     states = done.order_by(gold_first, "-updated_at", "pk").values_list(
-        *("pair__number", "pk", "revision", "updated_at", "pair__token_version"),
-        *(Q(pair__source_analysis__isnull=True), Q(pair__target_analysis__isnull=True)),
+        "pair__number", "pk", "revision", "updated_at", "pair__token_version", *unanalysed
     )
-    by_number: dict[int, tuple[object, ...]] = {}
+    by_number: dict[int, tuple[Any, ...]] = {}
     for state in states[: MOST_PAIRS * len(layer_ids)]:
         if len(by_number) < MOST_PAIRS:
             by_number.setdefault(state[0], state)
