@@ -40,6 +40,8 @@ def arrange(
     links = files[-1] if links_file else None
 
     parts, format = _claimed(files, options)
+    if parts and parts[1:] == (None, None):  # The format finds the other files by itself.
+        return parts, format
     if not parts:
         if is_zip and not links and len(files) > 1:
             links = next(filter(links_format, files), None)

@@ -11,25 +11,25 @@ from typing import IO, Any
 _BLOCK_BYTES = 1 << 16
 
 
-class _Outlet(io.RawIOBase):
+class Outlet(io.RawIOBase):
     """Holds what the archive has written until it is sent. It cannot seek."""
 
     def __init__(self) -> None:
-        self._held = bytearray()
+        self.held = bytearray()
 
     def write(self, data: Any) -> int:
-        self._held += data
+        self.held += data
         return len(data)
 
     def take(self) -> bytes:
-        taken = bytes(self._held)
-        self._held.clear()
+        taken = bytes(self.held)
+        self.held.clear()
         return taken
 
 
 def zipped(pieces: Iterable[tuple[str, str]]) -> Iterator[bytes]:
     """A zip holds its files one after another, so all but the first wait on disk."""
-    outlet = _Outlet()
+    outlet = Outlet()
     with ExitStack() as stack, zipfile.ZipFile(outlet, "w") as archive:
         waiting: dict[str, IO[bytes]] = {}
 

@@ -31,6 +31,8 @@ def read_corpus(
     notes: list[str] = []
     (first, second, links), claimant = arrange(file, target_file, links_file, options, notes)
     chosen = FORMATS.get(options.format or "")
+    if not chosen and options.separator and not second and not recognise(first):
+        chosen = FORMATS["csv"]
     # A format of links, chosen for a text that is not in it, names the links file's format.
     is_for_links = chosen and chosen.links_alone and links and not chosen.recognises(first)
     format = claimant or (None if is_for_links else chosen) or corpus_format(first, second)

@@ -3,13 +3,12 @@
 Libraries finish a workbook on disk before they give its first byte, so a long download would stall.
 """
 
-import io
 import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from math import isfinite
-from typing import Any
 
+from annotation.formats.packing import Outlet
 from annotation.formats.tables.workbook import parts
 from annotation.formats.tables.workbook.parts import Column
 from annotation.formats.wording import counted
@@ -32,7 +31,7 @@ def write_xlsx(
     name: str, columns: Sequence[Column], rows: Iterable[Sequence[Value]], losses: list[str]
 ) -> Iterator[bytes]:
     """A string is never a formula, a date or a number. By the end, `losses` says what changed."""
-    outlet, rest = _Outlet(), iter(rows)
+    outlet, rest = Outlet(), iter(rows)
     row = next(rest, None)
     sheets = cut = 0
     with zipfile.ZipFile(outlet, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
@@ -85,16 +84,3 @@ def _cell(place: str, value: str | int | float, style: int) -> str:
     text = _UNSAFE.sub(lambda found: _ENTITIES.get(found[0]) or f"_x{ord(found[0]):04X}_", text)
     content = f'<is><t xml:space="preserve">{text}</t></is>'
     return f'<c r="{place}" s="{style}" t="inlineStr">{content}</c>'
-
-
-class _Outlet(io.RawIOBase):
-    def __init__(self) -> None:
-        self.held = bytearray()
-
-    def write(self, data: Any) -> int:
-        self.held += data
-        return len(data)
-
-    def take(self) -> bytes:
-        taken, self.held = bytes(self.held), bytearray()
-        return taken

@@ -57,6 +57,10 @@ def test_a_declaration_or_a_header_settles_the_separator(files, top):
     assert texts(files.read(f"{top}a,b;x\nc,d;y\n")) == [("a,b", "x"), ("c,d", "y")]
 
 
+def test_a_chosen_separator_makes_any_text_a_table(files):
+    assert texts(files.read("oui, merci;yes\n", separator=";")) == [("oui, merci", "yes")]
+
+
 def test_one_language_with_commas_is_not_a_table(files):
     assert "second file" in str(files.refusal("Oui, merci.\nNon, merci.\n"))
     assert files.read("a,b\nc,d\n", "x,y\nz,w\n").format == "text"
