@@ -1,0 +1,79 @@
+"""What an aligner says of a pair besides its links: its phrases, and the stage of each link."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from annotation.bitext.links import Cell
+from annotation.bitext.rewording import Rewording
+
+
+class Phrase(NamedTuple):
+    """Words that belong together, on one side or on both. They need not be next to each other."""
+
+    label: str
+    source: tuple[int, ...] = ()
+    target: tuple[int, ...] = ()
+
+
+class StagedLink(NamedTuple):
+    source: int
+    target: int
+    stage: str
+    """The step that made the link, in its aligner's own terms."""
+
+    @property
+    def cell(self) -> Cell:
+        return (self.source, self.target)
+
+
+@dataclass(frozen=True, slots=True)
+class Phrasing:
+    phrases: tuple[Phrase, ...] = ()
+    stages: tuple[StagedLink, ...] = ()
+    """In the order of the links. A link need not have one."""
+
+    def __bool__(self) -> bool:
+        return bool(self.phrases or self.stages)
+
+    def packed(self) -> dict[str, Any] | None:
+        """In types that JSON can hold."""
+        return {"phrases": self.phrases, "stages": self.stages} if self else None
+
+    @classmethod
+    def unpacked(cls, packed: dict[str, Any] | None) -> "Phrasing":
+        if not packed:
+            return NO_PHRASING
+        return cls(
+            tuple(Phrase(label, tuple(s), tuple(t)) for label, s, t in packed["phrases"]),
+            tuple(StagedLink(*link) for link in packed["stages"]),
+        )
+
+    def swapped(self) -> "Phrasing":
+        return Phrasing(
+            tuple(Phrase(label, target, source) for label, source, target in self.phrases),
+            tuple(sorted(StagedLink(j, i, stage) for i, j, stage in self.stages)),
+        )
+
+    def reworded(self, rewording: Rewording) -> "Phrasing":
+        """The parts of a split word stay in its phrases. Merged words go where the first went."""
+        if rewording.side == "target":
+            mirrored = Rewording("source", rewording.start, rewording.end, rewording.tokens)
+            return self.swapped().reworded(mirrored).swapped()
+        merged = range(rewording.start, rewording.end)
+        phrased = (word for phrase in self.phrases for word in phrase.source if word in merged)
+        leader = min(phrased, default=None)
+        phrases = []
+        for phrase in self.phrases:
+            kept = (word for word in phrase.source if word == leader or word not in merged)
+            phrases.append(phrase._replace(source=tuple(rewording.carry_words(kept))))
+        stages: dict[Cell, str] = {}
+        for link in self.stages:
+            for cell in rewording.carry_cells([link.cell]):
+                stages.setdefault(cell, link.stage)
+        return Phrasing(
+            tuple(phrase for phrase in phrases if phrase.source or phrase.target),
+            tuple(StagedLink(*cell, stages[cell]) for cell in sorted(stages)),
+        )
+
+
+NO_PHRASING = Phrasing()
