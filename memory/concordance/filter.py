@@ -1,0 +1,111 @@
+"""Telling bad translations of a query from good ones, out of context."""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from memory.concordance.filter_features import GROUPS, Candidate, Direction, features
+from memory.concordance.filter_perceptron import Labels, VotedPerceptron
+from memory.lexicon.vocabulary import Floats
+
+DEFAULT_WEIGHTS = Path(__file__).with_name("filter_weights.json")
+LAYOUT = 1
+"""Of the features. Weights that were stored under another must be trained again."""
+DEFAULT_VOTES = 200
+"""The shipped weights count for this many of a corpus's own examples."""
+
+
+class Origin(IntEnum):
+    """What spotted a translation. One that has several origins goes by the greatest."""
+
+    SPOTTER = 0
+    MACHINE_LINKS = 1
+    PEOPLES_LINKS = 2
+
+
+MAJORITY = {Origin.SPOTTER: 0.5, Origin.MACHINE_LINKS: 0.95, Origin.PEOPLES_LINKS: np.inf}
+"""The share of the votes above which a translation is hidden."""
+
+
+class Example(NamedTuple):
+    candidate: Candidate
+    good: bool
+
+
+Lesson = tuple[Direction, Sequence[Example]]
+
+
+@dataclass(frozen=True)
+class TranslationFilter:
+    perceptrons: dict[str, VotedPerceptron]
+    """By `Direction.knowledge`. Each answers whether a translation is bad."""
+
+    def badness(self, direction: Direction, candidates: Sequence[Candidate]) -> Floats:
+        """The share of the votes against each."""
+        return self.perceptrons[direction.knowledge].shares(features(direction, candidates))
+
+    def hides(
+        self, direction: Direction, candidates: Sequence[Candidate], origins: Sequence[Origin]
+    ) -> list[bool]:
+        judged = [k for k, origin in enumerate(origins) if origin != Origin.PEOPLES_LINKS]
+        badness = np.zeros(len(candidates))
+        badness[judged] = self.badness(direction, [candidates[k] for k in judged])
+        return [bad > MAJORITY[one] for bad, one in zip(badness.tolist(), origins, strict=True)]
+
+    def continued(self, lessons: Sequence[Lesson]) -> "TranslationFilter":
+        """Trained further, on labels from gold links or on people's marks, for either side."""
+        further = {
+            knowledge: self.perceptrons[knowledge].continued(*training_set(own))
+            for knowledge, own in _by_knowledge(lessons).items()
+        }
+        return TranslationFilter(self.perceptrons | further)
+
+    @classmethod
+    def train(cls, lessons: Sequence[Lesson]) -> "TranslationFilter":
+        """From nothing. To serve every corpus, it needs lessons with both lists and a model."""
+        return cls(
+            {
+                knowledge: VotedPerceptron.train(*training_set(own)).with_votes(DEFAULT_VOTES)
+                for knowledge, own in _by_knowledge(lessons).items()
+            }
+        )
+
+    def to_json(self) -> dict[str, Any]:
+        perceptrons = {name: one.to_json() for name, one in self.perceptrons.items()}
+        return {"layout": LAYOUT, "perceptrons": perceptrons}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "TranslationFilter":
+        if data.get("layout") != LAYOUT:
+            raise ValueError("These weights are for other features. Train the filter again.")
+        stored = data["perceptrons"].items()
+        return cls({name: VotedPerceptron.from_json(one) for name, one in stored})
+
+
+@cache
+def default_filter() -> TranslationFilter:
+    return TranslationFilter.from_json(json.loads(DEFAULT_WEIGHTS.read_bytes()))
+
+
+def training_set(
+    lessons: Sequence[Lesson], groups: Sequence[str] = GROUPS
+) -> tuple[Floats, Labels]:
+    """The features of all the examples, and which of them are bad."""
+    rows = [features(way, [one.candidate for one in examples], groups) for way, examples in lessons]
+    is_bad = [not one.good for _, examples in lessons for one in examples]
+    return np.concatenate(rows), np.array(is_bad, np.bool_)
+
+
+def _by_knowledge(lessons: Sequence[Lesson]) -> dict[str, list[Lesson]]:
+    sorted_out = defaultdict(list)
+    for direction, examples in lessons:
+        for reduced in direction.reductions() if examples else ():
+            sorted_out[reduced.knowledge].append((reduced, examples))
+    return sorted_out
