@@ -1,0 +1,1 @@
+"""Cutting sentences into chunks, and linking the chunks that plainly translate each other."""

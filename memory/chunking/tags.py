@@ -1,0 +1,38 @@
+"""The tags that chunking works on: the tagger's, refined, or else rough ones from word lists."""
+
+from annotation.bitext.sentences import Sentence, Word
+from memory.analysis.word_lists import ClosedClass
+from memory.chunking.rules import rules_for
+from memory.concordance.word_classes import Kind, WordClasses, word_classes
+
+UNKNOWN = "X"
+FUNCTION_TAGS = frozenset({"DET", "ADP", "CCONJ", "PUNCT"})
+"""The classes that get no lexical link. Possessive pronouns have been retagged as determiners."""
+
+_ROUGH_TAGS = {
+    ClosedClass.NEGATION: "NEG",
+    ClosedClass.NEGATIVE_PARTICLE: "NEG",
+    ClosedClass.ARTICLE: "DET",
+    ClosedClass.PREPOSITION: "ADP",
+    ClosedClass.CONJUNCTION: "CCONJ",
+    ClosedClass.PRONOUN: "PRON",
+    ClosedClass.AUXILIARY: "AUX",
+    ClosedClass.MODAL: "AUX",
+}
+
+
+def tags_of(sentence: Sentence, language: str) -> list[str]:
+    rules, classes = rules_for(language), word_classes(language)
+    words = sentence.analysis or [Word()] * len(sentence)
+    return [
+        rules.tag_of(word) if word.pos else _rough_tag(token, classes)
+        for token, word in zip(sentence.tokens, words, strict=True)
+    ]
+
+
+def _rough_tag(token: str, classes: WordClasses) -> str:
+    if classes.kind(token) == Kind.PUNCTUATION:
+        return "PUNCT"
+    if closed_class := classes.closed_class(token):
+        return _ROUGH_TAGS[closed_class]
+    return "NUM" if token[0].isdigit() else UNKNOWN
