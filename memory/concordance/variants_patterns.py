@@ -94,5 +94,7 @@ def _choices(words: Sequence[str], classes: WordClasses) -> list[str]:
 
 def _headword(forms: Sequence[str], classes: WordClasses) -> str:
     """`meeting` rather than `meet`, for `meeting` and `meetings`."""
+    if classes.hides_negation(forms[0]):
+        return forms[0]
     lemmas = [classes.lemma(form) for form in forms]
     return next((lemma for lemma in lemmas if lemma in forms), lemmas[0])

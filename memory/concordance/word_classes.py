@@ -12,6 +12,7 @@ from simplemma.strategies import DefaultStrategy, DictionaryLookupStrategy, Stre
 from simplemma.strategies.dictionaries.dictionary_factory import SUPPORTED_LANGUAGES
 
 from annotation.bitext.tokenizer import primary_language
+from memory.analysis.negative_forms import hides_negation
 from memory.analysis.word_lists import ClosedClass, read_word_lists
 
 _LANGUAGES_KEPT = 16
@@ -23,8 +24,8 @@ _DICTIONARIES = StreamDictionaryFactory(cache_max_size=_LANGUAGES_KEPT)
 _LEMMATIZER = DefaultStrategy(dictionary_factory=_DICTIONARIES)
 _LOOKUP = DictionaryLookupStrategy(_DICTIONARIES)
 _DICTIONARY_NAMES = {"no": "nb", "bs": "hbs", "hr": "hbs", "sr": "hbs", "sh": "hbs", "fil": "tl"}
-_APOSTROPHES = str.maketrans("’‘ʼ", "'''")
-_ROMANIAN_COMMAS = str.maketrans("şţ", "șț")
+_APOSTROPHES = dict.fromkeys("’‘ʼ", "'")
+_SAME_LETTERS = {"de": {"ß": "ss"}, "ro": {"ş": "ș", "ţ": "ț"}}
 
 
 class Kind(StrEnum):
@@ -53,15 +54,22 @@ class WordClasses:
         self._lists = read_word_lists(language)
         name = _DICTIONARY_NAMES.get(language, language)
         self._dictionary = name if name in SUPPORTED_LANGUAGES else None
+        self._letters = str.maketrans(_APOSTROPHES | _SAME_LETTERS.get(language, {}))
         remembered = lru_cache(maxsize=_WORDS_KEPT)
         self.kind = remembered(self._kind)
         self.closed_class = remembered(self._closed_class)
         self.lemma = remembered(self._lemma)
         """The likeliest lemma."""
         self.root = remembered(self._root)
-        """The one name that the forms of a word share, even where their lemmas differ."""
+        """One name for the forms of a word, even if their lemmas differ. Negation sets apart."""
         self.lemmas = remembered(self._lemmas)
         """Every lemma that the word may have. Two words that share one may be forms of it."""
+
+    def hides_negation(self, word: str) -> bool:
+        """Whether the word is negative and its lemma is not."""
+        if self.closed_class(word) or not self._dictionary:
+            return False
+        return hides_negation(self._spelling(word), self._last_lemma(word), self._dictionary)
 
     def _closed_class(self, word: str) -> ClosedClass | None:
         return self._lists.classes.get(self._spelling(word))
@@ -77,9 +85,15 @@ class WordClasses:
             return listed[0]
         if not self._dictionary or len(form) > _LONGEST_WORD or not any(map(str.isalpha, form)):
             return form
+        if self.language == "de" and "ss" in form:
+            sharp = "ß".join(form.rsplit("ss", 1))
+            form = sharp if _LOOKUP.get_lemma(sharp, "de") else form
         return self._spelling(_LEMMATIZER.get_lemma(form, self._dictionary) or form)
 
     def _root(self, word: str) -> str:
+        return "¬" * self.hides_negation(word) + self._last_lemma(word)
+
+    def _last_lemma(self, word: str) -> str:
         """The dictionary may reach a verb in steps: `meetings`, `meeting`, `meet`."""
         steps = [self.lemma(word)]
         while (step := self.lemma(steps[-1])) not in steps:
@@ -93,7 +107,7 @@ class WordClasses:
         found = {form, lemma, *self._lists.other_readings.get(form, ())}
         if form in self._lists.lemmas:
             return frozenset(found.union(self._lists.lemmas[form]))
-        guesses = {self.root(word), *self._headwords(form)}
+        guesses = {self._last_lemma(word), *self._headwords(form)}
         return frozenset(found | (guesses - self._lists.classes.keys()))
 
     def _headwords(self, form: str) -> list[str]:
@@ -113,13 +127,8 @@ class WordClasses:
     def _spelling(self, word: str) -> str:
         if self.language == "tr":
             word = word.replace("İ", "i").replace("I", "ı")
-        form = unicodedata.normalize("NFC", word.lower()).translate(_APOSTROPHES)
-        if self.language == "ro":
-            return form.translate(_ROMANIAN_COMMAS)
-        # Folded text has lost the final sigma and the ß, by which the dictionaries know a word.
-        if self.language == "de" and "ss" in form:
-            return _with_sharp_s(form)
-        return form[:-1] + "ς" if form.endswith("σ") else form
+        form = unicodedata.normalize("NFC", word.lower()).translate(self._letters)
+        return form[:-1] + "ς" if form.endswith("σ") else form  # Folding loses the final sigma.
 
 
 def word_classes(language: str) -> WordClasses:
@@ -128,13 +137,6 @@ def word_classes(language: str) -> WordClasses:
 
 
 _shared_classes = lru_cache(maxsize=_LANGUAGES_KEPT)(WordClasses)
-
-
-def _with_sharp_s(form: str) -> str:
-    sharp = "ß".join(form.rsplit("ss", 1))
-    lemma = _LOOKUP.get_lemma(sharp, "de")
-    # The dictionary has old spellings too, but `Fluß` leads to a lemma in ss.
-    return sharp if lemma and "ß" in lemma else form
 
 
 def _is_punctuation(character: str) -> bool:
