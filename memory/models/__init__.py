@@ -1,3 +1,10 @@
+from memory.models.concordance import (
+    IndexedAtom,
+    IndexEntry,
+    IndexProgress,
+    RewordedPair,
+    TranslationMark,
+)
 from memory.models.corrections import FirstSuggestions
 from memory.models.doubts import Doubt
 from memory.models.fragments import (
@@ -17,12 +24,17 @@ __all__ = [
     "Doubt",
     "FirstSuggestions",
     "FragmentExample",
+    "IndexEntry",
+    "IndexProgress",
+    "IndexedAtom",
     "LearnedFragment",
     "LearningProgress",
     "Lesson",
     "PatternCount",
+    "RewordedPair",
     "Scoreboard",
     "Suggestions",
     "SwitchedOffFragment",
     "TrainedModel",
+    "TranslationMark",
 ]
