@@ -1,7 +1,7 @@
 """What every aligner takes and gives."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, ClassVar, NotRequired, TypedDict
@@ -14,6 +14,7 @@ from memory.fragments.store import FragmentStore, InMemoryFragments
 if TYPE_CHECKING:
     from memory.classifier.habits import Habits
     from memory.classifier.model import Classifier
+    from memory.dictionaries.lexicon import Lexicon
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +39,18 @@ class Reason(TypedDict):
     target_start: NotRequired[int]
     because: NotRequired[list[str]]
     """The evidence, as sentences for an annotator."""
+    stage: NotRequired[int]
+    """From 1, in an aligner that works in stages."""
+
+
+class Phrase(TypedDict):
+    """Words that belong together, on one side or on both, in JSON's own types."""
+
+    kind: str
+    """`chunk`, `anchor` or `phrase`."""
+    label: str
+    source: list[int]
+    target: list[int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +63,7 @@ class Proposal:
     reasons: tuple[Reason, ...] = ()
     confidence: float | None = None
     """From 0 to 1, in the pair as a whole, if the aligner can tell."""
+    phrases: tuple[Phrase, ...] = ()
 
 
 class Need(StrEnum):
@@ -61,6 +75,7 @@ class Need(StrEnum):
     STATISTICS = "statistics"
     ENCODER = "encoder"
     CLASSIFIER = "classifier"
+    LEXICON = "lexicon"
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,6 +90,13 @@ class Resources:
     habits: "Habits | None" = None
     """How each word was linked in the finished pairs."""
     classifier: "Classifier | None" = None
+    lexicon: "Lexicon | None" = None
+    preset: str = ""
+    """One of the aligner's `presets`. Empty means its default."""
+
+    @property
+    def languages(self) -> tuple[str, str]:
+        return self.source_language, self.target_language
 
 
 class Aligner(ABC):
@@ -84,6 +106,8 @@ class Aligner(ABC):
     summary: ClassVar[str]
     """One sentence, in the annotator's words."""
     needs: ClassVar[frozenset[Need]] = frozenset()
+    presets: ClassVar[Mapping[str, str]] = {}
+    """Its named settings, each with a few words on what it favours."""
 
     def __init__(self, resources: Resources) -> None:
         self.resources = resources

@@ -3,6 +3,7 @@
 from memory.aligners.adaptive import AdaptiveAligner
 from memory.aligners.base import Aligner
 from memory.aligners.cognates import CognateAligner
+from memory.aligners.dictionary import DictionaryAligner
 from memory.aligners.memory import MemoryAligner
 from memory.aligners.memory_contiguous import ContiguousMemoryAligner
 from memory.aligners.neural import NeuralAligner
@@ -17,5 +18,6 @@ ALIGNERS: dict[str, type[Aligner]] = {
         NeuralAligner,
         StatisticalAligner,
         AdaptiveAligner,
+        DictionaryAligner,
     )
 }

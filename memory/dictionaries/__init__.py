@@ -1,0 +1,1 @@
+"""Bilingual lexicons: their entries, looking them up, inducing them, and their files."""
