@@ -6,10 +6,14 @@ from typing import Any, NamedTuple
 from annotation.bitext.links import Cell
 from annotation.bitext.rewording import Rewording
 
+PHRASE_KINDS = ("phrase", "chunk", "anchor")
+
 
 class Phrase(NamedTuple):
     """Words that belong together, on one side or on both. They need not be next to each other."""
 
+    kind: str
+    """One of PHRASE_KINDS."""
     label: str
     source: tuple[int, ...] = ()
     target: tuple[int, ...] = ()
@@ -18,8 +22,8 @@ class Phrase(NamedTuple):
 class StagedLink(NamedTuple):
     source: int
     target: int
-    stage: str
-    """The step that made the link, in its aligner's own terms."""
+    stage: int
+    """From 1. Later stages go on weaker evidence."""
 
     @property
     def cell(self) -> Cell:
@@ -44,13 +48,15 @@ class Phrasing:
         if not packed:
             return NO_PHRASING
         return cls(
-            tuple(Phrase(label, tuple(s), tuple(t)) for label, s, t in packed["phrases"]),
+            tuple(
+                Phrase(kind, label, tuple(s), tuple(t)) for kind, label, s, t in packed["phrases"]
+            ),
             tuple(StagedLink(*link) for link in packed["stages"]),
         )
 
     def swapped(self) -> "Phrasing":
         return Phrasing(
-            tuple(Phrase(label, target, source) for label, source, target in self.phrases),
+            tuple(one._replace(source=one.target, target=one.source) for one in self.phrases),
             tuple(sorted(StagedLink(j, i, stage) for i, j, stage in self.stages)),
         )
 
@@ -66,10 +72,10 @@ class Phrasing:
         for phrase in self.phrases:
             kept = (word for word in phrase.source if word == leader or word not in merged)
             phrases.append(phrase._replace(source=tuple(rewording.carry_words(kept))))
-        stages: dict[Cell, str] = {}
+        stages: dict[Cell, int] = {}
         for link in self.stages:
             for cell in rewording.carry_cells([link.cell]):
-                stages.setdefault(cell, link.stage)
+                stages[cell] = min(link.stage, stages.get(cell, link.stage))
         return Phrasing(
             tuple(phrase for phrase in phrases if phrase.source or phrase.target),
             tuple(StagedLink(*cell, stages[cell]) for cell in sorted(stages)),
