@@ -1,5 +1,6 @@
 """Bringing in files: upload or paste, look at the preview, confirm."""
 
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 from uuid import UUID
@@ -98,6 +99,8 @@ def _show_remedy(
             picker.table = preview_of(upload, form.read_options(), destination.look).table
         except UserError as unpicked:
             picker.table = getattr(unpicked, "table", None)
+    if option == "columns" and picker.table:  # Or a guess that is right could not be picked.
+        picker.table = replace(picker.table, roles=("",) * len(picker.table.roles))
     if option in LANGUAGE_FIELDS:
         form.offer_languages(languages_on_offer(upload))
     form.settle_with(option)

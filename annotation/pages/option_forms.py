@@ -116,7 +116,7 @@ class OptionsForm(forms.Form):
         self._settling = tuple(name for name in self.fields if name in wanted)
         if option in ("index_base", "swap_links"):
             self._moot.add("tokenized")
-        elif self._settling:
+        elif option:
             self._moot |= {"index_base", "swap_links", "layer", "tokenized"}
 
     def offer_languages(self, found: tuple[str, ...]) -> None:

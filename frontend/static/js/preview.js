@@ -7,6 +7,8 @@ const state = required("#refresh-state");
 
 /** @type {AbortController | undefined} */
 let underWay;
+// Removing the box that is being typed in fires its events, while the form is half replaced.
+let isRedrawing = false;
 
 /** Each role but "left out" is one column's, so its last holder takes this one's old role. */
 function tradeRoles(/** @type {HTMLSelectElement} */ menu) {
@@ -34,13 +36,26 @@ function redraw(/** @type {Document} */ page, /** @type {URLSearchParams} */ sen
   }
   const caret = focused instanceof HTMLInputElement ? focused.selectionStart : null;
   const scrolled = form.querySelector(".picker")?.scrollLeft ?? 0;
+  isRedrawing = true;
   for (const region of form.querySelectorAll("[data-refreshed]"))
     region.replaceWith(required(`#${region.id}`, page));
+  isRedrawing = false;
   form.querySelector(".picker")?.scrollTo(scrolled, 0);
   const twin = focused?.id ? document.getElementById(focused.id) : null;
   twin?.focus({ preventScroll: true });
-  if (twin instanceof HTMLInputElement && caret !== null) twin.setSelectionRange(caret, caret);
+  if (twin instanceof HTMLInputElement && caret !== null) {
+    twin.setSelectionRange(caret, caret);
+    // The new box does not know that its text is still to be sent.
+    if (twin.value !== sent.get(twin.name)) twin.addEventListener("blur", follow, { once: true });
+  }
   form.querySelector(".problem")?.scrollIntoView({ block: "nearest" });
+}
+
+/** @param {Event} event */
+function follow({ target }) {
+  if (isRedrawing) return;
+  if (target instanceof HTMLSelectElement && target.name === "role") tradeRoles(target);
+  if (!(target instanceof HTMLInputElement && target.name === "name")) refresh();
 }
 
 async function refresh() {
@@ -64,10 +79,7 @@ async function refresh() {
 
 const update = required("[name=step][value=preview]");
 update.hidden = true;
-form.addEventListener("change", ({ target }) => {
-  if (target instanceof HTMLSelectElement && target.name === "role") tradeRoles(target);
-  if (!(target instanceof HTMLInputElement && target.name === "name")) refresh();
-});
+form.addEventListener("change", follow);
 form.addEventListener("submit", (event) => {
   if (event.submitter !== update || !update.hidden) return;
   event.preventDefault(); // Enter in a text box, which must not import.

@@ -95,10 +95,16 @@ def test_an_error_holds_the_option_that_settles_it(admin):
     assert 'data-links="0-0 1-1"' in page.choose(index_base="1").answer.text
 
 
+def test_columns_that_were_doubted_can_be_picked_as_they_stand(admin):
+    page = Page(admin, "append/", "1\tone\n2\ttwo\n3\tthree\n4\tfour more\n")
+    assert "pick the columns" in page.answer.context["problem"]
+    assert page.choose(role=["source", "target"], tokenized="on").first_pair == ["1", "one"]
+
+
 def test_two_of_a_memorys_languages_are_chosen_from_menus(admin):
     page = Page(admin, "", memory(1))
     offered = page.tree.xpath("//*[contains(@class, 'problem')]//select[@name='target_language']")
-    assert offered[0].value_options == ["oc", "sco", "br", ""]
+    assert offered[0].value_options == ["", "oc", "sco", "br"]
     page.choose(source_language="br", target_language="oc", tokenized="on")
     assert page.first_pair == ["word br", "word oc"]
 
