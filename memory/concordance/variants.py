@@ -4,10 +4,9 @@ The paper joins all translations in one tree, and merges the neighbours that dif
 that do not matter. Such variants have the same skeleton, so each skeleton gets a tree of its own.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import reduce
 
 from memory.analysis.word_lists import ClosedClass
 from memory.concordance.variants_distance import Words, distances
@@ -15,9 +14,11 @@ from memory.concordance.variants_joining import neighbour_joining
 from memory.concordance.variants_patterns import Pattern, align, pattern_text, word_column
 from memory.concordance.word_classes import Kind, WordClasses
 
-MOST_LEAVES = 100
-"""Joining takes cubic time, so rarer variants are aligned with the finished pattern instead."""
-_NEVER_DROPPED = {ClosedClass.NEGATION, ClosedClass.NEGATIVE_PARTICLE, ClosedClass.MODAL}
+# Rare variants are mostly slips of the spotter, and would bury the pattern in optional words.
+# They stay in their group, but do not shape its pattern. Joining takes cubic time, too.
+RARITY = 50
+"""A variant is rare if the commonest is over this many times as common."""
+MOST_LEAVES = 40
 
 
 class Strength(StrEnum):
@@ -30,7 +31,7 @@ class Strength(StrEnum):
     """Those, and articles, grammatical words and auxiliaries."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Group:
     label: Words
     """The commonest variant."""
@@ -42,49 +43,61 @@ class Group:
 
 def merge_variants(counts: Mapping[Words, int], classes: WordClasses, strength: str) -> list[Group]:
     """Commonest first. Ties go to the shorter wording, then by alphabet, never by input order."""
-    strength = Strength(strength)
+    skeleton = skeletons(counts, classes, Strength(strength))
     alike: dict[Words, dict[Words, int]] = {}
     for variant in sorted(counts, key=lambda words: (-counts[words], len(words), words)):
-        alike.setdefault(skeleton(variant, classes, strength), {})[variant] = counts[variant]
+        alike.setdefault(skeleton[variant], {})[variant] = counts[variant]
     groups = [_group(variants, classes) for variants in alike.values()]
     return sorted(groups, key=lambda group: -group.count)
 
 
-def skeleton(variant: Words, classes: WordClasses, strength: Strength) -> Words:
+def skeletons(
+    variants: Collection[Words], classes: WordClasses, strength: Strength
+) -> dict[Words, Words]:
     """What must be the same in two variants for them to merge."""
     if strength is Strength.NONE:
-        return variant
-    words = [word for word in variant if classes.kind(word) is not Kind.PUNCTUATION]
-    if strength is Strength.GRAMMATICAL:
-        words = _essential(words, classes)
-    return tuple(map(classes.root, words)) or variant
+        return {variant: variant for variant in variants}
+    words = set[str]().union(*variants)
+    roots = {w: classes.root(w) for w in words if classes.kind(w) is not Kind.PUNCTUATION}
 
+    def having(*closed_classes: ClosedClass | None) -> set[str]:
+        return {word for word in roots if classes.closed_class(word) in closed_classes}
 
-def _essential(words: list[str], classes: WordClasses) -> list[str]:
-    found = list(map(classes.closed_class, words))
-    # With no content word, the grammatical ones are the translation: `mais` is not `or`.
-    kept = {None, *_NEVER_DROPPED} if None in found else {*ClosedClass} - {ClosedClass.ARTICLE}
-    if ClosedClass.NEGATION in found:
-        kept.remove(ClosedClass.NEGATIVE_PARTICLE)
-    return [word for word, its in zip(words, found, strict=True) if its in kept] or words
+    def skeleton(variant: Words, kept: Container[str]) -> Words:
+        return tuple([roots[word] for word in variant if word in kept])
+
+    if strength is Strength.INFLECTION:
+        return {variant: skeleton(variant, roots) or variant for variant in variants}
+
+    content, negations = having(None), having(ClosedClass.NEGATION)
+    particles = having(ClosedClass.NEGATIVE_PARTICLE)
+    meaningful = content | negations | particles | having(ClosedClass.MODAL)
+    all_but_articles = roots.keys() - having(ClosedClass.ARTICLE)
+
+    def essence(variant: Words) -> Words:
+        # With no content word, the grammatical ones are the translation: `mais` is not `or`.
+        kept = all_but_articles if content.isdisjoint(variant) else meaningful
+        if not negations.isdisjoint(variant):
+            kept = kept.intersection(variant) - particles
+        return skeleton(variant, kept) or skeleton(variant, roots) or variant
+
+    return {variant: essence(variant) for variant in variants}
 
 
 def _group(counts: dict[Words, int], classes: WordClasses) -> Group:
-    variants = list(counts)
-    if len(variants) == 1:
-        pattern = " ".join(variants[0])
-    else:
-        pattern = pattern_text(joined_pattern(variants, classes), variants, classes)
-    return Group(variants[0], sum(counts.values()), pattern, counts)
+    label = next(iter(counts))
+    if len(counts) == 1:
+        return Group(label, counts[label], " ".join(label), counts)
+    usual = [words for words in counts if counts[words] * RARITY >= counts[label]][:MOST_LEAVES]
+    joined = len(usual) > 1 and joined_pattern(usual, classes)
+    pattern = pattern_text(joined, usual, classes) if joined else " ".join(label)
+    return Group(label, sum(counts.values()), pattern, counts)
 
 
 def joined_pattern(variants: Sequence[Words], classes: WordClasses) -> Pattern:
     """Aligns the variants from the leaves of their tree upwards, so the closest go first."""
-    columns = {word: word_column(word, classes) for word in set().union(*variants)}
-    leaves = [[columns[word] for word in variant] for variant in variants]
-    if len(leaves) <= 2:
-        return reduce(align, leaves)
-    nodes = leaves[:MOST_LEAVES]
-    for one, other in neighbour_joining(distances(variants[:MOST_LEAVES], classes)):
+    nodes = [[word_column(word, classes) for word in variant] for variant in variants]
+    joins = [(0, 1)] if len(nodes) == 2 else neighbour_joining(distances(variants, classes))
+    for one, other in joins:
         nodes.append(align(nodes[one], nodes[other]))
-    return reduce(align, leaves[MOST_LEAVES:], nodes[-1])
+    return nodes[-1]

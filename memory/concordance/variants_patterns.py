@@ -1,6 +1,7 @@
 """Patterns such as `(de)? [conforme] (à|au)`, built by aligning variants two at a time."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -23,12 +24,28 @@ class Column(NamedTuple):
 Pattern = list[Column]
 
 
+@lru_cache(maxsize=1 << 12)
 def word_column(word: str, classes: WordClasses) -> Column:
     return Column(frozenset([word]), frozenset([classes.root(word)]), word_cost(word, classes))
 
 
 def align(one: Pattern, other: Pattern) -> Pattern:
     """The cheapest pattern that matches all that either does."""
+    # Variants are much alike, so most of the work is spared by pairing off their like ends.
+    start, end, shorter = 0, 0, min(len(one), len(other))
+    while end < shorter and not _change(one[~end], other[~end]):
+        end += 1
+    while start + end < shorter and not _change(one[start], other[start]):
+        start += 1
+    one_end, other_end = len(one) - end, len(other) - end
+    return [
+        *map(_united, one[:start], other),
+        *_align_middles(one[start:one_end], other[start:other_end]),
+        *map(_united, one[one_end:], other[other_end:]),
+    ]
+
+
+def _align_middles(one: Pattern, other: Pattern) -> Pattern:
     table = [[0]]
     for b in other:
         table[0].append(table[0][-1] + b.cost)
@@ -62,6 +79,8 @@ def _change(a: Column, b: Column) -> int:
 
 
 def _united(a: Column, b: Column) -> Column:
+    if a is b:
+        return a
     is_optional = a.is_optional or b.is_optional
     return Column(a.words | b.words, a.roots | b.roots, max(a.cost, b.cost), is_optional)
 
@@ -72,6 +91,9 @@ def pattern_text(pattern: Pattern, variants: Sequence[Words], classes: WordClass
     rank = dict(zip(used, count()))
     parts = []
     for column in pattern:
+        if len(column.words) == 1 and not column.is_optional:
+            parts.extend(column.words)
+            continue
         words = sorted(column.words, key=rank.__getitem__)
         if column.is_optional and classes.kind(words[0]) is Kind.PUNCTUATION:
             continue

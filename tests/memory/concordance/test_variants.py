@@ -6,11 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from memory.concordance.variants import (
-    MOST_LEAVES,
     Strength,
     joined_pattern,
     merge_variants,
-    skeleton,
+    skeletons,
 )
 from memory.concordance.variants_distance import distances
 from memory.concordance.variants_joining import neighbour_joining
@@ -54,6 +53,12 @@ def test_the_lesser_strength_merges_only_inflections_and_punctuation():
     variants = "conforme à / , conformes à / conforme au / conforme aux / conforme"
     assert patterns(variants, "inflection") == ["[conforme] à", "conforme [au]", "conforme"]
     assert len(patterns(variants, "none")) == 5
+
+
+@pytest.mark.parametrize(("count", "pattern"), [(50, "(donc)? existe"), (51, "existe")])
+def test_a_rare_variant_joins_the_group_but_not_the_pattern(count, pattern):
+    (group,) = merge_variants({("existe",): count, ("donc", "existe"): 1}, FRENCH, "grammatical")
+    assert (group.count, group.pattern) == (count + 1, pattern)
 
 
 def test_a_group_is_labelled_by_its_commonest_form():
@@ -112,7 +117,7 @@ def variants_of(core, how_many, rng):
     return sorted({(*some(), *core.split(), *some()) for _ in range(how_many)})
 
 
-@pytest.mark.parametrize("how_many", [2, 5, 30, 2 * MOST_LEAVES])
+@pytest.mark.parametrize("how_many", [2, 5, 30, 100])
 def test_a_pattern_matches_each_of_its_variants(how_many):
     variants = variants_of("tenir compte", how_many, random.Random(how_many))
     pattern = joined_pattern(variants, FRENCH)
@@ -129,13 +134,14 @@ def plain_groups(variants, strength):
     for one, other in [*ends, last]:
         edges[one].add(other)
         edges[other].add(one)
+    skeleton = skeletons(variants, FRENCH, strength)
     groups = {leaf: [variant] for leaf, variant in enumerate(variants)}
     while merges := [
         (node, one, other)
         for node in range(len(variants), len(edges))
         for one in edges[node] & groups.keys()
         for other in edges[node] & groups.keys() - {one}
-        if len({skeleton(groups[end][0], FRENCH, strength) for end in (one, other)}) == 1
+        if skeleton[groups[one][0]] == skeleton[groups[other][0]]
     ]:
         node, one, other = merges[0]
         groups[node] = groups.pop(one) + groups.pop(other)
