@@ -11,15 +11,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from memory.concordance.filter_features import GROUPS, Candidate, Direction, features
+from memory.concordance.filter_features import GROUPS, Candidate, Direction, features, is_hollow
 from memory.concordance.filter_perceptron import Labels, VotedPerceptron
 from memory.lexicon.vocabulary import Floats
 
 DEFAULT_WEIGHTS = Path(__file__).with_name("filter_weights.json")
 LAYOUT = 1
 """Of the features. Weights that were stored under another must be trained again."""
-DEFAULT_VOTES = 200
-"""The shipped weights count for this many of a corpus's own examples."""
 
 
 class Origin(IntEnum):
@@ -30,8 +28,10 @@ class Origin(IntEnum):
     PEOPLES_LINKS = 2
 
 
-MAJORITY = {Origin.SPOTTER: 0.5, Origin.MACHINE_LINKS: 0.95, Origin.PEOPLES_LINKS: np.inf}
+MAJORITY = {Origin.SPOTTER: 0.5, Origin.MACHINE_LINKS: 0.8}
 """The share of the votes above which a translation is hidden."""
+COMMON = 0.25
+"""What links give for this share of a search's hits is no accident, and is shown."""
 
 
 class Example(NamedTuple):
@@ -52,12 +52,30 @@ class TranslationFilter:
         return self.perceptrons[direction.knowledge].shares(features(direction, candidates))
 
     def hides(
-        self, direction: Direction, candidates: Sequence[Candidate], origins: Sequence[Origin]
+        self,
+        direction: Direction,
+        candidates: Sequence[Candidate],
+        origins: Sequence[Origin],
+        counts: Sequence[int] | None = None,
     ) -> list[bool]:
-        judged = [k for k, origin in enumerate(origins) if origin != Origin.PEOPLES_LINKS]
-        badness = np.zeros(len(candidates))
-        badness[judged] = self.badness(direction, [candidates[k] for k in judged])
-        return [bad > MAJORITY[one] for bad, one in zip(badness.tolist(), origins, strict=True)]
+        """For the distinct translations of one search, with the number of hits that each has.
+
+        Nothing from people's links is hidden. An aligner's links find idioms, which the features
+        take for errors, so their translation is judged only if it is rare and has no content.
+        """
+        counts = counts or [1] * len(candidates)
+        common, hidden = COMMON * sum(counts), [False] * len(candidates)
+        judged = [
+            k
+            for k, (one, origin, count) in enumerate(zip(candidates, origins, counts, strict=True))
+            if origin == Origin.SPOTTER
+            or (origin == Origin.MACHINE_LINKS and count < common and is_hollow(direction, one))
+        ]
+        if judged:
+            badness = self.badness(direction, [candidates[k] for k in judged])
+            for k, share in zip(judged, badness.tolist(), strict=True):
+                hidden[k] = share > MAJORITY[origins[k]]
+        return hidden
 
     def continued(self, lessons: Sequence[Lesson]) -> "TranslationFilter":
         """Trained further, on labels from gold links or on people's marks, for either side."""
@@ -72,7 +90,7 @@ class TranslationFilter:
         """From nothing. To serve every corpus, it needs lessons with both lists and a model."""
         return cls(
             {
-                knowledge: VotedPerceptron.train(*training_set(own)).with_votes(DEFAULT_VOTES)
+                knowledge: VotedPerceptron.train(*training_set(own))
                 for knowledge, own in _by_knowledge(lessons).items()
             }
         )

@@ -14,6 +14,7 @@ from annotation.bitext.tokenizer import primary_language
 from memory.analysis.word_lists import read_word_lists
 from memory.concordance.filter_phrases import Phrases
 from memory.concordance.occurrences import Phrase
+from memory.concordance.word_classes import Kind, word_classes
 from memory.lexicon.spotting_model import SpottingModel
 from memory.lexicon.vocabulary import Floats
 
@@ -81,6 +82,14 @@ def features(
     return np.column_stack(columns).astype(np.float32)
 
 
+def is_hollow(direction: Direction, candidate: Candidate) -> bool:
+    """Whether the query has a content word and its translation has none."""
+    own = SIDES.index(direction.side)
+    ours, theirs = (word_classes(direction.languages[k]).kind for k in (own, 1 - own))
+    query, translation = candidate
+    return Kind.CONTENT not in map(theirs, translation) and Kind.CONTENT in map(ours, query)
+
+
 def _sizes(queries: Phrases, translations: Phrases) -> list[np.ndarray]:
     ratio = np.clip(np.log(translations.lengths / queries.lengths), -2, 2)
     lengths = [np.log(np.minimum(one.lengths, LONGEST)) for one in (queries, translations)]
@@ -95,7 +104,7 @@ def _grammatical_words(queries: Phrases, translations: Phrases) -> list[np.ndarr
     columns = [*ratios, np.abs(ratios[0] - ratios[1]), np.maximum(content, 0)]
     columns += [np.minimum(content, 0), ours == theirs]
     columns += [(ours > 0) & (theirs == 0), (ours == 0) & (theirs > 0), ours + theirs == 0]
-    for kind in ("punctuation", "article", "grammatical", "auxiliary"):
+    for kind in (Kind.PUNCTUATION, Kind.ARTICLE, Kind.GRAMMATICAL, Kind.AUXILIARY):
         ours, theirs = (one.sums(one.kinds == kind) for one in both)
         columns += [np.clip(theirs - ours, 0, 2), np.clip(ours - theirs, 0, 2)]
     return columns
@@ -114,7 +123,7 @@ def _alignment_scores(
         phrases, best = sides[index], np.zeros(len(words[index]), products.dtype)
         np.maximum.at(best, cells[index], products)
         score = np.maximum(np.log(best) / 2, UNSUPPORTED)
-        # Against the word's best partner anywhere. Probabilities grow with the corpus; this does not.
+        # Probabilities grow with the corpus, but not their ratio to the word's best anywhere.
         strongest = np.maximum(np.log(model.strongest[index][words[index]]) / 2, UNSUPPORTED)
         for values in (score, score - strongest):
             of_content = np.where(phrases.is_content, values, 0)

@@ -11,7 +11,7 @@ from memory.concordance.filter import Example, Lesson
 from memory.concordance.filter_features import Candidate, Direction
 from memory.concordance.occurrences import Occurrence, Phrase, Spot, phrase_at
 from memory.concordance.spotters import LENGTH_RATIO, SPOTTERS, spot
-from memory.concordance.word_classes import word_classes
+from memory.concordance.word_classes import Kind, word_classes
 from memory.lexicon.spotting_model import SpottingModel
 
 QUERY_LENGTHS = (1, 2, 3, 4)
@@ -74,9 +74,9 @@ def labelled(
 
     def agrees(translation: Phrase, reference: Phrase) -> bool:
         ours, theirs = set(translation), set(reference)
-        if any(kind(word) == "content" for word in ours ^ theirs):
+        if any(kind(word) is Kind.CONTENT for word in ours ^ theirs):
             return False
-        has_content = any(kind(word) == "content" for word in theirs)
+        has_content = any(kind(word) is Kind.CONTENT for word in theirs)
         return has_content or 4 * len(ours & theirs) > len(ours) + len(theirs)
 
     known: dict[Phrase, set[Phrase]] = defaultdict(set)

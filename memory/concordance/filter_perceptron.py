@@ -17,7 +17,10 @@ Labels = NDArray[np.bool_]
 PASSES = 5
 MOST_VOTERS = 256
 """A training keeps a sample of its voters, drawn by their votes, so that predicting stays quick."""
+REMEMBERED = 256
+"""In further training, all that was learned before counts for this many examples."""
 DIGITS = 3
+_LEAST_SPREAD = 10.0**-DIGITS
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,29 +31,35 @@ class VotedPerceptron:
     voters: Floats
     """A row of weights each. The last column is the bias."""
     votes: Floats
+    remembered: Floats
+    """A sample of past examples, standardised, and multiplied by their labels of +1 or -1."""
 
     @classmethod
     def train(cls, features: Floats, labels: Labels) -> "VotedPerceptron":
-        spread, width = features.std(axis=0), features.shape[1] + 1
-        scales = np.where(spread > 1e-6, spread, 1)
-        blank = cls(features.mean(axis=0), scales, np.empty((0, width)), np.empty(0))
+        spread, nothing = features.std(axis=0), np.empty((0, features.shape[1] + 1))
+        scales = np.where(spread > _LEAST_SPREAD, spread, 1)
+        blank = cls(features.mean(axis=0), scales, nothing, np.empty(0), nothing)
         return blank.continued(features, labels)
 
     def continued(self, features: Floats, labels: Labels) -> "VotedPerceptron":
-        """Trained further, from the voters' mean. The new voters share one vote an example."""
+        """Trained further from the voters' mean, by new voters who join them.
+
+        Past examples are mixed in. People mostly mark what is bad, and voters who saw only that
+        would reject everything.
+        """
         if not len(labels):
             return self
-        start = self.votes @ self.voters / max(self.votes.sum(), 1)
+        random = np.random.default_rng(0)
         signed = self._inputs(features) * np.where(labels, 1, -1)[:, None]
-        voters, votes = _sampled(*_pool(start, signed))
-        all_voters = np.concatenate([self.voters, voters])
-        all_votes = np.concatenate([self.votes, votes * len(labels) / votes.sum()])
-        return VotedPerceptron(self.centres, self.scales, all_voters, all_votes)
-
-    def with_votes(self, total: float) -> "VotedPerceptron":
-        """The same verdicts, which further training outvotes after that many examples."""
-        votes = self.votes * total / self.votes.sum()
-        return VotedPerceptron(self.centres, self.scales, self.voters, votes)
+        signed = np.concatenate([self.remembered, signed])
+        earlier = self.votes / self.votes.sum()
+        voters, votes = _pool(earlier @ self.voters, signed, random)
+        voters, votes = _sampled(
+            np.concatenate([self.voters, voters]),
+            np.concatenate([earlier * len(self.remembered), votes / votes.sum() * len(labels)]),
+        )
+        remembered = random.permutation(signed)[:REMEMBERED].copy()
+        return VotedPerceptron(self.centres, self.scales, voters, votes, remembered)
 
     def shares(self, features: Floats) -> Floats:
         """The share of the votes that say true, for each row."""
@@ -74,12 +83,10 @@ class VotedPerceptron:
         return np.column_stack([standardised, np.ones(len(features))])
 
 
-def _pool(weights: Floats, signed: Floats) -> tuple[Floats, Floats]:
-    """Each example is already multiplied by its label, +1 or -1."""
+def _pool(weights: Floats, signed: Floats, random: np.random.Generator) -> tuple[Floats, Floats]:
     voters, votes = [weights], [0]
-    random = np.random.default_rng(0)
     for _ in range(PASSES):
-        for example in signed[random.permutation(len(signed))]:
+        for example in random.permutation(signed):
             if example @ voters[-1] > 0:
                 votes[-1] += 1
             else:

@@ -6,7 +6,7 @@ from itertools import chain
 import numpy as np
 
 from memory.concordance.occurrences import GAP, Phrase
-from memory.concordance.word_classes import word_classes
+from memory.concordance.word_classes import Kind, word_classes
 from memory.lexicon.vocabulary import Floats, Integers, Vocabulary
 
 
@@ -22,7 +22,7 @@ class Phrases:
         self._words = np.fromiter(map(self._distinct.__getitem__, chain(*words)), np.int64)
         kind = word_classes(language).kind
         self.kinds = np.array([str(kind(word)) for word in self._distinct], str)[self._words]
-        self.is_content = self.kinds == "content"
+        self.is_content = self.kinds == Kind.CONTENT
 
     def numbers(self, vocabulary: Vocabulary) -> Integers:
         """A word that training never saw stands in for a relative."""

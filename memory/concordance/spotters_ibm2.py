@@ -54,7 +54,7 @@ def mcss(scores: WordScores) -> list[Spot]:
 
 
 def best_runs(gains: Floats, starts: Integers) -> list[Spot]:
-    """Each sentence's run of one word or more with the greatest sum, with no idle word at an end."""
+    """Each sentence's run with the greatest sum. It has a word at least, and no end that adds 0."""
     firsts, ends = _best_runs(gains.astype(np.float64), starts).tolist()
     return list(map(tuple, map(range, firsts, ends)))
 

@@ -29,7 +29,7 @@ def coded(sentences: Sequence[Sequence[str]], vocabulary: Vocabulary) -> Sentenc
 
 @compiled
 def _distinct(letters: Integers, count: int) -> tuple[Integers, Integers]:
-    """Each token's place among the distinct ones, and their letters. A 64-bit hash tells them apart."""
+    """Each token's place among the distinct ones, and their letters. Goes by a 64-bit hash."""
     size = 2
     while size <= count:
         size *= 2
