@@ -89,7 +89,7 @@ def pattern_text(pattern: Pattern, variants: Sequence[Words], classes: WordClass
     """Choices come in the order of `variants`. Punctuation that may be absent is left out."""
     used = dict.fromkeys(word for variant in variants for word in variant)
     rank = dict(zip(used, count()))
-    parts = []
+    parts: list[str] = []
     for column in pattern:
         if len(column.words) == 1 and not column.is_optional:
             parts.extend(column.words)
