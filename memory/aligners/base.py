@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, ClassVar, NotRequired, TypedDict
 
 from annotation.bitext.links import Cell, LinkSet
+from annotation.bitext.phrasing import Phrase, StagedLink
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.evidence import Encoder, Statistics
 from memory.fragments.store import FragmentStore, InMemoryFragments
@@ -39,18 +40,6 @@ class Reason(TypedDict):
     target_start: NotRequired[int]
     because: NotRequired[list[str]]
     """The evidence, as sentences for an annotator."""
-    stage: NotRequired[int]
-    """From 1, in an aligner that works in stages."""
-
-
-class Phrase(TypedDict):
-    """Words that belong together, on one side or on both, in JSON's own types."""
-
-    kind: str
-    """`chunk`, `anchor` or `phrase`."""
-    label: str
-    source: list[int]
-    target: list[int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +53,8 @@ class Proposal:
     confidence: float | None = None
     """From 0 to 1, in the pair as a whole, if the aligner can tell."""
     phrases: tuple[Phrase, ...] = ()
+    stages: tuple[StagedLink, ...] = ()
+    """Which step made each link, in an aligner that works in steps."""
 
 
 class Need(StrEnum):
