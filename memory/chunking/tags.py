@@ -9,6 +9,7 @@ UNKNOWN = "X"
 FUNCTION_TAGS = frozenset({"DET", "ADP", "CCONJ", "PUNCT"})
 """The classes that get no lexical link. Possessive pronouns have been retagged as determiners."""
 
+_PARTS_OF_WORDS = frozenset("-'’")
 _ROUGH_TAGS = {
     ClosedClass.NEGATION: "NEG",
     ClosedClass.NEGATIVE_PARTICLE: "NEG",
@@ -25,9 +26,15 @@ def tags_of(sentence: Sentence, language: str) -> list[str]:
     rules, classes = rules_for(language), word_classes(language)
     words = sentence.analysis or [Word()] * len(sentence)
     return [
-        rules.tag_of(word) if word.pos else _rough_tag(token, classes)
+        _checked(token, rules.tag_of(word), classes) if word.pos else _rough_tag(token, classes)
         for token, word in zip(sentence.tokens, words, strict=True)
     ]
+
+
+def _checked(token: str, tag: str, classes: WordClasses) -> str:
+    """Taggers take marks that they seldom met, such as `«` and `…`, for names."""
+    is_mark = classes.kind(token) == Kind.PUNCTUATION
+    return "PUNCT" if is_mark and token not in _PARTS_OF_WORDS else tag
 
 
 def _rough_tag(token: str, classes: WordClasses) -> str:
