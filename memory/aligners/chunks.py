@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import ClassVar
 
 from annotation.bitext.links import Cell, Link, LinkSet
-from memory.aligners.base import Aligner, Need, Phrase, Proposal, Query, Reason
+from annotation.bitext.phrasing import Phrase
+from memory.aligners.base import Aligner, Need, Proposal, Query, Reason
 from memory.chunking.anchoring import link_anchors
 from memory.chunking.chunker import Chunked
 from memory.chunking.lexical import lexical_links
@@ -60,11 +61,11 @@ class ChunkAligner(Aligner):
 
 def _chunks(matrix: Matrix) -> Iterator[Phrase]:
     for chunk in matrix.sides[0].chunks:
-        yield Phrase(kind="chunk", label=chunk.label, source=list(chunk.words), target=[])
+        yield Phrase("chunk", chunk.label, source=tuple(chunk.words))
     for chunk in matrix.sides[1].chunks:
-        yield Phrase(kind="chunk", label=chunk.label, source=[], target=list(chunk.words))
+        yield Phrase("chunk", chunk.label, target=tuple(chunk.words))
     for source, target, basis, *_ in sorted(matrix.anchors):
-        yield Phrase(kind="anchor", label=basis.value, source=list(source), target=list(target))
+        yield Phrase("anchor", basis.value, source, target)
 
 
 def _marks(matrix: Matrix, suggested: list[Cell]) -> Iterator[Phrase]:
@@ -73,4 +74,4 @@ def _marks(matrix: Matrix, suggested: list[Cell]) -> Iterator[Phrase]:
     for i, j in sorted([*suggested, *removed]):
         label = matrix.labels.get((i, j))
         text = label.value if label else f"{matrix.lexical[i, j].weight:g}"
-        yield Phrase(kind="mark", label=text, source=[i], target=[j])
+        yield Phrase("mark", text, (i,), (j,))

@@ -24,8 +24,8 @@ def propose(chunks, asked, **decided):
 
 def marks(chunks, asked, **decided):
     """Reads `0S1`: source word, label or weight, target word."""
-    found = (one for one in propose(chunks, asked, **decided).phrases if one["kind"] == "mark")
-    labels = ((*one["source"], one["label"], *one["target"]) for one in found)
+    found = (one for one in propose(chunks, asked, **decided).phrases if one.kind == "mark")
+    labels = ((*one.source, one.label, *one.target) for one in found)
     return " ".join(f"{i}{m if m.isalpha() else f'({m})'}{j}" for i, m, j in labels)
 
 
