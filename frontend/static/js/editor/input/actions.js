@@ -1,5 +1,6 @@
 /** All that a key or a button can ask for, by name. */
 
+import { showElsewhere } from "../elsewhere/dialog.js";
 import { moveToDoubtful } from "../model/doubts.js";
 import * as edits from "../model/edits.js";
 import { isEmpty } from "../model/groups.js";
@@ -158,6 +159,9 @@ export function actionsFor(editor) {
     }),
     previous: turning("previous"),
     next: turning("next"),
+    elsewhere: onWhatIsLit({
+      run: () => showElsewhere(editor) || editor.say("There are no words to look up."),
+    }),
     history: { run: () => showHistory(editor), isAbsent: !canEdit },
     discuss: onWhatIsLit({
       run: (detail) => editor.dispatchEvent(new CustomEvent("discuss", { detail })),

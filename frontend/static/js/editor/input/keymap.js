@@ -64,6 +64,7 @@ export const KEYMAP = {
     { keys: ["B", "PageUp"], action: "previous", help: "Back to the previous pair" },
     { keys: ["F", "PageDown"], action: "next", help: "Forward to the next pair" },
     { keys: ["M"], action: "switchView", help: "Rows or matrix" },
+    { keys: ["I"], action: "elsewhere", help: "These words in other pairs" },
     { keys: ["K"], action: "discuss", help: "Discuss the words, or the pair" },
     { keys: ["H"], action: "history", help: "History" },
     { keys: ["G"], action: "guidelines", help: "Guidelines" },
