@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from annotation.bitext.links import Cell
 from annotation.bitext.rewording import Rewording
 
-PHRASE_KINDS = ("phrase", "chunk", "anchor")
+PHRASE_KINDS = ("phrase", "chunk", "anchor", "mark")
 
 
 class Phrase(NamedTuple):
