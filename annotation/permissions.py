@@ -6,12 +6,13 @@ from functools import cached_property
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 
 from annotation.models import (
     Comment,
     Corpus,
+    Decision,
     ExportReport,
     Job,
     Layer,
@@ -129,6 +130,23 @@ def access_to(user: User, corpus_id: int, permission: Permission = Permission.RE
     access = Access(user, corpus, role)
     access.require(permission)
     return access
+
+
+def accesses_of(user: User) -> list[Access]:
+    """A person's standing in each corpus that they may read."""
+    if user.is_superuser:
+        return [Access(user, corpus, Role.ADMIN) for corpus in corpora_of(user)]
+    memberships = user.memberships.filter(corpus__in=corpora_of(user)).select_related("corpus")
+    return [
+        Access(user, one.corpus, Role(one.role)) for one in memberships.order_by("corpus__name")
+    ]
+
+
+def decisions_of(user: User) -> QuerySet[Decision]:
+    """Those that a person may undo, the latest first, each with its number of `pairs`."""
+    editable = [access.corpus for access in accesses_of(user) if access.can(Permission.ANNOTATE)]
+    decisions = user.decisions.filter(steps__saved__alignment__layer__corpus__in=editable)
+    return decisions.annotate(pairs=Count("steps")).order_by("-pk")
 
 
 def jobs_of(user: User) -> QuerySet[Job]:

@@ -64,7 +64,7 @@ def store_alignment(
     merged_by: str = "",
 ) -> Alignment:
     stored = Alignment.objects.filter(layer=layer, pair=pair)
-    if before and _same_content(before.record, record):
+    if before and same_content(before.record, record):
         if record.revision == before.revision and (before.flag or before.merged_by != merged_by):
             # Saving it as it is confirms it.
             before.flag, before.merged_by = "", merged_by
@@ -135,7 +135,7 @@ def _flag_gold(changed: Layer, pair: Pair) -> None:
     gold.update(flag=f"“{changed}” changed after the gold was made from this pair's layers.")
 
 
-def _same_content(one: AlignmentRecord, other: AlignmentRecord) -> bool:
+def same_content(one: AlignmentRecord, other: AlignmentRecord) -> bool:
     return (one.links, one.status, one.rejected) == (other.links, other.status, other.rejected)
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from rest_framework.exceptions import ValidationError
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 from rest_framework.views import exception_handler
 
 from annotation.actions.alignments import TokensChanged
@@ -20,9 +21,19 @@ def handle_exception(error: Exception, context: dict[str, Any]) -> Response | No
     if isinstance(error, UserError):
         return Response({"detail": error.for_page()}, status=400)
     if isinstance(error, ValidationError):
-        detail = " ".join(list(_sentences(error.detail, ""))[:5])
-        return Response({"detail": detail, "fields": error.detail}, status=400)
+        return Response({"detail": _summary(error.detail), "fields": error.detail}, status=400)
     return exception_handler(error, context)
+
+
+def checked(serializer: Serializer) -> dict[str, Any]:
+    """For a page that takes what an API route takes, and words its faults alike."""
+    if not serializer.is_valid():
+        raise UserError(_summary(serializer.errors))
+    return dict(serializer.validated_data)
+
+
+def _summary(detail: Any) -> str:
+    return " ".join(list(_sentences(detail, ""))[:5])
 
 
 def _sentences(detail: Any, path: str) -> Iterator[str]:

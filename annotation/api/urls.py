@@ -4,6 +4,7 @@ from annotation.api import (
     agreement,
     alignments,
     corpora,
+    decisions,
     discussion,
     evaluation,
     exports,
@@ -63,6 +64,9 @@ urlpatterns = [
         CORPUS + "comments/<int:comment_id>/", discussion.CommentView.as_view(), name="api-comment"
     ),
     path(CORPUS + "mentionable/", discussion.MentionableView.as_view(), name="api-mentionable"),
+    path("decisions/", decisions.DecisionListView.as_view(), name="api-decisions"),
+    path("decisions/preview/", decisions.DecisionPreviewView.as_view(), name="api-preview"),
+    path("decisions/<int:decision_id>/undo/", decisions.UndoView.as_view(), name="api-undo"),
     path("inbox/", inbox.InboxView.as_view(), name="api-inbox"),
     path("inbox/unread/", inbox.UnreadView.as_view(), name="api-unread"),
     path("jobs/", jobs.JobListView.as_view(), name="api-jobs"),

@@ -1,6 +1,7 @@
 from annotation.models.alignments import Alignment, Revision, Status
 from annotation.models.assignments import Assignment
 from annotation.models.corpora import Corpus
+from annotation.models.decisions import Decision, DecisionStep, Verdict
 from annotation.models.discussion import Comment, Notice, Thread
 from annotation.models.exports import ExportReport
 from annotation.models.invitations import Invitation
@@ -18,6 +19,8 @@ __all__ = [
     "Chunk",
     "Comment",
     "Corpus",
+    "Decision",
+    "DecisionStep",
     "ExportReport",
     "Invitation",
     "Job",
@@ -34,4 +37,5 @@ __all__ = [
     "Status",
     "Thread",
     "Upload",
+    "Verdict",
 ]

@@ -1,0 +1,143 @@
+"""Applying one verdict to many occurrences, each as a save of its own, and undoing it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.http import Http404
+
+from annotation.actions.alignments import (
+    StaleSave,
+    TokensChanged,
+    lock_pair,
+    same_content,
+    save_alignment,
+    store_alignment,
+)
+from annotation.actions.layers import personal_layer
+from annotation.bitext.highlighting import words_at
+from annotation.bitext.sentences import SIDES
+from annotation.decision_plans import SAVED_SINCE, WORDS_EDITED, Change, Occurrence, plan
+from annotation.models import Alignment, Decision, DecisionStep, Layer, Pair, Verdict
+from annotation.permissions import Permission, access_to
+
+EDITED_SINCE = "You have changed it since."
+
+
+class Skip(NamedTuple):
+    pair: Pair
+    reason: str
+
+
+@dataclass
+class Outcome:
+    changed: list[Pair] = field(default_factory=list)
+    skipped: list[Skip] = field(default_factory=list)
+    decision: Decision | None = None
+    """None when nothing is left to undo."""
+
+
+@transaction.atomic
+def decide(user: User, verdict: Verdict, occurrences: Sequence[Occurrence]) -> Outcome:
+    changes, outcome, steps = plan(user, verdict, occurrences), Outcome(), []
+    corpora = {change.pair.corpus for change in changes if not change.skipped}
+    layers = {corpus.pk: personal_layer(corpus, user) for corpus in corpora}
+    for change in changes:
+        reason = change.skipped
+        try:
+            if not reason:
+                steps.append(_save(layers[change.pair.corpus_id], change, user))
+        except StaleSave:
+            reason = SAVED_SINCE
+        except TokensChanged:
+            reason = WORDS_EDITED
+        if reason:
+            outcome.skipped.append(Skip(change.pair, reason))
+        else:
+            outcome.changed.append(change.pair)
+    if steps:
+        outcome.decision = user.decisions.create(verdict=verdict, words=_commonest_words(changes))
+        for step in steps:
+            step.decision = outcome.decision
+        DecisionStep.objects.bulk_create(steps)
+    return outcome
+
+
+@transaction.atomic
+def undo(user: User, decision_id: int) -> Outcome:
+    """Put back each pair that is still as the decision left it. The others can be tried again."""
+    decision = user.decisions.select_for_update().filter(pk=decision_id).first()
+    if decision is None:
+        raise Http404("You made no such decision, or it is undone already.")
+    related = ("saved__alignment__pair__corpus", "saved__alignment__layer")
+    steps = list(decision.steps.select_related(*related).order_by("pk"))
+    for corpus_id in {step.saved.alignment.pair.corpus_id for step in steps}:
+        access_to(user, corpus_id, Permission.ANNOTATE)
+    outcome = Outcome()
+    for step in steps:
+        pair = step.saved.alignment.pair
+        if reason := _put_back(step, user):
+            outcome.skipped.append(Skip(pair, reason))
+        else:
+            outcome.changed.append(pair)
+    if outcome.skipped:
+        outcome.decision = decision
+    else:
+        decision.delete()
+    return outcome
+
+
+def _save(layer: Layer, change: Change, user: User) -> DecisionStep:
+    pair = change.pair
+    saved = save_alignment(layer, pair, change.after, pair.token_version, user)
+    # An equal save from elsewhere passes for a repeat, but it is not this decision's to undo.
+    if saved.revision != change.before.revision + 1:
+        raise StaleSave(saved)
+    _keep_flag(saved, change.before.flag)
+    revision = saved.history.get(revision=saved.revision)
+    step = DecisionStep(saved=revision, token_version=pair.token_version)
+    step.record = change.before
+    return step
+
+
+def _put_back(step: DecisionStep, user: User) -> str:
+    """Return why it could not."""
+    try:
+        pair = lock_pair(step.saved.alignment.pair, step.token_version)
+    except TokensChanged:
+        return WORDS_EDITED
+    layer = step.saved.alignment.layer
+    current = layer.alignments.get(pair=pair)
+    if not same_content(current.record, step.saved.record):
+        return EDITED_SINCE
+    if step.revision == 0 and current.revision == 1:
+        current.delete()  # The decision is its whole history, so the pair is untouched again.
+        return ""
+    # Past the check on bicliques, as an odd group that was there must come back as it was.
+    record = replace(step.record, revision=current.revision)
+    _keep_flag(store_alignment(layer, pair, record, current, user=user), current.flag)
+    step.delete()
+    return ""
+
+
+def _keep_flag(alignment: Alignment, flag: str) -> None:
+    """A save in the editor answers a flag. Here nobody has looked at the pair as a whole."""
+    if flag:
+        Alignment.objects.filter(pk=alignment.pk).update(flag=flag)
+
+
+def _commonest_words(changes: list[Change]) -> str:
+    forms = Counter(
+        " ↔ ".join(
+            words_at(change.pair.sentence(side), indexes)
+            for side, indexes in zip(SIDES, place, strict=True)
+            if indexes
+        )
+        for change in changes
+        if not change.skipped
+        for place in change.places
+    )
+    return forms.most_common(1)[0][0]
