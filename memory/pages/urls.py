@@ -1,9 +1,15 @@
 from django.urls import path
 
 from annotation.api.urls import CORPUS
-from memory.pages import checking, encoder, fragments, jobs, suggestions
+from memory.pages import checking, concordance, decisions, encoder, fragments, jobs, suggestions
 
 urlpatterns = [
+    path("concordance/", concordance.concordance, name="concordance"),
+    path(CORPUS + "concordance/", concordance.corpus_concordance, name="corpus-concordance"),
+    path("concordance/mark/", concordance.mark, name="concordance-mark"),
+    path("decisions/", decisions.decide, name="decide"),
+    path("decisions/preview/", decisions.preview, name="decision-preview"),
+    path("decisions/<int:decision_id>/undo/", decisions.undo, name="decision-undo"),
     path(CORPUS + "memory/", fragments.fragment_list, name="memory"),
     path(CORPUS + "memory/switch/", fragments.fragment_switch, name="fragment-switch"),
     path(CORPUS + "suggestions/", suggestions.suggestions_page, name="suggestions"),

@@ -115,6 +115,18 @@ TABLE = {
     "api-mentionable": {"get": "annotator"},
     "api-inbox": {"get": "stranger"},
     "api-unread": {"get": "stranger", "delete": "stranger"},
+    "concordance": {"get": "stranger"},
+    "corpus-concordance": {"get": "viewer"},
+    "concordance-mark": {"post": "stranger"},
+    "api-concordance": {"get": "stranger"},
+    "api-concordance-sheet": {"get": "stranger"},
+    "api-concordance-mark": {"post": "stranger"},
+    "decide": {"post": "stranger"},
+    "decision-preview": {"post": "stranger"},
+    "decision-undo": {"post": "stranger"},
+    "api-decisions": {"get": "stranger", "post": "stranger"},
+    "api-preview": {"post": "stranger"},
+    "api-undo": {"post": "its owner"},
     "api-jobs": {"get": "stranger"},
     "api-job": {"get": "viewer"},
     "api-job-cancel": {"post": "curator"},
@@ -149,6 +161,7 @@ def ids(admin):
         "upload_id": Upload.objects.create(user=admin.user, names={}).pk,
         "token_id": 1,
         "doubt_id": 1,
+        "decision_id": admin.user.decisions.create(verdict="sure").pk,
         "release_id": corpus.releases.create(name="1.0", pair_count=0, gzipped_xml=b"").pk,
         "user_id": admin.user.pk,
         "invitation_id": 0,
@@ -220,4 +233,6 @@ def test_lists_hold_nothing_of_other_peoples_corpora(corpus, ids):
     stranger = client_of("stranger", corpus)
     assert corpus.name not in stranger.get("/").text
     assert stranger.get("/api/v1/corpora/").json()["count"] == 0
+    assert corpus.name not in stranger.get("/concordance/?q=chat").text
+    assert stranger.get("/api/v1/concordance/?q=chat").json()["total"] == 0
     assert stranger.get("/api/v1/jobs/").json()["count"] == 0

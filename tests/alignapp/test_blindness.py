@@ -21,15 +21,22 @@ QUERIES = (
     "order=confidence",
     "source=1&target=2&q=noun",
 )
+SEARCHES = ("q=chat", "q=chat&layer=colleague", "q=cat&table=translations&filtered=1")
+
+
+def queries_for(name):
+    if "concordance" in name:
+        return SEARCHES
+    return QUERIES if "corpus_id" in ROUTES[name].pattern.converters else [""]
 
 
 def everything_seen_by(member, ids):  # noqa: F811
     member.suggestions(1)
     seen = {}
     for name in (name for name in TABLE if "get" in TABLE[name] and name != "api-schema"):
-        for query in QUERIES if "corpus_id" in ROUTES[name].pattern.converters else [""]:
+        for query in queries_for(name):
             answer = member.client.get(f"{url_of(name, ids)}?{query}")
-            without_csrf = re.sub(r"\w{64}", "", answer.getvalue().decode())
+            without_csrf = re.sub(r"\w{64}", "", answer.getvalue().decode("latin-1"))
             seen[name, query] = (answer.status_code, without_csrf)
     return seen
 
@@ -45,6 +52,9 @@ def test_other_peoples_work_changes_nothing_that_a_blind_annotator_can_fetch(adm
 
     colleague.finish(1, CROSSED)
     colleague.finish(3, "0-0 2-3")
+    mark = {"translation": "en:cat", "good": False}
+    marked = colleague.client.post("/api/v1/concordance/mark/?q=chat", mark, "application/json")
+    assert marked.status_code == 204
     admin.api("post", "gold/merge/", {"layers": ["colleague"], "rule": "union", "least": 1})
     admin.api("post", "align/", {"aligner": "memory"})
     thread = Thread.objects.create(pair=corpus.pairs.get(number=1), source_words=[1])

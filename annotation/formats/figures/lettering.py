@@ -33,7 +33,7 @@ class Words:
     def of(cls, sentence: Sentence, language: str) -> "Words":
         tokens = tuple(map(_visible, sentence.tokens))
         widths = tuple(FONT_SIZE * max(sum(map(_ems, token)), 0.5) for token in tokens)
-        return cls(tokens, widths, language, _is_right_to_left("".join(tokens), language))
+        return cls(tokens, widths, language, is_right_to_left("".join(tokens), language))
 
     def text(self, index: int, x: float, y: float, anchor: str, turn: int = 0) -> str:
         """`anchor` is left, middle or right, whichever way the word is read."""
@@ -72,7 +72,7 @@ def _ems(char: str) -> float:
     return 0.65 if char < "\u0b80" or "\u1e00" <= char < "\u2100" else 0.9
 
 
-def _is_right_to_left(text: str, language: str) -> bool:
+def is_right_to_left(text: str, language: str) -> bool:
     """As in the editor: the letters decide, since a language may be transliterated."""
     letters = [unicodedata.bidirectional(char) in ("R", "AL") for char in text if char.isalpha()]
     is_customary = primary_language(language) in _RIGHT_TO_LEFT
