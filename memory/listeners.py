@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
+from django.db.models.signals import post_save
 from django.dispatch import receiver
 
 from annotation import events
-from annotation.models import Corpus, Layer
+from annotation.models import Corpus, Layer, Pair
 from memory import teaching
 from memory.analysing import analyse_from, start_analysis
+from memory.concordancer import indexing
 from memory.corrections import count_corrections
 from memory.statistics import start_statistics
 
@@ -41,3 +43,21 @@ def note_corrections(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any
 def catch_up(**signal: Any) -> None:
     for layer in teaching.layers_behind():
         teaching.follow(layer, None)
+
+
+@receiver([events.corpus_imported, events.pairs_appended])
+def index_new_pairs(corpus: Corpus, **signal: Any) -> None:
+    indexing.take_a_turn(corpus)
+
+
+@receiver(post_save, sender=Pair)
+def note_rewording(instance: Pair, created: bool, **signal: Any) -> None:
+    """Within the edit's transaction: an event after it could be lost, and hits with it."""
+    if not created:
+        indexing.note_rewording(instance)
+
+
+@receiver(events.sweeping)
+def index_what_is_left(**signal: Any) -> None:
+    for corpus in indexing.corpora_behind():
+        indexing.ask_for_indexing(corpus)

@@ -18,21 +18,22 @@ _NOTHING = "(?!)"
 class Matcher:
     def __init__(self, pattern: Pattern, language: str) -> None:
         parts = (f"({'|'.join(map(_run, runs))})" for runs in pattern)
-        self._matches = re.compile(rf"\0{_GAP.join(parts)}(?=\0)").finditer
+        self._search = re.compile(rf"\0{_GAP.join(parts)}(?=\0)").search
         self._groups = range(1, len(pattern) + 1)
         self._fold = folding_for(language)
 
     def find(self, tokens: Sequence[str]) -> list[tuple[int, ...]]:
         """The positions of each occurrence, without those in its gaps. None overlap."""
         text = self._fold("\0".join(["", *tokens, ""]))
-        found = []
-        for match in self._matches(text):
+        found, match = [], self._search(text)
+        while match:
             positions: tuple[int, ...] = ()
             for group in self._groups:
                 start, end = match.span(group)
                 first = text.count("\0", 1, start)
                 positions += tuple(range(first, first + text.count("\0", start, end) + 1))
             found.append(positions)
+            match = self._search(text, end)
         return found
 
 

@@ -7,8 +7,9 @@ Hashes collide, so what the index finds must be confirmed against the tokens.
 """
 
 import zlib
+from array import array
 from collections.abc import Collection, Sequence
-from itertools import chain, pairwise
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,7 +28,7 @@ _NEIGHBOUR_BITS, _ALL_BITS = 16, 20
 _MIX = np.uint64(0x9E3779B97F4A7C15)
 
 
-class Terms(dict[str, tuple[int, ...]]):
+class Terms(dict[str, bytes]):
     """For one side of one corpus, which `salt` names. It keeps the hashes of each token seen."""
 
     def __init__(self, salt: str, language: str) -> None:
@@ -35,19 +36,19 @@ class Terms(dict[str, tuple[int, ...]]):
         self._fold = folding_for(language)
         self.atoms: set[str] = set()
 
-    def __missing__(self, token: str) -> tuple[int, ...]:
+    def __missing__(self, token: str) -> bytes:
         atoms = atoms_of(self._fold(token))
         self.atoms.update(atoms)
-        self[token] = hashes = tuple(map(self._hash, atoms))
+        self[token] = hashes = array("Q", map(self._hash, atoms)).tobytes()
         return hashes
 
     def of_sentences(self, sentences: Sequence[Sequence[str]]) -> list[str]:
         """Each sentence's terms, with a space between them."""
-        rows = [list(chain.from_iterable(map(self.__getitem__, one))) for one in sentences]
-        hashes = np.fromiter(chain.from_iterable(rows), np.uint64)
+        rows = [b"".join(map(self.__getitem__, one)) for one in sentences]
+        hashes = np.frombuffer(b"".join(rows), np.uint64)
         numbers = np.column_stack([_alone(hashes), _together(hashes, np.roll(hashes, -1))])
         text = _written(numbers.ravel())
-        bounds = np.cumsum([0, *map(len, rows)]) * 2 * _WIDTH
+        bounds = np.cumsum([0, *map(len, rows)]) // hashes.itemsize * 2 * _WIDTH
         # A sentence's last atom has no neighbour.
         spans = pairwise(bounds.tolist())
         return [text[start : max(start, end - _WIDTH - 1)] for start, end in spans]

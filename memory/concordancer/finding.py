@@ -1,10 +1,10 @@
 """Finding a query's hits. The index proposes pairs, and their tokens decide."""
 
-import json
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import orjson
 from django.db.models import QuerySet, TextField
 from django.db.models.functions import Cast
 
@@ -25,13 +25,13 @@ from memory.concordancer.vocabularies import indexed_forms
 from memory.models import IndexProgress, RewordedPair
 from memory.sql_lists import sought
 
-PAIRS_A_READ = 1000
+PAIRS_A_READ = 500
 _TOKENS = Cast("source_tokens", TextField()), Cast("target_tokens", TextField())
 
 
 class _Pairs(NamedTuple):
-    keys: list[tuple[int, int, int]]
-    """Each one's id, number and token version."""
+    rows: list[tuple[Any, ...]]
+    """Each starts with the pair's id, number and token version."""
     tokens: tuple[list[list[str]], list[list[str]]]
     """By side."""
 
@@ -91,10 +91,10 @@ class Finder:
         corpus, side, own = self.scope.corpus, self.scope.side, SIDES.index(self.scope.side)
         find, *required = (Matcher(one, scope.language).find for scope, one in patterns.items())
         return [
-            Hit(corpus, *key, side, *tokens, positions)
-            for key, tokens in zip(pairs.keys, zip(*pairs.tokens, strict=True), strict=True)
-            if not required or required[0](tokens[1 - own])
-            for positions in find(tokens[own])
+            Hit(corpus, row[0], row[1], row[2], side, source, target, positions)
+            for row, source, target in zip(pairs.rows, *pairs.tokens, strict=True)
+            if not required or required[0](source if own else target)
+            for positions in find(target if own else source)
         ]
 
     def _indexed_pairs(self, ids: Sequence[int]) -> _Pairs:
@@ -106,8 +106,8 @@ class Finder:
         rows = pairs.values_list("pk", "number", "token_version", "corpus", *_TOKENS)
         kept = [row for row in rows if row[3] == corpus_id and row[1] <= last]
         sources, targets = _parsed(row[4] for row in kept), _parsed(row[5] for row in kept)
-        return _Pairs([row[:3] for row in kept], (sources, targets))
+        return _Pairs(kept, (sources, targets))
 
 
 def _parsed(columns: Iterable[str]) -> list[list[str]]:
-    return json.loads(f"[{','.join(columns)}]")
+    return orjson.loads(f"[{','.join(columns)}]")

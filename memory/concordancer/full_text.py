@@ -36,8 +36,10 @@ def pairs_with(wanted: Sequence[tuple[Terms, Pattern]], expected: int) -> Iterat
 
 
 def store(entries: Sequence[tuple[int, str]]) -> None:
-    """Each is a pair's id and its terms."""
+    """Each is a pair's id and its terms. Call it in a transaction."""
     with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":  # For sorting in the new entries, when they are many.
+            cursor.execute("SET LOCAL work_mem = '64MB'")
         for batch in batches(entries, ROWS_A_STATEMENT):
             cursor.execute(
                 "INSERT INTO memory_indexentry (pair_id, terms) "

@@ -58,15 +58,16 @@ def _passing(scope: Scope, found: dict[Words, list[Hit]]) -> list[Words]:
         Candidate(phrase_at(hits[0].query_tokens, hits[0].query_positions), words)
         for words, hits in found.items()
     ]
-    origins = [max(map(_origin, hits)) for hits in found.values()]
+    kinds = ({hit.layer.kind if hit.layer else None for hit in hits} for hits in found.values())
+    origins = [max(map(_origin, some)) for some in kinds]
     hidden = filter_for(scope.view).hides(scope.direction, candidates, origins)
     return [words for words, is_hidden in zip(found, hidden, strict=True) if not is_hidden]
 
 
-def _origin(hit: Hit) -> Origin:
-    if hit.layer is None:
+def _origin(layer_kind: str | None) -> Origin:
+    if layer_kind is None:
         return Origin.SPOTTER
-    return Origin.MACHINE_LINKS if hit.layer.kind == LayerKind.ALIGNER else Origin.PEOPLES_LINKS
+    return Origin.MACHINE_LINKS if layer_kind == LayerKind.ALIGNER else Origin.PEOPLES_LINKS
 
 
 class _Wordings:

@@ -17,7 +17,7 @@ from memory.models import IndexedAtom, IndexProgress, RewordedPair
 from memory.pair_reading import tokens_between
 
 PAIRS_A_TRANSACTION = 1000
-SECONDS_A_TURN = 20
+SECONDS_A_TURN = 10
 """For so long an import, or one task, indexes. It leaves the rest to another task."""
 LONGEST_ATOM = 200
 """A longer one is no word, and might not fit in a row of PostgreSQL's index."""

@@ -1,9 +1,9 @@
 """Giving each hit its translation: from the best layer that has one, or else from a spotter."""
 
-import json
 from collections.abc import Sequence
 from typing import Any
 
+import orjson
 from django.db.models import TextField
 from django.db.models.functions import Cast
 
@@ -73,37 +73,36 @@ def _from_layer(scope: Scope, layer: Layer, hits: list[Hit], *, is_chosen: bool)
     rows = _alignments(layer, scope, list({hit.pair_id for hit in hits}))
     if not rows:
         return hits
-    by_people, left = layer.kind != LayerKind.ALIGNER, []
+    by_people, done, left = layer.kind != LayerKind.ALIGNER, Status.DONE.value, []
     for hit in hits:
         if row := rows.get(hit.pair_id):
-            status, links, nulls = row
-            links = json.loads(links)
+            _, status, links, nulls = row
+            links = orjson.loads(links)
             positions = spot_from_links(links, _occurrence(hit), hit.side, by_people=by_people)
             # A person who finished the pair and linked nothing says that nothing translates it.
             has_answer = by_people or bool(positions)
-            if is_chosen or (has_answer if status == Status.DONE else _covers(hit, links, nulls)):
+            if is_chosen or (has_answer if status == done else _covers(hit, links, nulls)):
                 hit.translation_positions, hit.layer = positions, layer
                 continue
         left.append(hit)
     return left
 
 
-def _alignments(layer: Layer, scope: Scope, pair_ids: list[int]) -> dict[int, list[str]]:
-    """By pair, the status, then the links and the query side's nulls as JSON."""
+def _alignments(layer: Layer, scope: Scope, pair_ids: list[int]) -> dict[int, tuple[Any, ...]]:
+    """By pair: its id, the status, then the links and the query side's nulls as JSON."""
     columns = Cast("links", TextField()), Cast(f"{scope.side}_nulls", TextField())
-    rows = {}
+    rows, skipped = {}, Status.SKIPPED.value
     for ids in batches(sorted(pair_ids), VALUES_A_LIST):
         alignments = Alignment.objects.filter(layer=layer, pair__in=sought(ids))
-        for pair_id, *row in alignments.values_list("pair", "status", *columns):
-            if row[0] != Status.SKIPPED:
-                rows[pair_id] = row
+        read = alignments.values_list("pair", "status", *columns)
+        rows |= {row[0]: row for row in read if row[1] != skipped}
     return rows
 
 
 def _covers(hit: Hit, links: list[Any], nulls: str) -> bool:
     """Whether a draft has dealt with every word of the query."""
     linked = {link[hit.side == "target"] for link in links}
-    return linked.union(json.loads(nulls)).issuperset(hit.query_positions)
+    return linked.union(orjson.loads(nulls)).issuperset(hit.query_positions)
 
 
 def _occurrence(hit: Hit) -> Occurrence:
