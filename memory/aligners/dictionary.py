@@ -14,9 +14,9 @@ from memory.dictionaries.lexicon import Match
 from memory.fragments.anchors import Anchors
 
 LEMMA_WEIGHT = 0.5
-DRIFT_COST = 2.0
+DRIFT_COST = 1.0
 """In frequency classes, for each word between a link and the line through the unrivalled ones."""
-FARTHEST_RIVAL = 5
+FARTHEST_RIVAL = 4
 """A word with several possible partners takes none that is more words than this off that line."""
 
 

@@ -39,6 +39,10 @@ class Entry(NamedTuple):
         """Two entries with the same keys are one."""
         return term_key(self.source), term_key(self.target)
 
+    @property
+    def is_storable(self) -> bool:
+        return all(self.keys) and max(len(self.source), len(self.target)) <= LONGEST_TERM
+
     def swapped(self) -> "Entry":
         return Entry(
             self.target, self.source, self.frequency_class, self.target_pos, self.source_pos

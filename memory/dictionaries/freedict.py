@@ -8,7 +8,7 @@ from annotation.formats.languages import CODES_BY_NAME, language_code
 from annotation.formats.markup.elements import Element, all_text, children, inherited, name_of
 from annotation.formats.markup.stream import records
 from memory.dictionaries.entries import Entry
-from memory.dictionaries.headwords import terms_in, universal_tag
+from memory.dictionaries.headwords import terms_in, universal_tag, without_glosses
 
 ROOTS = ("TEI", "TEI.2")
 _TRANSLATIONS = ("trans", "translation", "translationEquivalent")
@@ -28,22 +28,24 @@ def languages_of(file: TextFile) -> tuple[str, str]:
 
 
 def read_entries(file: TextFile) -> Iterator[Entry]:
-    """From headword to translation. Examples and inflected forms are left out."""
+    """From headword to translation. Examples and inflected forms are left out.
+
+    A comma parts two translations, but is part of a headword such as `hook, line and sinker`.
+    """
     for element in records(file, ("entry",)):
         yield from _entries(element)
 
 
 def _entries(entry: Element) -> Iterator[Entry]:
     headwords = [
-        term
+        without_glosses(all_text(orth))
         for form in children(entry, "form")
         for orth in form.iter("{*}orth")
         if inherited(orth.getparent(), "type") not in ("infl", "inflected")
-        for term in terms_in(all_text(orth))
     ]
     for text, pos, own_pos in _translations(entry, _pos_of(entry, *children(entry, "form"))):
         for translation in terms_in(text):
-            yield from (Entry(word, translation, None, pos, own_pos) for word in headwords)
+            yield from (Entry(word, translation, None, pos, own_pos) for word in headwords if word)
     for inner in entry.iterdescendants(*("{*}" + name for name in _ENTRIES)):
         if next(inner.iterancestors(*("{*}" + name for name in _ENTRIES))) is entry:
             yield from _entries(inner)

@@ -37,6 +37,10 @@ def tidy(term: str) -> str:
     return " ".join(unicodedata.normalize("NFC", term).split())
 
 
+def without_glosses(text: str) -> str:
+    return tidy(_GLOSS.sub("", text)) or tidy(text)
+
+
 def terms_in(text: str) -> list[str]:
     """`bien, fortune (argent)` holds two. Punctuation alone is a term as it stands."""
     pieces = (tidy(piece) for piece in _BETWEEN_TERMS.split(_GLOSS.sub("", text)))
