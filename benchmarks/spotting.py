@@ -10,94 +10,32 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
-import numpy as np
-
 from annotation.bitext.links import LinkSet
 from benchmarks.fit_filter_weights import TRAINING_SET, lessons_of
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.spotting_queries import Queries
+from benchmarks.spotting_tables import table_1, table_2
 from benchmarks.tables import print_table
 from memory.aligners.base import Aligner, Query, Resources
 from memory.aligners.neural import NeuralAligner
 from memory.aligners.statistical import StatisticalAligner
 from memory.concordance.filter import (
     Lesson,
-    Origin,
-    TranslationFilter,
-    default_filter,
-    training_set,
 )
-from memory.concordance.filter_features import GROUPS, Direction
-from memory.concordance.filter_labels import gold_lessons, labelled
-from memory.concordance.filter_perceptron import Labels, VotedPerceptron
-from memory.concordance.occurrences import Spot
-from memory.concordance.spotters import CONTIGUOUS, SPOTTERS
-from memory.concordance.word_classes import Kind, word_classes
+from memory.concordance.filter_features import Direction
 from memory.encoder.loading import load_encoder
 from memory.lexicon.spotting_model import SpottingModel
 from memory.lexicon.text import TokenPair
 from memory.lexicon.training import train_on_tokens
 
-SETS = ("alibi.fr-en", "xlwa.en-nl", "hansards.en-fr")
+SETS = ("alibi.fr-en", "xlwa.en-nl", "hansards.en-fr", "kftt.ja-en")
 MBERT = "google-bert/bert-base-multilingual-cased"
-GRAMMATICAL_RATIO = 0.75
-
-
-def table_1(queries: Queries, layers: dict[str, list[LinkSet]]) -> Iterator[list[str]]:
-    def row(title: str, spots: list[Spot], counted: list[bool] | None = None) -> list[str]:
-        return [title, *(f"{score:.3f}" for score in queries.scores(spots, counted))]
-
-    def with_filter(title: str, spots: list[Spot], origin: Origin) -> Iterator[list[str]]:
-        yield [*row(title, spots), "", ""]
-        left = queries.filtered(spots, origin, default_filter())
-        shown = [before == after for before, after in zip(spots, left, strict=True)]
-        costs = f"{100 * shown.count(False) / len(shown):.1f}", f"{queries.scores(left)[2]:.3f}"
-        yield [*row(f"{title}, filtered", left, shown), *costs]
-
-    for name, title in SPOTTERS.items():
-        if name != CONTIGUOUS:
-            yield [*row(title, queries.spotted(name)), "", ""]
-    yield from with_filter(SPOTTERS[CONTIGUOUS], queries.spotted(CONTIGUOUS), Origin.SPOTTER)
-    for name, layer in layers.items():
-        yield from with_filter(f"{name} links", queries.linked(layer), Origin.MACHINE_LINKS)
-    gold = queries.linked(queries.gold.links, by_people=True)
-    yield from with_filter("People's links", gold, Origin.PEOPLES_LINKS)
-
-
-def table_2(queries: Queries, sample: GoldSet, alibi: list[Lesson]) -> Iterator[list[str]]:
-    direction = queries.direction
-    examples = labelled(direction, queries.references, queries.spotted(CONTIGUOUS))
-    candidates = [example.candidate for example in examples]
-    is_bad = np.array([not example.good for example in examples])
-
-    def row(title: str, said_bad: Labels) -> list[str]:
-        caught, said, bad = (said_bad & is_bad).sum(), said_bad.sum(), is_bad.sum()
-        scores = caught / max(said, 1), caught / bad, 2 * caught / (said + bad)
-        return [title, *(f"{score:.2f}" for score in ((said_bad == is_bad).mean(), *scores))]
-
-    def verdicts(judge: TranslationFilter, way: Direction = direction) -> Labels:
-        return np.array(judge.hides(way, candidates, [Origin.SPOTTER] * len(candidates)))
-
-    kind = word_classes(direction.languages[1]).kind
-    ratios = [np.mean([kind(word) != Kind.CONTENT for word in words]) for _, words in candidates]
-    yield row("All good", np.zeros(len(is_bad), np.bool_))
-    yield row("All bad", np.ones(len(is_bad), np.bool_))
-    yield row(f"Grammatical ratio > {GRAMMATICAL_RATIO}", np.array(ratios) > GRAMMATICAL_RATIO)
-    for group in GROUPS:
-        perceptron = VotedPerceptron.train(*training_set(alibi, [group]))
-        features = training_set([(direction, examples)], [group])[0]
-        yield row(f"Only {group}", perceptron.predict(features))
-    yield row("Shipped weights", verdicts(default_filter()))
-    yield row("Shipped, with no model", verdicts(default_filter(), direction._replace(model=None)))
-    own_gold = list(zip(sample.pairs, sample.links, strict=True))
-    further = default_filter().continued(gold_lessons(own_gold, sample.languages, direction.model))
-    yield row(f"Shipped, then {len(own_gold)} other pairs of this set", verdicts(further))
 
 
 def measure(
     whole: GoldSet, text: Iterator[TokenPair], neural: Aligner, alibi: list[Lesson]
 ) -> None:
-    """The model learns from the set's text and `text`. With no lessons, there is no Table 2."""
+    """The model also learns from `text`. Without `alibi`, the filter is not scored."""
     own_text = ((pair.source.tokens, pair.target.tokens) for pair in whole.pairs)
     model, gold = train_on_tokens(chain(own_text, text)), whole.only(whole.held_out)
     queries = Queries(gold, Direction("source", gold.languages, SpottingModel.of(model)))
@@ -108,7 +46,7 @@ def measure(
         f"Table 1, {name}: {len(queries.references):,} queries in {len(gold.pairs)} held-out pairs,"
         " averaged for each distinct query and reference, and then over those",
         ["Spotter", "Precision", "Recall", "F", "Hidden %", "F if hidden scores 0"],
-        table_1(queries, layers),
+        table_1(queries, layers, filtering=bool(alibi)),
     )
     if alibi:
         print_table(

@@ -9,7 +9,7 @@ import numpy as np
 
 from annotation.bitext.links import LinkSet
 from benchmarks.gold import GoldSet
-from memory.concordance.filter import Origin, TranslationFilter
+from memory.concordance.filter import Origin, default_filter
 from memory.concordance.filter_features import Candidate, Direction
 from memory.concordance.filter_labels import Reference, references
 from memory.concordance.occurrences import Phrase, Spot, phrase_at
@@ -46,8 +46,12 @@ class Queries:
             for pair, occurrence, _ in self.references
         ]
 
-    def filtered(self, spots: list[Spot], origin: Origin, judge: TranslationFilter) -> list[Spot]:
-        """Empty where the translation is hidden. Each distinct query is one search."""
+    def filtered(self, spots: list[Spot], origin: Origin, *, as_rare: bool) -> list[Spot]:
+        """Empty where the shipped filter hides the translation.
+
+        Each distinct query is one search. Most have one hit, and the filter spares what is common,
+        so `as_rare` puts them all in one, as if each were a rare wording in a large corpus.
+        """
         candidates = [
             Candidate(query, phrase_at(reference.occurrence.other, one))
             for query, reference, one in zip(self.phrases, self.references, spots, strict=True)
@@ -55,11 +59,11 @@ class Queries:
         searches: dict[Phrase, Counter[Candidate]] = defaultdict(Counter)
         for candidate in candidates:
             if candidate.translation:
-                searches[candidate.query][candidate] += 1
+                searches[() if as_rare else candidate.query][candidate] += 1
         hidden = set()
         for found in searches.values():
             origins, counts = [origin] * len(found), list(found.values())
-            verdicts = judge.hides(self.direction, list(found), origins, counts)
+            verdicts = default_filter().hides(self.direction, list(found), origins, counts)
             hidden |= {one for one, verdict in zip(found, verdicts, strict=True) if verdict}
         return [() if c in hidden else one for c, one in zip(candidates, spots, strict=True)]
 

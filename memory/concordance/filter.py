@@ -28,10 +28,9 @@ class Origin(IntEnum):
     PEOPLES_LINKS = 2
 
 
-MAJORITY = {Origin.SPOTTER: 0.5, Origin.MACHINE_LINKS: 0.8}
-"""The share of the votes above which a translation is hidden."""
+MAJORITY, STRONG_MAJORITY = 0.5, 0.8
 COMMON = 0.25
-"""What links give for this share of a search's hits is no accident, and is shown."""
+"""A translation with this share of a search's hits is less likely to be an accident."""
 
 
 class Example(NamedTuple):
@@ -58,23 +57,18 @@ class TranslationFilter:
         origins: Sequence[Origin],
         counts: Sequence[int] | None = None,
     ) -> list[bool]:
-        """For the distinct translations of one search, with the number of hits that each has.
-
-        Nothing from people's links is hidden. An aligner's links find idioms, which the features
-        take for errors, so their translation is judged only if it is rare and has no content.
-        """
+        """For the distinct translations of one search, with the number of hits that each has."""
         counts = counts or [1] * len(candidates)
         common, hidden = COMMON * sum(counts), [False] * len(candidates)
-        judged = [
-            k
+        needed = {
+            k: majority
             for k, (one, origin, count) in enumerate(zip(candidates, origins, counts, strict=True))
-            if origin == Origin.SPOTTER
-            or (origin == Origin.MACHINE_LINKS and count < common and is_hollow(direction, one))
-        ]
-        if judged:
-            badness = self.badness(direction, [candidates[k] for k in judged])
-            for k, share in zip(judged, badness.tolist(), strict=True):
-                hidden[k] = share > MAJORITY[origins[k]]
+            if (majority := _majority_needed(direction, one, origin, count >= common))
+        }
+        if needed:
+            badness = self.badness(direction, [candidates[k] for k in needed])
+            for k, share in zip(needed, badness.tolist(), strict=True):
+                hidden[k] = share > needed[k]
         return hidden
 
     def continued(self, lessons: Sequence[Lesson]) -> "TranslationFilter":
@@ -119,6 +113,17 @@ def training_set(
     rows = [features(way, [one.candidate for one in examples], groups) for way, examples in lessons]
     is_bad = [not one.good for _, examples in lessons for one in examples]
     return np.concatenate(rows), np.array(is_bad, np.bool_)
+
+
+def _majority_needed(
+    direction: Direction, candidate: Candidate, origin: Origin, is_common: bool
+) -> float | None:
+    """None if no vote may hide it. Links find idioms, which the features take for errors."""
+    if origin == Origin.SPOTTER:
+        return STRONG_MAJORITY if is_common else MAJORITY
+    if origin == Origin.MACHINE_LINKS and not is_common and is_hollow(direction, candidate):
+        return STRONG_MAJORITY
+    return None
 
 
 def _by_knowledge(lessons: Sequence[Lesson]) -> dict[str, list[Lesson]]:

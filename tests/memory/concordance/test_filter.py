@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -23,6 +24,10 @@ def model():
 
 def candidates(query, *translations):
     return [Candidate(tuple(query.split()), tuple(one.split())) for one in translations]
+
+
+def voted_bad(judge, direction, found):
+    return (judge.badness(direction, found) > 0.5).tolist()
 
 
 def noisy_plane(seed, count):
@@ -62,7 +67,7 @@ def test_alignment_scores_tell_the_wrong_word_in_any_language(model, languages):
     }
     for side, found in cases.items():
         direction = Direction(side, languages, model)
-        assert default_filter().hides(direction, found, [Origin.SPOTTER] * 2) == [False, True]
+        assert voted_bad(default_filter(), direction, found) == [False, True]
 
 
 def test_links_are_trusted_more_than_spotters():
@@ -76,6 +81,16 @@ def test_links_are_trusted_more_than_spotters():
     assert hidden(Origin.MACHINE_LINKS, [20, 1, 1, 1]) == ["le", "lui"]
     assert hidden(Origin.MACHINE_LINKS, [20, 1, 20, 1]) == ["le"]
     assert hidden(Origin.PEOPLES_LINKS, [20, 1, 1, 1]) == []
+
+
+@pytest.mark.parametrize(("against", "hidden"), [(4, [0, 0]), (7, [0, 1]), (9, [1, 1])])
+def test_hiding_a_spotters_common_translation_takes_a_strong_majority(against, hidden):
+    shipped = default_filter().perceptrons[NO_MODEL.knowledge]
+    voters = np.zeros((2, shipped.voters.shape[1]))
+    voters[:, -1] = 1, -1
+    fixed = replace(shipped, voters=voters, votes=np.array([against, 10 - against]))
+    judge, found = TranslationFilter({NO_MODEL.knowledge: fixed}), candidates("wolf", "loup", "le")
+    assert judge.hides(NO_MODEL, found, [Origin.SPOTTER] * 2, [9, 1]) == hidden
 
 
 def test_a_candidates_features_do_not_depend_on_its_batch(model):
@@ -92,8 +107,8 @@ def test_marks_change_the_verdict_on_their_like_and_spare_the_rest():
     marked = [candidates(f"word{k} thing", f"mot{k} chose ,")[0] for k in range(400)]
     further = default_filter().continued([(NO_MODEL, [Example(one, False) for one in marked])])
     unseen = candidates("black wolf", "loup noir ,", "loup noir")
-    assert default_filter().hides(NO_MODEL, unseen, [Origin.SPOTTER] * 2) == [False, False]
-    assert further.hides(NO_MODEL, unseen, [Origin.SPOTTER] * 2) == [True, False]
+    assert voted_bad(default_filter(), NO_MODEL, unseen) == [False, False]
+    assert voted_bad(further, NO_MODEL, unseen) == [True, False]
 
 
 def test_a_filter_survives_json_and_refuses_another_layout(model):
