@@ -42,7 +42,7 @@ test("people come before machines, and the open pair and poor guesses do not cou
       hit(4, "kitty", "ana"),
       hit(5, "kitty", "ana"),
       hit(6, null, "gold"),
-      hit(7, "the", "neural"),
+      hit(7, "the", null, "contiguous-viterbi"),
       hit(8, "cat", null, "length-ratio"),
       hit(9, null, null, "contiguous-viterbi"),
     ],
@@ -59,6 +59,6 @@ test("people come before machines, and the open pair and poor guesses do not cou
   );
   assert.deepEqual(authorsOf(precedents[2].byMachines), [
     { name: "neural", count: 2 },
-    { name: "statistical guess", count: 1 },
+    { name: "spotter", count: 1 },
   ]);
 });

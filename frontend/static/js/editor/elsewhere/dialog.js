@@ -29,7 +29,7 @@ export function showElsewhere(editor) {
     const { corpus } = editor.state;
     const search = `${new URLSearchParams({ q: lookup.query, side: lookup.side })}`;
     const page = `/corpora/${corpus.id}/concordance/?${search}`;
-    const answer = el("div", { class: "answer" });
+    const answer = el("div");
     const summary = el("p", { class: "muted", role: "status" }, "Searching…");
     const sides = lookups.map(({ side, query }, at) =>
       el(
@@ -91,12 +91,14 @@ async function lookUp(editor, search) {
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
   await editor.outbox.flush();
-  /** @type {[Concordance, {results: {name: string, kind: string}[]}]} */
+  /** @type {[Concordance, {results: {name: string, kind: string, model_labelled: boolean}[]}]} */
   const [found, layers] = await Promise.all([
     get(`concordance/?corpus=${corpus.id}&${search}&`),
     get(`corpora/${corpus.id}/layers/?`),
   ]);
-  const aligners = layers.results.filter(({ kind }) => kind === "aligner").map(({ name }) => name);
+  const aligners = layers.results
+    .filter((layer) => layer.kind === "aligner" || layer.model_labelled)
+    .map(({ name }) => name);
   const { precedents, occurrences } = precedentsIn(found, pair.number, new Set(aligners));
   const aligned = precedents.reduce((sum, precedent) => sum + countOf(precedent), 0);
   return { precedents, sentence: summarise(aligned, occurrences, found.next !== null) };

@@ -33,7 +33,7 @@ export function precedentList(precedents, lookup) {
           : el("em", {}, "Not linked to any word"),
         isAsHere(precedent, lookup) && el("span", { class: "badge" }, "as here"),
       ),
-      el("span", { class: "count" }, String(countOf(precedent))),
+      counts(precedent),
       bar(precedent, most),
     ),
   );
@@ -51,6 +51,15 @@ export function precedentList(precedents, lookup) {
   const list = { role: "tablist", "aria-orientation": "vertical", "aria-label": "Translations" };
   return el("div", { class: "precedents" }, el("div", list, ...tabs), panel);
 }
+
+/** Apart, since the list is in the order of people's. @param {Precedent} precedent */
+const counts = ({ byPeople: { length: linked }, byMachines: { length: proposed } }) =>
+  el(
+    "span",
+    { class: "count", title: `${linked} linked by people, ${proposed} proposed` },
+    linked > 0 && `${linked}`,
+    proposed > 0 && el("small", {}, ` + ${proposed}`),
+  );
 
 /** @type {(precedent: Precedent, most: number) => HTMLElement} */
 function bar({ byPeople, byMachines }, most) {

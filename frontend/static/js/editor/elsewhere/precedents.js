@@ -28,8 +28,8 @@ export function lookupsInHand(state) {
 }
 
 /**
- * What people chose most comes first. Left out are the open pair, guesses from sentence lengths
- * alone, and what a machine gave and the filter doubts.
+ * What people chose most comes first. Left out are the open pair, and the guesses that
+ * the filter doubts or that come from sentence lengths alone.
  * @param {Concordance} found
  * @param {number} openPair
  * @param {Set<string>} aligners The names of the layers that no person made.
@@ -43,7 +43,8 @@ export function precedentsIn(found, openPair, aligners) {
   for (const hit of others) {
     const key = hit.group ?? "";
     const isByPerson = hit.layer !== null && !aligners.has(hit.layer);
-    if (!isByPerson && (!trusted.has(key) || hit.spotter === "length-ratio")) continue;
+    const isFairGuess = trusted.has(key) && hit.spotter !== "length-ratio";
+    if (!isByPerson && !(hit.layer ? key : isFairGuess)) continue;
     const translation = translations.get(key) ?? null;
     const precedent = precedents.get(key) ?? { translation, byPeople: [], byMachines: [] };
     (isByPerson ? precedent.byPeople : precedent.byMachines).push(hit);
@@ -59,7 +60,7 @@ export function precedentsIn(found, openPair, aligners) {
 export const countOf = ({ byPeople, byMachines }) => byPeople.length + byMachines.length;
 
 /** @param {Hit} hit */
-export const authorOf = (hit) => hit.layer ?? "statistical guess";
+export const authorOf = (hit) => hit.layer ?? "spotter";
 
 /** Each author with their count, commonest first. @param {Hit[]} hits */
 export const authorsOf = (hits) =>
