@@ -1,17 +1,12 @@
 """Finding a query's hits. The index proposes pairs, and their tokens decide."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain
-from typing import Any, NamedTuple
 
 import orjson
-from django.db.models import QuerySet, TextField
-from django.db.models.functions import Cast
 
 from annotation.batches import batches
 from annotation.bitext.sentences import SIDES
-from annotation.models import Pair
-from annotation.queries import pairs_between
 from memory.concordance.query import Pattern, parse, pattern_of
 from memory.concordance.query_atoms import atoms_of, folding_for
 from memory.concordance.query_forms import Forms
@@ -19,21 +14,14 @@ from memory.concordance.query_matching import Matcher
 from memory.concordancer import full_text
 from memory.concordancer.indexing import terms_for
 from memory.concordancer.options import SearchOptions
+from memory.concordancer.reading import PairRow, pairs_among, pairs_from
 from memory.concordancer.results import Hit
 from memory.concordancer.scopes import Scope
 from memory.concordancer.vocabularies import indexed_forms
 from memory.models import IndexProgress, RewordedPair
-from memory.sql_lists import sought
 
-PAIRS_A_READ = 500
-_TOKENS = Cast("source_tokens", TextField()), Cast("target_tokens", TextField())
-
-
-class _Pairs(NamedTuple):
-    rows: list[tuple[Any, ...]]
-    """Each starts with the pair's id, number and token version."""
-    tokens: tuple[list[list[str]], list[list[str]]]
-    """By side."""
+PAIRS_A_READ = 250
+PAIRS_A_SCAN = 2000
 
 
 class Finder:
@@ -56,58 +44,52 @@ class Finder:
         return batches(chain.from_iterable(self._reads()), size)
 
     def _reads(self) -> Iterator[list[Hit]]:
-        for ids in batches(sorted(self._reworded), PAIRS_A_READ):
-            yield self._scan(self._indexed_pairs(ids))
+        corpus = self.scope.corpus
+        for ids in batches(sorted(self._reworded), PAIRS_A_SCAN):
+            yield self._scan(pairs_among(corpus, ids, self._last_indexed))
         if self._last_indexed:
             yield from self._from_index()
-        corpus = self.scope.corpus
-        for first in range(self._last_indexed + 1, corpus.pair_count + 1, PAIRS_A_READ):
-            pairs = pairs_between(corpus, first, first + PAIRS_A_READ - 1)
-            yield self._scan(self._read(pairs, corpus.pair_count))
+        for first in range(self._last_indexed + 1, corpus.pair_count + 1, PAIRS_A_SCAN):
+            yield self._scan(pairs_from(corpus, first, PAIRS_A_SCAN))
 
     def _from_index(self) -> Iterator[list[Hit]]:
         patterns = {scope: self._pattern(scope) for scope in self._queries}
         wanted = [(terms_for(scope.corpus, scope.side), one) for scope, one in patterns.items()]
-        found = full_text.pairs_with(wanted, self._options.limit + PAIRS_A_READ)
+        found = full_text.pairs_with(wanted, self._options.limit + PAIRS_A_READ * 4)
+        matchers = None
         for ids in batches((pk for pk in found if pk not in self._reworded), PAIRS_A_READ):
-            yield self._confirmed(self._indexed_pairs(ids), patterns)
+            matchers = matchers or _matchers(patterns)
+            yield self._confirmed(
+                pairs_among(self.scope.corpus, ids, self._last_indexed), *matchers
+            )
 
-    def _scan(self, pairs: _Pairs) -> list[Hit]:
-        return self._confirmed(pairs, {one: self._pattern(one, pairs) for one in self._queries})
+    def _scan(self, rows: list[PairRow]) -> list[Hit]:
+        patterns = {scope: self._pattern(scope, rows) for scope in self._queries}
+        return self._confirmed(rows, *_matchers(patterns))
 
-    def _pattern(self, scope: Scope, pairs: _Pairs | None = None) -> Pattern:
+    def _pattern(self, scope: Scope, rows: list[PairRow] | None = None) -> Pattern:
         """With the forms that these pairs have, or else those that the index has."""
         query, options = self._queries[scope], self._options
         if self._is_exact:
             return pattern_of(query, lambda atom: [atom])
-        if pairs is None:
+        if rows is None:
             return pattern_of(query, indexed_forms(scope, self._progress, options).of)
-        tokens = set(chain.from_iterable(pairs.tokens[SIDES.index(scope.side)]))
+        tokens = {token for row in rows for token in orjson.loads(row[3:][SIDES.index(scope.side)])}
         atoms = set(atoms_of(folding_for(scope.language)(" ".join(tokens))))
         ignored = {"inflected": options.inflected, "ignore_accents": options.ignore_accents}
         return pattern_of(query, Forms(atoms, scope.language, **ignored).of)
 
-    def _confirmed(self, pairs: _Pairs, patterns: dict[Scope, Pattern]) -> list[Hit]:
-        corpus, side, own = self.scope.corpus, self.scope.side, SIDES.index(self.scope.side)
-        find, *required = (Matcher(one, scope.language).find for scope, one in patterns.items())
+    def _confirmed(
+        self, rows: list[PairRow], query: Matcher, required: Matcher | None = None
+    ) -> list[Hit]:
+        corpus, side, is_source = self.scope.corpus, self.scope.side, self.scope.side == "source"
         return [
-            Hit(corpus, row[0], row[1], row[2], side, source, target, positions)
-            for row, source, target in zip(pairs.rows, *pairs.tokens, strict=True)
-            if not required or required[0](source if own else target)
-            for positions in find(target if own else source)
+            Hit(corpus, pair_id, number, version, side, source, target, positions)
+            for pair_id, number, version, source, target in rows
+            if not required or required.find(orjson.loads(target if is_source else source))
+            for positions in query.find(orjson.loads(source if is_source else target))
         ]
 
-    def _indexed_pairs(self, ids: Sequence[int]) -> _Pairs:
-        return self._read(Pair.objects.filter(pk__in=sought(ids)), self._last_indexed)
 
-    def _read(self, pairs: QuerySet[Pair], last: int) -> _Pairs:
-        # Asked for one corpus's pairs among these ids, a database may read the whole corpus.
-        corpus_id = self.scope.corpus.pk
-        rows = pairs.values_list("pk", "number", "token_version", "corpus", *_TOKENS)
-        kept = [row for row in rows if row[3] == corpus_id and row[1] <= last]
-        sources, targets = _parsed(row[4] for row in kept), _parsed(row[5] for row in kept)
-        return _Pairs(kept, (sources, targets))
-
-
-def _parsed(columns: Iterable[str]) -> list[list[str]]:
-    return orjson.loads(f"[{','.join(columns)}]")
+def _matchers(patterns: dict[Scope, Pattern]) -> list[Matcher]:
+    return [Matcher(pattern, scope.language) for scope, pattern in patterns.items()]

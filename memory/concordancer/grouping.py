@@ -7,7 +7,7 @@ from annotation.bitext.tokenizer import primary_language
 from annotation.models import LayerKind
 from memory.concordance.filter import Origin
 from memory.concordance.filter_features import Candidate
-from memory.concordance.occurrences import GAP, phrase_at
+from memory.concordance.occurrences import phrase_at
 from memory.concordance.variants import merge_variants
 from memory.concordance.word_classes import word_classes
 from memory.concordancer.filtering import filter_for
@@ -60,7 +60,8 @@ def _passing(scope: Scope, found: dict[Words, list[Hit]]) -> list[Words]:
     ]
     kinds = ({hit.layer.kind if hit.layer else None for hit in hits} for hits in found.values())
     origins = [max(map(_origin, some)) for some in kinds]
-    hidden = filter_for(scope.view).hides(scope.direction, candidates, origins)
+    counts = list(map(len, found.values()))
+    hidden = filter_for(scope.view).hides(scope.direction, candidates, origins, counts)
     return [words for words, is_hidden in zip(found, hidden, strict=True) if not is_hidden]
 
 
@@ -81,8 +82,8 @@ class _Wordings:
         """Give each hit its `translation`, and return them by it."""
         as_written, found = defaultdict(list), defaultdict(list)
         for hit in hits:
-            if hit.translation_positions:
-                as_written[_written(hit)].append(hit)
+            if hit.written:
+                as_written[hit.written].append(hit)
         for written, alike in as_written.items():
             words = tuple(map(fold, written))
             for hit in alike:
@@ -97,13 +98,3 @@ class _Wordings:
         # In a tie, small letters win: they sort after capitals.
         commonest = max(counts, key=lambda written: (counts[written], written))
         return Variant(words, " ".join(commonest), self.hits[words], mark)
-
-
-def _written(hit: Hit) -> Words:
-    tokens, positions = hit.other_tokens, hit.translation_positions
-    if positions[-1] - positions[0] < len(positions):
-        return tuple(tokens[positions[0] : positions[-1] + 1])
-    words: list[str] = []
-    for before, position in zip((positions[0], *positions), positions, strict=False):
-        words += (GAP, tokens[position]) if position > before + 1 else (tokens[position],)
-    return tuple(words)

@@ -50,7 +50,7 @@ def _hit(hit: Hit, group: Translation | None) -> dict[str, Any]:
         "target": " ".join(hit.target_tokens),
         "source_positions": hit.source_positions,
         "target_positions": hit.target_positions,
-        "translation": " ".join(hit.other_tokens[j] for j in hit.translation_positions),
+        "translation": " ".join(hit.written),
         "group": group and group.text,
         "layer": hit.layer and hit.layer.name,
         "spotter": hit.spotter or None,

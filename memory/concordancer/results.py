@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import orjson
+
 from annotation.bitext.sentences import Side
 from annotation.models import Corpus, Layer
 
@@ -20,15 +22,26 @@ class Hit:
     token_version: int
     side: Side
     """Where the query is. Its translation is on the other side."""
-    source_tokens: list[str]
-    target_tokens: list[str]
+    source_json: str
+    """The tokens, which are parsed each time that they are asked for."""
+    target_json: str
     query_positions: Positions
     translation_positions: Positions = ()
     layer: Layer | None = None
     """Whose links gave the translation. None if `spotter` did, or if nothing could."""
     spotter: str = ""
+    written: Words = ()
+    """The translation's words, with `…` where it is discontinuous."""
     translation: Words = ()
-    """Folded, with `…` where it is discontinuous."""
+    """The same, folded."""
+
+    @property
+    def source_tokens(self) -> list[str]:
+        return orjson.loads(self.source_json)
+
+    @property
+    def target_tokens(self) -> list[str]:
+        return orjson.loads(self.target_json)
 
     @property
     def source_positions(self) -> Positions:
@@ -41,11 +54,11 @@ class Hit:
     @property
     def query_tokens(self) -> list[str]:
         """The whole sentence that holds the query."""
-        return self.source_tokens if self.side == "source" else self.target_tokens
+        return orjson.loads(self.source_json if self.side == "source" else self.target_json)
 
     @property
     def other_tokens(self) -> list[str]:
-        return self.target_tokens if self.side == "source" else self.source_tokens
+        return orjson.loads(self.target_json if self.side == "source" else self.source_json)
 
     @property
     def spotted_by(self) -> str:

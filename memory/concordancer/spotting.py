@@ -4,19 +4,16 @@ from collections.abc import Sequence
 from typing import Any
 
 import orjson
-from django.db.models import TextField
-from django.db.models.functions import Cast
 
-from annotation.batches import batches
 from annotation.errors import UserError
-from annotation.models import Alignment, Layer, LayerKind, Status
-from memory.concordance.occurrences import Occurrence
+from annotation.models import Layer, LayerKind
+from memory.concordance.occurrences import GAP, Occurrence, Spot
 from memory.concordance.spotters import LENGTH_RATIO, SPOTTERS, best_spotter, spot
 from memory.concordance.spotters_links import spot_from_links
 from memory.concordancer.options import SearchOptions
-from memory.concordancer.results import Hit
+from memory.concordancer.reading import links_among
+from memory.concordancer.results import Hit, Words
 from memory.concordancer.scopes import Scope, View
-from memory.sql_lists import VALUES_A_LIST, sought
 
 KINDS_BEST_FIRST = (LayerKind.GOLD, LayerKind.PERSON, LayerKind.IMPORTED, LayerKind.ALIGNER)
 ALIGNERS_BEST_FIRST = ("adaptive", "neural", "statistical")
@@ -57,9 +54,11 @@ def spot_hits(scope: Scope, hits: list[Hit], options: SearchOptions) -> str:
 def _from_spotter(scope: Scope, hits: list[Hit], chosen: str) -> str:
     model = None if chosen == LENGTH_RATIO else scope.view.model
     spotter = chosen if chosen and model else best_spotter(model)
-    spots = spot(spotter, model, list(map(_occurrence, hits)), scope.side)
-    for hit, positions in zip(hits, spots, strict=True):
+    occurrences = [Occurrence(x.query_tokens, x.other_tokens, x.query_positions) for x in hits]
+    spots = spot(spotter, model, occurrences, scope.side)
+    for hit, occurrence, positions in zip(hits, occurrences, spots, strict=True):
         hit.translation_positions, hit.spotter = positions, spotter
+        hit.written = _written(occurrence.other, positions)
     if model or chosen == LENGTH_RATIO:
         return ""
     return (
@@ -70,33 +69,22 @@ def _from_spotter(scope: Scope, hits: list[Hit], chosen: str) -> str:
 
 def _from_layer(scope: Scope, layer: Layer, hits: list[Hit], *, is_chosen: bool) -> list[Hit]:
     """Return the hits on which the layer has nothing to say."""
-    rows = _alignments(layer, scope, list({hit.pair_id for hit in hits}))
-    if not rows:
-        return hits
-    by_people, done, left = layer.kind != LayerKind.ALIGNER, Status.DONE.value, []
+    rows = links_among(layer, scope.side, sorted({hit.pair_id for hit in hits})) if hits else {}
+    by_people, left = layer.kind != LayerKind.ALIGNER, []
     for hit in hits:
         if row := rows.get(hit.pair_id):
-            _, status, links, nulls = row
-            links = orjson.loads(links)
-            positions = spot_from_links(links, _occurrence(hit), hit.side, by_people=by_people)
+            links, draft_nulls, other = orjson.loads(row[0]), row[1], hit.other_tokens
+            # Links give positions, so the query's own words need not be parsed.
+            occurrence = Occurrence((), other, hit.query_positions)
+            positions = spot_from_links(links, occurrence, hit.side, by_people=by_people)
             # A person who finished the pair and linked nothing says that nothing translates it.
-            has_answer = by_people or bool(positions)
-            if is_chosen or (has_answer if status == done else _covers(hit, links, nulls)):
+            has_answer = _covers(hit, links, draft_nulls) if draft_nulls else by_people or positions
+            if is_chosen or has_answer:
                 hit.translation_positions, hit.layer = positions, layer
+                hit.written = _written(other, positions)
                 continue
         left.append(hit)
     return left
-
-
-def _alignments(layer: Layer, scope: Scope, pair_ids: list[int]) -> dict[int, tuple[Any, ...]]:
-    """By pair: its id, the status, then the links and the query side's nulls as JSON."""
-    columns = Cast("links", TextField()), Cast(f"{scope.side}_nulls", TextField())
-    rows, skipped = {}, Status.SKIPPED.value
-    for ids in batches(sorted(pair_ids), VALUES_A_LIST):
-        alignments = Alignment.objects.filter(layer=layer, pair__in=sought(ids))
-        read = alignments.values_list("pair", "status", *columns)
-        rows |= {row[0]: row for row in read if row[1] != skipped}
-    return rows
 
 
 def _covers(hit: Hit, links: list[Any], nulls: str) -> bool:
@@ -105,5 +93,14 @@ def _covers(hit: Hit, links: list[Any], nulls: str) -> bool:
     return linked.union(orjson.loads(nulls)).issuperset(hit.query_positions)
 
 
-def _occurrence(hit: Hit) -> Occurrence:
-    return Occurrence(hit.query_tokens, hit.other_tokens, hit.query_positions)
+def _written(tokens: Sequence[str], positions: Spot) -> Words:
+    if positions and positions[-1] - positions[0] < len(positions):
+        return tuple(tokens[positions[0] : positions[-1] + 1])
+    words: list[str] = []
+    for position in positions:
+        if position >= len(tokens):  # It was reworded just now, and the search will run again.
+            break
+        if words and position - 1 not in positions:
+            words.append(GAP)
+        words.append(tokens[position])
+    return tuple(words)
