@@ -205,7 +205,7 @@ def test_the_editor_finds_the_same_disputes_as_the_server(open_editor):
         """async (cases) => {
             const { compare } = await import("/static/js/editor/review/comparison.js");
             const listed = ({ links }) => links.map((x) => [x.source, x.target, x.sure, x.label]);
-            return cases.map(compare).map(({ agreed, disputes }) => [
+            return cases.map((voices) => compare(voices)).map(({ agreed, disputes }) => [
                 listed(agreed),
                 agreed.source_nulls,
                 disputes.map(({ readings }) => readings.map((x) => [listed(x.marks), x.holders])),

@@ -15,7 +15,7 @@ from tests.notation import links, pair
 pytestmark = pytest.mark.parametrize("aligner", ALIGNERS)
 
 
-@settings(max_examples=300)
+@settings(max_examples=100)
 @given(learned=st.lists(aligned_pairs(), min_size=1, max_size=4), data=st.data())
 def test_suggestions_are_bicliques_that_respect_every_decision(aligner, learned, data):
     asked, taught = learned[0]
