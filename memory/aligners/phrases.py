@@ -9,9 +9,9 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.phrasing import StagedLink
 from memory.aligners.base import Aligner, Need, Proposal, Query, Reason
 from memory.dictionaries.lexicon import Lexicon
-from memory.phrasing.board import Step
 from memory.phrasing.projection import Projector
 from memory.phrasing.settings import DEFAULT_PRESET, PRESETS
+from memory.phrasing.steps import Step
 
 
 class Grounds(NamedTuple):
@@ -26,10 +26,11 @@ GROUNDS = {
     Step.SPELLING: Grounds(0.9, "These words are spelled alike."),
     Step.REOPENED: Grounds(0.85, "Of several possible translations, this keeps the words' order."),
     Step.FEATURES: Grounds(0.3, "It agrees with a word close by, and joins that word's group."),
-    Step.TAGS: Grounds(0.8, "Both were left over, and their parts of speech usually correspond."),
-    Step.PHRASE_FEATURES: Grounds(0.2, "It agrees with a word of the phrase close by."),
-    Step.GAP: Grounds(0.55, "Both were left over, at about the same place in their sentences."),
-    Step.NEIGHBOURS: Grounds(0.3, "It was left over, and joins the phrase of its neighbour."),
+    Step.TAGS: Grounds(0.85, "Both were left over, and their parts of speech usually correspond."),
+    Step.PHRASE_FEATURES: Grounds(0.3, "It agrees with a word of the phrase close by."),
+    Step.SAME_CLASS: Grounds(0.75, "Both were left over, alike in word class and in place."),
+    Step.GAP: Grounds(0.5, "Both were left over, at about the same place in their sentences."),
+    Step.NEIGHBOURS: Grounds(0.4, "It was left over, and joins the phrase of its neighbour."),
 }
 # These say which phrase a word is in, and not which word translates it.
 _BY_COMPANY = frozenset({Step.FEATURES, Step.PHRASE_FEATURES, Step.NEIGHBOURS})

@@ -1,8 +1,7 @@
 """One pair as the stages work on it: which phrase each source word is in, and why."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable
-from enum import Enum
 from typing import NamedTuple
 
 from annotation.bitext.links import Cell, LinkSet
@@ -11,25 +10,10 @@ from memory.chunking.tags import tags_of
 from memory.phrasing.parser import phrases_of
 from memory.phrasing.resolution import SOURCE, TARGET, Candidate, Landmarks, resolve
 from memory.phrasing.settings import Settings
+from memory.phrasing.steps import Step
 
-
-class Step(Enum):
-    """In the order that they run. Each value starts with the stage."""
-
-    FIXED = (0, "fixed")
-    NUMBER = (1, "numbers")
-    LEXICON = (1, "lexicon")
-    SPELLING = (1, "transliteration")
-    REOPENED = (2, "open choices")
-    FEATURES = (2, "features")
-    TAGS = (2, "tags")
-    PHRASE_FEATURES = (3, "features")
-    GAP = (3, "gaps")
-    NEIGHBOURS = (3, "neighbours")
-
-    @property
-    def stage(self) -> int:
-        return self.value[0]
+MOST_CANDIDATES = 24
+"""Bounds the work on a long sentence that repeats its words."""
 
 
 class Placement(NamedTuple):
@@ -74,14 +58,23 @@ class Board:
 
     def could_link(self, word: int, partner: int) -> bool:
         """Punctuation goes with punctuation only, whatever an induced lexicon says."""
-        return 0 <= partner < len(self.target_tags) and (
-            (self.source_tags[word] == "PUNCT") == (self.target_tags[partner] == "PUNCT")
-        )
+        return (self.source_tags[word] == "PUNCT") == (self.target_tags[partner] == "PUNCT")
 
     def beside(self, word: int) -> list[int]:
         """The source words before and after one, passing over those that are not translated."""
         at = self._places[word]
         return self._translated[max(at - 1, 0) : at] + self._translated[at + 1 : at + 2]
+
+    def thinned(self, candidates: Iterable[Candidate]) -> list[Candidate]:
+        """For each source word, no more than MOST_CANDIDATES: the nearest to the diagonal."""
+        by_word = defaultdict(list)
+        for one in candidates:
+            by_word[one.source[0]].append(one)
+        n, m = len(self.pair.source), len(self.pair.target)
+        for rivals in by_word.values():
+            if len(rivals) > MOST_CANDIDATES:
+                rivals.sort(key=lambda one: (abs(one.source[0] * m - one.target[0] * n), one))
+        return [one for rivals in by_word.values() for one in rivals[:MOST_CANDIDATES]]
 
     def choose(
         self, candidates: Iterable[Candidate], step: Step, stands_alone: Callable[[Candidate], bool]

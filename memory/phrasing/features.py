@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from annotation.bitext.sentences import Word
-from memory.phrasing.board import Board, Step
+from memory.phrasing.board import Board
+from memory.phrasing.steps import Step
 
 _AGREEING = frozenset({"Animacy", "Case", "Gender", "NounClass", "Number", "Person"})
 # Any two English nouns may share their number, so one feature alone is half a match.

@@ -1,8 +1,9 @@
 """Stage 3, neighbours: a word joins the phrase of the words beside it."""
 
 from memory.chunking.rules import rules_for
-from memory.phrasing.board import Board, Step
+from memory.phrasing.board import Board
 from memory.phrasing.resolution import SOURCE
+from memory.phrasing.steps import Step
 
 
 def join_bound_neighbours(board: Board) -> None:

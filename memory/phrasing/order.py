@@ -1,16 +1,21 @@
 """Placing words by word order, where plain distance cannot tell left from right.
 
-The paper leaves such choices to "later stages", and says no more.
+The paper leaves open choices to later stages, and does not say how those settle them. The two
+steps of stage 3 here are additions: its neighbours can never lead to a phrase that has no link.
 """
 
 from bisect import bisect_left
 from collections.abc import Iterable
 
-from memory.phrasing.board import Board, Placement, Step
+from memory.chunking.tags import UNKNOWN
+from memory.phrasing.board import Board, Placement
 from memory.phrasing.resolution import SOURCE, Candidate
+from memory.phrasing.steps import Step
+from memory.phrasing.words import GRAMMATICAL
 
-FARTHEST_OPEN = 3
+FARTHEST_CHOICE = 3
 FARTHEST_GAP = 2
+_SAME_CLASS = {"FINITE": "VERB", "PROPN": "NOUN"}
 
 
 class Expectations:
@@ -18,10 +23,25 @@ class Expectations:
 
     def __init__(self, board: Board) -> None:
         source, target = len(board.pair.source), len(board.pair.target)
+        self._board = board
         self._partners = {-1: [-1], **board.landmarks.partners[SOURCE], source: [target]}
         self._linked = sorted(self._partners)
 
-    def places(self, word: int) -> tuple[int, int]:
+    def drift(self, word: int, partner: int) -> tuple[int, int]:
+        """From the nearer of its two places, and then from the farther."""
+        one, other = (abs(partner - place) for place in self._places(word))
+        return min(one, other), max(one, other)
+
+    def free_partners(self, word: int, reach: int) -> list[int]:
+        board = self._board
+        around = {place + by for place in self._places(word) for by in range(-reach, reach + 1)}
+        return [
+            other
+            for other in around & board.free_targets
+            if board.could_link(word, other) and board.is_open(Candidate((word,), (other,)))
+        ]
+
+    def _places(self, word: int) -> tuple[int, int]:
         """Going by the linked word before it, and by the one after."""
         at = bisect_left(self._linked, word)
         before, after = self._linked[at - 1], self._linked[at]
@@ -30,19 +50,13 @@ class Expectations:
             min(self._partners[after]) + word - after,
         )
 
-    def drift(self, word: int, partner: int) -> tuple[int, int]:
-        """From the nearer place, and then from the farther."""
-        one, other = (abs(partner - place) for place in self.places(word))
-        return min(one, other), max(one, other)
 
-
-def settle_open_choices(board: Board, candidates: Iterable[Candidate]) -> None:
-    """Stage 2: take each candidate that keeps the order of the words better than its rivals."""
-    candidates = list(candidates)
+def settle_by_order(board: Board, candidates: Iterable[Candidate], step: Step) -> None:
+    """Link each candidate that keeps the order of the words better than all its rivals."""
     while candidates := list(filter(board.is_open, candidates)):
         expected = Expectations(board)
         drifts = {one: expected.drift(one.source[0], one.target[0]) for one in candidates}
-        near = {one: drift for one, drift in drifts.items() if drift[0] <= FARTHEST_OPEN}
+        near = {one: drift for one, drift in drifts.items() if drift[0] <= FARTHEST_CHOICE}
         best: dict[int, list[Candidate]] = {}
         for one in sorted(near, key=near.__getitem__):
             for word in _words(one):
@@ -52,26 +66,37 @@ def settle_open_choices(board: Board, candidates: Iterable[Candidate]) -> None:
         winners = [one for one in near if all(best[word] == [one] for word in _words(one))]
         if not winners:
             return
-        board.choose(winners, Step.REOPENED, lambda _: True)
+        board.choose(winners, step, lambda _: True)
+
+
+def link_like_leftovers(board: Board) -> None:
+    """Content words of one class, each about where the other would be."""
+    expected = Expectations(board)
+    sources, targets = (
+        [_SAME_CLASS.get(tag, tag) for tag in tags]
+        for tags in (board.source_tags, board.target_tags)
+    )
+    candidates = [
+        Candidate((word,), (other,))
+        for word in board.free_sources
+        if sources[word] not in GRAMMATICAL and sources[word] != UNKNOWN
+        for other in expected.free_partners(word, FARTHEST_CHOICE)
+        if sources[word] == targets[other]
+    ]
+    settle_by_order(board, candidates, Step.SAME_CLASS)
 
 
 def fill_gaps(board: Board) -> None:
-    """Stage 3: put a leftover word with a leftover target word that is about where it would be.
-
-    A phrase that has no source word yet comes first. No neighbour could ever lead to one.
-    """
+    """Any leftover words at about the same place. A phrase with no source word yet comes first."""
     expected = Expectations(board)
     taken = {placement.phrase for placement in board.placed.values()}
     partners = {}
     for word in board.free_sources:
-        nearby = [
+        if ranked := [
             (board.phrase_of[other] in taken, expected.drift(word, other), other)
-            for place in expected.places(word)
-            for other in range(place - FARTHEST_GAP, place + FARTHEST_GAP + 1)
-            if board.could_link(word, other) and board.is_open(Candidate((word,), (other,)))
-        ]
-        if nearby:
-            partners[word] = min(nearby)[-1]
+            for other in expected.free_partners(word, FARTHEST_GAP)
+        ]:
+            partners[word] = min(ranked)[-1]
     for word, partner in partners.items():
         board.put(word, Placement(board.phrase_of[partner], Step.GAP, (partner,)))
 

@@ -10,9 +10,10 @@ from annotation.bitext.phrasing import Phrase
 from annotation.bitext.sentences import BiSentence, Side
 from memory.dictionaries.lexicon import Lexicon
 from memory.phrasing import features, neighbours, order
-from memory.phrasing.board import Board, Step
+from memory.phrasing.board import Board
 from memory.phrasing.parser import parsed_side
 from memory.phrasing.settings import Settings
+from memory.phrasing.steps import Step
 from memory.phrasing.suitability import suitability
 from memory.phrasing.tag_pairs import TagCounts, count_tags, link_by_tags
 from memory.phrasing.words import link_words
@@ -55,12 +56,13 @@ class Projector:
 
         left_open = link_words(board, matches)
 
-        order.settle_open_choices(board, left_open)
+        order.settle_by_order(board, left_open, Step.REOPENED)
         features.join_agreeing_words(board)
         link_by_tags(board, self._tag_counts[parsed], matches)
 
         if board.placed:
             features.join_agreeing_phrases(board)
+            order.link_like_leftovers(board)
             neighbours.join_bound_neighbours(board)
             order.fill_gaps(board)
             neighbours.join_any_neighbours(board)

@@ -115,6 +115,7 @@ class _Contest:
             for axis in AXES:
                 for word in _around(one[axis], self._settings.neighbourhood):
                     self._unmeasured.update(self._claims[axis].get(word, ()))
+        self._unmeasured |= relieved
         return relieved & self.open
 
     def _measure(self) -> None:

@@ -30,4 +30,4 @@ PRESETS = {
     "D": Settings(3.0, 0.5, 0.5, 10_000),
     "E": Settings(2.0, 0.5, 0.5, 10_000),
 }
-DEFAULT_PRESET = "D"
+DEFAULT_PRESET = "E"

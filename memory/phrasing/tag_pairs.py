@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from annotation.bitext.sentences import BiSentence, Sentence
 from memory.dictionaries.entries import Entry, term_key
 from memory.dictionaries.lexicon import Match
-from memory.phrasing.board import Board, Step
+from memory.phrasing.board import Board
 from memory.phrasing.resolution import Candidate
 from memory.phrasing.settings import Settings
+from memory.phrasing.steps import Step
 
 TagCounts = Counter[tuple[str, str]]
 """Entries, by their source tag and their target tag."""
@@ -51,7 +52,7 @@ def link_by_tags(board: Board, counts: TagCounts, matches: Iterable[Match]) -> N
         if source[word].pos in counterparts
         for other in by_tag[counterparts[source[word].pos]]
     ]
-    board.choose(candidates, Step.TAGS, lambda _: False)
+    board.choose(board.thinned(candidates), Step.TAGS, lambda _: False)
 
 
 def tagged_entries(entries: Iterable[Entry], pairs: Iterable[BiSentence]) -> list[Entry]:

@@ -7,8 +7,9 @@ from functools import partial
 from memory.dictionaries.lexicon import Match
 from memory.fragments.anchors import cells_where
 from memory.fragments.spelling import likeness
-from memory.phrasing.board import Board, Step
+from memory.phrasing.board import Board
 from memory.phrasing.resolution import Candidate
+from memory.phrasing.steps import Step
 
 GRAMMATICAL = frozenset(
     {"DET", "ADP", "CCONJ", "SCONJ", "PUNCT", "PART", "PRON", "AUX", "FINITE_AUX", "GENITIVE"}
@@ -25,7 +26,7 @@ def link_words(board: Board, matches: Iterable[Match]) -> list[Candidate]:
     source, target = board.pair.source.tokens, board.pair.target.tokens
     is_telling = partial(_is_telling, board)
     alike = likeness(source, target)
-    same = [Candidate((i,), (j,)) for i, j in cells_where(alike == 1)]
+    same = board.thinned(Candidate((i,), (j,)) for i, j in cells_where(alike == 1))
 
     numbers = [one for one in same if any(map(str.isdigit, source[one.source[0]]))]
     board.choose(numbers, Step.NUMBER, lambda _: True)
@@ -33,12 +34,12 @@ def link_words(board: Board, matches: Iterable[Match]) -> list[Candidate]:
     marks = [one for one in same if not any(map(str.isalnum, source[one.source[0]]))]
     last_words = Candidate((len(source) - 1,), (len(target) - 1,))
     board.choose([one for one in marks if one == last_words], Step.LEXICON, lambda _: True)
-    listed = [*numbers, *marks, *_longest(_likeliest(board, matches))]
+    listed = [*numbers, *marks, *_longest(board.thinned(_likeliest(board, matches)))]
     board.choose(filter(is_telling, listed), Step.LEXICON, lambda _: True)
     board.choose(listed, Step.LEXICON, is_telling)
 
     close = (Candidate((i,), (j,)) for i, j in cells_where(alike >= board.settings.least_spelling))
-    spelled = [one for one in close if is_telling(one) or alike[one.cells[0]] == 1]
+    spelled = [one for one in board.thinned(close) if is_telling(one) or alike[one.cells[0]] == 1]
     plain = {one for one in spelled if alike[one.cells[0]] >= PLAINLY_ALIKE and is_telling(one)}
     board.choose(spelled, Step.SPELLING, plain.__contains__)
     # The names just linked may settle more of the lexicon's choices.
