@@ -1,17 +1,13 @@
 import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-# Read once, since a thread must not take another's raised threshold for the usual one.
-_USUAL = gc.get_threshold()
-_RAISED = 500_000
+YOUNG_OBJECTS = 50_000
+"""More than one search makes."""
 
 
-@contextmanager
-def without_collecting() -> Iterator[None]:
-    """Hits are many objects and no cycles. One full collection takes as long as a whole search."""
-    gc.set_threshold(_RAISED)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*_USUAL)
+def collect_seldom() -> None:
+    """For the rest of this process's life, so that hits die young.
+
+    By default, they reach the oldest generation while their page is drawn. Every tenth search or
+    so then sets off a full collection, which takes as long as the search itself.
+    """
+    gc.set_threshold(max(gc.get_threshold()[0], YOUNG_OBJECTS))

@@ -7,7 +7,7 @@ from django.db.models import Count, Max
 
 from annotation.models import Corpus
 from annotation.permissions import Access
-from memory.concordancer.collecting import without_collecting
+from memory.concordancer.collecting import collect_seldom
 from memory.concordancer.finding import Finder
 from memory.concordancer.grouping import translations_of
 from memory.concordancer.indexing import PAIRS_A_TRANSACTION
@@ -20,10 +20,10 @@ from memory.models import RewordedPair
 HITS_A_TURN = 100
 
 
-@without_collecting()
 def search(sources: Sequence[Access | Corpus], options: SearchOptions) -> Concordance:
     """An Access shows what that person may see, and a bare Corpus all that it holds."""
     options.check()
+    collect_seldom()
     scopes = scopes_of(sources, options)
     if options.layer:
         check_layer(scopes, options.layer)

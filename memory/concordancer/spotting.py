@@ -5,6 +5,7 @@ from typing import Any
 
 import orjson
 
+from annotation.batches import batches
 from annotation.errors import UserError
 from annotation.models import Layer, LayerKind
 from memory.concordance.occurrences import GAP, Occurrence, Spot
@@ -15,6 +16,7 @@ from memory.concordancer.reading import links_among
 from memory.concordancer.results import Hit, Words
 from memory.concordancer.scopes import Scope, View
 
+HITS_AT_ONCE = 2000
 KINDS_BEST_FIRST = (LayerKind.GOLD, LayerKind.PERSON, LayerKind.IMPORTED, LayerKind.ALIGNER)
 ALIGNERS_BEST_FIRST = ("adaptive", "neural", "statistical")
 """Any other comes after these."""
@@ -54,11 +56,12 @@ def spot_hits(scope: Scope, hits: list[Hit], options: SearchOptions) -> str:
 def _from_spotter(scope: Scope, hits: list[Hit], chosen: str) -> str:
     model = None if chosen == LENGTH_RATIO else scope.view.model
     spotter = chosen if chosen and model else best_spotter(model)
-    occurrences = [Occurrence(x.query_tokens, x.other_tokens, x.query_positions) for x in hits]
-    spots = spot(spotter, model, occurrences, scope.side)
-    for hit, occurrence, positions in zip(hits, occurrences, spots, strict=True):
-        hit.translation_positions, hit.spotter = positions, spotter
-        hit.written = _written(occurrence.other, positions)
+    for batch in batches(hits, HITS_AT_ONCE):
+        occurrences = [Occurrence(x.query_tokens, x.other_tokens, x.query_positions) for x in batch]
+        spots = spot(spotter, model, occurrences, scope.side)
+        for hit, occurrence, positions in zip(batch, occurrences, spots, strict=True):
+            hit.translation_positions, hit.spotter = positions, spotter
+            hit.written = _written(occurrence.other, positions)
     if model or chosen == LENGTH_RATIO:
         return ""
     return (

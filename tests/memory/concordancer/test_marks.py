@@ -7,10 +7,11 @@ from annotation.errors import UserError
 from annotation.models import Corpus
 from annotation.permissions import access_to
 from memory.concordance.filter import default_filter
+from memory.concordance.filter_features import Candidate
 from memory.concordancer.filtering import filter_for
 from memory.concordancer.marks import mark_translation
 from memory.concordancer.options import SearchOptions
-from memory.concordancer.scopes import View
+from memory.concordancer.scopes import Scope, View
 from tests.factories import make_layer, make_user
 from tests.memory.concordancer.searching import corpus_of, counts, find
 
@@ -62,11 +63,16 @@ def test_ones_own_mark_decides_and_otherwise_the_majority(corpus, broker_down):
 def test_marks_teach_the_filter_but_not_a_blind_colleagues(corpus):
     Corpus.objects.update(is_blind=True)
     ana, ben, curator = (make_user(None, corpus, r) for r in ("annotator", "annotator", "curator"))
+
+    def badness(user):
+        view, unmarked = View.of(access_to(user, corpus.pk)), Candidate((NOUNS[-1],), ("le",))
+        return filter_for(view).badness(Scope(view, "source").direction, [unmarked])[0]
+
+    before = badness(ana)
     for noun in NOUNS[:-1]:
         mark(corpus, ana, "fr:le", True, noun)
-    assert shown(corpus, ana, NOUNS[-1]) == {"le"}
-    assert (shown(corpus, ben), shown(corpus, ben, NOUNS[-1])) == ({"chat"}, set())
-    assert shown(corpus, curator) == {"chat", "le"}
+    assert badness(ana) < badness(ben) == before
+    assert (shown(corpus, ben), shown(corpus, curator)) == ({"chat"}, {"chat", "le"})
 
 
 def test_gold_teaches_the_filter_of_those_who_may_see_it(corpus):
