@@ -87,6 +87,8 @@ def _modelled(seen: Observation, cells: Cells) -> Iterator[NDArray]:
     if seen.beliefs is not None:
         yield log_odds(seen.beliefs[cells])
         yield from _contested(seen.beliefs[None], cells)
+    if seen.votes is not None:
+        yield from _contested(seen.votes, cells)
 
 
 def _spelled(seen: Observation, cells: Cells) -> Iterator[NDArray]:

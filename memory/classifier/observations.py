@@ -10,6 +10,7 @@ from annotation.bitext.sentences import BiSentence
 from memory.aligners.base import Query, Resources
 from memory.aligners.evidence import Finished, Grid, Similarities
 from memory.classifier.habits import Counts, Habits
+from memory.classifier.lexical import lexical_votes
 from memory.classifier.recollection import beliefs, beliefs_left_out
 from memory.fragments.anchors import Anchors
 
@@ -21,15 +22,18 @@ class Sources(NamedTuple):
     """Its name, or nothing."""
     statistics: bool
     fragments: bool
+    lexicon: bool = False
 
     @classmethod
     def of(cls, resources: Resources) -> "Sources":
         encoder = resources.encoder.name if resources.encoder else ""
-        return cls(encoder, resources.statistics is not None, fragments=not encoder)
+        statistics, lexicon = resources.statistics is not None, resources.lexicon is not None
+        return cls(encoder, statistics, fragments=not encoder, lexicon=lexicon)
 
     def fit(self, present: "Sources") -> bool:
         """Whether a classifier trained on these is still the best use of what is present."""
-        return self.encoder == present.encoder and self.statistics <= present.statistics
+        has_all = self.statistics <= present.statistics and self.lexicon <= present.lexicon
+        return self.encoder == present.encoder and has_all
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Observation:
     counts: Counts
     similarities: Similarities | None
     posteriors: Grid | None
+    votes: Grid | None
+    """Of the aligners that work from a lexicon."""
     beliefs: Grid | None
 
     @cached_property
@@ -68,9 +74,10 @@ def has_cells(pair: BiSentence) -> bool:
 
 def _modelled(
     pairs: list[BiSentence], resources: Resources, sources: Sources
-) -> tuple[Sequence[Similarities | None], Sequence[Grid | None]]:
+) -> tuple[Sequence[Similarities | None], Sequence[Grid | None], Sequence[Grid | None]]:
     encoder, statistics, nothing = resources.encoder, resources.statistics, [None] * len(pairs)
     return (
         encoder.similarities(pairs) if encoder and sources.encoder else nothing,
         statistics.posteriors(pairs) if statistics and sources.statistics else nothing,
+        lexical_votes(pairs, resources) if sources.lexicon else nothing,
     )

@@ -29,6 +29,8 @@ def _sentences(cell: Cell, seen: Observation, suggested: Set[Cell], drawn: Set[C
         sentences.append("The two words are spelled alike.")
     if seen.posteriors is not None and seen.posteriors[:, i, j].mean() > 0.5:
         sentences.append("Word counts over this corpus point to this link.")
+    if seen.votes is not None and seen.votes[:, i, j].mean() > 0.5:
+        sentences.append("The lexicon, or the chunks around the two words, point to this link.")
     if seen.beliefs is not None and seen.beliefs[cell] > 0.5:
         sentences.append("It fits a pattern from finished pairs.")
     in_line = {(i - 1, j - 1), (i + 1, j + 1)}

@@ -34,7 +34,7 @@ MOST_WORDS_WITH_FRAGMENTS = 6_000
 
 
 def train(finished: Sequence[Finished], resources: Resources) -> Classifier:
-    """The same pairs give the same classifier. Of `resources`, it reads the two models only."""
+    """The same pairs give the same classifier. Of `resources`, it reads no finished work."""
     sources = Sources.of(resources)
     examples = _examples(finished, MOST_WORDS_WITH_FRAGMENTS if sources.fragments else MOST_WORDS)
     if len(examples) < 2:  # Nothing to check a learner against: habits and fragments do it all.
