@@ -35,13 +35,14 @@ class Columns(NamedTuple):
 def glossary_top(table: Table, options: ReadOptions) -> Top:
     """A glossary has headings of its own, such as `Headword` or `French term`."""
     top = read_top(table, options)
-    if top.header or options.has_header is False:
+    if options.has_header is False:
         return top
-    rows = [*top.titles, *top.below]
-    for at, (_, row) in enumerate(rows[:TITLE_ROWS]):
-        if _named_terms(row, options):
+    rows = [*top.titles, *filter(None, [top.header]), *top.below]
+    # The line above the header may be a title, or name groups of columns.
+    for at in range(top.height, min(len(rows), TITLE_ROWS)):
+        if _named_terms(rows[at][1], options):
             return Top(rows[:at], rows[at], rows[at + 1 :])
-        if sum(map(bool, row)) > 1:
+        if top.header or (at and sum(map(bool, rows[at][1])) > 1):
             break
     return top
 
@@ -87,12 +88,14 @@ def _named_terms(row: list[str], options: ReadOptions) -> list[int]:
 
 
 def _with_words(rows: Sequence[NumberedRow], taken: Collection[int]) -> list[int]:
-    """Not those that number the rows, or are empty."""
-    return [
-        at
-        for at in range(max((len(row) for _, row in rows), default=0))
-        if at not in taken and any(any(map(str.isalpha, cell_at(row, at))) for _, row in rows)
-    ]
+    """Not those that are empty, or mostly numbers."""
+    found = []
+    for at in range(max((len(row) for _, row in rows), default=0)):
+        cells = [cell for _, row in rows if (cell := cell_at(row, at))]
+        words = sum(any(map(str.isalpha, cell)) for cell in cells)
+        if at not in taken and words and 2 * words >= len(cells):
+            found.append(at)
+    return found
 
 
 def _chosen(file: str, name: str, top: Top) -> int:

@@ -73,7 +73,8 @@ def _distinct(file: str, found: Iterator[Entry], notes: list[str]) -> list[Entry
     if next(found, None):
         raise FormatError(file, None, f"it is over the limit of {MOST_ENTRIES:,} entries")
     if not entries:
-        cause = f"it holds no entry with two terms of at most {LONGEST_TERM} characters"
+        cause = "it holds no entry with both a term and its translation"
+        cause += f", of at most {LONGEST_TERM} characters" if too_long else ""
         raise FormatError(file, None, cause)
     if too_long:
         notes.append(f"Entries with a term over {LONGEST_TERM} characters, left out: {too_long:,}.")
