@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from annotation.bitext.sentences import BiSentence
-from memory.aligners.base import Query, Resources
+from memory.aligners.base import Aligner, Query, Resources
 from memory.aligners.chunks import ChunkAligner
 from memory.aligners.dictionary import DictionaryAligner
 from memory.aligners.evidence import Grid
 from memory.aligners.phrases import PhraseAligner
 
-ALIGNERS = (DictionaryAligner, ChunkAligner, PhraseAligner)
+ALIGNERS: tuple[type[Aligner], ...] = (DictionaryAligner, ChunkAligner, PhraseAligner)
 
 
 def lexical_votes(pairs: Sequence[BiSentence], resources: Resources) -> list[Grid]:
