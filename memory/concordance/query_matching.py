@@ -38,7 +38,8 @@ class Matcher:
 
 
 def _run(run: Sequence[Collection[str]]) -> str:
-    pieces, follows_word = [], False
+    pieces: list[str] = []
+    follows_word = False
     for forms in run:
         are_words = all(map(is_word, forms))
         if pieces:

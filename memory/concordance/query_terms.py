@@ -77,7 +77,7 @@ class Terms(dict[str, bytes]):
 
 def _alone(hashes: Hashes) -> Hashes:
     first = 1 << _NEIGHBOUR_BITS
-    return first + (hashes * _MIX >> 32) % ((1 << _ALL_BITS) - first)
+    return ((hashes * _MIX >> 32) % ((1 << _ALL_BITS) - first) + first).astype(np.uint64)
 
 
 def _together(first: Hashes, second: Hashes) -> Hashes:

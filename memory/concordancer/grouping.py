@@ -80,7 +80,8 @@ class _Wordings:
 
     def add(self, hits: Sequence[Hit]) -> dict[Words, list[Hit]]:
         """Give each hit its `translation`, and return them by it."""
-        as_written, found = defaultdict(list), defaultdict(list)
+        as_written = defaultdict(list)
+        found: dict[Words, list[Hit]] = defaultdict(list)
         for hit in hits:
             if hit.written:
                 as_written[hit.written].append(hit)
