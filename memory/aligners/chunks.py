@@ -13,6 +13,9 @@ from memory.chunking.matrix import Label, Matrix
 from memory.chunking.reasons import because
 from memory.chunking.suggestions import anchored_links, as_bicliques, remaining_links
 
+MOST_REMOVED_SHOWN = 300
+"""A word that is repeated n times on each side leaves n² - n removed links."""
+
 
 class ChunkAligner(Aligner):
     name = "chunks"
@@ -71,7 +74,8 @@ def _chunks(matrix: Matrix) -> Iterator[Phrase]:
 def _marks(matrix: Matrix, suggested: list[Cell]) -> Iterator[Phrase]:
     """What the paper's Figure 3.4 shows in a cell: S, p, r, or a lexical link's weight."""
     removed = [cell for cell, label in matrix.labels.items() if label == Label.REMOVED]
-    for i, j in sorted([*suggested, *removed]):
+    removed.sort(key=lambda cell: matrix.drift[cell])
+    for i, j in sorted([*suggested, *removed[:MOST_REMOVED_SHOWN]]):
         label = matrix.labels.get((i, j))
         text = label.value if label else f"{matrix.lexical[i, j].weight:g}"
         yield Phrase("mark", text, (i,), (j,))
