@@ -51,7 +51,10 @@ class Change:
         return differences(self.pair.bisentence, self.before.links, self.after.links)
 
 
-def plan(user: User, verdict: Verdict, occurrences: Sequence[Occurrence]) -> list[Change]:
+def plan(
+    user: User, verdict: Verdict, occurrences: Sequence[Occurrence], *, lock: bool = False
+) -> list[Change]:
+    """With `lock`, nobody saves or rewords those pairs until the transaction ends."""
     if not occurrences:
         raise UserError("Tick at least one occurrence.")
     if len(occurrences) > MOST_OCCURRENCES:
@@ -59,17 +62,18 @@ def plan(user: User, verdict: Verdict, occurrences: Sequence[Occurrence]) -> lis
     by_corpus: dict[int, dict[int, list[Occurrence]]] = defaultdict(lambda: defaultdict(list))
     for occurrence in occurrences:
         by_corpus[occurrence.corpus][occurrence.number].append(occurrence)
-    return [
-        change
-        for corpus_id, by_number in sorted(by_corpus.items())
-        for change in _changes(access_to(user, corpus_id, Permission.ANNOTATE), verdict, by_number)
-    ]
+    changes: list[Change] = []
+    for corpus_id, by_number in sorted(by_corpus.items()):
+        access = access_to(user, corpus_id, Permission.ANNOTATE)
+        changes += _changes(access, verdict, by_number, lock)
+    return changes
 
 
 def _changes(
-    access: Access, verdict: Verdict, by_number: dict[int, list[Occurrence]]
+    access: Access, verdict: Verdict, by_number: dict[int, list[Occurrence]], lock: bool
 ) -> Iterator[Change]:
-    pairs = {pair.number: pair for pair in access.corpus.pairs.filter(number__in=by_number)}
+    wanted = access.corpus.pairs.filter(number__in=by_number).order_by("pk")
+    pairs = {one.number: one for one in (wanted.select_for_update(no_key=True) if lock else wanted)}
     own = Alignment.objects.filter(layer__owner=access.user, pair__in=pairs.values())
     records = {alignment.pair_id: alignment.full_record for alignment in own}
     for number, occurrences in sorted(by_number.items()):

@@ -9,18 +9,11 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.http import Http404
 
-from annotation.actions.alignments import (
-    StaleSave,
-    TokensChanged,
-    lock_pair,
-    same_content,
-    save_alignment,
-    store_alignment,
-)
+from annotation.actions.alignments import same_content, save_alignment, store_alignment
 from annotation.actions.layers import personal_layer
 from annotation.bitext.highlighting import words_at
 from annotation.bitext.sentences import SIDES
-from annotation.decision_plans import SAVED_SINCE, WORDS_EDITED, Change, Occurrence, plan
+from annotation.decision_plans import WORDS_EDITED, Change, Occurrence, plan
 from annotation.models import Alignment, Decision, DecisionStep, Layer, Pair, Verdict
 from annotation.permissions import Permission, access_to
 
@@ -42,28 +35,17 @@ class Outcome:
 
 @transaction.atomic
 def decide(user: User, verdict: Verdict, occurrences: Sequence[Occurrence]) -> Outcome:
-    changes, outcome, steps = plan(user, verdict, occurrences), Outcome(), []
-    corpora = {change.pair.corpus for change in changes if not change.skipped}
+    planned = plan(user, verdict, occurrences, lock=True)
+    changes = [change for change in planned if not change.skipped]
+    skipped = [Skip(change.pair, change.skipped) for change in planned if change.skipped]
+    if not changes:
+        return Outcome([], skipped)
+    decision = user.decisions.create(verdict=verdict, words=_commonest_words(changes))
+    corpora = {change.pair.corpus for change in changes}
     layers = {corpus.pk: personal_layer(corpus, user) for corpus in corpora}
-    for change in changes:
-        reason = change.skipped
-        try:
-            if not reason:
-                steps.append(_save(layers[change.pair.corpus_id], change, user))
-        except StaleSave:
-            reason = SAVED_SINCE
-        except TokensChanged:
-            reason = WORDS_EDITED
-        if reason:
-            outcome.skipped.append(Skip(change.pair, reason))
-        else:
-            outcome.changed.append(change.pair)
-    if steps:
-        outcome.decision = user.decisions.create(verdict=verdict, words=_commonest_words(changes))
-        for step in steps:
-            step.decision = outcome.decision
-        DecisionStep.objects.bulk_create(steps)
-    return outcome
+    steps = [_save(decision, layers[change.pair.corpus_id], change) for change in changes]
+    DecisionStep.objects.bulk_create(steps)
+    return Outcome([change.pair for change in changes], skipped, decision)
 
 
 @transaction.atomic
@@ -72,14 +54,18 @@ def undo(user: User, decision_id: int) -> Outcome:
     decision = user.decisions.select_for_update().filter(pk=decision_id).first()
     if decision is None:
         raise Http404("You made no such decision, or it is undone already.")
-    related = ("saved__alignment__pair__corpus", "saved__alignment__layer")
-    steps = list(decision.steps.select_related(*related).order_by("pk"))
-    for corpus_id in {step.saved.alignment.pair.corpus_id for step in steps}:
+    steps = {
+        step.saved.alignment.pair_id: step
+        for step in decision.steps.select_related("saved__alignment__layer")
+    }
+    # All pairs before any layer, which is the order in which a save takes its locks.
+    wanted = Pair.objects.filter(pk__in=steps).order_by("corpus_id", "pk")
+    pairs = list(wanted.select_for_update(no_key=True).prefetch_related("corpus"))
+    for corpus_id in {pair.corpus_id for pair in pairs}:
         access_to(user, corpus_id, Permission.ANNOTATE)
     outcome = Outcome()
-    for step in steps:
-        pair = step.saved.alignment.pair
-        if reason := _put_back(step, user):
+    for pair in pairs:
+        if reason := _put_back(steps[pair.pk], pair, user):
             outcome.skipped.append(Skip(pair, reason))
         else:
             outcome.changed.append(pair)
@@ -90,24 +76,19 @@ def undo(user: User, decision_id: int) -> Outcome:
     return outcome
 
 
-def _save(layer: Layer, change: Change, user: User) -> DecisionStep:
+def _save(decision: Decision, layer: Layer, change: Change) -> DecisionStep:
     pair = change.pair
-    saved = save_alignment(layer, pair, change.after, pair.token_version, user)
-    # An equal save from elsewhere passes for a repeat, but it is not this decision's to undo.
-    if saved.revision != change.before.revision + 1:
-        raise StaleSave(saved)
+    saved = save_alignment(layer, pair, change.after, pair.token_version, decision.user)
     _keep_flag(saved, change.before.flag)
     revision = saved.history.get(revision=saved.revision)
-    step = DecisionStep(saved=revision, token_version=pair.token_version)
+    step = DecisionStep(decision=decision, saved=revision, token_version=pair.token_version)
     step.record = change.before
     return step
 
 
-def _put_back(step: DecisionStep, user: User) -> str:
+def _put_back(step: DecisionStep, pair: Pair, user: User) -> str:
     """Return why it could not."""
-    try:
-        pair = lock_pair(step.saved.alignment.pair, step.token_version)
-    except TokensChanged:
+    if pair.token_version != step.token_version:
         return WORDS_EDITED
     layer = step.saved.alignment.layer
     current = layer.alignments.get(pair=pair)
@@ -137,7 +118,6 @@ def _commonest_words(changes: list[Change]) -> str:
             if indexes
         )
         for change in changes
-        if not change.skipped
         for place in change.places
     )
     return forms.most_common(1)[0][0]

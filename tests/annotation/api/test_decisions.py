@@ -1,6 +1,11 @@
 """One verdict on many occurrences. The pairs are those of `tests.factories`."""
 
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
+from django.db import connections
+from django.test import Client
 
 from annotation import events
 from annotation.decision_plans import MOST_OCCURRENCES
@@ -146,6 +151,25 @@ def test_changing_finished_work_is_announced_and_flags_the_gold(admin):
     undo(admin, decide(admin, "sure", at(admin, 1, [3], [3]), at(admin, 2, [3], [3])))
     assert heard == [admin.corpus.pairs.get(number=1).pk] * 2
     assert "changed after the gold was made" in gold.alignments.get().flag
+
+
+def test_a_decision_sent_three_times_at_once_is_made_once(annotator):
+    annotator.save(3, "0-0")
+    body = {"verdict": "sure", "occurrences": [at(annotator, n, [1], [2]) for n in (1, 2, 3)]}
+    barrier = threading.Barrier(3)
+
+    def race(_):
+        tab = Client()
+        tab.cookies = annotator.client.cookies
+        barrier.wait()
+        try:
+            return len(tab.post("/api/v1/decisions/", body, "application/json").json()["changed"])
+        finally:
+            connections.close_all()
+
+    with ThreadPoolExecutor(3) as pool:
+        assert sorted(pool.map(race, range(3))) == [0, 0, 3]
+    assert Decision.objects.count() == 1
 
 
 def test_only_annotators_decide_and_only_the_author_undoes(annotator):
