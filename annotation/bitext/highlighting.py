@@ -35,9 +35,9 @@ def excerpt(sentence: Sentence, positions: Iterable[int], context: int | None) -
     Where the tokens are not the text's own letters, as with CoNLL-U's `de le` for `du`, nothing
     says where they are. The tokens then stand in for the text.
     """
-    text, spans = sentence.text, token_spans(sentence.text, sentence.tokens)
-    if spans is None:
-        text, spans = " ".join(sentence.tokens), _spaced(sentence.tokens)
+    text, spaced = sentence.text, " ".join(sentence.tokens)
+    if text == spaced or (spans := _token_spans(text, sentence.tokens)) is None:
+        text, spans = spaced, _spaced(sentence.tokens)
     inside = (index for index in positions if index < len(spans))
     marks = [(spans[first][0], spans[last][1]) for first, last in _runs(inside)]
     opening, closing = 0, len(text)
@@ -60,7 +60,7 @@ def words_at(sentence: Sentence, positions: Iterable[int]) -> str:
     return " … ".join(piece.text for piece in highlight(sentence, positions) if piece.marked)
 
 
-def token_spans(text: str, tokens: Sequence[str]) -> list[Span] | None:
+def _token_spans(text: str, tokens: Sequence[str]) -> list[Span] | None:
     """Where each token is in the text, in code points, or None if one of them is not there."""
     spans, place = [], 0
     for token in tokens:

@@ -22,7 +22,7 @@ from memory.concordance.spotters import SPOTTERS
 from memory.concordance_listing import UNTRANSLATED, Listing
 from memory.concordance_sheets import TABLES, download
 from memory.concordancer.marks import mark_translation
-from memory.concordancer.options import MERGINGS, SEARCHED_SIDES, SearchOptions
+from memory.concordancer.options import MERGINGS, MOST_HITS, SEARCHED_SIDES, SearchOptions
 
 PAGING = [
     OpenApiParameter("page", int, description="Of the hits, from 1."),
@@ -54,6 +54,9 @@ class SearchSerializer(serializers.Serializer):
         help_text="What the variants of one group may differ by.",
     )
     unfiltered = serializers.BooleanField(default=False, help_text="Switch the filter off.")
+    limit = serializers.IntegerField(
+        default=MOST_HITS, min_value=1, max_value=MOST_HITS, help_text="How many hits to read."
+    )
     translation = _text(
         f"The key of the group whose hits to list, or `{UNTRANSLATED}` for those with none.",
         trim_whitespace=False,
@@ -76,6 +79,7 @@ def listing_for(user: User, query: dict[str, Any]) -> Listing:
     options = SearchOptions(
         query["q"],
         merging=query["merging"],
+        limit=query["limit"],
         filtering=not query["unfiltered"],
         **{name: query[name] for name in plain},
     )

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib import messages
 from django.core.paginator import Paginator
@@ -28,6 +28,12 @@ from memory.pages.ticks import tick_of, ticks_beyond
 HITS_A_PAGE = 25
 GROUPS_AT_FIRST = 30
 RECENT_DECISIONS = 10
+
+
+class Origin(NamedTuple):
+    how: str
+    name: str
+    hits: int
 
 
 def concordance(request: SignedInRequest) -> HttpResponse:
@@ -119,10 +125,11 @@ def _first_of(
     ]
 
 
-def _origins(hits: Sequence[Hit]) -> list[tuple[str, int]]:
-    """Where the translations came from, commonest first, as phrases that follow "from"."""
-    counts = Counter((hit.layer is not None, hit.spotted_by) for hit in hits if hit.spotted_by)
+def _origins(hits: Sequence[Hit]) -> list[Origin]:
+    """Where the translations came from: layers and then spotters, each commonest first."""
+    layers = Counter(hit.layer.name for hit in hits if hit.layer)
+    spotters = Counter(hit.spotter for hit in hits if hit.spotter)
     return [
-        (f"the links of “{name}”" if is_layer else f"a guess by {SPOTTERS.get(name, name)}", count)
-        for (is_layer, name), count in counts.most_common()
+        *(Origin("From the links of", f"“{name}”", n) for name, n in layers.most_common()),
+        *(Origin("Guessed by", SPOTTERS[name], n) for name, n in spotters.most_common()),
     ]

@@ -42,7 +42,7 @@ def decide(request: SignedInRequest) -> HttpResponse:
     with errors_as_messages(request):
         outcome = decisions.decide(request.user, *proposal_in(request))
         said = f"Changed {counted(len(outcome.changed), 'pair')} in your layer."
-        _keep(request, outcome, said, undo=outcome.decision and outcome.decision.pk)
+        _keep(request, outcome, said, undo=outcome.decision.pk if outcome.decision else None)
     return go_back(request)
 
 

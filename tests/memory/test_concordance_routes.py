@@ -68,6 +68,13 @@ def test_the_answer_groups_translations_and_marks_both_sides_as_typed(member):
     assert numbers(member, other="tomcat") == [4]
 
 
+def test_capped_hits_are_said_to_be_so_everywhere(member):
+    assert [search(member, limit=limit).json()["capped"] for limit in (3, 4)] == [True, False]
+    assert "from its first 3 hits" in member.page("concordance/", q="chat", limit=3).text
+    assert "from its first" not in member.page("concordance/", q="chat").text
+    assert "chat-hits-from-first-3" in search(member, "export/", limit=3)["Content-Disposition"]
+
+
 def test_only_corpora_that_one_may_read_are_searched(member):
     other = corpus_of(ROWS[:1])
     assert numbers(member) == [1, 2, 3, 4]
@@ -128,7 +135,7 @@ def test_a_translation_marked_bad_is_filtered_until_the_mark_is_taken_back(membe
 def test_ticks_from_the_other_side_mark_only_the_querys_words(member):
     page = member.page("concordance/", q="cat")
     assert "=1+1 &lt;i&gt;<mark>chat</mark>" in page.text
-    assert "the links of “published” (2)" in page.text
+    assert "the links of <bdi>“published”</bdi>&nbsp;(2)" in page.text
     form = {"verdict": "untranslated", "back": "//elsewhere.example/"}
     preview = member.client.post("/decisions/preview/", form | {"tick": ticks_on(page)})
     member.save(2, "0-0")

@@ -74,6 +74,8 @@ def _ems(char: str) -> float:
 
 def is_right_to_left(text: str, language: str) -> bool:
     """As in the editor: the letters decide, since a language may be transliterated."""
+    if not any(unicodedata.bidirectional(char) in ("R", "AL") for char in set(text)):
+        return False
     letters = [unicodedata.bidirectional(char) in ("R", "AL") for char in text if char.isalpha()]
     is_customary = primary_language(language) in _RIGHT_TO_LEFT
     return any(letters) and (is_customary or 2 * sum(letters) > len(letters))
