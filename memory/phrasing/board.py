@@ -78,14 +78,15 @@ class Board:
 
     def choose(
         self, candidates: Iterable[Candidate], step: Step, stands_alone: Callable[[Candidate], bool]
-    ) -> None:
-        """Link those of the candidates that have no rival, or that distance prefers."""
-        still_open = filter(self.is_open, candidates)
+    ) -> bool:
+        """Link the candidates that have no rival, or that distance prefers. Say if any were."""
+        still_open, before = filter(self.is_open, candidates), len(self.placed)
         for chosen in resolve(still_open, self.landmarks, self.settings, stands_alone):
             for one in chosen:
                 self.free_targets.difference_update(one.target)
                 for word in one.source:
                     self._place(word, one.target, step)
+        return len(self.placed) > before
 
     def join(self, word: int, companion: int, step: Step) -> None:
         """Put a word in another's phrase, and in its group unless a person has decided not."""

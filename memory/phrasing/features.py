@@ -53,6 +53,8 @@ def _join(board: Board, step: Step, measured_to: Callable[[int], Sequence[int]])
     reach = math.ceil(_REACH_IN_DEVIATIONS * settings.deviation) + 1
     companions = {}
     for word in board.free_sources:
+        if not _features(analysis[word].morph):
+            continue
         scores = {}
         for other in range(word - reach, word + reach + 1):
             if other in board.placed and (alike := similarity(analysis[word], analysis[other])):

@@ -40,12 +40,16 @@ class Landmarks:
     def distance(self, candidate: Candidate, neighbourhood: int, axis: int) -> float | None:
         """From the candidate's other side to the partners of its neighbours on this one."""
         words, others, partners = candidate[axis], candidate[1 - axis], self.partners[axis]
-        distances = [
-            min(abs(partner - other) for partner in partners[neighbour] for other in others)
-            for neighbour in _around(words, neighbourhood)
-            if neighbour in partners
-        ]
-        return sum(distances) / len(distances) if distances else None
+        total = count = 0
+        for neighbour in _around(words, neighbourhood):
+            if (found := partners.get(neighbour)) is None:
+                continue
+            count += 1
+            if len(found) == len(others) == 1:  # Nearly always, and this is the inner loop.
+                total += abs(found[0] - others[0])
+            else:
+                total += min(abs(partner - other) for partner in found for other in others)
+        return total / count if count else None
 
 
 def resolve(
@@ -75,14 +79,19 @@ class _Contest:
         self.open = set(candidates)
         self._landmarks, self._settings = landmarks, settings
         self._claims: list[dict[int, set[Candidate]]] = [defaultdict(set) for _ in AXES]
+        self._claims_on = {
+            one: [self._claims[axis][word] for axis in AXES for word in one[axis]]
+            for one in self.open
+        }
+        """For each word of a candidate, source first, the candidates that want it."""
         for one in self.open:
-            for claims in self._claims_of(one):
+            for claims in self._claims_on[one]:
                 claims.add(one)
         self._near: dict[Candidate, float] = {}
         self._unmeasured = set(self.open)
 
     def is_unrivalled(self, one: Candidate) -> bool:
-        return all(len(claims) == 1 for claims in self._claims_of(one))
+        return max(map(len, self._claims_on[one])) == 1
 
     def nearest(self) -> set[Candidate]:
         """Of the candidates that are nearer than all their rivals, the nearest."""
@@ -93,7 +102,7 @@ class _Contest:
         for one in sorted(near, key=near.__getitem__):
             if near[one] > least:
                 break
-            rivals = (other for claims in self._claims_of(one) for other in claims if other != one)
+            rivals = (other for claims in self._claims_on[one] for other in claims if other != one)
             if all(near[other] > near[one] for other in rivals if other in near):
                 chosen.add(one)
                 least = near[one]
@@ -101,12 +110,12 @@ class _Contest:
 
     def settle(self, chosen: Collection[Candidate]) -> set[Candidate]:
         """Return the candidates that this leaves with a word to themselves."""
-        ended = {other for one in chosen for claims in self._claims_of(one) for other in claims}
+        ended = {other for one in chosen for claims in self._claims_on[one] for other in claims}
         self.open -= ended
         relieved: set[Candidate] = set()
         for one in ended:
             self._near.pop(one, None)
-            for claims in self._claims_of(one):
+            for claims in self._claims_on[one]:
                 claims.discard(one)
                 if len(claims) == 1:
                     relieved |= claims
@@ -129,15 +138,15 @@ class _Contest:
 
     def _distance(self, one: Candidate) -> float | None:
         """Measured on the side that offers a choice: the mean, if both do or neither does."""
-        axes = [a for a in AXES if any(len(self._claims[a][word]) > 1 for word in one[a])]
-        found = (
-            self._landmarks.distance(one, self._settings.neighbourhood, a) for a in axes or AXES
-        )
-        distances = [distance for distance in found if distance is not None]
-        return sum(distances) / len(distances) if distances else None
-
-    def _claims_of(self, one: Candidate) -> list[set[Candidate]]:
-        return [self._claims[axis][word] for axis in AXES for word in one[axis]]
+        claims, split = self._claims_on[one], len(one.source)
+        forward, backward = max(map(len, claims[:split])) > 1, max(map(len, claims[split:])) > 1
+        measure, reach = self._landmarks.distance, self._settings.neighbourhood
+        if forward != backward:
+            return measure(one, reach, SOURCE if forward else TARGET)
+        there, back = measure(one, reach, SOURCE), measure(one, reach, TARGET)
+        if there is None or back is None:
+            return back if there is None else there
+        return (there + back) / 2
 
 
 def _around(words: tuple[int, ...], reach: int) -> range:

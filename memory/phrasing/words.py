@@ -36,14 +36,14 @@ def link_words(board: Board, matches: Iterable[Match]) -> list[Candidate]:
     board.choose([one for one in marks if one == last_words], Step.LEXICON, lambda _: True)
     listed = [*numbers, *marks, *_longest(board.thinned(_likeliest(board, matches)))]
     board.choose(filter(is_telling, listed), Step.LEXICON, lambda _: True)
+    listed = list(filter(board.is_open, listed))
     board.choose(listed, Step.LEXICON, is_telling)
 
     close = (Candidate((i,), (j,)) for i, j in cells_where(alike >= board.settings.least_spelling))
     spelled = [one for one in board.thinned(close) if is_telling(one) or alike[one.cells[0]] == 1]
     plain = {one for one in spelled if alike[one.cells[0]] >= PLAINLY_ALIKE and is_telling(one)}
-    board.choose(spelled, Step.SPELLING, plain.__contains__)
-    # The names just linked may settle more of the lexicon's choices.
-    board.choose(listed, Step.LEXICON, is_telling)
+    if board.choose(spelled, Step.SPELLING, plain.__contains__):
+        board.choose(listed, Step.LEXICON, is_telling)  # The new links may settle more choices.
     return list(filter(board.is_open, {*listed, *spelled}))
 
 

@@ -219,7 +219,8 @@ def test_every_word_has_one_phrase_whatever_the_order_of_the_lexicon(aligned, pr
     found = project(asked, listed, preset, **decided)
 
     assert found == project(asked, random.Random(0).sample(listed, len(listed)), preset, **decided)
-    assert are_bicliques(found.links) and not found.links.keys() & decided["rejected"]
+    assert are_bicliques(found.links)
+    assert not found.links.keys() & decided["rejected"]
     for side in ("source", "target"):
         words = sorted(word for one in found.phrases for word in getattr(one, side))
         is_phrased = found.steps or side == found.parsed_side
