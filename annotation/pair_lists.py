@@ -20,6 +20,7 @@ STATUS_FILTERS = {
     "flagged": "Flagged",
 }
 BY_CONFIDENCE = "confidence"
+BY_SUITABILITY = "suitability"
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class PairList:
     q: str = ""
     gold: bool = False
     order: str = ""
+    suitability_below: float | None = None
 
     def __post_init__(self) -> None:
         if self.gold or self.status == "unsettled":
@@ -49,30 +51,41 @@ class PairList:
         layers = self.access.layers().filter(kind=LayerKind.ALIGNER).alias(written=written)
         return layers.filter(written__isnull=False).order_by("-written").first()
 
+    @property
+    def scored(self) -> QuerySet[Pair]:
+        """Suitability comes from the text and the lexicon alone, so every member may see it."""
+        return self.access.corpus.pairs.filter(suitability__isnull=False)
+
+    @cached_property
+    def is_scored(self) -> bool:
+        return self.scored.exists()
+
+    @property
+    def by_suitability(self) -> bool:
+        return self.order == BY_SUITABILITY and self.is_scored
+
     def pairs(self) -> QuerySet[Pair]:
         pairs = self._with_status(self._in_order())
         if self.q.strip():
             pairs = pairs.filter(folded_text__contains=fold(self.q.strip()))
-        return pairs.only("corpus", "number", "source_text", "target_text")
+        if self.suitability_below is not None:
+            pairs = pairs.filter(suitability__lt=self.suitability_below)
+        return pairs.only("corpus", "number", "source_text", "target_text", "suitability")
 
     def neighbours(self, pair: Pair) -> tuple[Pair | None, Pair | None]:
         """The pairs before and after one, which need not be in the list itself."""
         pairs = self.pairs()
+        if self.by_suitability:
+            return _around(pairs, ("suitability", pair.suitability), ("number", pair.number))
         if self.rated_by is None:
             before, after = Q(number__lt=pair.number), Q(number__gt=pair.number)
             return pairs.filter(before).last(), pairs.filter(after).first()
         rating = self.rated_by.alignments.filter(pair=pair).values_list("confidence", flat=True)
-        if (confidence := rating.first()) is None:
-            return None, pairs.first()
-        # Ties are asked for apart, so that each query is one run of the index.
-        before, after = Q(confidence__lt=confidence), Q(confidence__gt=confidence)
-        tied = pairs.filter(Q(confidence=confidence))
-        return (
-            tied.filter(Q(rated_pair__lt=pair.pk)).last() or pairs.filter(before).last(),
-            tied.filter(Q(rated_pair__gt=pair.pk)).first() or pairs.filter(after).first(),
-        )
+        return _around(pairs, ("confidence", rating.first()), ("rated_pair", pair.pk))
 
     def _in_order(self) -> QuerySet[Pair]:
+        if self.by_suitability:
+            return self.scored.order_by("suitability", "number")
         if self.rated_by is None:
             return self.access.corpus.pairs.order_by("number")
         # The layer implies the corpus. Naming both would tempt SQLite to sort every pair.
@@ -109,3 +122,19 @@ class PairList:
                 return pairs.filter(Exists(aligned.exclude(flag="")))
             case _:
                 return pairs.filter(Exists(aligned.filter(status=self.status)))
+
+
+def _around(
+    pairs: QuerySet[Pair], figure: tuple[str, float | None], tie_break: tuple[str, int]
+) -> tuple[Pair | None, Pair | None]:
+    """In an order by two columns, each given with the value that the pair in question has."""
+    (column, value), (second, place) = figure, tie_break
+    if value is None:
+        return None, pairs.first()
+    # Ties are asked for apart, so that each query is one run of the index.
+    before, after = (pairs.filter(**{f"{column}__{way}": value}) for way in ("lt", "gt"))
+    tied = pairs.filter(**{column: value})
+    return (
+        tied.filter(**{f"{second}__lt": place}).last() or before.last(),
+        tied.filter(**{f"{second}__gt": place}).first() or after.first(),
+    )

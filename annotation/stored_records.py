@@ -12,6 +12,7 @@ from typing import Any
 from django.db.models import QuerySet, TextField, Value
 from django.db.models.functions import Cast, Coalesce
 
+from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord, CommentRecord, PairRecord, ThreadRecord
 from annotation.bitext.sentences import BiSentence
 from annotation.models import Alignment, Comment, Corpus, Layer, Pair
@@ -63,11 +64,12 @@ def _alignments(names: Mapping[int, str], ids: list[int]) -> dict[int, dict[str,
     rows = _rows(
         Alignment.objects.filter(layer__in=names, pair__in=ids).order_by("layer_id"),
         ("pair_id", "layer_id", "status", "revision", "updated_at", "flag", "merged_by"),
-        ("rejected", "links", "source_nulls", "target_nulls"),
+        ("phrasing", "rejected", "links", "source_nulls", "target_nulls"),
     )
     by_pair: dict[int, dict[str, AlignmentRecord]] = defaultdict(dict)
-    for (pair_id, layer_id, status, *history), (rejected, *marks) in rows:
-        record = AlignmentRecord(unpacked(*marks), status, tuple(map(tuple, rejected)), *history)
+    for (pair_id, layer_id, status, *history), (phrasing, rejected, *marks) in rows:
+        details = [tuple(map(tuple, rejected)), *history, Phrasing.unpacked(phrasing)]
+        record = AlignmentRecord(unpacked(*marks), status, *details)
         by_pair[pair_id][names[layer_id]] = record
     return by_pair
 

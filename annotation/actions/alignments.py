@@ -11,6 +11,7 @@ from annotation import events
 from annotation.actions.bulk_alignments import BulkRow, bulk_row, upsert
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import LinkSet
+from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.errors import UserError
 from annotation.models import Alignment, Layer, LayerKind, Pair, Revision, Status
@@ -81,7 +82,7 @@ def store_alignment(
         except IntegrityError:
             raise StaleSave(stored.first()) from None
     elif before and stored.filter(revision=record.revision).update(
-        flag="", merged_by=merged_by, **state
+        flag="", merged_by=merged_by, phrasing=None, **state
     ):
         alignment.pk = before.pk
     else:
@@ -104,13 +105,19 @@ def replace_alignments(
     layer: Layer,
     links_by_pair: Mapping[Pair, LinkSet],
     confidences: Mapping[Pair, float] | None = None,
+    phrasings: Mapping[Pair, Phrasing] | None = None,
 ) -> None:
     """Write a machine's or a file's links as done. They keep no history.
 
     A pair whose words were edited since it was read is left out, as the links are for other words.
     """
     rows = [
-        bulk_row(pair, links, confidences[pair] if confidences else None)
+        bulk_row(
+            pair,
+            links,
+            confidences[pair] if confidences else None,
+            phrasings[pair] if phrasings else NO_PHRASING,
+        )
         for pair, links in links_by_pair.items()
     ]
     replace_rows(layer, rows)

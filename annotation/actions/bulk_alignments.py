@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from annotation.batches import batches
 from annotation.bitext.links import LinkSet
+from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.models import Alignment, Layer, Pair, Status
 from annotation.models.link_columns import packed
 
@@ -26,11 +27,18 @@ class BulkRow(NamedTuple):
     confidence: float | None
     source_nulls: str = "[]"
     target_nulls: str = "[]"
+    phrasing: str | None = None
 
 
-def bulk_row(pair: Pair, links: LinkSet, confidence: float | None) -> BulkRow:
-    nulls = as_json(links.source_nulls), as_json(links.target_nulls)
-    return BulkRow(pair.token_version, pair.pk, as_json(packed(links)), confidence, *nulls)
+def phrasing_json(phrasing: Phrasing) -> str | None:
+    return as_json(phrasing.packed()) if phrasing else None
+
+
+def bulk_row(
+    pair: Pair, links: LinkSet, confidence: float | None, phrasing: Phrasing = NO_PHRASING
+) -> BulkRow:
+    rest = as_json(links.source_nulls), as_json(links.target_nulls), phrasing_json(phrasing)
+    return BulkRow(pair.token_version, pair.pk, as_json(packed(links)), confidence, *rest)
 
 
 def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:

@@ -9,7 +9,7 @@ from django.db import connection
 from django.db.models import Model
 from django.utils import timezone
 
-from annotation.actions.bulk_alignments import ROWS_A_STATEMENT, as_json
+from annotation.actions.bulk_alignments import ROWS_A_STATEMENT, as_json, phrasing_json
 from annotation.batches import batches
 from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.bitext.sentences import BiSentence
@@ -26,7 +26,7 @@ _PAIR_COLUMNS = (
 )
 _ALIGNMENT_COLUMNS = (
     *("pair_id", "layer_id", "links", "source_nulls", "target_nulls", "rejected"),
-    *("status", "revision", "updated_at", "flag", "merged_by"),
+    *("status", "revision", "updated_at", "flag", "merged_by", "phrasing"),
 )
 
 
@@ -73,6 +73,7 @@ def _alignment_row(record: AlignmentRecord, now: Any) -> Row:
         _moment(record.updated_at) if record.updated_at else now,
         record.flag,
         record.merged_by,
+        phrasing_json(record.phrasing),
     )
 
 

@@ -7,6 +7,7 @@ from django.db import transaction
 
 from annotation.actions.alignments import lock_pair, note_finished_work
 from annotation.bitext.groups import are_bicliques
+from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.rewording import Rewording
 from annotation.errors import UserError
 from annotation.formats.limits import SENTENCE_TOKENS
@@ -60,9 +61,10 @@ def _carry_alignment(alignment: Alignment, rewording: Rewording, user: User) -> 
     must_flag = bool(losses) and layer.kind != LayerKind.ALIGNER
     if must_flag:
         alignment.flag = f"Words were merged into “{rewording.tokens[0]}”: {'; '.join(losses)}."
+    alignment.phrasing = Phrasing.unpacked(alignment.phrasing).reworded(rewording).packed()
     # A new revision, so that a save from before is refused. The time stays the author's own.
     alignment.revision += 1
-    alignment.save(update_fields=[*_CARRIED, "flag", "revision"])
+    alignment.save(update_fields=[*_CARRIED, "phrasing", "flag", "revision"])
     if layer.kind in (LayerKind.PERSON, LayerKind.GOLD):
         state = {name: getattr(alignment, name) for name in STATE_FIELDS if name != "updated_at"}
         Revision.objects.create(alignment=alignment, saved_by=user, **state)

@@ -12,7 +12,9 @@ from rest_framework.response import Response
 from annotation.actions.alignments import StaleSave, clear_flag, save_alignment
 from annotation.actions.layers import personal_layer
 from annotation.api.base import CorpusApiView, validated
+from annotation.api.phrasing import PhrasingSerializer, phrasing_data
 from annotation.bitext.links import ORIGINS, Link, LinkSet
+from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.models import Alignment, Layer, Pair, Revision, Status
 from annotation.models.alignments import AlignmentState
@@ -39,7 +41,7 @@ class LinkSetSerializer(serializers.Serializer):
     target_nulls = serializers.ListField(child=whole_number(), default=list)
 
 
-class AlignmentSerializer(LinkSetSerializer):
+class StateSerializer(LinkSetSerializer):
     revision = whole_number(help_text="0 when nothing is saved. A save names the one it builds on.")
     status = serializers.ChoiceField(Status.choices, allow_null=True)
     flag = serializers.CharField(read_only=True, help_text="Why it needs another look, if it does.")
@@ -50,7 +52,11 @@ class AlignmentSerializer(LinkSetSerializer):
     )
 
 
-class SaveSerializer(AlignmentSerializer):
+class AlignmentSerializer(StateSerializer, PhrasingSerializer):
+    pass
+
+
+class SaveSerializer(StateSerializer):
     status = serializers.ChoiceField(Status.choices)
     token_version = whole_number(default=1, help_text="The pair's, when it was read.")
 
@@ -61,7 +67,7 @@ class ConflictSerializer(serializers.Serializer):
     current = AlignmentSerializer(required=False)
 
 
-class RevisionSerializer(AlignmentSerializer):
+class RevisionSerializer(StateSerializer):
     saved_at = serializers.DateTimeField()
     saved_by = serializers.CharField(allow_null=True)
 
@@ -81,12 +87,14 @@ def link_set_data(links: LinkSet) -> dict[str, Any]:
 
 
 def alignment_data(state: AlignmentState | None) -> dict[str, Any]:
+    phrasing = state.phrasing if isinstance(state, Alignment) else None
     return {
         "revision": state.revision if state else 0,
         "status": state.status if state else None,
         "flag": state.flag if isinstance(state, Alignment) else "",
         "rejected": state.rejected_cells if state else [],
         **link_set_data(state.link_set if state else LinkSet()),
+        **phrasing_data(Phrasing.unpacked(phrasing)),
     }
 
 

@@ -1,5 +1,6 @@
 """The list of pairs, and one pair as the editor opens it."""
 
+import math
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
@@ -11,7 +12,7 @@ from annotation.api.alignments import AlignmentSerializer, stored_alignment_data
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import Sentence
 from annotation.models import Pair, Status
-from annotation.pair_lists import BY_CONFIDENCE, STATUS_FILTERS, PairList
+from annotation.pair_lists import BY_CONFIDENCE, BY_SUITABILITY, STATUS_FILTERS, PairList
 from annotation.queries import statuses_in
 
 
@@ -24,11 +25,20 @@ class PairFilterSerializer(serializers.Serializer):
         default="", allow_blank=True, max_length=500, help_text="Text on either side, in any case."
     )
     order = serializers.ChoiceField(
-        [BY_CONFIDENCE],
+        [BY_CONFIDENCE, BY_SUITABILITY],
         default="",
         allow_blank=True,
-        help_text="Least confident first, by the newest aligner's layer that you may see, if any.",
+        help_text="Least confident first, by the newest aligner's layer that you may see, if any. "
+        "Or least suitable first, once the pairs have been scored.",
     )
+    suitability_below = serializers.FloatField(
+        default=None, allow_null=True, min_value=0.001, max_value=1, help_text="Scored, and lower."
+    )
+
+    def validate_suitability_below(self, value: float | None) -> float | None:
+        if value is not None and math.isnan(value):
+            raise serializers.ValidationError("A valid number is required.")
+        return value
 
 
 class WordSerializer(serializers.Serializer):
@@ -55,6 +65,7 @@ class PairTextSerializer(serializers.Serializer):
 class PairRowSerializer(PairTextSerializer):
     status = serializers.ChoiceField(Status.choices, allow_null=True)
     confidence = serializers.FloatField(required=False, help_text="When it orders the list.")
+    suitability = serializers.FloatField(required=False, help_text="From 0 to 1, once scored.")
 
 
 class PairSerializer(serializers.Serializer):
@@ -99,9 +110,11 @@ class PairListView(CorpusApiView):
         pairs = self.paginate_queryset(listed.pairs()) or []
         statuses = statuses_in(listed.layer, pairs)
         rows = [_text_data(pair) | {"status": statuses.get(pair.pk)} for pair in pairs]
-        if listed.rated_by:
-            for row, pair in zip(rows, pairs, strict=True):
+        for row, pair in zip(rows, pairs, strict=True):
+            if listed.rated_by:
                 row["confidence"] = pair.confidence  # type: ignore[attr-defined]
+            if pair.suitability is not None:
+                row["suitability"] = pair.suitability
         return self.get_paginated_response(rows)
 
 

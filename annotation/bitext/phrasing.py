@@ -7,6 +7,7 @@ from annotation.bitext.links import Cell
 from annotation.bitext.rewording import Rewording
 
 PHRASE_KINDS = ("phrase", "chunk", "anchor", "mark")
+LAST_STAGE = 9
 
 
 class Phrase(NamedTuple):
@@ -17,6 +18,12 @@ class Phrase(NamedTuple):
     label: str
     source: tuple[int, ...] = ()
     target: tuple[int, ...] = ()
+
+    @property
+    def is_whole(self) -> bool:
+        """An anchor and a mark tie the two sides, so they mean nothing with one of them gone."""
+        enough = all if self.kind in ("anchor", "mark") else any
+        return enough((self.source, self.target))
 
 
 class StagedLink(NamedTuple):
@@ -54,6 +61,20 @@ class Phrasing:
             tuple(StagedLink(*link) for link in packed["stages"]),
         )
 
+    def misfit(self, source_length: int, target_length: int) -> str | None:
+        """Say why these cannot be the phrases of a pair of that size, or None if they can."""
+        for phrase in self.phrases:
+            if not phrase.is_whole:
+                return f"the {phrase.kind} lacks its words"
+            sides = (
+                ("source", phrase.source, source_length),
+                ("target", phrase.target, target_length),
+            )
+            for side, words, length in sides:
+                if (last := max(words, default=-1)) >= length:
+                    return f"a phrase's word {last} is past the {length} {side} words"
+        return None
+
     def swapped(self) -> "Phrasing":
         return Phrasing(
             tuple(one._replace(source=one.target, target=one.source) for one in self.phrases),
@@ -77,7 +98,7 @@ class Phrasing:
             for cell in rewording.carry_cells([link.cell]):
                 stages[cell] = min(link.stage, stages.get(cell, link.stage))
         return Phrasing(
-            tuple(phrase for phrase in phrases if phrase.source or phrase.target),
+            tuple(phrase for phrase in phrases if phrase.is_whole),
             tuple(StagedLink(*cell, stages[cell]) for cell in sorted(stages)),
         )
 

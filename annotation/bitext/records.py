@@ -6,6 +6,7 @@ from datetime import datetime
 
 from annotation.bitext.agreement import Agreement
 from annotation.bitext.links import Cell, LinkSet
+from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.bitext.sentences import BiSentence
 
 LAYER_KINDS = ("person", "aligner", "imported", "gold")
@@ -69,6 +70,7 @@ class AlignmentRecord:
     """Why it needs another look."""
     merged_by: str = ""
     """The rule of the bulk merge that made it, until a curator saves it."""
+    phrasing: Phrasing = NO_PHRASING
 
 
 @dataclass(frozen=True, slots=True)

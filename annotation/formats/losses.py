@@ -38,6 +38,10 @@ _OF_LINKS = {
     "labels": ("link labels", "Link labels were left out"),
     "confidences": ("confidences", "The confidences of links were left out"),
     "origins": ("the origins of links", "The origins of links were left out"),
+    "phrasing": (
+        "an aligner's phrases and stages",
+        "Phrases and the stages of links were left out",
+    ),
     "rejected": ("rejected suggestions", "Rejected suggestions were left out"),
     "flags": ("flags", "Flags that ask for another look were left out"),
     "status": ("whether a pair is a draft, done or skipped", ""),
@@ -126,6 +130,7 @@ class LossTally:
             self.add("origins", any(origins))
             self.add("confidences", confidences.count(None) < len(confidences))
         self.add("nulls", links.source_nulls or links.target_nulls)
+        self.add("phrasing", alignment.phrasing)
         self.add("rejected", alignment.rejected)
         self.add("flags", alignment.flag)
         return links

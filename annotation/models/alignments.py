@@ -6,6 +6,7 @@ from django.db import models
 from django.utils import timezone
 
 from annotation.bitext.links import Cell
+from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.models.layers import Layer
 from annotation.models.link_columns import LinkColumns
@@ -64,6 +65,9 @@ class Alignment(AlignmentState):
     confidence = models.FloatField(
         null=True, blank=True, help_text="An aligner's, in the pair as a whole, from 0 to 1."
     )
+    phrasing = models.JSONField(
+        null=True, blank=True, help_text="An aligner's phrases and stages. A save clears it."
+    )
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["layer", "pair"], name="one_alignment")]
@@ -81,8 +85,9 @@ class Alignment(AlignmentState):
 
     @property
     def full_record(self) -> AlignmentRecord:
-        """For files. `record` leaves out the flag and the rule, which a save sets by itself."""
-        return replace(self.record, flag=self.flag, merged_by=self.merged_by)
+        """For files. `record` leaves out the flag, rule and phrasing, which a save resets."""
+        phrasing = Phrasing.unpacked(self.phrasing)
+        return replace(self.record, flag=self.flag, merged_by=self.merged_by, phrasing=phrasing)
 
 
 class Revision(AlignmentState):

@@ -39,6 +39,9 @@ class Pair(models.Model):
     folded_text = models.TextField(blank=True)
     # Links are indexes into the tokens, so a save names the tokens that it was made on.
     token_version = models.PositiveIntegerField(default=1)
+    suitability = models.FloatField(
+        null=True, blank=True, help_text="How closely the sides correspond, from 0 to 1, if scored."
+    )
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["corpus", "number"], name="pair_number")]
@@ -49,6 +52,12 @@ class Pair(models.Model):
                 name=f"pair_{side}_unanalysed",
             )
             for side in SIDES
+        ] + [
+            models.Index(
+                fields=["corpus", "suitability", "number"],
+                condition=models.Q(suitability__isnull=False),
+                name="pair_suitability",
+            )
         ]
 
     def __str__(self) -> str:

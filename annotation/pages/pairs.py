@@ -1,7 +1,6 @@
 """The list of pairs, and the way into the editor."""
 
 from collections import Counter
-from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -14,9 +13,11 @@ from django.urls import reverse
 from annotation.api.corpora import CorpusSerializer
 from annotation.api.pairs import PairFilterSerializer, pair_data
 from annotation.pages.base import corpus_page, page_of, render_in
-from annotation.pair_lists import STATUS_FILTERS, PairList
+from annotation.pair_lists import BY_SUITABILITY, STATUS_FILTERS, PairList
 from annotation.permissions import Access, Permission
 from annotation.queries import status_counts, statuses_in
+
+SUITABILITY_LIMITS = (0.1, 0.2, 0.3)
 
 
 def _filters(request: HttpRequest) -> dict[str, Any]:
@@ -33,7 +34,7 @@ def _offered_filters(listed: PairList) -> dict[str, str]:
     hidden |= {
         status
         for status in {"assigned", "flagged"} - hidden - {listed.status}
-        if not replace(listed, status=status, q="", order="").pairs().exists()
+        if not PairList(listed.access, status, gold=listed.gold).pairs().exists()
     }
     return {status: label for status, label in STATUS_FILTERS.items() if status not in hidden}
 
@@ -44,6 +45,15 @@ def _unrated(listed: PairList) -> int:
         return 0
     rated = listed.rated_by.alignments.filter(confidence__isnull=False)
     return listed.access.corpus.pair_count - rated.count()
+
+
+def _suitability(listed: PairList) -> dict[str, Any]:
+    """For the bar above a list that suitability orders or filters."""
+    if listed.order != BY_SUITABILITY and listed.suitability_below is None:
+        return {}
+    limits = {*SUITABILITY_LIMITS, listed.suitability_below or SUITABILITY_LIMITS[0]}
+    unscored = listed.access.corpus.pair_count - listed.scored.count()
+    return {"suitability_limits": sorted(limits), "unscored": unscored}
 
 
 @corpus_page()
@@ -64,6 +74,8 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
         query=query,
         rated_by=listed.rated_by,
         unrated=_unrated(listed),
+        is_scored=listed.is_scored,
+        **_suitability(listed),
         editor_query=f"?{urlencode(query)}" if query else "",
         status_filters=_offered_filters(listed),
     )

@@ -53,7 +53,9 @@ def checked(file: str, line: int, record: PairRecord) -> tuple[int, PairRecord]:
 def swapped(found: Found) -> Found:
     for line, record in found:
         alignments = {
-            layer: replace(alignment, links=alignment.links.swapped())
+            layer: replace(
+                alignment, links=alignment.links.swapped(), phrasing=alignment.phrasing.swapped()
+            )
             for layer, alignment in record.alignments.items()
         }
         yield line, PairRecord(record.pair.swapped(), alignments)
@@ -97,11 +99,17 @@ def as_layer(
             (line, (len(one.pair.source), len(one.pair.target)), one.alignments.get(layer))
             for line, one in found
         )
-        unfinished = 0
+        unfinished = phrased = 0
         for alignment in matched(file.name, alignments, sizes):
             unfinished += alignment is not None and alignment.status != "done"
+            phrased += bool(alignment and alignment.phrasing)
             yield alignment.links if alignment and alignment.status == "done" else None
         if unfinished:
             upload.notes.append(f"Left out {counted(unfinished, 'unfinished alignment')}.")
+        if phrased:
+            upload.notes.append(
+                f"Left out the phrases and stages of {counted(phrased, 'pair')}. "
+                "Importing the file as a corpus keeps them."
+            )
 
     return links()

@@ -1,8 +1,10 @@
 """Reads TEI in the shape that `writer` gives it. TEI itself prescribes none for parallel text."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.phrasing import Phrasing, StagedLink
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import SIDES, BiSentence
 from annotation.formats.base import Reading, Size
@@ -15,6 +17,7 @@ from annotation.formats.markup.roots import require_kind
 from annotation.formats.markup.sides import fixed_sides
 from annotation.formats.markup.stream import count_end_tags, records
 from annotation.formats.slots import FoundLinks
+from annotation.formats.tei.phrasing import GROUP_TYPE, STAGES, read_phrases
 from annotation.formats.tei.sentences import read_sentence
 from annotation.formats.wording import quoted
 
@@ -93,15 +96,28 @@ def _pairs(file: TextFile, layers: dict[str, str]) -> linked.Found:
             if layer is None or layer in alignments:
                 cause = "each <linkGrp> of a pair needs a resp that points to a layer of its own"
                 raise FormatError(file.name, line_of(group), cause)
-            alignments[layer] = AlignmentRecord(_links(file.name, group, sources, targets))
+            alignments[layer] = _alignment(file.name, group, sources, targets)
+        for group in children(division, "spanGrp"):
+            if group.get("type") != GROUP_TYPE:
+                continue
+            layer = layers.get(group.get("resp"), "")
+            linking = alignments.get(layer, AlignmentRecord(LinkSet()))
+            if not layer or linking.phrasing.phrases:
+                cause = "each <spanGrp> of a pair needs a resp that points to a layer of its own"
+                raise FormatError(file.name, line_of(group), cause)
+            phrases = read_phrases(file.name, group, sources, targets)
+            phrasing = Phrasing(phrases, linking.phrasing.stages)
+            alignments[layer] = replace(linking, phrasing=phrasing)
         pair = BiSentence(source, target, division.get("n", ""))
         yield linked.checked(file.name, line, PairRecord(pair, alignments))
 
 
-def _links(file: str, group: Element, sources: dict[str, int], targets: dict[str, int]) -> LinkSet:
+def _alignment(
+    file: str, group: Element, sources: dict[str, int], targets: dict[str, int]
+) -> AlignmentRecord:
     """A link may join several words of each side, which are told apart by their identifiers."""
     links: list[Link] = []
-    source_nulls, target_nulls = [], []
+    source_nulls, target_nulls, stages = [], [], {}
     for element in group.iterchildren("{*}link", "{*}ptr"):
         pointers = element.get("target", "").split()
         left = [sources[one] for one in pointers if one in sources]
@@ -115,10 +131,13 @@ def _links(file: str, group: Element, sources: dict[str, int], targets: dict[str
             confidence = linked.confidence_of(element.get("cert"))
             details = (kind == "sure", element.get("n", ""), "", confidence)
             links += [Link(i, j, *details) for i in left for j in right]
+            if stage := STAGES.get(element.get("subtype")):
+                stages.update({(i, j): StagedLink(i, j, stage) for i in left for j in right})
         elif kind == "null" and name_of(element) == "ptr":
             source_nulls += left
             target_nulls += right
         else:
             cause = "a <link> is sure or possible and joins words of both sides; a <ptr> is null"
             raise FormatError(file, line_of(element), cause)
-    return LinkSet.of(links, source_nulls, target_nulls)
+    phrasing = Phrasing(stages=tuple(sorted(stages.values())))
+    return AlignmentRecord(LinkSet.of(links, source_nulls, target_nulls), phrasing=phrasing)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import CorpusHeader, LayerRecord, PairRecord
 from annotation.formats.losses import LossTally
 from annotation.formats.markup.escaping import (
@@ -14,11 +15,12 @@ from annotation.formats.markup.escaping import (
     has_forbidden,
     strings_of,
 )
+from annotation.formats.tei.phrasing import span_group, stage_attribute
 from annotation.formats.tei.sentences import write_sentence
 
 HOLDS = {
     *("text", "tokens", "spaces", "analysis", "ref"),
-    *("links", "possible", "nulls", "labels", "confidences"),
+    *("links", "possible", "nulls", "labels", "confidences", "phrasing"),
 }
 
 
@@ -36,8 +38,10 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
         for place, layer in enumerate(header.layers, 1):
             alignment = record.alignments.get(layer.name)
             if alignment and (links := tally.count_links(alignment)):
-                parts += _link_group(name, f"layer{place}", links)
+                parts += _link_group(name, f"layer{place}", links, alignment.phrasing)
+                parts += span_group(name, f"layer{place}", alignment.phrasing.phrases)
                 labels += [link.label for link in links]
+                labels += [phrase.label for phrase in alignment.phrasing.phrases]
         tally.add(CONTROLS_REPLACED, has_forbidden(*strings_of(pair), *labels))
         yield "".join([*parts, "      </div>\n"])
     yield f"{'' if number else '      <p/>'}    </body>\n  </text>\n</TEI>\n"
@@ -77,11 +81,12 @@ def _layer(place: int, layer: LayerRecord) -> str:
     )
 
 
-def _link_group(pair: str, layer: str, links: LinkSet) -> list[str]:
+def _link_group(pair: str, layer: str, links: LinkSet, phrasing: Phrasing) -> list[str]:
     """A `<link>` needs two targets, so a word that is not translated gets a `<ptr>`."""
+    stages = {link.cell: link.stage for link in phrasing.stages}
     items = [
         f'          <link target="#{pair}.s{link.source + 1} #{pair}.t{link.target + 1}"'
-        f"{_details(link)}/>\n"
+        f"{_details(link)}{stage_attribute(stages.get(link[:2]))}/>\n"
         for link in links
     ]
     for side, nulls in (("s", links.source_nulls), ("t", links.target_nulls)):

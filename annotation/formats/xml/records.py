@@ -1,14 +1,10 @@
 """From the elements of our XML to records, with every index checked."""
 
 from collections.abc import Collection
-from dataclasses import replace
 from functools import lru_cache
 
-from annotation.bitext.links import ORIGINS, STATUSES, Cell, Link, LinkSet
-from annotation.bitext.merging import Rule
 from annotation.bitext.records import (
     LAYER_KINDS,
-    AlignmentRecord,
     CorpusHeader,
     LayerRecord,
     PairRecord,
@@ -18,6 +14,7 @@ from annotation.formats import limits
 from annotation.formats.markup.elements import Element
 from annotation.formats.trees import head_fault
 from annotation.formats.wording import quoted
+from annotation.formats.xml.alignments import alignment_of
 from annotation.formats.xml.elements import (
     Attributes,
     Fault,
@@ -87,7 +84,7 @@ def pair_of(element: Element, layers: Collection[str]) -> PairRecord:
             continue
         if child.tag != "alignment":
             raise unexpected(child)
-        layer, alignment = _alignment(child, len(pair.source), len(pair.target))
+        layer, alignment = alignment_of(child, len(pair.source), len(pair.target))
         if layer not in layers:
             raise Fault(child, f"the layer {quoted(layer)} is not declared in <header>")
         if layer in alignments:
@@ -158,85 +155,3 @@ def _word(*items: tuple[str, str]) -> tuple[int, Word]:
     text = given.text
     word = Word(text("lemma"), text("pos"), text("tag"), text("morph"), head, text("dep"))
     return given.number("n"), _UNANALYSED if word == _UNANALYSED else word
-
-
-def _alignment(element: Element, sources: int, targets: int) -> tuple[str, AlignmentRecord]:
-    if len(element) > limits.PAIR_LINKS:
-        raise Fault(element, f"the pair is over the limit of {limits.PAIR_LINKS:,} links")
-    links = []
-    nulls: dict[str, list[int]] = {"source": [], "target": []}
-    rejected = []
-    for child in element:
-        tag = child.tag
-        if len(child):
-            raise unexpected(child[0])
-        if tag == "link":
-            link = parsed(child, _link)
-            if link.source >= sources or link.target >= targets:
-                raise Fault(child, str(LinkSet((link,)).misfit(sources, targets)))
-            links.append(link)
-        elif tag == "null":
-            side, index = parsed(child, _null)
-            nulls[side].append(index)
-        elif tag == "rejected":
-            cell = parsed(child, _rejected)
-            if misfit := LinkSet((Link(*cell),)).misfit(sources, targets):
-                raise Fault(child, f"the rejected {misfit}")
-            rejected.append(cell)
-        else:
-            raise unexpected(child)
-    linked = LinkSet.of(links, nulls["source"], nulls["target"])
-    if any(nulls.values()) and (misfit := linked.misfit(sources, targets)):
-        raise Fault(element, misfit)
-    layer, alignment = parsed(element, _alignment_attributes)
-    return layer, replace(alignment, links=linked, rejected=tuple(rejected))
-
-
-@lru_cache(64)
-def _alignment_attributes(items: Items) -> tuple[str, AlignmentRecord]:
-    """The layer's name, and the alignment without its links."""
-    known = ("layer", "status", "revision", "updated", "flag", "merged-by")
-    given = Attributes("alignment", items, known)
-    return given.text("layer", None), AlignmentRecord(
-        LinkSet(),
-        given.choice("status", STATUSES, "done"),
-        revision=given.number("revision", "1"),
-        updated_at=given.time("updated"),
-        flag=given.text("flag"),
-        merged_by=given.choice("merged-by", list(Rule), ""),
-    )
-
-
-@lru_cache(_CACHE_SIZE)
-def _link(items: Items) -> Link:
-    given = Attributes("link", items, ("source", "target", "kind", "label", "origin", "confidence"))
-    return Link(
-        given.number("source"),
-        given.number("target"),
-        given.choice("kind", ("sure", "possible"), "sure") == "sure",
-        given.text("label"),
-        given.choice("origin", ORIGINS, ""),
-        _confidence(given) if "confidence" in given else None,
-    )
-
-
-def _confidence(given: Attributes) -> float:
-    try:
-        if 0 <= (confidence := float(given.text("confidence"))) <= 1:
-            return confidence
-    except ValueError:
-        pass
-    raise given.invalid("confidence", "a number from 0 to 1")
-
-
-def _null(items: Items) -> tuple[str, int]:
-    given = Attributes("null", items, ("source", "target"))
-    if len(items) != 1:
-        raise ValueError("<null> needs either a source or a target")
-    side = items[0][0]
-    return side, given.number(side)
-
-
-def _rejected(items: Items) -> Cell:
-    given = Attributes("rejected", items, ("source", "target"))
-    return given.number("source"), given.number("target")

@@ -15,6 +15,7 @@ from annotation.bitext.records import (
 from annotation.bitext.sentences import ROOT, Sentence, Word
 from annotation.formats.xml import ROOT_TAG, VERSION
 from annotation.formats.xml.escaping import escape_attribute, escape_prose, escape_text
+from annotation.formats.xml.phrasing import phrase_line
 
 _CACHE_SIZE = 1 << 15  # Words and links repeat, and escaping them is most of the work.
 _escape_token = lru_cache(_CACHE_SIZE)(escape_text)
@@ -143,23 +144,25 @@ def _analysis(word: Word) -> str:
 
 def _alignment(layer: str, alignment: AlignmentRecord) -> list[str]:
     links = alignment.links
+    stages = {link.cell: link.stage for link in alignment.phrasing.stages}
     return [
         f'    <alignment layer="{escape_attribute(layer)}" status="{alignment.status}"'
         f' revision="{alignment.revision}"{_time("updated", alignment.updated_at)}'
         f"{_attribute('merged-by', alignment.merged_by)}{_attribute('flag', alignment.flag)}>\n",
-        *map(_link, links),
+        *((_link(link, stages.get(link.cell)) for link in links) if stages else map(_link, links)),
         *(f'      <null source="{index}"/>\n' for index in links.source_nulls),
         *(f'      <null target="{index}"/>\n' for index in links.target_nulls),
         *(f'      <rejected source="{i}" target="{j}"/>\n' for i, j in alignment.rejected),
+        *map(phrase_line, alignment.phrasing.phrases),
         "    </alignment>\n",
     ]
 
 
 @lru_cache(_CACHE_SIZE)
-def _link(link: Link) -> str:
-    confidence = _figure("confidence", link.confidence)
+def _link(link: Link, stage: int | None = None) -> str:
+    grounds = _figure("confidence", link.confidence) + _attribute("stage", str(stage or ""))
     return (
         f'      <link source="{link.source}" target="{link.target}"'
         f' kind="{"sure" if link.sure else "possible"}"'
-        f"{_attribute('label', link.label)}{_attribute('origin', link.origin)}{confidence}/>\n"
+        f"{_attribute('label', link.label)}{_attribute('origin', link.origin)}{grounds}/>\n"
     )

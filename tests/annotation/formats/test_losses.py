@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.phrasing import Phrase, Phrasing
 from annotation.bitext.records import AlignmentRecord, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence, Word
 from annotation.formats.losses import KINDS, LossTally, cannot_hold
@@ -17,6 +18,7 @@ RICH = PairRecord(
             "draft",
             ((1, 0),),
             flag="odd",
+            phrasing=Phrasing((Phrase("chunk", "NP", (0,)),)),
         )
     },
 )
