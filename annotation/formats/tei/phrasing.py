@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from annotation.bitext.phrasing import LAST_STAGE, PHRASE_KINDS, Phrase, Phrasing
+from annotation.bitext.phrasing import LAST_STAGE, PHRASE_KINDS, Phrase
 from annotation.formats import limits
 from annotation.formats.errors import FormatError
 from annotation.formats.markup.elements import Element, children, line_of
@@ -47,6 +47,6 @@ def read_phrases(
             for side in (sources, targets)
         )
         phrases.append(Phrase(kind, span.get("n", ""), source, target))
-        if misfit := Phrasing((phrases[-1],)).misfit(len(sources), len(targets)):
-            raise FormatError(file, line_of(span), misfit)
+        if not phrases[-1].is_whole:
+            raise FormatError(file, line_of(span), f"the {kind} lacks its words")
     return tuple(phrases)
