@@ -15,10 +15,12 @@ from memory.translation.morphology import Inflector
 from memory.translation.scoring import Traits
 from memory.translation.vocabulary import Level, TaggedWord, key_of
 
-MOST_EXAMPLES, MOST_BY_LEMMA = 16, 8
+MOST_FOR_A_WORD, MOST_FOR_A_PHRASE, MOST_BY_LEMMA = 9, 5, 4
+WELL_ATTESTED = 4
+"""Forms with examples this frequent need none from their lemmas."""
 LEMMA_SHARE = 0.2
 """What an example counts for when it has the input's lemmas in other forms."""
-_LEAST_SHARE = 1e-4
+_LEAST_SHARE, _UNLINKED_SHARE = 1e-4, 0.05
 _DIGITS = re.compile(r"\d")
 
 Words = tuple[TaggedWord, ...]
@@ -67,14 +69,17 @@ class Chooser:
                 found[key].examples.append(example)
                 found[key].count += example.frequency * (1 if has_same_forms else LEMMA_SHARE)
                 found[key].has_same_forms |= has_same_forms
-        total = sum(evidence.count for evidence in found.values())
+        total = sum([evidence.count for evidence in found.values()])
+        if len(words) > 1 and total >= MOST_FOR_A_PHRASE:  # There may be more than were read.
+            total = max(total, self._base.frequency(self._side, "form", [w.form for w in words]))
         return [self._choice(words, offsets, targets[key], found[key], total) for key in found]
 
     def _matches(self, words: Words) -> Iterator[tuple[Example, Words, bool]]:
         base, side, forms = self._base, self._side, [word.form for word in words]
-        same = base.find(side, "form", forms, MOST_EXAMPLES)
+        most = MOST_FOR_A_WORD if len(words) == 1 else MOST_FOR_A_PHRASE
+        same = base.find(side, "form", forms, most)
         yield from ((example, example.target, True) for example in same)
-        if self._level == "lemma" and len(same) < MOST_EXAMPLES:
+        if self._level == "lemma" and sum([one.frequency for one in same]) < WELL_ATTESTED:
             keys = list(map(key_of, forms))
             lemmas = [word.lemma for word in words]
             for one in base.find(side, "lemma", lemmas, MOST_BY_LEMMA):
@@ -110,8 +115,7 @@ class Chooser:
     def _tag_score(self, words: Words, target: Words) -> float:
         tags = [self.source.inflection(inflection_of(word)) for word in words]
         others = [self.target.inflection(inflection_of(word)) for word in target]
-        share = self.source.transfers.share
-        return sum(max([share(tag, other) for tag in tags]) for other in others) / len(others)
+        return sum(self.source.transfers.best_shares(tags, others)) / len(others)
 
     def _spelling(self, word: TaggedWord, example: Example) -> str:
         """A word that only ever opened a sentence loses its capital, unless it may be a name."""
@@ -125,20 +129,24 @@ class Chooser:
 def _word_cost(given: Sequence[int], words: Sequence[int], side: Guide, other: Guide) -> float:
     """Of each word, from the given word that best explains it, or else from none."""
     cost = 0.0
-    for word in words:
-        unlinked = 0.05 * other.unlinked.item(word) / (other.counts.item(word) + 1)
-        cost -= math.log(max(_LEAST_SHARE, unlinked, *[side.links.share(g, word) for g in given]))
+    for word, share in zip(words, side.links.best_shares(given, words), strict=True):
+        if share < _UNLINKED_SHARE:
+            unlinked = other.unlinked.item(word) / (other.counts.item(word) + 1)
+            share = max(share, _UNLINKED_SHARE * unlinked, _LEAST_SHARE)
+        cost -= math.log(share)
     return cost
 
 
 def _gaps(offsets: Sequence[int]) -> int:
+    if offsets[-1] < len(offsets):
+        return 0
     return sum(offsets[at] - offsets[at - 1] > 1 for at in range(1, len(offsets)))
 
 
 def _keeps_numbers(words: Words, target: Words, frequency: int) -> bool:
     """A stray link between two figures would change a date or a sum, and read perfectly well."""
-    given, written = (
-        [int(digit) for word in side for digit in _DIGITS.findall(word.form)]
-        for side in (words, target)
-    )
-    return sorted(given) == sorted(written) or (frequency > 2 and not (given and written))
+    given = _DIGITS.findall("".join([word.form for word in words]))
+    written = _DIGITS.findall("".join([word.form for word in target]))
+    if given and written:
+        return sorted(map(int, given)) == sorted(map(int, written))
+    return frequency > 2 or not (given or written)

@@ -45,13 +45,23 @@ class Counts:
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
         self._starts, self._cells = arrays["starts"], arrays["cells"]
         self.row = lru_cache(maxsize=_KEPT)(self._row)
-        self.total = lru_cache(maxsize=_KEPT)(lambda row: sum(self.row(row).values()))
+        self.shares = lru_cache(maxsize=_KEPT)(self._shares)
 
     def _row(self, row: int) -> dict[int, int]:
         return dict(self._cells[self._starts[row] : self._starts[row + 1]].tolist())
 
-    def share(self, row: int, column: int) -> float:
-        return self.row(row).get(column, 0) / (self.total(row) + 1)
+    def _shares(self, row: int) -> dict[int, float]:
+        columns, counts = self._cells[self._starts[row] : self._starts[row + 1]].T
+        return dict(zip(columns.tolist(), (counts / (counts.sum() + 1)).tolist(), strict=True))
+
+    def best_shares(self, rows: Sequence[int], columns: Sequence[int]) -> list[float]:
+        """For each column, its largest share of any of the rows."""
+        best = [0.0] * len(columns)
+        for shares in map(self.shares, rows):
+            for at, column in enumerate(columns):
+                if column in shares and shares[column] > best[at]:
+                    best[at] = shares[column]
+        return best
 
 
 def count_cells(rows: np.ndarray, columns: np.ndarray, row_count: int) -> Arrays:

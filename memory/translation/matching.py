@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from memory.analysis.word_lists import ClosedClass
+from memory.concordance.word_classes import word_classes
 from memory.translation.choices import Choice, Chooser
 from memory.translation.scoring import Traits
 from memory.translation.vocabulary import TaggedWord
@@ -12,6 +14,7 @@ LONGEST_RUN = 7
 MOST_SKIPPED = 4
 """The most words that may stand in a match's gaps."""
 LEAST_UNLINKED_SHARE = 0.15
+_GRAMMATICAL = ("DET", "ADP", "AUX", "PRON", "PART", "CCONJ", "PUNCT", "NEG")
 
 
 class Match(NamedTuple):
@@ -24,13 +27,16 @@ def matches(
 ) -> Iterator[Match]:
     """By first position. Every word has at least one match of its own.
 
-    Runs of neighbouring words are looked up too: the base holds the projections of the other
-    side's structures, which need be no structure on this one.
+    Runs of words that are neighbours in the corpus are looked up too: the base holds the
+    projections of the other side's structures, which need be no structures on this one.
     """
     wanted = {one for one in structures if one[-1] - one[0] + 1 - len(one) <= MOST_SKIPPED}
-    for first in range(len(words)):
-        last_end = min(first + LONGEST_RUN, len(words))
-        wanted.update(tuple(range(first, end)) for end in range(first + 1, last_end + 1))
+    numbers, run_start = [chooser.source.word(word.form) for word in words], 0
+    for last in range(len(words)):
+        if last and not chooser.source.ngrams.has_bigram(numbers[last - 1], numbers[last]):
+            run_start = last
+        firsts = range(max(run_start, last + 1 - LONGEST_RUN), last + 1)
+        wanted.update(tuple(range(first, last + 1)) for first in firsts)
     for positions in sorted(wanted):
         for choice in choices_at(chooser, words, positions):
             yield Match(positions, choice)
@@ -52,10 +58,12 @@ def _omissions(chooser: Chooser, word: TaggedWord) -> list[Choice]:
     """Only a grammatical word may go untranslated, and only if the corpus often leaves it so."""
     number = chooser.source.word(word.form)
     times, count = chooser.source.unlinked.item(number), chooser.source.counts.item(number)
-    may_be_content = word.pos in ("NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM", "NEG", "X")
-    if not times or times < LEAST_UNLINKED_SHARE * count:
-        return []
-    if may_be_content and not (word.pos == "X" and times >= max(5, count / 2)):
+    if word.pos == "X":  # With no tagger, it takes more to show that a word is grammatical.
+        may_go = times >= max(5, count / 2)
+    else:
+        may_go = word.pos in _GRAMMATICAL and times >= max(1, LEAST_UNLINKED_SHARE * count)
+    closed_class = word_classes(chooser.source.language).closed_class(word.form)
+    if not may_go or closed_class in (ClosedClass.NEGATION, ClosedClass.MODAL):
         return []
     cost = math.log(count / times)
     return [Choice((), (), (), Traits(forward=cost, words_backward=cost, omitted=1))]

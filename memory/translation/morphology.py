@@ -37,12 +37,12 @@ class Inflector:
     def _likeliest(self, word: TaggedWord, source: TaggedWord) -> TaggedWord:
         """The form of `word` that best translates `source`, and keeps most of its own features."""
         links = self._source.links.row(self._source.word(source.form))
-        inflection = self._source.inflection(inflection_of(source))
+        transfers = self._source.transfers.shares(self._source.inflection(inflection_of(source)))
 
         def score(form: TaggedWord, count: int) -> float:
             own = self._target.inflection(inflection_of(form))
             return (
-                math.log(self._source.transfers.share(inflection, own) + _NEVER_SEEN)
+                math.log(transfers.get(own, 0) + _NEVER_SEEN)
                 + math.log(links.get(self._target.word(form.form), 0) + 0.5)
                 + 0.5 * len(_features(form) & _features(word))
                 + 0.1 * math.log(count)

@@ -1,5 +1,6 @@
 """A trigram model of one language, with interpolated Kneser-Ney smoothing."""
 
+from bisect import bisect_left
 from typing import NamedTuple
 
 import numpy as np
@@ -28,8 +29,9 @@ class Ngrams(NamedTuple):
     trigram_costs: Floats
 
     def has_bigram(self, first: int, second: int) -> bool:
-        start, end = self.bigram_starts[first : first + 2]
-        return second in self.bigram_words[start:end]
+        start, end = self.bigram_starts[first : first + 2].tolist()
+        place = bisect_left(self.bigram_words, second, start, end)
+        return place < end and self.bigram_words.item(place) == second
 
 
 def learn_ngrams(text: Ints, size: int) -> Ngrams:

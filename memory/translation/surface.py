@@ -91,7 +91,7 @@ def _spaces(words: Sequence[str], language: str) -> list[str]:
 
 def _is_lone_closing(words: Sequence[str], at: int) -> bool:
     """A straight quote with none to match it: a plural's apostrophe, or a quotation's end."""
-    if not at or words[at] not in ("'", '"') or words[at] in words[at + 1 :]:
+    if not at or words[at] not in ("'", '"') or words[at + 1 :].count(words[at]) % 2:
         return False
     is_last = not any(map(str.isalnum, "".join(words[at + 1 :])))
     return is_last or (words[at] == "'" and words[at - 1].endswith("s"))

@@ -7,13 +7,13 @@ import numpy as np
 
 from annotation.bitext.sentences import Sentence, Side
 from memory.translation import surface
+from memory.translation.adaptation import Part, Run, cut_at_gap, in_order, runs_of, without_doubles
 from memory.translation.choices import Choice, Chooser
 from memory.translation.examples import ExampleBase
 from memory.translation.guide_learning import add_guides
 from memory.translation.lattice import Lattice
 from memory.translation.matching import Match, choices_at, matches
 from memory.translation.pieces import Piece, Rendering, Translation
-from memory.translation.reordering import reordered
 from memory.translation.scoring import Method, Traits, Weights, shipped_weights, vector
 from memory.translation.structures import structures
 from memory.translation.vocabulary import Level, TaggedWord
@@ -35,19 +35,17 @@ class Translator:
         add_guides(base)
         self._base, self._side = base, side
         self._chooser = Chooser(base, side, level)
-        self.weights = shipped_weights(method)
+        self._weights = shipped_weights(method)
 
     def translate(self, sentence: Sentence) -> Translation:
         if not sentence.tokens:
             return Translation(())
-        words, lattice = self._base.words_of(sentence, self._side), self.lattice(sentence)
-        path, _ = lattice.best(self.weights)
-        return Translation(
-            tuple(
-                self._explained(piece, match, words)
-                for piece, match in self.assembled(sentence, lattice, path, self.weights)
-            )
-        )
+        return self.recombine(sentence, self.lattice(sentence), self._weights)
+
+    def recombine(self, sentence: Sentence, lattice: Lattice, weights: Weights) -> Translation:
+        words = self._base.words_of(sentence, self._side)
+        pieces = self.assembled(sentence, lattice, lattice.best(weights)[0], weights)
+        return Translation(tuple(self._explained(piece, match, words) for piece, match in pieces))
 
     def write(self, words: Sequence[str]) -> str:
         return "".join(map("".join, self.spell(words)))
@@ -67,35 +65,19 @@ class Translator:
 
     def assembled(
         self, sentence: Sentence, lattice: Lattice, path: Sequence[int], weights: Weights
-    ) -> list[tuple[Piece, Match]]:
+    ) -> list[Part]:
         """A path's pieces, without doubled words and in the target's order."""
-        runs: list[list[tuple[Piece, Match]]] = []  # Examples that overlap move together.
-        for number, shared, repeated in [lattice.steps[move] for move in path]:
-            positions, choice = match = lattice.matches[number]
-            said = choice.words[repeated:], choice.lemmas[repeated:]
-            piece = Piece(positions[shared:], *said, None, overlap=positions[:shared])
-            if not shared:
-                runs.append([])
-            runs[-1].append((piece, match))
+        runs = runs_of(lattice, path)
         if not weights.get("order"):  # Or else the search has weighed the order already.
-            covered = [[at for piece, _ in run for at in piece.positions] for run in runs]
-            runs = [runs[index] for index in reordered(covered, lattice.odds)]
-        pieces: list[tuple[Piece, Match]] = []
-        before = None
-        for piece, match in [one for run in runs for one in run]:
-            if before and match.choice.examples and self._is_doubled(before, piece, sentence):
-                piece = replace(piece, words=piece.words[1:], lemmas=piece.lemmas[1:])
-            pieces.append((piece, match))
-            before = piece if piece.words else before
-        return pieces
+            runs = in_order([one for run in runs for one in self._loosened(run)], lattice.odds)
+        return list(without_doubles(runs, sentence, self._chooser.target))
 
-    def _is_doubled(self, before: Piece, piece: Piece, sentence: Sentence) -> bool:
-        """Not if the source repeats a word too, or the corpus doubles this one: `nous nous`."""
-        if not piece.words or before.words[-1].lower() != piece.words[0].lower():
-            return False
-        left, right = ({sentence.tokens[at].lower() for at in p.positions} for p in (before, piece))
-        word = self._chooser.target.word(piece.words[0])
-        return left.isdisjoint(right) and not self._chooser.target.ngrams.has_bigram(word, word)
+    def _loosened(self, run: Run) -> list[Run]:
+        choice = run[0][1].choice
+        if len(run) > 1 or not choice.traits.target_gaps:
+            return [run]
+        links = self._base.links_of(choice.examples[0].row, self._side)
+        return [[part] for part in cut_at_gap(run[0], links)]
 
     def _explained(self, piece: Piece, match: Match, words: Sequence[TaggedWord]) -> Piece:
         choices = choices_at(self._chooser, words, piece.positions)
