@@ -6,6 +6,7 @@ Model objects, and a JSON parse for each column of each row, would take longer t
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -68,8 +69,9 @@ def _alignments(names: Mapping[int, str], ids: list[int]) -> dict[int, dict[str,
     )
     by_pair: dict[int, dict[str, AlignmentRecord]] = defaultdict(dict)
     for (pair_id, layer_id, status, *history), (phrasing, rejected, *marks) in rows:
-        details = [tuple(map(tuple, rejected)), *history, Phrasing.unpacked(phrasing)]
-        record = AlignmentRecord(unpacked(*marks), status, *details)
+        record = AlignmentRecord(unpacked(*marks), status, tuple(map(tuple, rejected)), *history)
+        if phrasing:
+            record = replace(record, phrasing=Phrasing.unpacked(phrasing))
         by_pair[pair_id][names[layer_id]] = record
     return by_pair
 
