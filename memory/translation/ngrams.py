@@ -10,7 +10,8 @@ BOUNDARY, UNSEEN = 0, 1
 """The numbers of a sentence's start or end, and of any word that the corpus lacks."""
 DISCOUNT = 0.8
 
-Ints, Floats = NDArray[np.int32], NDArray[np.float32]
+Ints = NDArray[np.int32]
+Floats = NDArray[np.float32]
 
 
 class Ngrams(NamedTuple):

@@ -16,6 +16,7 @@ _OPENING = regex.compile(r"[\p{Ps}¿¡#]+")
 _UNSPACED = regex.compile(
     r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}ー・\u3001-\u303f\uff01-\uff65]"
 )
+_UNSPACED_LANGUAGES = ("ja", "zh", "yue", "wuu", "lzh", "th", "lo")
 _QUOTES = {'"': '"', "'": "'", "“": "”", "„": "“”", "‘": "’", "‚": "‘’", "«": "»", "``": "''"}
 _SENTENCE_END = regex.compile(r"[.!?]+")
 _ENGLISH_CLITIC = regex.compile(r"(?i)n['’]t|['’](s|m|d|re|ve|ll)")
@@ -108,7 +109,8 @@ def _binds(before: str, word: str, after: str, language: str) -> bool:
 
 
 def _space(before: str, word: str, language: str) -> str:
-    if _UNSPACED.match(before[-1]) or _UNSPACED.match(word):
+    is_unspaced = [_UNSPACED.match(character) for character in (before[-1], word[0])]
+    if all(is_unspaced) or (any(is_unspaced) and language in _UNSPACED_LANGUAGES):
         return ""
     if _CLOSING.fullmatch(word):
         return NO_BREAK_SPACE if language == "fr" and word[0] in ";:!?%" else ""

@@ -39,6 +39,7 @@ def test_well_written_text_comes_back_from_its_tokens(language, text):
         ),
         ("en", "iPhone sales at 3 : 15", "iPhone sales at 3:15"),
         ("en", '" yes', '"Yes'),
+        ("en", "the word 幼 名 is unknown", "The word 幼名 is unknown"),
         ("nl", "ijs", "IJs"),
         ("tr", "iyi", "İyi"),
         ("en", "", ""),

@@ -1,0 +1,58 @@
+"""From aligned pairs to the arrays of an example base."""
+
+import json
+from collections.abc import Iterable
+
+import numpy as np
+
+from annotation.bitext.sentences import SIDES
+from memory.lexicon.compiling import compiled
+from memory.translation.array_file import Arrays, prefixed
+from memory.translation.corpus_text import CorpusText
+from memory.translation.counting import count_examples
+from memory.translation.examples import Advance, AlignedPair
+from memory.translation.phrase_keys import MIXER, row_bits
+from memory.translation.vocabulary import LEVELS
+
+_MIXER = np.uint64(MIXER)
+
+
+def build_arrays(
+    pairs: Iterable[AlignedPair], languages: tuple[str, str], advance: Advance
+) -> Arrays:
+    text = CorpusText(pairs, languages)
+    for side in text.sides:
+        side.finish(lambda: advance(0))
+    arrays = count_examples(text, advance) | {
+        "languages": np.frombuffer(json.dumps(languages).encode(), np.uint8),
+        "numbers": text.numbers,
+        "cells": text.cells,
+        "cell_starts": text.cell_starts,
+        "unparsed": np.array([len(side.unparsed) for side in text.sides]),
+    }
+    places = arrays["places"]
+    key_bits = ~np.uint64(row_bits(len(places)))
+    for axis, (name, side) in enumerate(zip(SIDES, text.sides, strict=True)):
+        arrays |= prefixed(name, {"words": side.words, "starts": side.starts})
+        arrays |= prefixed(f"{name}.vocabulary", side.vocabulary.arrays)
+        arrays |= prefixed(f"{name}.attraction", side.attraction._asdict())
+        for level in LEVELS:
+            index = _entries(places, axis, side.vocabulary.keys[level][side.words], key_bits)
+            index.sort()
+            arrays[f"{name}.{level}_index"] = index
+            advance(0)
+    return arrays
+
+
+@compiled
+def _entries(places: np.ndarray, axis: int, keys: np.ndarray, key_bits: np.uint64) -> np.ndarray:
+    """Each example's `phrase_key` on one side, with its row in the lowest bits."""
+    entries = np.empty(len(places), np.uint64)
+    for row in range(len(places)):
+        place, mask = np.int64(places[row, 2 * axis]), np.int64(places[row, 2 * axis + 1])
+        key = np.uint64(0)
+        while mask:
+            key = (key + keys[place]) * _MIXER if mask & 1 else key
+            place, mask = place + 1, mask >> 1
+        entries[row] = key & key_bits | np.uint64(row)
+    return entries
