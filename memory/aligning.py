@@ -1,5 +1,7 @@
 """Running an aligner over a whole corpus, into a layer of its own."""
 
+from collections.abc import Sequence
+
 from django.contrib.auth.models import User
 from django.db import transaction
 
@@ -13,17 +15,21 @@ from annotation.queries import pairs_between
 from memory.aligners.base import Aligner, Need, Query
 from memory.aligners.confidence import pair_confidence
 from memory.aligners.neural import NeuralAligner
+from memory.aligners.phrases import PhraseAligner
 from memory.aligners.statistical import StatisticalAligner
 from memory.analysing import analyse_pairs
-from memory.resources import aligner_named, build_aligner, prepare
+from memory.lexicons.jobs import ensure_lexicon
+from memory.resources import aligner_named, build_aligner, prepare, preset_named
 from memory.statistical_rows import statistical_rows
 from memory.statistics import ensure_statistics, statistics_for
+from memory.suitability import score_suitability
 from memory.teaching import learn_between, teachers_of
 
 PAIRS_A_CHUNK = 100
 # Quick aligners would spend small chunks on leases and commits, and on idle cores.
 LARGER_CHUNKS = {StatisticalAligner.name: 4000, NeuralAligner.name: 250}
 LEARNING, PREPARING, ALIGNING = range(3)
+TAUGHT = {Need.SAVED_WORK, Need.LEXICON}  # A lexicon may have entries collected from the gold.
 
 
 @transaction.atomic
@@ -33,33 +39,44 @@ def start_alignment(
     *,
     learn_from: Layer | None = None,
     layer_name: str | None = None,
+    preset: str = "",
     user: User | None = None,
     in_foreground: bool = False,
 ) -> Job:
     """With no `learn_from`, the aligner learns from the layers that teach."""
     aligner = aligner_named(aligner_name)
+    preset = preset_named(aligner, preset)
     layer = aligner_layer(corpus, layer_name or aligner.name, aligner.name)
     if layer == learn_from:
         raise UserError(
             f"“{layer}” cannot be learned from and written at once. Name another layer."
         )
     teachers = [learn_from] if learn_from else teachers_of(corpus).exclude(pk=layer.pk)
-    teacher_ids = [teacher.pk for teacher in teachers if Need.SAVED_WORK in aligner.needs]
+    teacher_ids = [teacher.pk for teacher in teachers if aligner.needs & TAUGHT]
     size = LARGER_CHUNKS.get(aligner.name, PAIRS_A_CHUNK)
     chunks = [
-        *chunks_over(corpus.pair_count if teacher_ids else 0, PAIRS_A_CHUNK, LEARNING),
+        *chunks_over(_pairs_to_learn(aligner, corpus, teacher_ids), PAIRS_A_CHUNK, LEARNING),
         Chunk(stage=PREPARING),
         *chunks_over(corpus.pair_count, size, ALIGNING),
     ]
     return start_job(
         AlignJob,
-        f"Align with {aligner.name} into “{layer}”",
+        f"Align with {aligner.name}{preset and f' ({preset})'} into “{layer}”",
         chunks,
         corpus=corpus,
         user=user,
-        params={"aligner": aligner.name, "layer": layer.pk, "teachers": teacher_ids},
+        params={
+            "aligner": aligner.name,
+            "layer": layer.pk,
+            "teachers": teacher_ids,
+            "preset": preset,
+        },
         in_foreground=in_foreground,
     )
+
+
+def _pairs_to_learn(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> int:
+    return corpus.pair_count if teacher_ids and Need.SAVED_WORK in aligner.needs else 0
 
 
 class AlignJob(JobKind):
@@ -78,7 +95,9 @@ class AlignJob(JobKind):
         if params["aligner"] == StatisticalAligner.name and (model := statistics_for(corpus)):
             replace_rows(layer, statistical_rows(model, corpus, chunk.first, chunk.last))
             return
-        aligner = build_aligner(params["aligner"], corpus, params["teachers"])
+        aligner = build_aligner(
+            params["aligner"], corpus, params["teachers"], params.get("preset", "")
+        )
         pairs = list(pairs_between(corpus, chunk.first, chunk.last))
         if aligner.needs & {Need.TAGS, Need.PARSE}:
             analyse_pairs(corpus, pairs)
@@ -88,12 +107,16 @@ class AlignJob(JobKind):
             layer,
             {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)},
             dict(zip(pairs, map(pair_confidence, sentences, proposals), strict=True)),
+            {pair: proposal.phrasing for pair, proposal in zip(pairs, proposals, strict=True)},
         )
+        if isinstance(aligner, PhraseAligner):
+            score_suitability(corpus, pairs)
 
     def _prepare(self, aligner: type[Aligner], report: Report) -> None:
         corpus, teacher_ids = self.corpus, self.job.params["teachers"]
-        if Need.STATISTICS in aligner.needs:
-            # Training counts as one more pass over the pairs, and can be cancelled like one.
-            before, after = corpus.pair_count if teacher_ids else 0, corpus.pair_count
-            ensure_statistics(corpus, lambda done, of: report(before + done, before + of + after))
+        # Training counts as one more pass over the pairs, and can be cancelled like one.
+        before, after = _pairs_to_learn(aligner, corpus, teacher_ids), corpus.pair_count
+        for need, ensure in ((Need.STATISTICS, ensure_statistics), (Need.LEXICON, ensure_lexicon)):
+            if need in aligner.needs:
+                ensure(corpus, lambda done, of: report(before + done, before + of + after))
         Job.objects.filter(pk=self.job.pk).update(notes=prepare(aligner, corpus, teacher_ids))

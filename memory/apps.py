@@ -9,6 +9,8 @@ class MemoryConfig(AppConfig):
         import memory.aligning
         import memory.checking
         import memory.encoding
+        import memory.lexicons.jobs
         import memory.listeners
         import memory.scoring
+        import memory.suitability
         import memory.tasks  # noqa: F401

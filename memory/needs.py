@@ -7,6 +7,7 @@ from annotation.templatetags.languages import language_name_of
 from memory.aligners.base import Need
 from memory.analysing import language_of, pipeline_for, unanalysed
 from memory.encoding import EncoderState, encoder_status
+from memory.lexicons.parts import parts_for
 from memory.model_files import trained_models
 from memory.statistics import KEY as STATISTICS_KEY
 from memory.teaching import teachers_for
@@ -16,6 +17,7 @@ NEED_NAMES = {
     Need.SAVED_WORK: "finished pairs",
     Need.ENCODER: "the language model",
     Need.STATISTICS: "word statistics",
+    Need.LEXICON: "a lexicon",
     Need.TAGS: "tags",
     Need.PARSE: "a parse",
 }
@@ -33,6 +35,8 @@ def missing_for(access: Access) -> dict[Need, str]:
         missing[Need.STATISTICS] = (
             "Word statistics are counted in the background when first needed."
         )
+    if not parts_for(access):
+        missing[Need.LEXICON] = "A lexicon is induced when first needed, or upload one on its tab."
     untagged = [
         language_name_of(language_of(corpus, side))
         for side in SIDES

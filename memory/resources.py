@@ -20,6 +20,8 @@ from memory.classifying import (
 from memory.encoding import current_encoder, ensure_encoder
 from memory.fragments.segment import segment
 from memory.fragments.store import InMemoryFragments
+from memory.lexicons.jobs import ask_for_lexicon, ensure_lexicon
+from memory.lexicons.loading import lexicon_for
 from memory.recall import StoredFragments
 from memory.statistics import StatisticsJob, ensure_statistics, start_statistics, statistics_for
 
@@ -32,10 +34,29 @@ def aligner_named(name: str) -> type[Aligner]:
     return ALIGNERS[name]
 
 
-def build_aligner(name: str, corpus: Corpus, teacher_ids: Sequence[int]) -> Aligner:
+def preset_named(aligner: type[Aligner], name: str) -> str:
+    """As the aligner spells it. No name means its default."""
+    spellings = {preset.casefold(): preset for preset in ("", *aligner.presets)}
+    if name.casefold() in spellings:
+        return spellings[name.casefold()]
+    if not aligner.presets:
+        raise UserError(f"The aligner “{aligner.name}” has no presets. Leave the preset out.")
+    raise UserError(
+        f"The aligner “{aligner.name}” has no preset “{name}”. "
+        f"Its presets: {', '.join(aligner.presets)}."
+    )
+
+
+def build_aligner(
+    name: str, corpus: Corpus, teacher_ids: Sequence[int], preset: str = ""
+) -> Aligner:
     """An aligner with the models that exist now. This never trains or downloads."""
     aligner = aligner_named(name)
-    resources = replace(_models(aligner, corpus), fragments=StoredFragments(corpus, teacher_ids))
+    resources = replace(
+        _models(aligner, corpus, teacher_ids),
+        fragments=StoredFragments(corpus, teacher_ids),
+        preset=preset,
+    )
     if Need.CLASSIFIER in aligner.needs:
         habits, classifier = habits_of(corpus, teacher_ids), classifier_for(corpus, teacher_ids)
         resources = replace(resources, habits=habits, classifier=classifier)
@@ -46,7 +67,7 @@ def resources_from(
     corpus: Corpus, finished: Sequence[Finished], aligner: type[Aligner]
 ) -> Resources:
     """What the aligner would have if these were the only finished pairs, to score it on others."""
-    resources = _models(aligner, corpus)
+    resources = _models(aligner, corpus, teacher_ids=())
     if Need.SAVED_WORK in aligner.needs:
         taught = (example.fragment for one in finished for example in segment(*one))
         resources = replace(resources, fragments=InMemoryFragments(taught))
@@ -69,6 +90,8 @@ def prepare(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) 
             notes.append(f"Aligned without the encoder. {error}")
     if Need.STATISTICS in aligner.needs:
         ensure_statistics(corpus)
+    if Need.LEXICON in aligner.needs:
+        ensure_lexicon(corpus)
     if Need.CLASSIFIER in aligner.needs:
         ensure_classifier(corpus, teacher_ids)
     return notes
@@ -82,11 +105,13 @@ def prepare_in_background(aligner: Aligner, corpus: Corpus, teacher_ids: Sequenc
         # Not after a failure or a cancellation, or every open editor would start it again.
         if last is None or last.status == JobStatus.DONE:
             start_statistics(corpus)
+    if Need.LEXICON in aligner.needs:
+        ask_for_lexicon(corpus)
     if resources.habits and resources.habits.pair_count:
         ask_to_retrain(corpus, teacher_ids)
 
 
-def _models(aligner: type[Aligner], corpus: Corpus) -> Resources:
+def _models(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> Resources:
     if Need.CLASSIFIER in aligner.needs:
         return evidence_for(corpus)
     return Resources(
@@ -94,4 +119,5 @@ def _models(aligner: type[Aligner], corpus: Corpus) -> Resources:
         corpus.target_language,
         statistics=statistics_for(corpus) if Need.STATISTICS in aligner.needs else None,
         encoder=current_encoder() if Need.ENCODER in aligner.needs else None,
+        lexicon=lexicon_for(corpus, teacher_ids) if Need.LEXICON in aligner.needs else None,
     )

@@ -16,6 +16,7 @@ from annotation.permissions import Access, Permission
 from memory.aligners.base import Aligner, Need, Query
 from memory.aligners.registry import ALIGNERS
 from memory.finished_pairs import as_finished, read_done
+from memory.lexicons.jobs import ensure_lexicon
 from memory.models import AlignerScore, Scoreboard
 from memory.resources import aligner_named, resources_from
 from memory.statistics import ensure_statistics
@@ -105,6 +106,8 @@ class ScoreJob(JobKind):
     def _try(self, kind: type[Aligner], board: Scoreboard) -> tuple[Score | None, str]:
         if Need.STATISTICS in kind.needs:
             ensure_statistics(self.corpus)
+        if Need.LEXICON in kind.needs:
+            ensure_lexicon(self.corpus)
         learned = as_finished(read_done(board.reference, board.learned))
         resources = resources_from(self.corpus, learned, kind)
         lacks_encoder = Need.ENCODER in kind.needs and resources.encoder is None

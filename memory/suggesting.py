@@ -12,10 +12,13 @@ from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
 from annotation.permissions import access_to
 from memory.aligners.base import Aligner, Need, Proposal, Query
+from memory.aligners.registry import ALIGNERS
 from memory.analysing import analyse_pairs
 from memory.classifying import classifier_key
 from memory.corrections import keep_first_suggestions
 from memory.encoding import EncoderState, encoder_status
+from memory.lexicons.loading import version_of
+from memory.lexicons.parts import parts_with
 from memory.model_files import digest, trained_models
 from memory.models import Suggestions
 from memory.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
@@ -23,6 +26,7 @@ from memory.statistics import KEY as STATISTICS_KEY
 from memory.teaching import teachers_for
 
 SECONDS_BEFORE_ASKING_AGAIN = 5
+ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge")
 
 
 @dataclass(frozen=True)
@@ -43,15 +47,18 @@ class Situation:
         access = access_to(user, pair.corpus_id)
         layer = access.own_layer
         teachers = list(teachers_for(access).values_list("pk", "progress__changes"))
-        keys = (STATISTICS_KEY, classifier_key([layer_id for layer_id, _ in teachers]))
+        teacher_ids = [layer_id for layer_id, _ in teachers]
+        keys = (STATISTICS_KEY, classifier_key(teacher_ids))
         files = trained_models(access.corpus).filter(key__in=keys).values_list("file_name")
+        needs = ALIGNERS.get(access.corpus.aligner, ALIGNERS[DEFAULT_ALIGNER]).needs
+        lexicon = parts_with(access.corpus, teacher_ids) if Need.LEXICON in needs else []
         return cls(
             user,
             pair,
             layer.alignments.filter(pair=pair).first() if layer else None,
             layer.version if layer else 0,
             teachers,
-            (sorted(files), encoder_status().state == EncoderState.READY),
+            (sorted(files), encoder_status().state == EncoderState.READY, version_of(lexicon)),
         )
 
     @property
@@ -129,6 +136,7 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
         teachers=situation.teacher_ids,
         knowledge=situation.knowledge,
         reasons=list(proposal.reasons),
+        phrasing=proposal.phrasing.packed(),
         notes=notes or _notes(aligner, situation),
         **situation.personal,
     )
@@ -137,7 +145,7 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
         [fresh],
         update_conflicts=True,
         unique_fields=["user", "pair"],
-        update_fields=["links", "reasons", "notes", "teachers", "knowledge", *situation.personal],
+        update_fields=[*ANSWER_FIELDS, *situation.personal],
     )
     prepare_in_background(aligner, pair.corpus, situation.teacher_ids)
 
@@ -154,6 +162,8 @@ def _notes(aligner: Aligner, situation: Situation) -> list[str]:
         return ["Suggestions will be much better once the language model has downloaded."]
     if Need.SAVED_WORK in aligner.needs and not any(changes for _, changes in situation.teachers):
         return ["Suggestions get better with every pair that you mark as done."]
+    if Need.LEXICON in aligner.needs and not aligner.resources.lexicon:
+        return ["Suggestions will be better once this corpus has a lexicon: see the Lexicon tab."]
     pair = situation.pair.bisentence
     untagged = [side for side in (pair.source, pair.target) if side.tokens and not side.is_tagged]
     if Need.TAGS in aligner.needs and untagged and not aligner.resources.encoder:

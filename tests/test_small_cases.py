@@ -17,6 +17,8 @@ from annotation.models import Corpus
 from memory.aligners.base import Query, Resources
 from memory.aligners.evidence import Finished
 from memory.aligners.registry import ALIGNERS
+from memory.dictionaries.entries import Entry
+from memory.dictionaries.lexicon import Lexicon
 from memory.lexicon.training import train
 from tests.annotation.formats.files import Files, written
 from tests.annotation.formats.fixtures import HEADER
@@ -125,6 +127,7 @@ def test_a_trained_aligner_answers_for_a_pair_of_unseen_words(resources, aligner
 def test_each_with_is_suggested_for_its_own_translation(resources, aligner):
     """The encoder is left out: a real one tells the two apart by context, which this one lacks."""
     query = Query(pair("with paul with omar", "htiw luap htiw ramo"))
-    resources = replace(resources, encoder=None)
+    lexicon = Lexicon(Entry(word, word[::-1]) for word in ("with", "paul", "omar"))
+    resources = replace(resources, encoder=None, lexicon=lexicon)
     (proposal,) = ALIGNERS[aligner](resources).align([query])
     assert str(proposal.links) == "0-0 1-1 2-2 3-3"

@@ -7,7 +7,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, ClassVar, NotRequired, TypedDict
 
 from annotation.bitext.links import Cell, LinkSet
-from annotation.bitext.phrasing import Phrase, StagedLink
+from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.evidence import Encoder, Statistics
 from memory.fragments.store import FragmentStore, InMemoryFragments
@@ -55,6 +55,10 @@ class Proposal:
     phrases: tuple[Phrase, ...] = ()
     stages: tuple[StagedLink, ...] = ()
     """Which step made each link, in an aligner that works in steps."""
+
+    @property
+    def phrasing(self) -> Phrasing:
+        return Phrasing(self.phrases, self.stages)
 
 
 class Need(StrEnum):

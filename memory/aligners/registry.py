@@ -2,11 +2,13 @@
 
 from memory.aligners.adaptive import AdaptiveAligner
 from memory.aligners.base import Aligner
+from memory.aligners.chunks import ChunkAligner
 from memory.aligners.cognates import CognateAligner
 from memory.aligners.dictionary import DictionaryAligner
 from memory.aligners.memory import MemoryAligner
 from memory.aligners.memory_contiguous import ContiguousMemoryAligner
 from memory.aligners.neural import NeuralAligner
+from memory.aligners.phrases import PhraseAligner
 from memory.aligners.statistical import StatisticalAligner
 
 ALIGNERS: dict[str, type[Aligner]] = {
@@ -19,5 +21,7 @@ ALIGNERS: dict[str, type[Aligner]] = {
         StatisticalAligner,
         AdaptiveAligner,
         DictionaryAligner,
+        ChunkAligner,
+        PhraseAligner,
     )
 }

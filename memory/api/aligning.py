@@ -14,6 +14,7 @@ class AlignSerializer(serializers.Serializer):
     aligner = serializers.ChoiceField(list(ALIGNERS))
     learn_from = serializers.CharField(required=False, help_text="Or the layers that teach.")
     layer = serializers.CharField(required=False, help_text="Or the aligner's name.")
+    preset = serializers.CharField(default="", allow_blank=True, help_text="Or its default.")
 
 
 class AlignView(CorpusApiView):
@@ -30,6 +31,7 @@ class AlignView(CorpusApiView):
             if "learn_from" in data
             else None,
             layer_name=data.get("layer"),
+            preset=data["preset"],
             user=self.user,
         )
         return Response(JobSerializer(job).data, status=202)

@@ -3,6 +3,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView
+from annotation.api.phrasing import PhrasingSerializer, phrasing_data
+from annotation.bitext.phrasing import Phrasing
 from annotation.permissions import Permission
 from memory.suggesting import latest_suggestions
 
@@ -14,7 +16,7 @@ class SuggestedLinkSerializer(serializers.Serializer):
     confidence = serializers.FloatField(allow_null=True)
 
 
-class SuggestionsSerializer(serializers.Serializer):
+class SuggestionsSerializer(PhrasingSerializer):
     state = serializers.ChoiceField(["ready", "pending"], help_text="If pending, ask again soon.")
     aligner = serializers.CharField()
     revision = serializers.IntegerField(help_text="Of your alignment, which they respect.")
@@ -35,5 +37,6 @@ class SuggestionsView(CorpusApiView):
             "revision": suggestions.revision,
             "links": suggestions.link_set.links,
             "notes": suggestions.notes,
+            **phrasing_data(Phrasing.unpacked(suggestions.phrasing)),
         }
         return Response(SuggestionsSerializer(data).data)

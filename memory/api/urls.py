@@ -1,7 +1,16 @@
 from django.urls import path
 
 from annotation.api.urls import CORPUS, PAIR
-from memory.api import aligning, checking, concordance, fragments, reasons, suggestions
+from memory.api import (
+    aligning,
+    checking,
+    concordance,
+    fragments,
+    lexicon,
+    reasons,
+    suggestions,
+    suitability,
+)
 
 urlpatterns = [
     path(CORPUS + "align/", aligning.AlignView.as_view(), name="api-align"),
@@ -10,6 +19,17 @@ urlpatterns = [
     path(CORPUS + "check/", checking.CheckView.as_view(), name="api-check"),
     path(CORPUS + "fragments/", fragments.FragmentListView.as_view(), name="api-fragments"),
     path(CORPUS + "fragments/switch/", fragments.FragmentSwitchView.as_view(), name="api-switch"),
+    path(CORPUS + "lexicon/", lexicon.LexiconView.as_view(), name="api-lexicon"),
+    path(
+        CORPUS + "lexicon/entries/<slug:key>/",
+        lexicon.LexiconEntryView.as_view(),
+        name="api-lexicon-entry",
+    ),
+    path(CORPUS + "lexicon/build/", lexicon.LexiconBuildView.as_view(), name="api-lexicon-build"),
+    path(
+        CORPUS + "lexicon/export/", lexicon.LexiconExportView.as_view(), name="api-lexicon-export"
+    ),
+    path(CORPUS + "suitability/", suitability.SuitabilityView.as_view(), name="api-suitability"),
     path("concordance/", concordance.ConcordanceView.as_view(), name="api-concordance"),
     path("concordance/export/", concordance.SheetView.as_view(), name="api-concordance-sheet"),
     path("concordance/mark/", concordance.MarkView.as_view(), name="api-concordance-mark"),

@@ -22,7 +22,7 @@ def compared(matrix: Matrix, candidate: Candidate) -> Anchor:
     links = dict.fromkeys(sure, Label.SURE)
     links |= dict.fromkeys(_by_tag(matrix, sources, targets, set(sure)), Label.BY_TAG)
     linked = len({i for i, _ in links}) + len({j for _, j in links})
-    return Anchor(*candidate, links, linked / (len(sources) + len(targets)))
+    return Anchor(*candidate, links, linked / max(len(sources) + len(targets), 1))
 
 
 def passes(anchor: Anchor) -> bool:

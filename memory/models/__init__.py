@@ -14,6 +14,7 @@ from memory.models.fragments import (
     PatternCount,
     SwitchedOffFragment,
 )
+from memory.models.lexicons import LexiconEntry, LexiconPart
 from memory.models.progress import LearningProgress
 from memory.models.scoreboards import AlignerScore, Scoreboard
 from memory.models.suggestions import Suggestions
@@ -30,6 +31,8 @@ __all__ = [
     "LearnedFragment",
     "LearningProgress",
     "Lesson",
+    "LexiconEntry",
+    "LexiconPart",
     "PatternCount",
     "RewordedPair",
     "Scoreboard",

@@ -17,6 +17,7 @@ class Suggestions(LinkColumns):
     teachers = models.JSONField(default=list, help_text="The ids of the layers learned from.")
     knowledge = models.CharField(max_length=64, help_text="A digest of all else they rest on.")
     reasons = models.JSONField(default=list)
+    phrasing = models.JSONField(null=True, help_text="The aligner's phrases and stages, if any.")
     notes = models.JSONField(default=list)
 
     class Meta:

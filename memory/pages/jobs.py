@@ -42,6 +42,18 @@ class AlignForm(forms.Form):
         max_length=200,
         widget=forms.TextInput({"placeholder": "The aligner's name"}),
     )
+    preset = forms.ChoiceField(
+        choices=[
+            ("", "The aligner's default"),
+            *(
+                (one.title, [(name, f"{name}: {text}") for name, text in one.presets.items()])
+                for one in ALIGNERS.values()
+                if one.presets
+            ),
+        ],
+        required=False,
+        help_text="Each belongs to the aligner that it is listed under.",
+    )
 
     def __init__(self, access: Access, data: Any) -> None:
         super().__init__(data)
@@ -61,6 +73,7 @@ def job_list(request: HttpRequest, access: Access) -> HttpResponse:
                 data["aligner"],
                 learn_from=data["learn_from"],
                 layer_name=data["layer"],
+                preset=data["preset"],
                 user=access.user,
             )
             return redirect("jobs", access.corpus.pk)

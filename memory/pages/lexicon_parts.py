@@ -30,9 +30,7 @@ def _text(label: str, placeholder: str, **options: Any) -> forms.CharField:
 
 
 class UploadForm(forms.Form):
-    file = forms.FileField(
-        label="Dictionary or glossary", help_text="CSV, TSV, XLSX or FreeDict TEI."
-    )
+    file = forms.FileField(help_text="CSV, TSV, XLSX or FreeDict TEI.")
     direction = forms.ChoiceField(required=False)
     columns = _text("Columns", "Detect", help_text="Two headings or numbers, such as 1, 3.")
     has_header = forms.NullBooleanField(

@@ -1,7 +1,18 @@
 from django.urls import path
 
 from annotation.api.urls import CORPUS
-from memory.pages import checking, concordance, decisions, encoder, fragments, jobs, suggestions
+from memory.pages import (
+    checking,
+    concordance,
+    decisions,
+    encoder,
+    fragments,
+    jobs,
+    lexicon,
+    lexicon_parts,
+    suggestions,
+    suitability,
+)
 
 urlpatterns = [
     path("concordance/", concordance.concordance, name="concordance"),
@@ -21,6 +32,16 @@ urlpatterns = [
         checking.dismiss_doubt,
         name="dismiss-doubt",
     ),
+    path(CORPUS + "lexicon/", lexicon.lexicon_page, name="lexicon"),
+    path(CORPUS + "lexicon/entry/", lexicon.change_entry, name="lexicon-entry"),
+    path(CORPUS + "lexicon/build/", lexicon_parts.build_part, name="lexicon-build"),
+    path(CORPUS + "lexicon/upload/", lexicon_parts.upload_part, name="lexicon-upload"),
+    path(
+        CORPUS + "lexicon/parts/<int:part_id>/remove/",
+        lexicon_parts.remove_part,
+        name="lexicon-part-removal",
+    ),
+    path(CORPUS + "suitability/", suitability.score_pairs, name="score-pairs"),
     path(CORPUS + "jobs/", jobs.job_list, name="jobs"),
     path(CORPUS + "analyse/", jobs.analyse, name="analyse"),
     path(CORPUS + "install-pipeline/", jobs.install_pipeline, name="install-pipeline"),

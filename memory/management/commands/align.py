@@ -16,6 +16,10 @@ class Command(UserCommand):
         parser.add_argument("--aligner", required=True, help=", ".join(ALIGNERS))
         parser.add_argument("--learn-from", metavar="LAYER", help="or the layers that teach")
         parser.add_argument("--layer", help="the layer to write, or the aligner's name")
+        presets = (
+            f"{one.name}: {', '.join(one.presets)}" for one in ALIGNERS.values() if one.presets
+        )
+        parser.add_argument("--preset", default="", help="; ".join(presets))
 
     def handle(self, *args: Any, **options: Any) -> None:
         corpus, teacher = corpus_named(options["name"]), options["learn_from"]
@@ -24,6 +28,7 @@ class Command(UserCommand):
             options["aligner"],
             learn_from=layer_named(corpus, teacher) if teacher else None,
             layer_name=options["layer"],
+            preset=options["preset"],
             in_foreground=True,
         )
         self.run_job(job)

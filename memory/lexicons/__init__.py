@@ -1,0 +1,1 @@
+"""A corpus's lexicon in the database: its parts, how they are made, and people's corrections."""

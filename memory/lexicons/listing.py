@@ -1,0 +1,54 @@
+"""Searching a lexicon's entries, and exporting what is found."""
+
+from collections.abc import Iterator, Sequence
+
+from django.db.models import Case, Q, QuerySet, When
+from django.db.models.functions import Coalesce
+
+from annotation.batches import batches
+from annotation.errors import UserError
+from annotation.models import Corpus
+from memory.dictionaries.entries import UNRANKED_CLASS, Entry
+from memory.dictionaries.writing import FORMATS, Export
+from memory.lexicons.parts import prevailing
+from memory.models.lexicons import LexiconEntry, LexiconPart, Origin, plain
+
+REMOVED = "removed"
+SELECTIONS = {**dict(Origin.choices), REMOVED: "Removed"}
+ENTRIES_A_READ = 900
+
+
+def find_entries(
+    parts: Sequence[LexiconPart], q: str = "", origin: str = ""
+) -> QuerySet[LexiconEntry]:
+    """`q` is the start of a word, or of several, on either side. Whole terms come first."""
+    if origin:
+        parts = [part for part in parts if part.origin in (origin, Origin.CORRECTED)]
+    rows = prevailing(parts).filter(is_removed=origin == REMOVED).select_related("part")
+    if origin in Origin.values:
+        rows = rows.filter(part__origin=origin)
+    weight = Coalesce("frequency_class", UNRANKED_CLASS).desc()
+    order = "-is_word", "plain_source", weight, "plain_target", "key"
+    if not q.strip():
+        return rows.order_by(*order)
+    sought = plain(q)
+    whole_first = Case(When(Q(plain_source=sought) | Q(plain_target=sought), then=0), default=1)
+    rows = rows.filter(Q(plain_source__contains=sought) | Q(plain_target__contains=sought))
+    return rows.order_by(whole_first, *order)
+
+
+def export_entries(corpus: Corpus, rows: QuerySet[LexiconEntry], format: str) -> Iterator[bytes]:
+    ids = list(rows.values_list("pk", flat=True))
+    if not ids:
+        raise UserError("There is no entry to export.")
+    languages = corpus.source_language, corpus.target_language
+    return FORMATS[format].write(Export(corpus.name, languages, _entries(ids)))
+
+
+def _entries(ids: list[int]) -> Iterator[tuple[Entry, str]]:
+    """By short queries: on SQLite, one read as long as a download can hold up every save."""
+    for batch in batches(ids, ENTRIES_A_READ):
+        rows = LexiconEntry.objects.prefetch_related("part").in_bulk(batch)
+        if len(rows) < len(batch):
+            raise UserError("The lexicon changed while it was being exported. Export it again.")
+        yield from ((rows[pk].entry, str(rows[pk].part)) for pk in batch)

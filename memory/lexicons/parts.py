@@ -1,0 +1,79 @@
+"""The parts of a corpus's lexicon: who draws on which, and replacing one whole."""
+
+from collections.abc import Iterable, Sequence
+from datetime import timedelta
+
+from django.db import transaction
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from annotation.batches import batches
+from annotation.jobs.kinds import Report
+from annotation.models import Corpus
+from annotation.permissions import Access
+from memory.dictionaries.entries import Entry
+from memory.models.lexicons import LexiconEntry, LexiconPart, Origin
+
+ENTRIES_A_WRITE = 2000
+ABANDONED_AFTER = timedelta(days=1)
+
+
+def ready_parts(corpus: Corpus) -> QuerySet[LexiconPart]:
+    return LexiconPart.objects.filter(corpus=corpus, is_ready=True)
+
+
+def parts_with(corpus: Corpus, layer_ids: Iterable[int]) -> list[LexiconPart]:
+    """Those that tell of no layer, or of one of these. Each prevails over those before it."""
+    parts = ready_parts(corpus).filter(Q(layer=None) | Q(layer__in=layer_ids))
+    return sorted(
+        parts, key=lambda part: (Origin.values.index(part.origin), bool(part.layer_id), part.pk)
+    )
+
+
+def parts_for(access: Access) -> list[LexiconPart]:
+    return parts_with(access.corpus, access.layers().values_list("pk", flat=True))
+
+
+def all_parts(corpus: Corpus) -> list[LexiconPart]:
+    return parts_with(corpus, corpus.layers.values_list("pk", flat=True))
+
+
+def prevailing(parts: Sequence[LexiconPart]) -> QuerySet[LexiconEntry]:
+    """One row for each two terms, which may be the one that removes them."""
+    wanted = Q(pk__in=[])
+    for at, part in enumerate(parts, 1):
+        later = LexiconEntry.objects.filter(part__in=parts[at:], key=OuterRef("key"))
+        wanted |= Q(~Exists(later), part=part) if parts[at:] else Q(part=part)
+    return LexiconEntry.objects.filter(wanted, part__in=parts)
+
+
+def lock_lexicon(corpus: Corpus) -> None:
+    """Until the transaction ends. On SQLite, the transaction itself keeps other writers out."""
+    list(Corpus.objects.select_for_update(no_key=True).filter(pk=corpus.pk).values_list("pk"))
+
+
+def store_part(part: LexiconPart, entries: Sequence[Entry], report: Report | None = None) -> None:
+    """Save a new part, in place of the one with its origin and name. All of it, or nothing."""
+    unready = LexiconPart.objects.filter(corpus=part.corpus, is_ready=False)
+    unready.filter(created_at__lt=timezone.now() - ABANDONED_AFTER).delete()
+    distinct = {entry.keys: entry for entry in sorted(entries, key=lambda entry: entry.weight)}
+    part.entry_count = len(distinct)
+    part.save()
+    try:
+        for number, batch in enumerate(batches(distinct.values(), ENTRIES_A_WRITE)):
+            if report:
+                report(number * ENTRIES_A_WRITE, len(distinct))
+            LexiconEntry.objects.bulk_create([LexiconEntry.of(part, entry) for entry in batch])
+        _show(part)
+    finally:
+        unready.filter(pk=part.pk).delete()
+
+
+@transaction.atomic
+def _show(part: LexiconPart) -> None:
+    lock_lexicon(part.corpus)
+    others = ready_parts(part.corpus)
+    others.filter(origin=part.origin, name=part.name).delete()
+    LexiconPart.objects.filter(pk=part.pk).update(is_ready=True)
+    if others.filter(origin=Origin.UPLOADED).exists():
+        others.filter(is_stopgap=True).delete()
