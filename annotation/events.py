@@ -6,7 +6,10 @@ from django.db import transaction
 from django.dispatch import Signal
 
 corpus_imported = Signal()
-"""Sent with `corpus`."""
+"""Sent with `corpus`, and again if its deletion is undone."""
+
+corpus_purging = Signal()
+"""Sent with `corpus`, perhaps more than once, before its rows go: time to remove its files."""
 
 pairs_appended = Signal()
 """Sent with `corpus` and `first`, the number of the first new pair."""

@@ -119,6 +119,14 @@ def corpora_of(user: User) -> QuerySet[Corpus]:
     return corpora if user.is_superuser else corpora.filter(memberships__user=user)
 
 
+def deleted_corpora_of(user: User) -> QuerySet[Corpus]:
+    """Those that a person may bring back, the latest first."""
+    corpora = Corpus.objects.recoverable().order_by("-deleted_at")
+    if user.is_superuser:
+        return corpora
+    return corpora.filter(memberships__user=user, memberships__role=Role.ADMIN)
+
+
 def access_to(user: User, corpus_id: int, permission: Permission = Permission.READ) -> Access:
     """Fetch a corpus for a person. To anyone but its members, it does not exist."""
     corpus = corpora_of(user).filter(pk=corpus_id).first()
@@ -152,6 +160,7 @@ def decisions_of(user: User) -> QuerySet[Decision]:
 def jobs_of(user: User) -> QuerySet[Job]:
     """An import is its author's until it is ready. Blind members see no job: jobs name layers."""
     own_import = Q(started_by=user) & (Q(corpus=None) | Q(corpus__is_ready=False))
+    own_import &= Q(corpus__deleted_at=None)
     open_to_them = corpora_of(user)
     if not user.is_superuser:
         curated = user.memberships.filter(role__in=(Role.CURATOR, Role.ADMIN)).values("corpus")

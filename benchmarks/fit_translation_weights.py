@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
+from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, load_parts
 
 from annotation.bitext.sentences import Sentence
-from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, load_parts
 from benchmarks.translation_systems import DIRECTIONS, example_base, lowered
 from benchmarks.translation_tuning import Candidate, bleu, bleu_counts, improved
 from memory.translation import scoring

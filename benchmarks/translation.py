@@ -10,19 +10,19 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
+from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
+from memory.translation.examples import ExampleBase
+from memory.translation.vocabulary import LEVELS
 from sacrebleu.metrics import BLEU
 
 from annotation.bitext.sentences import Sentence, Side
 from benchmarks.gold import PIPELINES
 from benchmarks.tables import print_table
-from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
 from benchmarks.translation_systems import DIRECTIONS, NearestPair, WordForWord, example_base
 from memory.analysis.parsing import analyse, load_pipeline
 from memory.analysis.pipelines import find_pipeline
-from memory.translation.examples import ExampleBase
 from memory.translation.scoring import shipped_weights
 from memory.translation.translator import Translator
-from memory.translation.vocabulary import LEVELS
 
 DEFAULT = "With n-grams, lemma matching"
 BASELINES = {"Word for word": WordForWord, "Nearest pair": NearestPair}

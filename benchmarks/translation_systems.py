@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
 
+from benchmarks.translation_corpora import Parts
+from memory.translation.examples import ExampleBase
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from annotation.bitext.sentences import Sentence, Side
-from benchmarks.translation_corpora import Parts
-from memory.translation.examples import ExampleBase
 from memory.translation.guide_learning import add_guides
 
 DIRECTIONS: tuple[tuple[Side, Side], ...] = (("source", "target"), ("target", "source"))

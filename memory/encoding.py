@@ -5,6 +5,7 @@ import time
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import lru_cache
+from pathlib import Path
 
 from django.conf import settings
 from django.db import transaction
@@ -89,8 +90,11 @@ def start_fetching_encoder() -> Job | None:
 
 
 def remembering(encoder: Encoder, corpus: Corpus) -> Encoder:
-    folder = settings.DATA_DIR / "cache" / "similarities" / str(corpus.uid)
-    return RememberingEncoder(encoder, folder)
+    return RememberingEncoder(encoder, similarities_folder(corpus))
+
+
+def similarities_folder(corpus: Corpus) -> Path:
+    return settings.DATA_DIR / "cache" / "similarities" / str(corpus.uid)
 
 
 class FetchEncoderJob(JobKind):

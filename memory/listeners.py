@@ -1,5 +1,6 @@
 """How the memory answers what `annotation` announces."""
 
+import shutil
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,6 +13,8 @@ from memory import teaching
 from memory.analysing import analyse_from, start_analysis
 from memory.concordancer import indexing
 from memory.corrections import count_corrections
+from memory.encoding import similarities_folder
+from memory.model_files import delete_model_files
 from memory.statistics import start_statistics
 
 
@@ -21,6 +24,12 @@ def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
     start_analysis(corpus)
     for layer in teaching.teachers_of(corpus):
         teaching.follow(layer, None)
+
+
+@receiver(events.corpus_purging)
+def remove_files(corpus: Corpus, **signal: Any) -> None:
+    delete_model_files(corpus)
+    shutil.rmtree(similarities_folder(corpus), ignore_errors=True)
 
 
 @receiver(events.pairs_appended)

@@ -3,6 +3,7 @@
 import hashlib
 import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import datetime
 from typing import IO, Any, TypeVar
 
@@ -47,6 +48,15 @@ def save_model(
         if not is_new:
             TrainedModel.objects.filter(pk=row.pk).update(**fields)
             transaction.on_commit(lambda: default_storage.delete(row.file_name), robust=True)
+
+
+def delete_model_files(corpus: Corpus) -> None:
+    """Those that no row points at too, which a killed worker may have left."""
+    folder = f"models/{corpus.uid}"
+    with suppress(FileNotFoundError):
+        for name in default_storage.listdir(folder)[1]:
+            default_storage.delete(f"{folder}/{name}")
+        default_storage.delete(folder)
 
 
 def load_model(corpus: Corpus, key: str, read: Callable[[IO[bytes]], Model]) -> Model | None:

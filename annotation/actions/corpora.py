@@ -1,4 +1,4 @@
-"""Finding, changing and deleting corpora."""
+"""Finding and changing corpora, and clearing away the pairs of an import that stopped."""
 
 from collections.abc import Sequence
 from typing import Any

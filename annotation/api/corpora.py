@@ -1,6 +1,7 @@
-"""Corpora: the list, importing one, and its settings."""
+"""Corpora: the list, importing one, its settings, and deleting it."""
 
 from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.mixins import ListModelMixin
@@ -8,12 +9,13 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.actions.corpora import unused_name, update_corpus
+from annotation.actions.deletion import delete_corpus, undelete_corpus
 from annotation.actions.importing import start_import
 from annotation.api.base import ApiView, CorpusApiView, validated
 from annotation.api.imports import ImportSerializer, ReceivesFiles, upload_and_options
 from annotation.api.jobs import JobSerializer
 from annotation.models import Corpus
-from annotation.permissions import corpora_of
+from annotation.permissions import corpora_of, deleted_corpora_of
 
 
 class CorpusSerializer(serializers.ModelSerializer):
@@ -24,6 +26,13 @@ class CorpusSerializer(serializers.ModelSerializer):
         model = Corpus
         read_only_fields = ["id", "uid", "source_language", "target_language", "pair_count"]
         fields = [*read_only_fields, "name", "guidelines", "link_labels", "free_links", "is_blind"]
+
+
+class DeletedCorpusSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Corpus
+        fields = ["id", "name", "pair_count", "deleted_at", "deleted_by", "kept_until"]
+        read_only_fields = fields
 
 
 class CorpusListView(ReceivesFiles, ListModelMixin, ApiView):
@@ -58,3 +67,31 @@ class CorpusView(CorpusApiView):
         changes = validated(CorpusSerializer, request.data, partial=True)
         update_corpus(self.access.corpus, **changes)
         return self.get(request)
+
+    def delete(self, request: Request, **ids: int) -> Response:
+        """Delete it for everyone, and cancel its jobs. That can be undone for 30 days."""
+        delete_corpus(self.access.corpus, self.user)
+        return Response(status=204)
+
+
+class DeletedCorpusListView(ListModelMixin, ApiView):
+    serializer_class = DeletedCorpusSerializer
+    queryset = Corpus.objects.none()
+
+    def get_queryset(self) -> QuerySet[Corpus]:
+        return deleted_corpora_of(self.user)
+
+    def get(self, request: Request) -> Response:
+        """The deleted corpora that you can bring back, the latest first."""
+        return self.list(request)
+
+
+class UndeleteView(ApiView):
+    serializer_class = CorpusSerializer
+
+    @extend_schema(request=None)
+    def post(self, request: Request, corpus_id: int) -> Response:
+        """Bring a deleted corpus back. If its name has been taken, it gets the nearest free one."""
+        corpus = get_object_or_404(deleted_corpora_of(self.user), pk=corpus_id)
+        undelete_corpus(corpus)
+        return Response(CorpusSerializer(corpus).data)

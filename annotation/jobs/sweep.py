@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation import events
+from annotation.actions.purging import purge_expired_corpora
 from annotation.actions.uploads import discard_old_uploads
 from annotation.jobs.control import fail_job, wake_workers
 from annotation.jobs.leases import LEASE
@@ -32,6 +33,7 @@ def sweep() -> None:
         else:
             wake_workers(job)
     discard_old_uploads()
+    purge_expired_corpora()
     events.sweeping.send(sender=None)
 
 

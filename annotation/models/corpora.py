@@ -12,6 +12,10 @@ class CorpusQuerySet(models.QuerySet["Corpus"]):
     def ready(self) -> "CorpusQuerySet":
         return self.filter(is_ready=True)
 
+    def recoverable(self) -> "CorpusQuerySet":
+        """Deleted, and still whole."""
+        return self.filter(kept_until__isnull=False)
+
 
 class Corpus(models.Model):
     """Bi-sentences in one language pair, with members, guidelines and settings."""
@@ -32,8 +36,14 @@ class Corpus(models.Model):
     )
     pair_count = models.PositiveIntegerField(default=0)
     # An import fills a hidden corpus in many short transactions, then shows it in one.
+    # Deleting a corpus hides it again.
     is_ready = models.BooleanField(default=False)
     created_at = models.DateTimeField(auto_now_add=True)
+    deleted_at = models.DateTimeField(null=True, blank=True)
+    deleted_by = models.TextField(blank=True)
+    kept_until = models.DateTimeField(
+        null=True, blank=True, help_text="When a deleted corpus is purged. Null once that begins."
+    )
 
     objects = CorpusQuerySet.as_manager()
 

@@ -8,7 +8,7 @@ from annotation.models.members import Role
 
 class InvitationQuerySet(models.QuerySet["Invitation"]):
     def open(self) -> "InvitationQuerySet":
-        return self.filter(expires_at__gt=timezone.now())
+        return self.filter(expires_at__gt=timezone.now(), corpus__is_ready=True)
 
 
 class Invitation(models.Model):

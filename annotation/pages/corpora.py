@@ -1,16 +1,25 @@
-"""The list of corpora, and a corpus's settings."""
+"""The list of corpora, a corpus's settings, and deleting it."""
 
 from collections import Counter
 
 from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
 
 from annotation.actions.corpora import update_corpus
+from annotation.actions.deletion import KEPT_FOR, delete_corpus, undelete_corpus
 from annotation.actions.importing import ImportJob
-from annotation.pages.base import SignedInRequest, corpus_page, errors_shown_on, posted, render_in
-from annotation.permissions import Access, Permission, corpora_of
+from annotation.pages.base import (
+    SignedInRequest,
+    corpus_page,
+    errors_as_messages,
+    errors_shown_on,
+    posted,
+    render_in,
+)
+from annotation.permissions import Access, Permission, corpora_of, deleted_corpora_of
 from annotation.queries import status_counts
 
 
@@ -21,6 +30,7 @@ def corpus_list(request: SignedInRequest) -> HttpResponse:
     context = {
         "corpora": [(c, by_corpus.get(c.pk, Counter())) for c in corpora_of(request.user)],
         "imports": request.user.jobs.active().filter(kind=ImportJob.name),
+        "deleted": deleted_corpora_of(request.user),
     }
     return render(request, "corpora/list.html", context)
 
@@ -71,4 +81,35 @@ def corpus_settings(request: HttpRequest, access: Access) -> HttpResponse:
             update_corpus(corpus, **form.cleaned_data)
             messages.success(request, "The settings are saved.")
             return redirect("corpus-settings", corpus.pk)
-    return render_in(request, access, "corpora/settings.html", form=form)
+    return render_in(request, access, "corpora/settings.html", form=form, days=KEPT_FOR.days)
+
+
+@corpus_page(Permission.MANAGE)
+def deletion(request: HttpRequest, access: Access) -> HttpResponse:
+    corpus = access.corpus
+    if request.method == "POST":
+        delete_corpus(corpus, access.user)
+        messages.success(request, f"“{corpus}” is deleted. You can bring it back below.")
+        return redirect("corpora")
+    return render_in(
+        request,
+        access,
+        "corpora/delete.html",
+        days=KEPT_FOR.days,
+        members=corpus.memberships.count(),
+        layers=corpus.layers.count(),
+        releases=corpus.releases.count(),
+        jobs=corpus.jobs.active().count(),
+    )
+
+
+@require_POST
+def undeletion(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    corpus = get_object_or_404(deleted_corpora_of(request.user), pk=corpus_id)
+    name = corpus.name
+    with errors_as_messages(request):
+        undelete_corpus(corpus)
+        renaming = "" if corpus.name == name else f", as “{corpus}”, since its name was taken"
+        messages.success(request, f"“{name}” is back{renaming}.")
+        return redirect(corpus)
+    return redirect("corpora")

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from memory.translation.examples import ExampleBase
+from memory.translation.structures import structures
+from memory.translation.vocabulary import Level, TaggedWord
 
 from annotation.bitext.sentences import Sentence, Side
 from memory.translation import surface
 from memory.translation.adaptation import Part, Run, cut_at_gap, in_order, runs_of, without_doubles
 from memory.translation.choices import Choice, Chooser
-from memory.translation.examples import ExampleBase
 from memory.translation.guide_learning import add_guides
 from memory.translation.lattice import Lattice
 from memory.translation.matching import Match, choices_at, matches
 from memory.translation.pieces import Piece, Rendering, Translation
 from memory.translation.scoring import Method, Traits, Weights, shipped_weights, vector
-from memory.translation.structures import structures
-from memory.translation.vocabulary import Level, TaggedWord
 
 MOST_ALTERNATIVES = 6
 PAIRS_SHOWN = 5
