@@ -37,7 +37,7 @@ services:
       redis:
         condition: service_healthy
     healthcheck:
-      test: ["CMD", "python", "-c", "import urllib.request as r; r.urlopen('http://localhost:8000/health/')"]
+      test: ["CMD", "python", "-c", "import urllib.request as r; r.urlopen('http://localhost:8000/ready/')"]
       interval: 10s
       start_period: 120s
 

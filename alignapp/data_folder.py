@@ -3,6 +3,7 @@
 import os
 import secrets
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
@@ -25,6 +26,13 @@ def prepare(folder: Path) -> Path:
             "Set ALIGNAPP_DATA_DIR to a folder that you can write to."
         ) from error
     return folder
+
+
+def create_private(path: Path) -> None:
+    """SQLite would make its file readable by all, in a folder that others may list."""
+    if path.is_absolute():
+        with suppress(OSError):  # It exists, or opening the database will say what is wrong.
+            path.touch(mode=0o600, exist_ok=False)
 
 
 def secret_key(folder: Path) -> str:

@@ -2,7 +2,7 @@ from django.urls import include, path
 from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
 
-from alignapp.health import health
+from alignapp.health import health, ready
 
 urlpatterns = [
     path("", include("annotation.pages.urls")),
@@ -12,4 +12,5 @@ urlpatterns = [
     path("api/v1/schema/", SpectacularJSONAPIView.as_view(), name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
     path("health/", health, name="health"),
+    path("ready/", ready, name="ready"),
 ]

@@ -5,6 +5,14 @@ hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, 
 hypothesis_settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True)
+def fresh_limits():
+    """Ids repeat from test to test, and would share their counts."""
+    from django.core.cache import cache
+
+    cache.clear()
+
+
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The real `alignapp up`, with its workers, shared by the tests of a run."""

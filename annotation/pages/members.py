@@ -1,6 +1,7 @@
 """A corpus's members and invitations, and the page that an invitation opens."""
 
 from django import forms
+from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.models import User
@@ -98,6 +99,6 @@ def join(request: HttpRequest, secret: str) -> HttpResponse:
                 assert guest
                 accept(invitation, guest)
             if form:
-                auth.login(request, guest)
+                auth.login(request, guest, settings.PASSWORD_BACKEND)
             return redirect(invitation.corpus)
     return render(request, "team/join.html", {"invitation": invitation, "form": form})

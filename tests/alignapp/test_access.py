@@ -3,6 +3,7 @@
 import copy
 
 import pytest
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
@@ -17,6 +18,7 @@ LADDER = ["anonymous", "stranger", "viewer", "annotator", "curator", "admin", "s
 # By route and method, the first on the ladder who gets in.
 TABLE = {
     "health": {"get": "anonymous"},
+    "ready": {"get": "anonymous"},
     "login": {"get": "anonymous"},
     "setup": {"get": "anonymous"},
     "logout": {"post": "stranger"},
@@ -253,3 +255,18 @@ def test_lists_hold_nothing_of_other_peoples_corpora(corpus, ids):
     assert corpus.name not in stranger.get("/concordance/?q=chat").text
     assert stranger.get("/api/v1/concordance/?q=chat").json()["total"] == 0
     assert stranger.get("/api/v1/jobs/").json()["count"] == 0
+
+
+def test_no_route_takes_a_write_that_another_site_has_forged(admin, ids):
+    User.objects.update(is_superuser=True)
+    client = Client(enforce_csrf_checks=True)
+    client.force_login(admin.user)
+    for name, methods in TABLE.items():
+        for method in methods.keys() - {"get"}:
+            answer = getattr(client, method)(url_of(name, ids), {}, "application/json")
+            if answer.status_code == 415:  # It takes files.
+                answer = client.post(url_of(name, ids))
+            is_forgery = "CSRF" in answer.text or "403_csrf.html" in [
+                t.name for t in answer.templates
+            ]
+            assert (answer.status_code, is_forgery) == (403, True), name
