@@ -1,15 +1,78 @@
+"""A corpus's pages, in sections: a tab for each section, and under it the section's pages."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
 from django import template
-from django.urls import reverse
-from django.utils.html import format_html
+from django.urls import NoReverseMatch, reverse
+
+from annotation.permissions import Access, Permission
 
 register = template.Library()
 
 
-@register.simple_tag(takes_context=True)
-def tab(context: template.RequestContext, title: str, url_name: str, exact: bool = False) -> str:
-    """A link to one of the corpus's pages, marked as current on it and on the pages under it."""
-    corpus = context["corpus"]
-    url, path = reverse(url_name, args=[corpus.pk]), context.request.path
-    is_current = path == url or (not exact and path.startswith(url))
-    current = format_html(' aria-current="{}"', "page") if is_current else ""
-    return format_html('<a href="{}"{}>{}</a>', url, current, title)
+@dataclass(frozen=True)
+class Page:
+    title: str
+    route: str
+    permission: Permission = Permission.READ
+
+
+SECTIONS = {
+    "Pairs": [Page("Pairs", "corpus")],
+    "Team": [
+        Page("Progress", "team"),
+        Page("Share out pairs", "assign", Permission.CURATE),
+        Page("Members", "members", Permission.MANAGE),
+    ],
+    "Review": [
+        Page("Gold", "gold", Permission.COMPARE),
+        Page("Agreement", "agreement", Permission.COMPARE),
+        Page("Layers", "layers"),
+        Page("Discussion", "discussion"),
+    ],
+    "Look up": [
+        Page("Concordancer", "corpus-concordance"),
+        Page("Lexicon", "lexicon"),
+        Page("Translate", "translate"),
+    ],
+    "Suggestions": [
+        Page("Aligners", "suggestions"),
+        Page("Check my work", "check", Permission.ANNOTATE),
+        Page("Memory", "memory"),
+        Page("Jobs", "jobs", Permission.COMPARE),
+    ],
+    "Export": [Page("Export", "export", Permission.EXPORT)],
+    "Settings": [Page("Settings", "corpus-settings", Permission.MANAGE)],
+}
+
+
+def _addresses(access: Access, pages: list[Page]) -> dict[str, str]:
+    addresses = {}
+    for page in pages:
+        if access.can(page.permission):
+            with suppress(NoReverseMatch):
+                addresses[page.title] = reverse(page.route, args=[access.corpus.pk])
+    return addresses
+
+
+@register.inclusion_tag("corpora/navigation.html", takes_context=True)
+def corpus_navigation(context: template.RequestContext) -> dict[str, Any]:
+    """The current page is the one with the longest address that the request's lies under."""
+    sections = {title: _addresses(context["access"], pages) for title, pages in SECTIONS.items()}
+    current, section = max(
+        (
+            (address, title)
+            for title, pages in sections.items()
+            for address in pages.values()
+            if context.request.path.startswith(address)
+        ),
+        default=("", ""),
+    )
+    return {
+        "tabs": {title: next(iter(pages.values())) for title, pages in sections.items() if pages},
+        "section": section,
+        "pages": sections.get(section),
+        "current": current,
+    }

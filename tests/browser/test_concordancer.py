@@ -20,7 +20,7 @@ def test_one_decision_reaches_every_page_of_a_translation_and_is_undone(new_cont
     page = new_context(storage_state=login).new_page()
     page.set_default_timeout(120_000)  # A first search loads the tokeniser and the spotter.
     page.goto(f"/corpora/{corpus}/")
-    page.get_by_label("This corpus").get_by_role("link", name="Concordancer").click()
+    page.get_by_label("This corpus").get_by_role("link", name="Look up").click()
     page.get_by_label("Word or phrase").fill("THÉ")
     page.keyboard.press("Enter")
     page.get_by_role("link", name="2 variants").click()

@@ -64,7 +64,7 @@ def test_from_invitation_to_released_xml(new_context, login, api):
         finish(editor, 2, (0, 0), (1, 1))
     expect(admin.get_by_text("2 of 2 assigned done")).to_have_count(2)  # With no reload.
 
-    admin.get_by_role("link", name="Gold", exact=True).click()
+    admin.get_by_role("link", name="Review", exact=True).click()
     admin.get_by_role("link", name="Settle the next pair").click()
     curator = EditorPage(admin, api, corpus)
     expect(curator.words("disputed")).to_have_text(["noir", "black"])
