@@ -121,7 +121,9 @@ def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
         "corpus": CorpusSerializer(access.corpus).data,
         "pair": pair_data(listed, pair),
     }
-    return render_in(request, access, "editor/editor.html", number=number, bootstrap=bootstrap)
+    is_newcomer = bootstrap["can_edit"] and not listed.gold and not access.user.layers.exists()
+    context = {"number": number, "bootstrap": bootstrap, "is_newcomer": is_newcomer}
+    return render_in(request, access, "editor/editor.html", **context)
 
 
 @corpus_page(Permission.CURATE)

@@ -16,6 +16,7 @@ from annotation.pages import (
     members,
     pairs,
     passwords,
+    practice,
     team,
 )
 
@@ -75,6 +76,7 @@ urlpatterns = [
     ),
     path(CORPUS + "gold/", gold.gold, name="gold"),
     path(CORPUS + "gold/continue/", pairs.continue_settling, name="continue-gold"),
+    path("practice/", practice.guided_pair, name="practice"),
     path(PAIR, pairs.editor, name="editor"),
     path(PAIR + "words/", pairs.words, name="words"),
 ]

@@ -44,6 +44,7 @@ TABLE = {
     "corpus": {"get": "viewer"},
     "continue": {"get": "annotator"},
     "editor": {"get": "viewer"},
+    "practice": {"get": "stranger"},
     "layers": {"get": "viewer"},
     "browse-layer": {"get": "viewer"},
     "team": {"get": "viewer"},

@@ -8,7 +8,6 @@ import { DraftStore } from "./sync/drafts.js";
 import { SuggestionFeed } from "./sync/feed.js";
 import { Outbox } from "./sync/outbox.js";
 import { PairCache } from "./sync/pairs.js";
-import { serverFor } from "./sync/server.js";
 
 /** @import {Command, State} from "./model/state.js" */
 /** @import {Corpus, Pair, Suggestions} from "./model/types.js" */
@@ -39,16 +38,21 @@ export class Editor extends EventTarget {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #seenTimer;
 
-  /** @param {Bootstrap} bootstrap @param {State["view"]} view */
-  constructor(bootstrap, view) {
+  /**
+   * @param {Bootstrap} bootstrap
+   * @param {State["view"]} view
+   * @param {{server: import("./sync/server.js").Server, storage: () => Storage}} keepers
+   *   Where the work goes, and where it waits meanwhile.
+   */
+  constructor(bootstrap, view, { server, storage }) {
     super();
     const { user, may, gold, can_edit: canEdit, corpus, pair } = bootstrap;
     this.may = may;
-    this.server = serverFor(corpus.id, location.search, gold);
+    this.server = server;
     this.#pairs = new PairCache(this.server.pair);
     this.#feed = new SuggestionFeed(this.server.suggestions, (answer) => this.#suggest(answer));
     this.outbox = new Outbox(
-      new DraftStore(() => localStorage, `${gold ? "gold:" : ""}${corpus.uid}:${user.id}`),
+      new DraftStore(storage, `${gold ? "gold:" : ""}${corpus.uid}:${user.id}`),
       this.server.save,
       {
         saved: (number, alignment) => {

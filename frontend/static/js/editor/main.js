@@ -2,53 +2,37 @@
 
 import { discussionView } from "../discussion/panel.js";
 import { required } from "../dom.js";
+import { openDesk } from "./desk.js";
 import { Editor } from "./editor.js";
 import { actionsFor } from "./input/actions.js";
 import { moveToAddressed } from "./input/address.js";
-import { listenToKeys } from "./input/keyboard.js";
-import { listenToMatrix } from "./input/matrix-pointer.js";
-import { listenToRows } from "./input/rows-pointer.js";
+import { practiceOffer } from "./practice/offer.js";
 import { addressView } from "./review/address.js";
 import { comparisonFeed } from "./review/feed.js";
 import { reviewPanel } from "./review/panel.js";
-import { contextView } from "./views/context.js";
-import { controlsView } from "./views/controls.js";
+import { serverFor } from "./sync/server.js";
 import { figureView } from "./views/figure.js";
-import { fillHelp } from "./views/help.js";
-import { MatrixView } from "./views/matrix.js";
-import { RowsView } from "./views/rows.js";
+import { headingView } from "./views/heading.js";
 import { showSaving } from "./views/saving.js";
-import { statusView } from "./views/status.js";
 import { rememberedView, viewMemory } from "./views/view-memory.js";
 
-export const editor = new Editor(
-  JSON.parse(required("#bootstrap").textContent ?? ""),
-  rememberedView(),
-);
+/** @type {import("./editor.js").Bootstrap} */
+const bootstrap = JSON.parse(required("#bootstrap").textContent ?? "");
 
-const actions = actionsFor(editor);
-const rows = new RowsView(required(".rows"));
-const matrix = new MatrixView(required(".matrix"));
+export const editor = new Editor(bootstrap, rememberedView(), {
+  server: serverFor(bootstrap.corpus.id, location.search, bootstrap.gold),
+  storage: () => localStorage,
+});
 
-fillHelp(actions);
 showSaving(editor);
-listenToKeys(actions);
-listenToRows(editor, rows);
-listenToMatrix(editor, matrix);
-
-// The canvases come last: they measure a page that the other views have already laid out.
-editor.start([
-  controlsView(editor, actions),
-  contextView(editor),
-  statusView(editor),
+openDesk(editor, actionsFor(editor), [
+  headingView(editor),
   discussionView(editor),
   figureView(editor),
   viewMemory,
   addressView,
+  practiceOffer(bootstrap.user.id),
   comparisonFeed(editor),
   reviewPanel(editor),
-  (state, before) => rows.update(state, before),
-  (state, before) => matrix.update(state, before),
 ]);
 editor.run(moveToAddressed(location.hash));
-required(".stage").focus({ preventScroll: true });

@@ -4,7 +4,7 @@ import { el, required } from "../../dom.js";
 import { restore } from "../model/edits.js";
 import { sameMarks, workOf } from "../model/marks.js";
 import { counted } from "../model/text.js";
-import { statusBadge } from "./controls.js";
+import { statusBadge } from "./heading.js";
 import { dialogNamed, openDialog } from "./dialogs.js";
 import { differenceItems } from "./group-text.js";
 

@@ -3,7 +3,7 @@
 import { el, required } from "../../dom.js";
 import { workOf } from "../model/marks.js";
 import { counted } from "../model/text.js";
-import { statusBadge } from "./controls.js";
+import { statusBadge } from "./heading.js";
 import { dialogNamed, openDialog } from "./dialogs.js";
 import { differenceItems } from "./group-text.js";
 import { button, flagNotice, strandedNotice } from "./notices.js";

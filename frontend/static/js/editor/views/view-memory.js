@@ -1,23 +1,12 @@
-/** Whoever prefers the matrix finds it again on the next visit, if the browser stores anything. */
+/** Whoever prefers the matrix finds it again on the next visit. */
 
+import { prefer, preference } from "../preferences.js";
 import { changed } from "./words.js";
 
-const KEY = "alignapp:editor-view";
-
 /** @returns {"rows" | "matrix"} */
-export function rememberedView() {
-  try {
-    return localStorage.getItem(KEY) === "matrix" ? "matrix" : "rows";
-  } catch {
-    return "rows";
-  }
-}
+export const rememberedView = () => (preference("editor-view") === "matrix" ? "matrix" : "rows");
 
 /** @type {import("../editor.js").View} */
 export function viewMemory(state, before) {
-  try {
-    if (changed(state, before, "view")) localStorage.setItem(KEY, state.view);
-  } catch {
-    // The choice then lasts as long as the page.
-  }
+  if (changed(state, before, "view")) prefer("editor-view", state.view);
 }
