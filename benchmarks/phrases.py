@@ -23,7 +23,7 @@ from memory.dictionaries.lexicon import Lexicon
 from memory.phrasing.parser import phrases_of
 from memory.phrasing.settings import PRESETS
 from memory.phrasing.steps import Step
-from memory.phrasing.tag_pairs import tagged_entries
+from memory.phrasing.tag_pairs import PAIRS_TO_TAG_ENTRIES
 
 Row = list[str]
 Task = tuple[GoldSet, Lexicon]
@@ -31,7 +31,9 @@ Task = tuple[GoldSet, Lexicon]
 
 
 def measure(gold: GoldSet, lexicon: Lexicon, preset: str = "") -> Tally:
-    projector = PhraseAligner(Resources(*gold.languages, lexicon=lexicon, preset=preset)).projector
+    text = gold.pairs[:PAIRS_TO_TAG_ENTRIES] if preset else []
+    resources = Resources(*gold.languages, lexicon=lexicon, analysed_text=text, preset=preset)
+    projector = PhraseAligner(resources).projector
     tally = Tally()
     for pair, links in zip(gold.pairs, gold.links, strict=True):
         found = projector.project(pair, parsed="target")
@@ -105,10 +107,8 @@ def _share(part: int, whole: int) -> str:
 def main(data: Path) -> None:
     golds = [analysed_gold(data, name) for name in GOLD_SETS]
     held_out = [gold.only(gold.held_out) for gold in golds]
-    samples = [pair for gold in golds for pair in gold.only(gold.sample).pairs]
 
     def tasks_with(lexicon: Lexicon) -> list[Task]:
-        lexicon = Lexicon(tagged_entries(lexicon, samples), lexicon.on_lemmas)
         ways = (("en", lexicon), ("fr", lexicon.swapped()))
         return [(gold.with_source(source), one) for gold in held_out for source, one in ways]
 

@@ -5,9 +5,12 @@ from dataclasses import replace
 
 from annotation.errors import UserError
 from annotation.models import Corpus, JobStatus
+from annotation.queries import pairs_between
 from memory.aligners.base import Aligner, Need, Resources
 from memory.aligners.evidence import Finished
+from memory.aligners.phrases import PhraseAligner
 from memory.aligners.registry import ALIGNERS
+from memory.analysing import analyse_pairs
 from memory.classifier.habits import Habits
 from memory.classifier.training import train
 from memory.classifying import (
@@ -22,6 +25,7 @@ from memory.fragments.segment import segment
 from memory.fragments.store import InMemoryFragments
 from memory.lexicons.jobs import ask_for_lexicon, ensure_lexicon
 from memory.lexicons.loading import lexicon_for
+from memory.phrasing.tag_pairs import PAIRS_TO_TAG_ENTRIES
 from memory.recall import StoredFragments
 from memory.statistics import StatisticsJob, ensure_statistics, start_statistics, statistics_for
 
@@ -60,6 +64,10 @@ def build_aligner(
     if Need.CLASSIFIER in aligner.needs:
         habits, classifier = habits_of(corpus, teacher_ids), classifier_for(corpus, teacher_ids)
         resources = replace(resources, habits=habits, classifier=classifier)
+    if aligner is PhraseAligner and preset:  # Its default wants more entries than this could tag.
+        pairs = list(pairs_between(corpus, 1, PAIRS_TO_TAG_ENTRIES))
+        analyse_pairs(corpus, pairs)
+        resources = replace(resources, analysed_text=[pair.bisentence for pair in pairs])
     return aligner(resources)
 
 

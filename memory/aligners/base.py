@@ -86,6 +86,8 @@ class Resources:
     """How each word was linked in the finished pairs."""
     classifier: "Classifier | None" = None
     lexicon: "Lexicon | None" = None
+    analysed_text: Sequence[BiSentence] = ()
+    """Some of the corpus's pairs, to tell the parts of speech that the lexicon does not give."""
     preset: str = ""
     """One of the aligner's `presets`. Empty means its default."""
 

@@ -56,7 +56,8 @@ class PhraseAligner(Aligner):
     def projector(self) -> Projector:
         resources = self.resources
         lexicon = Lexicon() if resources.lexicon is None else resources.lexicon
-        return Projector(lexicon, resources.languages, PRESETS[resources.preset or DEFAULT_PRESET])
+        settings = PRESETS[resources.preset or DEFAULT_PRESET]
+        return Projector(lexicon, resources.languages, settings, resources.analysed_text)
 
     def align(self, queries: Sequence[Query]) -> list[Proposal]:
         return [self._propose(query) for query in queries]

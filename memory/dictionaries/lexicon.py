@@ -1,6 +1,6 @@
 """A lexicon, looked up from either side."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import product
@@ -63,6 +63,11 @@ class Lexicon:
                     for one, other in product(places, targets[target])
                 )
         return found
+
+    @cached_property
+    def tag_counts(self) -> Counter[tuple[str, str]]:
+        """The entries that give both their parts of speech, by those."""
+        return Counter(filter(all, ((entry.source_pos, entry.target_pos) for entry in self)))
 
     @cached_property
     def _by_target(self) -> dict[str, dict[str, Entry]]:

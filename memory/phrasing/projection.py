@@ -1,7 +1,7 @@
 """The three stages, from a pair to its links and the phrases of both its sides."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +15,7 @@ from memory.phrasing.parser import parsed_side
 from memory.phrasing.settings import Settings
 from memory.phrasing.steps import Step
 from memory.phrasing.suitability import suitability
-from memory.phrasing.tag_pairs import TagCounts, count_tags, link_by_tags
+from memory.phrasing.tag_pairs import count_tags, link_by_tags, tag_counterparts
 from memory.phrasing.words import link_words
 
 _NOTHING = LinkSet()
@@ -36,8 +36,16 @@ class Projection:
 
 
 class Projector:
-    def __init__(self, lexicon: Lexicon, languages: tuple[str, str], settings: Settings) -> None:
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        languages: tuple[str, str],
+        settings: Settings,
+        text: Sequence[BiSentence] = (),
+    ) -> None:
+        """`text` is analysed pairs, which give tags to the entries that have none."""
         self._lexicon, self._languages, self._settings = lexicon, languages, settings
+        self._text = text
 
     def project(
         self,
@@ -58,7 +66,7 @@ class Projector:
 
         order.settle_by_order(board, left_open, Step.REOPENED)
         features.join_agreeing_words(board)
-        link_by_tags(board, self._tag_counts[parsed], matches)
+        link_by_tags(board, self._counterparts[parsed])
 
         if board.placed:
             features.join_agreeing_phrases(board)
@@ -69,11 +77,14 @@ class Projector:
         return _read(board, parsed)
 
     @cached_property
-    def _tag_counts(self) -> dict[Side, TagCounts]:
+    def _counterparts(self) -> dict[Side, dict[str, str]]:
         """By the side that is parsed."""
-        counts = count_tags(self._lexicon)
+        counts = count_tags(self._lexicon, self._text)
         swapped = Counter({(other, tag): count for (tag, other), count in counts.items()})
-        return {"target": counts, "source": swapped}
+        return {
+            "target": tag_counterparts(counts, self._settings),
+            "source": tag_counterparts(swapped, self._settings),
+        }
 
 
 def _read(board: Board, parsed: Side) -> Projection:

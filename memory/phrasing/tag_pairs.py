@@ -1,22 +1,40 @@
 """Stage 2, tags: linking leftover words by what the lexicon translates their part of speech as."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 
 from annotation.bitext.sentences import BiSentence, Sentence
-from memory.dictionaries.entries import Entry, term_key
-from memory.dictionaries.lexicon import Match
+from memory.dictionaries.entries import term_key
+from memory.dictionaries.lexicon import Lexicon
 from memory.phrasing.board import Board
 from memory.phrasing.resolution import Candidate
 from memory.phrasing.settings import Settings
 from memory.phrasing.steps import Step
 
+PAIRS_TO_TAG_ENTRIES = 200
+"""Enough for the hundred nouns and verbs that presets A and C ask for."""
+
 TagCounts = Counter[tuple[str, str]]
 """Entries, by their source tag and their target tag."""
 
 
-def count_tags(entries: Iterable[Entry]) -> TagCounts:
-    return Counter((one.source_pos, one.target_pos) for one in entries if _is_tagged(one))
+def count_tags(lexicon: Lexicon, text: Sequence[BiSentence] = ()) -> TagCounts:
+    """A term with no tag takes the one that its word most often has in the analysed text."""
+    sources = _usual_tags(pair.source for pair in text)
+    targets = _usual_tags(pair.target for pair in text)
+    met = {
+        *(entry for term in sources for entry in lexicon.translations(term).values()),
+        *(entry for term in targets for entry in lexicon.translations(term, "target").values()),
+    }
+    guessed = (
+        (
+            one.source_pos or sources.get(one.keys[0], ""),
+            one.target_pos or targets.get(one.keys[1], ""),
+        )
+        for one in met
+        if not (one.source_pos and one.target_pos)
+    )
+    return lexicon.tag_counts + Counter(filter(all, guessed))
 
 
 def tag_counterparts(counts: TagCounts, settings: Settings) -> dict[str, str]:
@@ -31,18 +49,10 @@ def tag_counterparts(counts: TagCounts, settings: Settings) -> dict[str, str]:
     }
 
 
-def link_by_tags(board: Board, counts: TagCounts, matches: Iterable[Match]) -> None:
-    """An entry with no tags counts too if it is in this pair, with the tags that it has here."""
+def link_by_tags(board: Board, counterparts: Mapping[str, str]) -> None:
     source, target = board.pair.source.analysis, board.pair.target.analysis
-    if not (source and target):
+    if not (source and target and counterparts):
         return
-    met = {
-        (match.entry, source[match.source[0]].pos, target[match.target[0]].pos)
-        for match in matches
-        if not _is_tagged(match.entry)
-    }
-    counts = counts + Counter((tag, other) for _, tag, other in met if tag and other)
-    counterparts = tag_counterparts(counts, board.settings)
     by_tag = defaultdict(list)
     for word in board.free_targets:
         by_tag[target[word].pos].append(word)
@@ -53,24 +63,6 @@ def link_by_tags(board: Board, counts: TagCounts, matches: Iterable[Match]) -> N
         for other in by_tag[counterparts[source[word].pos]]
     ]
     board.choose(board.thinned(candidates), Step.TAGS, lambda _: False)
-
-
-def tagged_entries(entries: Iterable[Entry], pairs: Iterable[BiSentence]) -> list[Entry]:
-    """Give each term that has no tag the one that its word most often has in the pairs."""
-    pairs = list(pairs)
-    sources = _usual_tags(pair.source for pair in pairs)
-    targets = _usual_tags(pair.target for pair in pairs)
-    return [
-        entry._replace(
-            source_pos=entry.source_pos or sources.get(term_key(entry.source), ""),
-            target_pos=entry.target_pos or targets.get(term_key(entry.target), ""),
-        )
-        for entry in entries
-    ]
-
-
-def _is_tagged(entry: Entry) -> bool:
-    return bool(entry.source_pos and entry.target_pos)
 
 
 def _usual_tags(sentences: Iterable[Sentence]) -> dict[str, str]:

@@ -20,7 +20,7 @@ from memory.phrasing.parser import phrases_of
 from memory.phrasing.projection import Projector
 from memory.phrasing.settings import PRESETS
 from memory.phrasing.steps import Step
-from memory.phrasing.tag_pairs import count_tags, tag_counterparts, tagged_entries
+from memory.phrasing.tag_pairs import count_tags, tag_counterparts
 from tests.memory.tagged import aligned_pairs, cells_in, sentence, tagged
 from tests.notation import links, pair
 
@@ -153,15 +153,16 @@ def test_tags_correspond_as_the_lexicon_has_them_given_enough_entries(known, by_
 
 def test_a_tag_with_no_majority_has_no_counterpart():
     tags = [("ADJ", "ADJ"), ("ADJ", "NOUN"), ("NOUN", "NOUN")]
-    counts = count_tags(Entry("a", "b", None, *two) for two in tags)
+    counts = count_tags(Lexicon(Entry(f"a{n}", "b", None, *two) for n, two in enumerate(tags)))
     assert tag_counterparts(counts, PRESETS["B"]) == {"NOUN": "NOUN"}
 
 
 def test_entries_with_no_tags_take_them_from_analysed_text():
     asked = tagged("laitier/ADJ sucrier/ADJ", "milk/NOUN sugar/NOUN")
-    listed = entries("laitier=milk")
-    assert tagged_entries(listed, [asked]) == [Entry("laitier", "milk", None, "ADJ", "NOUN")]
-    assert project(asked, listed, "B").links[1, 1] == Step.TAGS
+    lexicon = Lexicon([*entries("laitier=milk vache=cow"), Entry("lait", "milk", None, "NOUN")])
+    assert count_tags(lexicon, [asked]) == {("ADJ", "NOUN"): 1, ("NOUN", "NOUN"): 1}
+    found = Projector(lexicon, ("fr", "en"), PRESETS["B"], [asked]).project(asked)
+    assert found.links[1, 1] == Step.TAGS
 
 
 def test_a_word_between_two_of_one_phrase_joins_it():
