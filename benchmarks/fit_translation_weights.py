@@ -7,15 +7,20 @@ import argparse
 import json
 import random
 from collections.abc import Iterator, Sequence
+from itertools import count
 from pathlib import Path
 
 import numpy as np
-from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, load_parts
 
 from annotation.bitext.sentences import Sentence
-from benchmarks.translation_systems import DIRECTIONS, example_base, lowered
+from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
+from benchmarks.translation_systems import DIRECTIONS, lowered
 from benchmarks.translation_tuning import Candidate, bleu, bleu_counts, improved
+from memory.aligners.base import Query, Resources
+from memory.aligners.statistical import StatisticalAligner
+from memory.lexicon.training import train
 from memory.translation import scoring
+from memory.translation.examples import ExampleBase
 from memory.translation.scoring import METHODS, SHIPPED_WEIGHTS, Method, Weights, shipped_weights
 from memory.translation.translator import Translator
 
@@ -80,10 +85,18 @@ def _shaken(weights: Weights, steps: Weights, generator: random.Random) -> Weigh
     return weights | {n: weights[n] + generator.uniform(-0.99, 1) * steps[n] for n in steps}
 
 
+def _example_base(parts: Parts) -> ExampleBase:
+    """From the training part alone, with the `statistical` aligner's links."""
+    aligner = StatisticalAligner(Resources(statistics=train(parts.training)))
+    proposals = aligner.align([Query(pair, bicliques=False) for pair in parts.training])
+    links = (proposal.links for proposal in proposals)
+    return ExampleBase.build(zip(count(1), parts.training, links), parts.languages)
+
+
 def _cases(options: argparse.Namespace) -> Iterator[Case]:
     for number, name in enumerate(NAMES):
         parts = load_parts(options.data_folder, name, options.size)
-        base = example_base(parts, options.keep)
+        base = _example_base(parts)
         for direction, (side, other) in enumerate(DIRECTIONS):
             translator, group = Translator(base, side), 2 * number + direction
             yield from (Case(translator, p.side(side), p.side(other), group) for p in parts.tuning)
@@ -94,7 +107,6 @@ def main() -> None:
     parser.add_argument("data_folder", type=Path)
     parser.add_argument("--rounds", type=int, default=4)
     parser.add_argument("--size", type=int, default=TRAINING_SIZE, help="training pairs")
-    parser.add_argument("--keep", type=Path, help="a folder for the example bases")
     parser.add_argument("--output", type=Path, default=SHIPPED_WEIGHTS)
     options = parser.parse_args()
     cases = list(_cases(options))

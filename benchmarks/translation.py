@@ -3,68 +3,70 @@
 python -m benchmarks.translation DATA_FOLDER [--corpus NAME]
 """
 
+from benchmarks import scratch  # isort: skip
+
 import argparse
+import io
 import os
 import time
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
+from unittest.mock import patch
 
-from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
-from memory.translation.examples import ExampleBase
-from memory.translation.vocabulary import LEVELS
+from django.core.management import call_command
 from sacrebleu.metrics import BLEU
 
+from annotation.actions.bulk_pairs import PairBatch
+from annotation.bitext.records import PairRecord
 from annotation.bitext.sentences import Sentence, Side
-from benchmarks.gold import PIPELINES
+from annotation.models import Corpus
 from benchmarks.tables import print_table
-from benchmarks.translation_systems import DIRECTIONS, NearestPair, WordForWord, example_base
-from memory.analysis.parsing import analyse, load_pipeline
-from memory.analysis.pipelines import find_pipeline
+from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
+from benchmarks.translation_systems import DIRECTIONS, NearestPair, WordForWord
+from memory.statistics import statistics_for
+from memory.translation.examples import ExampleBase
 from memory.translation.scoring import shipped_weights
-from memory.translation.translator import Translator
+from memory.translation.vocabulary import LEVELS
+from memory.translator.bases import required_base
+from memory.translator.origins import Origin
+from memory.translator.reading import aligned_pairs
+from memory.translator.translating import Direction
 
-DEFAULT = "With n-grams, lemma matching"
 BASELINES = {"Word for word": WordForWord, "Nearest pair": NearestPair}
-METHOD_NAMES = {"fluent": "With n-grams", "paper": "The paper's method"}
-SENTENCES_PARSED = 100
+METHOD_NAMES = {"paper": "The paper's method", "fluent": "With n-grams"}
 
 Outputs = dict[str, list[Sequence[str]]]
 
 
-def translate_all(parts: Parts, base: ExampleBase, side: Side) -> tuple[Outputs, float]:
-    """Each system's words for each sentence, and the default's processor seconds a sentence."""
-    sentences = [pair.side(side) for pair in parts.test]
+def stored(parts: Parts) -> Corpus:
+    """The training part alone, with no links, and with the analysis that a build would add."""
+    source, target = parts.languages
+    fields = {"source_language": source, "target_language": target, "is_ready": True}
+    corpus = Corpus.objects.create(name=parts.name, pair_count=len(parts.training), **fields)
+    PairBatch([PairRecord(pair) for pair in parts.training], {}).insert(corpus.pk, 0)
+    return corpus
+
+
+def translate_command(corpus: Corpus, language: str, lines: Sequence[str]) -> list[str]:
+    output = io.StringIO()
+    with patch("sys.stdin", lines):
+        call_command("translate", corpus.name, "--from", language, stdout=output)
+    return output.getvalue().split("\n")[:-1]
+
+
+def recombined(origin: Origin, side: Side, lines: Sequence[str]) -> Outputs:
     outputs: Outputs = defaultdict(list)
-    for name, kind in BASELINES.items():
-        outputs[name] = list(map(kind(parts, side).translate, sentences))
-    Translator(base, side).translate(parts.tuning[0].side(side))  # Loads the compiled search.
-    seconds = 0.0
+    reader = Direction(origin, side)
+    sentences = [reader.analysed(reader.sentence(line)) for line in lines]
     for level in LEVELS:
-        translator = Translator(base, side, level)
+        translator = Direction(origin, side, level).translator
         for sentence in sentences:
-            began = time.process_time()
-            lattice = translator.lattice(sentence)
+            lattice = translator.lattice(sentence)  # The two methods share it.
             for method, title in METHOD_NAMES.items():
-                name = f"{title}, {level} matching"
                 translation = translator.recombine(sentence, lattice, shipped_weights(method))
-                outputs[name].append(translation.words)
-                if name == DEFAULT:
-                    translator.write(translation.words)
-                    seconds += time.process_time() - began
-    return outputs, seconds / len(sentences)
-
-
-def parsing_seconds(sentences: Sequence[Sentence], language: str) -> float:
-    """For a sentence that comes alone, as on the page."""
-    name = find_pipeline(language, PIPELINES, Path(os.devnull))
-    if name is None:
-        return 0.0
-    pipeline = load_pipeline(name)
-    began = time.process_time()
-    for sentence in sentences:
-        analyse(pipeline, [sentence])
-    return (time.process_time() - began) / len(sentences)
+                outputs[f"{title}, {level} matching"].append(translation.words)
+    return outputs
 
 
 def scores(
@@ -80,28 +82,39 @@ def scores(
     return found
 
 
-def report(parts: Parts, base: ExampleBase) -> None:
-    metric = BLEU(lowercase=True, tokenize="none", force=True)
-    header, notes = ["System"], []
+def report(parts: Parts) -> None:
+    origin = Origin(corpus := stored(parts))
+    translate_command(corpus, parts.languages[0], [])  # Builds the base.
+    base, pairs = required_base(origin).examples, [*aligned_pairs(origin, statistics_for(corpus))]
+    on_tokens = BLEU(lowercase=True, tokenize="none", force=True)
+    on_text = BLEU(lowercase=True, force=True)
+    header, command_rows = ["System"], []
     table: dict[str, list[float]] = defaultdict(list)
     for side, other in DIRECTIONS:
         direction = f"{base.languages[side]}-{base.languages[other]}"
         header += [f"{direction}, on lemmas", f"{direction}, on forms"]
-        outputs, seconds = translate_all(parts, base, side)
-        for name, texts in outputs.items():
-            table[name] += scores(metric, texts, parts, base, other)
-        sample = [pair.side(side) for pair in parts.test[:SENTENCES_PARSED]]
-        parsing = parsing_seconds(sample, base.languages[side])
-        lead = table[DEFAULT][-1] - max(table[name][-1] for name in BASELINES)
-        notes.append(
-            f"{direction}: the default is {lead:+.1f} BLEU from the better baseline, at "
-            f"{1 / (seconds + parsing):.1f} sentences a processor second "
-            f"({1000 * parsing:.0f} ms to parse, {1000 * seconds:.0f} ms to translate)."
-        )
+        sentences = [pair.side(side) for pair in parts.test]
+        lines = [sentence.text for sentence in sentences]
+        # First, so that it finds nothing in the translator's caches.
+        began = time.process_time()
+        texts = [translate_command(corpus, base.languages[side], lines)]
+        speed, load = len(lines) / (time.process_time() - began), os.getloadavg()[0]
+        outputs: Outputs = {
+            name: list(map(kind(pairs, side).translate, sentences))
+            for name, kind in BASELINES.items()
+        }
+        write = Direction(origin, side).translator.write
+        texts += [list(map(write, outputs[name])) for name in BASELINES]
+        references = [[pair.side(other).text for pair in parts.test]]
+        found = [on_text.corpus_score(text, references).score for text in texts]
+        command_rows.append([direction, *(f"{one:.1f}" for one in (*found, speed, load))])
+        for name, words in (outputs | recombined(origin, side, lines)).items():
+            table[name] += scores(on_tokens, words, parts, base, other)
     title = f"{parts.name}: BLEU, {len(parts.training):,} training pairs, {len(parts.test)} scored"
-    rows = [[name, *(f"{score:.1f}" for score in table[name])] for name in sorted(table)]
-    print_table(title, header, rows)
-    print(*notes, f"sacreBLEU: {metric.get_signature()}\n", sep="\n", flush=True)
+    rows = [[name, *(f"{score:.1f}" for score in row)] for name, row in table.items()]
+    print_table(f"{title}; {on_tokens.get_signature()}", header, rows)
+    columns = ["Direction", "`translate`", *BASELINES, "Sentences a CPU second", "Load average"]
+    print_table(f"The command's text; {on_text.get_signature()}", columns, command_rows)
 
 
 def main() -> None:
@@ -109,11 +122,10 @@ def main() -> None:
     parser.add_argument("data_folder", type=Path)
     parser.add_argument("--corpus", choices=NAMES)
     parser.add_argument("--size", type=int, default=TRAINING_SIZE, help="training pairs")
-    parser.add_argument("--keep", type=Path, help="a folder for the example bases")
     options = parser.parse_args()
-    for name in [options.corpus] if options.corpus else NAMES:
-        parts = load_parts(options.data_folder, name, options.size)
-        report(parts, example_base(parts, options.keep))
+    with scratch.database():
+        for name in [options.corpus] if options.corpus else NAMES:
+            report(load_parts(options.data_folder, name, options.size))
 
 
 if __name__ == "__main__":

@@ -1,28 +1,20 @@
-"""The translation benchmarks' corpora, split, analysed and aligned once, and then kept.
+"""The translation benchmarks' corpora, split and analysed once, and then kept."""
 
-python -m benchmarks.translation_corpora DATA_FOLDER
-"""
-
-import argparse
 import gzip
 import json
 import os
 import random
 import tempfile
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from annotation.batches import batches
-from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side, Word
 from annotation.bitext.tokenizer import tokenize
 from benchmarks.gold import PIPELINES
-from memory.aligners.base import Query, Resources
-from memory.aligners.statistical import StatisticalAligner
 from memory.analysis.parsing import analyse, load_pipeline
 from memory.analysis.pipelines import find_pipeline
 
@@ -37,8 +29,6 @@ class Parts:
     name: str
     languages: tuple[str, str]
     training: list[BiSentence]
-    links: list[LinkSet]
-    """Of each training pair, by the `statistical` aligner trained on the training part alone."""
     tuning: list[BiSentence]
     test: list[BiSentence]
 
@@ -47,12 +37,10 @@ def load_parts(data_folder: Path, name: str, size: int = TRAINING_SIZE) -> Parts
     """With at most `size` training pairs. The tuning and test parts are the same at any size."""
     held_out = TEST_SIZE + TUNING_SIZE
     pairs = _drawn(data_folder, name, size)
-    links = _kept(f"{name}.links.{size}", partial(_cells, pairs[held_out:]))
     sources, targets = (_analysed(name, pairs, side) for side in SIDES)
     pairs = list(map(BiSentence, sources, targets))
-    link_sets = [LinkSet.of(Link(*cell) for cell in cells) for cells in links]
     tuning, test = pairs[TEST_SIZE:held_out], pairs[:TEST_SIZE]
-    return Parts(name, languages_of(name), pairs[held_out:], link_sets, tuning, test)
+    return Parts(name, languages_of(name), pairs[held_out:], tuning, test)
 
 
 def languages_of(name: str) -> tuple[str, str]:
@@ -115,14 +103,6 @@ def _parse(pipeline: str, sentences: Sequence[Sentence]) -> list[Any]:
     return analyse(load_pipeline(pipeline), sentences)
 
 
-def _cells(pairs: Sequence[BiSentence]) -> list[Any]:
-    from memory.lexicon.training import train
-
-    aligner = StatisticalAligner(Resources(statistics=train(pairs)))
-    proposals = aligner.align([Query(pair, bicliques=False) for pair in pairs])
-    return [[link.cell for link in proposal.links] for proposal in proposals]
-
-
 def _kept(name: str, make: Callable[[], list[Any]]) -> list[Any]:
     path = KEPT / f"{name}.json"
     if not path.is_file():
@@ -131,23 +111,3 @@ def _kept(name: str, make: Callable[[], list[Any]]) -> list[Any]:
         unfinished.write_text(json.dumps(make()))
         unfinished.replace(path)
     return json.loads(path.read_text())
-
-
-def _analyse(data_folder: Path, name: str, side: Side) -> None:
-    _analysed(name, _drawn(data_folder, name, TRAINING_SIZE), side)
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data_folder", type=Path)
-    folder = parser.parse_args().data_folder
-    with ProcessPoolExecutor() as pool:
-        for work in [pool.submit(_analyse, folder, n, side) for n in NAMES for side in SIDES]:
-            work.result()
-    for name in NAMES:
-        parts = load_parts(folder, name)
-        print(f"{name}: {len(parts.training):,} training pairs, kept in {KEPT}")
-
-
-if __name__ == "__main__":
-    main()

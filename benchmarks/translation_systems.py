@@ -1,33 +1,16 @@
-"""The example base and the two baselines that the translation benchmark compares."""
+"""The two baselines of the translation benchmark."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import count
-from pathlib import Path
 
-from benchmarks.translation_corpora import Parts
-from memory.translation.examples import ExampleBase
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from annotation.bitext.sentences import Sentence, Side
-from memory.translation.guide_learning import add_guides
+from memory.translation.examples import AlignedPair
 
 DIRECTIONS: tuple[tuple[Side, Side], ...] = (("source", "target"), ("target", "source"))
-
-
-def example_base(parts: Parts, folder: Path | None = None) -> ExampleBase:
-    """From the training part alone. With a folder, it is built once and kept there."""
-    path = folder and folder / f"{parts.name}.{len(parts.training)}.examples"
-    if path and path.is_file():
-        with path.open("rb") as file:
-            return ExampleBase.load(file)
-    base = ExampleBase.build(zip(count(1), parts.training, parts.links), parts.languages)
-    add_guides(base)
-    if path:
-        with path.open("wb") as file:
-            base.save(file)
-    return base
 
 
 def lowered(words: Sequence[str]) -> list[str]:
@@ -37,9 +20,9 @@ def lowered(words: Sequence[str]) -> list[str]:
 class WordForWord:
     """Each word becomes the words that it is most often linked to, which may be none."""
 
-    def __init__(self, parts: Parts, side: Side) -> None:
+    def __init__(self, pairs: Sequence[AlignedPair], side: Side) -> None:
         seen: dict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
-        for pair, links in zip(parts.training, parts.links, strict=True):
+        for _, pair, links in pairs:
             pair = pair if side == "source" else pair.swapped()
             linked, targets = defaultdict(list), lowered(pair.target.tokens)
             for link in links:
@@ -56,8 +39,8 @@ class WordForWord:
 class NearestPair:
     """The other side of the training pair that is nearest in edit distance, counted in words."""
 
-    def __init__(self, parts: Parts, side: Side) -> None:
-        self._pairs = [pair if side == "source" else pair.swapped() for pair in parts.training]
+    def __init__(self, pairs: Sequence[AlignedPair], side: Side) -> None:
+        self._pairs = [pair if side == "source" else pair.swapped() for _, pair, _ in pairs]
         self._characters: dict[str, str] = defaultdict(map(chr, count()).__next__)
         self._sources = [self._coded(pair.source) for pair in self._pairs]
 

@@ -13,4 +13,5 @@ class MemoryConfig(AppConfig):
         import memory.listeners
         import memory.scoring
         import memory.suitability
-        import memory.tasks  # noqa: F401
+        import memory.tasks
+        import memory.translator.building  # noqa: F401

@@ -7,14 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from memory.translation.examples import Example, ExampleBase
-from memory.translation.vocabulary import Level, TaggedWord, key_of
-
 from annotation.bitext.sentences import Side
 from annotation.bitext.tokenizer import primary_language
+from memory.translation.examples import Example, ExampleBase
 from memory.translation.guides import Guide, inflection_of
 from memory.translation.morphology import Inflector
 from memory.translation.scoring import Traits
+from memory.translation.vocabulary import Level, TaggedWord, key_of
 
 MOST_FOR_A_WORD, MOST_FOR_A_PHRASE, MOST_BY_LEMMA = 9, 5, 4
 WELL_ATTESTED = 4

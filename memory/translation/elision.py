@@ -36,6 +36,15 @@ def joined_up(words: Sequence[str], language: str) -> list[str]:
     return words
 
 
+def written_out(word: str, language: str) -> list[str]:
+    """The words behind a contraction or an elision, as treebanks and some corpora write them."""
+    short = word.lower().replace("’", "'")
+    if language == "fr" and short in _RESTORED:
+        return [_RESTORED[short]]
+    parts = [list(two) for two, one in _CONTRACTED.items() if one == short and language == "fr"]
+    return parts[0] if parts else [word]
+
+
 def _french(words: Sequence[str]) -> list[str]:
     word, following, after = [*words, ""][:3]
     if following == "'":

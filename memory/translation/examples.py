@@ -118,10 +118,15 @@ class ExampleBase:
         for name, start, mask in zip(SIDES, places[::2], places[1::2], strict=True):
             positions = positions_in(mask << start - self.arrays[f"{name}.starts"].item(index))
             words.append({position: word for word, position in enumerate(positions)})
-        first, end = self.arrays["cell_starts"][index : index + 2].tolist()
-        cells = self.arrays["cells"][first:end].tolist()
+        cells = self._cells(index)
         inside = [(words[0][i], words[1][j]) for i, j in cells if i in words[0] and j in words[1]]
         return inside if side == "source" else sorted((j, i) for i, j in inside)
+
+    def cells_of(self, number: int, side: Side = "source") -> list[Cell]:
+        """The links that were read for a pair, with that side's word first."""
+        indexes = np.flatnonzero(self.arrays["numbers"] == number).tolist()
+        cells = [cell for index in indexes for cell in self._cells(index)]
+        return [(i, j) if side == "source" else (j, i) for i, j in cells]
 
     def text(self, side: Side) -> tuple[np.ndarray, np.ndarray]:
         """Every word's number in the vocabulary; and where each sentence starts, then the end."""
@@ -153,6 +158,10 @@ class ExampleBase:
         offsets, word = positions_in(mask), self.vocabularies[side].word
         numbers = self.arrays[f"{side}.words"][start : start + offsets[-1] + 1].tolist()
         return tuple([word(numbers[offset]) for offset in offsets]), offsets
+
+    def _cells(self, index: int) -> list[list[int]]:
+        first, end = self.arrays["cell_starts"][index : index + 2].tolist()
+        return self.arrays["cells"][first:end].tolist()
 
     def _pair_index(self, row: int) -> int:
         start = self.arrays["places"].item(row, 0)

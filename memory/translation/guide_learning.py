@@ -3,16 +3,16 @@
 from itertools import islice
 
 import numpy as np
-from memory.translation.array_file import Arrays, prefixed
-from memory.translation.examples import ExampleBase
-from memory.translation.vocabulary import key_of
 
 from annotation.bitext.sentences import SIDES, Side
 from annotation.bitext.tokenizer import primary_language
+from memory.translation.array_file import Arrays, prefixed
 from memory.translation.elision import joined_up
+from memory.translation.examples import ExampleBase
 from memory.translation.guides import count_cells, inflection_of
 from memory.translation.ngrams import BOUNDARY, UNSEEN, learn_ngrams
 from memory.translation.reordering import learn_order
+from memory.translation.vocabulary import key_of
 
 MOST_TAGS = 200
 """Order is learned for each two tags, and a CoNLL-U file may hold anything as a tag."""

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 import numpy as np
-from memory.translation.array_file import Arrays, under
-from memory.translation.examples import ExampleBase
-from memory.translation.vocabulary import TaggedWord, key_of
 from rapidfuzz.distance import Prefix
 
 from annotation.bitext.sentences import Side
+from memory.translation.array_file import Arrays, under
+from memory.translation.examples import ExampleBase
 from memory.translation.ngrams import UNSEEN, Ngrams
 from memory.translation.reordering import Order
+from memory.translation.vocabulary import TaggedWord, key_of
 
 _KEPT = 1 << 14
 

@@ -4,12 +4,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from memory.translation.vocabulary import TaggedWord
-
 from memory.analysis.word_lists import ClosedClass
 from memory.concordance.word_classes import word_classes
 from memory.translation.choices import Choice, Chooser
 from memory.translation.scoring import Traits
+from memory.translation.vocabulary import TaggedWord
 
 LONGEST_RUN = 7
 MOST_SKIPPED = 4

@@ -4,11 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from memory.translation.examples import Example
-from memory.translation.vocabulary import TaggedWord, key_of
-
 from annotation.bitext.links import Cell
+from memory.translation.examples import Example
 from memory.translation.guides import Guide, inflection_of
+from memory.translation.vocabulary import TaggedWord, key_of
 
 _AGREEING = ("DET", "ADJ")
 _NEVER_SEEN = 1e-3

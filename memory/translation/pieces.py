@@ -16,6 +16,9 @@ class Rendering:
     trust: int = 0
     is_generated: bool = False
     """Whether a word was inflected anew, and so differs from the one in those pairs."""
+    stored_source: tuple[str, ...] = ()
+    """The example's words as those pairs have them."""
+    stored_target: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

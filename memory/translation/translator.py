@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from memory.translation.examples import ExampleBase
-from memory.translation.structures import structures
-from memory.translation.vocabulary import Level, TaggedWord
 
 from annotation.bitext.sentences import Sentence, Side
 from memory.translation import surface
 from memory.translation.adaptation import Part, Run, cut_at_gap, in_order, runs_of, without_doubles
 from memory.translation.choices import Choice, Chooser
+from memory.translation.examples import Example, ExampleBase
 from memory.translation.guide_learning import add_guides
 from memory.translation.lattice import Lattice
 from memory.translation.matching import Match, choices_at, matches
 from memory.translation.pieces import Piece, Rendering, Translation
 from memory.translation.scoring import Method, Traits, Weights, shipped_weights, vector
+from memory.translation.structures import structures
+from memory.translation.vocabulary import Level, TaggedWord
 
 MOST_ALTERNATIVES = 6
 PAIRS_SHOWN = 5
@@ -98,9 +98,12 @@ class Translator:
         if choice.traits.omitted:
             guide = self._chooser.source
             word = guide.word(first.form)
-            return Rendering((), (), (guide.unlinked_in.item(word),), guide.unlinked.item(word), 1)
+            pair, times = guide.unlinked_in.item(word), guide.unlinked.item(word)
+            return Rendering((), (), (pair,), times, 1, stored_source=(first.form,))
         examples = choice.examples
-        pairs = dict.fromkeys(n for one in examples[:2] for n in self._base.pairs_of(one.row))
+        best, forms = examples[0], _forms(examples[0])
+        alike = [one for one in examples[:2] if _forms(one) == forms]
+        pairs = dict.fromkeys(n for one in alike for n in self._base.pairs_of(one.row))
         return Rendering(
             choice.words,
             choice.lemmas,
@@ -108,4 +111,10 @@ class Translator:
             sum(example.frequency for example in examples),
             max(example.trust for example in examples),
             choice.is_generated,
+            tuple(word.form for word in best.source),
+            tuple(word.form for word in best.target),
         )
+
+
+def _forms(example: Example) -> list[str]:
+    return [word.form.lower() for word in (*example.source, *example.target)]

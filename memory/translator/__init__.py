@@ -1,0 +1,1 @@
+"""The translator: building a corpus's example base, and translating with it."""

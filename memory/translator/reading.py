@@ -1,0 +1,57 @@
+"""An origin's pairs with their links, in short queries."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import pairwise, starmap
+from typing import TYPE_CHECKING
+
+from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.sentences import SIDES, BiSentence
+from annotation.models import Layer, Pair
+from annotation.models.link_columns import unpacked
+from annotation.models.pairs import stored_sentence
+from annotation.steady_reads import done_in, steady_batches
+from memory.aligners.statistical import THRESHOLD
+from memory.translation.examples import AlignedPair
+from memory.translator.origins import Origin
+
+if TYPE_CHECKING:
+    from memory.lexicon.model import StatisticalModel
+
+_COLUMNS = [f"{side}_{name}" for side in SIDES for name in ("tokens", "analysis")]
+
+Row = tuple[int, BiSentence, LinkSet | None]
+
+
+def aligned_pairs(origin: Origin, model: "StatisticalModel | None") -> Iterator[AlignedPair]:
+    """The model links the pairs that no layer has finished. With none, they are left out."""
+    for rows in steady_batches(origin.corpus, partial(_read, origin.layers())):
+        unlinked = [pair for _, pair, links in rows if links is None]
+        guesses = _guessed(model, unlinked) if model and unlinked else iter(())
+        for number, pair, links in rows:
+            if links is not None or model:
+                yield number, pair, next(guesses) if links is None else links
+
+
+def _read(layers: Sequence[Layer], ids: list[int]) -> list[Row]:
+    found: dict[int, LinkSet] = {}
+    for layer in layers:
+        done = done_in([layer]).filter(pair__in=[pk for pk in ids if pk not in found])
+        found |= {pk: unpacked(links, [], []) for pk, links in done.values_list("pair", "links")}
+    rows = Pair.objects.filter(pk__in=ids).order_by("number").values_list("pk", "number", *_COLUMNS)
+    return [
+        (
+            number,
+            BiSentence(stored_sentence("", *sides[:2]), stored_sentence("", *sides[2:])),
+            found.get(pk),
+        )
+        for pk, number, *sides in rows
+    ]
+
+
+def _guessed(model: "StatisticalModel", pairs: Sequence[BiSentence]) -> Iterator[LinkSet]:
+    tokens = [(pair.source.tokens, pair.target.tokens) for pair in pairs]
+    for block in model.links(tokens, THRESHOLD):
+        cells = zip(block.sources.tolist(), block.targets.tolist(), strict=True)
+        links = tuple(starmap(Link, cells))
+        yield from (LinkSet(links[start:end]) for start, end in pairwise(block.starts.tolist()))
