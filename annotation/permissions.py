@@ -6,7 +6,7 @@ from functools import cached_property
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet
 from django.http import Http404
 
 from annotation.models import (
@@ -17,7 +17,6 @@ from annotation.models import (
     Job,
     Layer,
     LayerKind,
-    Membership,
     Notice,
     Role,
     Thread,
@@ -127,15 +126,20 @@ def deleted_corpora_of(user: User) -> QuerySet[Corpus]:
     return corpora.filter(memberships__user=user, memberships__role=Role.ADMIN)
 
 
+def standing_in(user: User, corpus_id: int) -> Access | None:
+    """In one query, since every request starts with it."""
+    corpora = Corpus.objects.ready().filter(pk=corpus_id)
+    if user.is_superuser:
+        return next((Access(user, corpus, Role.ADMIN) for corpus in corpora), None)
+    joined = corpora.filter(memberships__user=user).annotate(role=F("memberships__role"))
+    return next((Access(user, corpus, Role(corpus.role)) for corpus in joined), None)
+
+
 def access_to(user: User, corpus_id: int, permission: Permission = Permission.READ) -> Access:
     """Fetch a corpus for a person. To anyone but its members, it does not exist."""
-    corpus = corpora_of(user).filter(pk=corpus_id).first()
-    if corpus is None:
+    access = standing_in(user, corpus_id)
+    if access is None:
         raise Http404("There is no such corpus, or you are not a member of it.")
-    role = Role.ADMIN
-    if not user.is_superuser:
-        role = Role(Membership.objects.get(corpus=corpus, user=user).role)
-    access = Access(user, corpus, role)
     access.require(permission)
     return access
 

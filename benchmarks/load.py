@@ -133,7 +133,11 @@ def measure(site: Site, count: int, seconds: int, aligner: str) -> None:
     after = bulk_job()
 
     rows = (
-        [kind, f"{len(times):,}", *(f"{1000 * x:,.0f}" for x in np.percentile(times, [50, 95, 100]))]
+        [
+            kind,
+            f"{len(times):,}",
+            *(f"{1000 * x:,.0f}" for x in np.percentile(times, [50, 95, 100])),
+        ]
         for kind, times in sorted(tally.seconds.items(), reverse=True)
     )
     header = ["Milliseconds", "Times", "Median", "95th percentile", "Slowest"]

@@ -122,16 +122,16 @@ class Annotator:
     def watch(self) -> None:
         """Poll for suggestions, comments and notices."""
         self._changed.wait()
-        wait, delay, has_next, glanced = 0.0, SLOW_POLL, 0, 0.0
+        waits, delay, has_next, glanced = (0.0, 0.0), SLOW_POLL, 0, 0.0
         while time.monotonic() < self._tally.end:
             if self._changed.wait(delay):
                 self._changed.clear()
-                delay = min(SLOW_POLL, max(QUICKEST_POLL, wait * SHARE_OF_LAST_WAIT)) / BACK_OFF
+                delay = max(QUICKEST_POLL, min(waits) * SHARE_OF_LAST_WAIT) / BACK_OFF
             number, asked = self._number, list(self._unanswered)
             is_ready = self._has_suggestions(number)
             if is_ready and asked and not self._changed.is_set():
                 del self._unanswered[: len(asked)]
-                wait = time.monotonic() - asked[0]
+                waits = waits[1], time.monotonic() - asked[0]
                 for since in asked:
                     self._tally.note("From a save to new suggestions", since)
             if is_ready and has_next != number and self._has_suggestions(number + 1):

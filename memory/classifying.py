@@ -4,6 +4,7 @@ import tempfile
 import time
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from cachetools import LRUCache
 from django.utils import timezone
@@ -23,7 +24,18 @@ from memory.statistics import statistics_for
 
 METHOD_VERSION = 1  # Raise it when the features or the file's layout change.
 
-_habits: LRUCache[tuple[str, str], tuple[str, Habits]] = LRUCache(maxsize=16)
+# A large team finishes pairs faster than they can be counted. Counting then rests between turns.
+SECONDS_TOO_FEW_TO_REST = 0.05
+REST_A_SECOND_COUNTING = 5
+
+
+class _Counted(NamedTuple):
+    habits: Habits
+    versions: str
+    rests_until: float
+
+
+_habits: LRUCache[tuple[str, str], _Counted] = LRUCache(maxsize=16)
 
 
 def classifier_key(teacher_ids: Sequence[int]) -> str:
@@ -32,11 +44,21 @@ def classifier_key(teacher_ids: Sequence[int]) -> str:
 
 
 def habits_of(corpus: Corpus, teacher_ids: Sequence[int]) -> Habits:
-    """Never behind, so a finished pair shows in the next one before any classifier is retrained."""
-    key, versions = (str(corpus.uid), classifier_key(teacher_ids)), _versions(corpus, teacher_ids)
-    if key not in _habits or _habits[key][0] != versions:
-        _habits[key] = (versions, Habits(latest_finished(teacher_ids)))
-    return _habits[key][1]
+    """Quick to count, so a finished pair shows in the next before any classifier is retrained."""
+    key, start = (str(corpus.uid), classifier_key(teacher_ids)), time.monotonic()
+    last = _habits.get(key)
+    if last and start < last.rests_until:
+        return last.habits
+    versions = _versions(corpus, teacher_ids)
+    if last and last.versions == versions:
+        return last.habits
+    cpu_start = time.thread_time()
+    habits = Habits(latest_finished(teacher_ids))
+    # Not after the first count, which reads every pair, nor for one person, who is never so quick.
+    seconds = time.thread_time() - cpu_start if last and len(teacher_ids) > 1 else 0
+    rest = seconds * REST_A_SECOND_COUNTING if seconds > SECONDS_TOO_FEW_TO_REST else 0
+    _habits[key] = _Counted(habits, versions, time.monotonic() + rest)
+    return habits
 
 
 def classifier_for(corpus: Corpus, teacher_ids: Sequence[int]) -> Classifier | None:

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from django.contrib.auth.models import User
 from django.core.cache import cache
 
 from annotation.bitext.links import LinkSet
 from annotation.errors import UserError
 from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
-from annotation.permissions import access_to
+from annotation.permissions import Access
 from memory.aligners.base import Aligner, Need, Proposal, Query
 from memory.aligners.registry import ALIGNERS
 from memory.analysing import analyse_pairs
@@ -31,39 +31,28 @@ ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge
 
 @dataclass(frozen=True)
 class Situation:
-    """All that a person's suggestions for a pair depend on."""
+    """All that a person's suggestions for a pair depend on. Each part is read once, if needed."""
 
-    user: User
+    access: Access
     pair: Pair
-    alignment: Alignment | None
-    own_work: int
-    teachers: Sequence[tuple[int, int | None]]
-    """Each teaching layer's id, and how often what it teaches has changed."""
-    models: object
-    """Changes whenever a model arrives or is trained again."""
 
-    @classmethod
-    def of(cls, user: User, pair: Pair) -> "Situation":
-        access = access_to(user, pair.corpus_id)
-        layer = access.own_layer
-        teachers = list(teachers_for(access).values_list("pk", "progress__changes"))
-        teacher_ids = [layer_id for layer_id, _ in teachers]
-        keys = (STATISTICS_KEY, classifier_key(teacher_ids))
-        files = trained_models(access.corpus).filter(key__in=keys).values_list("file_name")
-        needs = ALIGNERS.get(access.corpus.aligner, ALIGNERS[DEFAULT_ALIGNER]).needs
-        lexicon = parts_with(access.corpus, teacher_ids) if Need.LEXICON in needs else []
-        return cls(
-            user,
-            pair,
-            layer.alignments.filter(pair=pair).first() if layer else None,
-            layer.version if layer else 0,
-            teachers,
-            (sorted(files), encoder_status().state == EncoderState.READY, version_of(lexicon)),
-        )
+    @cached_property
+    def alignment(self) -> Alignment | None:
+        layer = self.access.own_layer
+        return layer.alignments.filter(pair=self.pair).first() if layer else None
+
+    @property
+    def is_done(self) -> bool:
+        return self.alignment is not None and self.alignment.status == Status.DONE
+
+    @cached_property
+    def teachers(self) -> Sequence[tuple[int, int | None]]:
+        """Each teaching layer's id, and how often what it teaches has changed."""
+        return list(teachers_for(self.access).values_list("pk", "progress__changes"))
 
     @property
     def aligner(self) -> str:
-        return self.pair.corpus.aligner or DEFAULT_ALIGNER
+        return self.access.corpus.aligner or DEFAULT_ALIGNER
 
     @property
     def revision(self) -> int:
@@ -72,69 +61,92 @@ class Situation:
     @property
     def personal(self) -> dict[str, object]:
         """When any of this changes, the person is waiting for new suggestions."""
+        layer = self.access.own_layer
         return {
             "aligner": self.aligner,
             "revision": self.revision,
             "token_version": self.pair.token_version,
-            "own_work": self.own_work,
+            "own_work": layer.version if layer else 0,
         }
 
-    @property
+    @cached_property
     def knowledge(self) -> str:
         """When only this changes, the last suggestions serve until better ones come."""
         analysed = (self.pair.source_analysis is None, self.pair.target_analysis is None)
-        return digest((self.teachers, analysed, self.models))
+        return digest((self.teachers, analysed, self._models()))
+
+    def _models(self) -> object:
+        """Changes whenever a model arrives or is trained again."""
+        corpus, keys = self.access.corpus, (STATISTICS_KEY, classifier_key(self.teacher_ids))
+        files = trained_models(corpus).filter(key__in=keys).values_list("file_name")
+        needs = ALIGNERS.get(self.aligner, ALIGNERS[DEFAULT_ALIGNER]).needs
+        lexicon = parts_with(corpus, self.teacher_ids) if Need.LEXICON in needs else []
+        return sorted(files), encoder_status().state == EncoderState.READY, version_of(lexicon)
 
     @property
     def teacher_ids(self) -> list[int]:
         return [layer_id for layer_id, _ in self.teachers]
 
+    @cached_property
     def stored(self) -> Suggestions | None:
         """Never ones for other tokens, nor ones learned from a layer that is now hidden."""
-        rows = Suggestions.objects.filter(user=self.user, pair=self.pair)
+        rows = Suggestions.objects.filter(user=self.access.user, pair=self.pair).defer("reasons")
         stored = rows.filter(token_version=self.pair.token_version).first()
         return stored if stored and set(stored.teachers) <= set(self.teacher_ids) else None
 
-    def is_answered_by(self, stored: Suggestions) -> bool:
-        return all(getattr(stored, name) == value for name, value in self.personal.items())
+    @property
+    def is_answered(self) -> bool:
+        return all(getattr(self.stored, name, None) == x for name, x in self.personal.items())
+
+    @property
+    def is_up_to_date(self) -> bool:
+        return self.is_answered and getattr(self.stored, "knowledge", "") == self.knowledge
+
+    @property
+    def stored_version(self) -> str:
+        return digest([getattr(self.stored, name, None) for name in ("knowledge", *self.personal)])
 
 
-def latest_suggestions(user: User, pair: Pair) -> tuple[Suggestions, bool]:
+def latest_suggestions(access: Access, pair: Pair) -> tuple[Suggestions, bool]:
     """The last suggestions, and whether they are ready. Asks for new ones if they are behind."""
-    situation = Situation.of(user, pair)
+    situation = Situation(access, pair)
     nothing = Suggestions(aligner=situation.aligner, revision=situation.revision)
-    if situation.alignment and situation.alignment.status == Status.DONE:
+    if situation.is_done:
         return nothing, True
-    stored = situation.stored()
-    is_ready = stored is not None and situation.is_answered_by(stored)
-    if not (stored and is_ready and stored.knowledge == situation.knowledge):
+    if not situation.is_up_to_date:
         # The editor polls, which also makes up for a lost message.
-        request = f"suggest:{pair.corpus.uid}:{pair.pk}:{user.pk}:{situation.knowledge}"
-        request += ":".join(map(str, situation.personal.values()))
-        if cache.add(request, True, SECONDS_BEFORE_ASKING_AGAIN):
-            deliver("memory.tasks.suggest", user.pk, pair.pk, queue=INTERACTIVE)
-    return stored or nothing, is_ready
+        request = (access.user.pk, pair.pk, situation.stored_version)
+        key = digest((access.corpus.uid, request, situation.personal))
+        if cache.add(f"suggest:{key}", True, SECONDS_BEFORE_ASKING_AGAIN):
+            deliver("memory.tasks.suggest", *request, queue=INTERACTIVE)
+    return situation.stored or nothing, situation.is_answered
 
 
-def refresh_suggestions(user: User, pair: Pair) -> None:
+def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
+    """Replace that version of them, if no other request has.
+
+    One answer thus settles all that a person asked meanwhile, so a busy worker's queue stays short.
+    """
+    situation = Situation(access, pair)
+    if situation.is_done or situation.stored_version != outdated:
+        return
     notes = []
     try:
-        analyse_pairs(pair.corpus, [pair])
+        analyse_pairs(access.corpus, [pair])
     except UserError as error:
         notes.append(error.for_page())
 
-    situation = Situation.of(user, pair)
-    stored = situation.stored()
-    if stored and situation.is_answered_by(stored) and stored.knowledge == situation.knowledge:
+    knowledge = situation.knowledge  # Read first, so a model that arrives meanwhile outdates it.
+    if situation.is_up_to_date:
         return
-    keep_first_suggestions(situation.alignment, stored)
-    aligner = build_aligner(situation.aligner, pair.corpus, situation.teacher_ids)
+    keep_first_suggestions(situation.alignment, situation.stored)
+    aligner = build_aligner(situation.aligner, access.corpus, situation.teacher_ids)
     proposal = _propose(aligner, situation)
     fresh = Suggestions(
-        user=user,
+        user=access.user,
         pair=pair,
         teachers=situation.teacher_ids,
-        knowledge=situation.knowledge,
+        knowledge=knowledge,
         reasons=list(proposal.reasons),
         phrasing=proposal.phrasing.packed(),
         notes=notes or _notes(aligner, situation),
@@ -147,7 +159,7 @@ def refresh_suggestions(user: User, pair: Pair) -> None:
         unique_fields=["user", "pair"],
         update_fields=[*ANSWER_FIELDS, *situation.personal],
     )
-    prepare_in_background(aligner, pair.corpus, situation.teacher_ids)
+    prepare_in_background(aligner, access.corpus, situation.teacher_ids)
 
 
 def _propose(aligner: Aligner, situation: Situation) -> Proposal:

@@ -4,7 +4,7 @@ from celery import shared_task
 from django.contrib.auth.models import User
 
 from annotation.models import Corpus, Layer, Pair
-from annotation.permissions import access_to, corpora_of
+from annotation.permissions import standing_in
 from memory import classifying, teaching
 from memory.concordancer.filtering import ensure_filter
 from memory.concordancer.indexing import take_a_turn
@@ -31,11 +31,10 @@ def retrain(corpus_id: int, teacher_ids: list[int], asked_at: float) -> None:
 
 
 @shared_task
-def suggest(user_id: int, pair_id: int) -> None:
-    user = User.objects.filter(pk=user_id).first()
-    pair = Pair.objects.select_related("corpus").filter(pk=pair_id).first()
-    if user and pair and corpora_of(user).filter(pk=pair.corpus_id).exists():
-        refresh_suggestions(user, pair)
+def suggest(user_id: int, pair_id: int, outdated: str) -> None:
+    user, pair = User.objects.filter(pk=user_id).first(), Pair.objects.filter(pk=pair_id).first()
+    if user and pair and (access := standing_in(user, pair.corpus_id)):
+        refresh_suggestions(access, pair, outdated)
 
 
 @shared_task
@@ -52,5 +51,5 @@ def train_filter(corpus_id: int, user_id: int | None) -> None:
             ensure_filter(View(corpus))
         return
     user = User.objects.filter(pk=user_id).first()
-    if user and corpora_of(user).filter(pk=corpus_id).exists():
-        ensure_filter(View.of(access_to(user, corpus_id)))
+    if user and (access := standing_in(user, corpus_id)):
+        ensure_filter(View.of(access))

@@ -7,12 +7,12 @@ from django.db.models import F, QuerySet
 from annotation.jobs.control import start_job
 from annotation.jobs.delivery import BULK, INTERACTIVE, deliver
 from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Chunk, Corpus, Layer, Status
+from annotation.models import Alignment, Chunk, Corpus, Layer, Status
 from annotation.permissions import Access
 from annotation.queries import pairs_between
 from memory.analysing import analyse_pairs
 from memory.learning import learn_pairs, pairs_to_learn
-from memory.models import LearningProgress
+from memory.models import LearningProgress, Lesson
 
 PAIRS_A_CHUNK = 100
 FEW_PAIRS = 20  # So few are learned at once, with no job to show for it.
@@ -51,7 +51,12 @@ def learn(layer: Layer, pair_ids: Sequence[int]) -> None:
 
 
 def learn_between(layer: Layer, first: int, last: int) -> None:
-    learn(layer, list(pairs_between(layer.corpus, first, last).values_list("pk", flat=True)))
+    """Only the pairs that it has touched: a person's layer is empty over most of a large corpus."""
+    pairs = pairs_between(layer.corpus, first, last).values("pk")
+    touched = [
+        rows.filter(layer=layer, pair__in=pairs) for rows in (Alignment.objects, Lesson.objects)
+    ]
+    learn(layer, sorted({pk for rows in touched for pk in rows.values_list("pair", flat=True)}))
 
 
 def catch_up(layer: Layer) -> None:

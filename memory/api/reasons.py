@@ -67,6 +67,6 @@ class ReasonView(CorpusApiView):
         return Response(ReasonSerializer(data).data)
 
     def _reason_for(self, cell: list[int]) -> Reason | None:
-        stored = Situation.of(self.user, self.pair).stored()
+        stored = Situation(self.access, self.pair).stored
         reasons: list[Reason] = stored.reasons if stored else []
         return next((reason for reason in reasons if cell in reason["cells"]), None)

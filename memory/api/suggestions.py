@@ -30,7 +30,7 @@ class SuggestionsView(CorpusApiView):
 
     def get(self, request: Request, **ids: int) -> Response:
         """Links proposed for the words that you have not settled. This never waits for a model."""
-        suggestions, is_ready = latest_suggestions(self.user, self.pair)
+        suggestions, is_ready = latest_suggestions(self.access, self.pair)
         data = {
             "state": "ready" if is_ready else "pending",
             "aligner": suggestions.aligner,

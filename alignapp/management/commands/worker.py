@@ -2,17 +2,19 @@ import os
 import signal
 import threading
 from argparse import ArgumentParser
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from celery.worker import WorkController
 
 from alignapp.celery import app
-from annotation.jobs.delivery import BULK, QUEUES
+from annotation.jobs.delivery import BULK, INTERACTIVE, QUEUES
 from annotation.jobs.sweep import sweep_forever
 from annotation.management.base import UserCommand
 
-BULK_NICENESS = 10  # Training takes every core, and must give way to what people wait for.
+# Saves come first, then suggestions, then work that takes every core.
+NICENESS = {INTERACTIVE: 5, BULK: 12}
 
 
 class Command(UserCommand):
@@ -28,9 +30,16 @@ class Command(UserCommand):
         # All work is repeatable, so stopping at once is safe, and what Ctrl-C should do.
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: os._exit(0))
-        if options["queue"] == BULK:
-            os.nice(BULK_NICENESS)
+        _give_way(NICENESS[options["queue"]])
         threading.Thread(target=sweep_forever, args=[options["heartbeat"]], daemon=True).start()
         # One process a worker: models are loaded once, and a kill leaves no child behind.
         worker = WorkController(app, queues=[options["queue"]], pool_cls="solo", concurrency=1)
         worker.start()
+
+
+def _give_way(niceness: int) -> None:
+    os.nice(niceness)
+    # Linux may share the cores out by session first, whatever each process's niceness: sched(7).
+    if os.getsid(0) == os.getpid():
+        with suppress(OSError):
+            Path("/proc/self/autogroup").write_text(str(niceness))

@@ -6,6 +6,8 @@
 const FIRST_POLL_MS = 120;
 const BACK_OFF = 1.4;
 const SLOW_POLL_MS = 4000;
+// A busy server is asked less often: the first poll waits most of what its last answers took.
+const SHARE_OF_LAST_WAIT = 0.6;
 
 export class SuggestionFeed {
   #fetch;
@@ -17,6 +19,10 @@ export class SuggestionFeed {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #round = 0;
+  /** @type {number | null} */
+  #waitingSince = null;
+  /** Two, so that one slow answer, as when a model loads, slows no later one. */
+  #waits = [0, 0];
 
   /**
    * @param {Server["suggestions"]} fetch
@@ -38,7 +44,8 @@ export class SuggestionFeed {
   /** Ask now, and drop any answer still on its way. */
   refresh() {
     clearTimeout(this.#timer);
-    this.#poll(++this.#round, FIRST_POLL_MS);
+    const delay = Math.max(FIRST_POLL_MS, Math.min(...this.#waits) * SHARE_OF_LAST_WAIT);
+    this.#poll(++this.#round, Math.min(SLOW_POLL_MS, delay));
   }
 
   /** @param {number} round @param {number} delay Until the next poll, if this one is pending. */
@@ -48,6 +55,7 @@ export class SuggestionFeed {
     const answer = await this.#fetch(number).catch(() => null);
     if (round !== this.#round) return;
     if (answer) this.#deliver(answer);
+    this.#time(answer);
 
     const isWaiting = answer?.state === "pending" || (answer && !(await this.#lookAhead(next)));
     if (round !== this.#round) return;
@@ -55,9 +63,17 @@ export class SuggestionFeed {
     this.#timer = setTimeout(() => this.#poll(round, nextDelay), isWaiting ? delay : SLOW_POLL_MS);
   }
 
+  /** @param {Suggestions | null} answer */
+  #time(answer) {
+    if (answer?.state === "pending") return void (this.#waitingSince ??= Date.now());
+    if (this.#waitingSince !== null) this.#waits = [this.#waits[1], Date.now() - this.#waitingSince];
+    this.#waitingSince = null;
+  }
+
   /** Whether there is nothing more to wait for. @param {number | undefined} number */
   async #lookAhead(number) {
-    if (number === undefined) return true;
+    const isHere = this.#ahead?.number === number && this.#ahead?.answer.state === "ready";
+    if (number === undefined || isHere) return true;
     const answer = await this.#fetch(number).catch(() => null);
     if (answer) this.#ahead = { number, answer };
     return answer?.state !== "pending";
