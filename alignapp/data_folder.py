@@ -23,7 +23,7 @@ def prepare(folder: Path) -> Path:
     except OSError as error:
         raise ImproperlyConfigured(
             f"Cannot create the data folder {folder}: {error.strerror}. "
-            "Set ALIGNAPP_DATA_DIR to a folder that you can write to."
+            "ALIGNAPP_DATA_DIR and ALIGNAPP_SHARED_DIR must be folders that you can write to."
         ) from error
     return folder
 

@@ -60,7 +60,7 @@ def _require_migrated() -> None:
 
 
 def _files() -> None:
-    with tempfile.TemporaryFile(dir=settings.DATA_DIR, buffering=0) as file:
+    with tempfile.TemporaryFile(dir=settings.SHARED_DIR, buffering=0) as file:
         file.write(b"ready")
 
 

@@ -16,7 +16,9 @@ DEBUG = env.bool("ALIGNAPP_DEBUG", default=False)
 DATA_DIR = data_folder.prepare(
     Path(env.str("ALIGNAPP_DATA_DIR", default="") or data_folder.default_data_folder())
 )
-SECRET_KEY = env.str("ALIGNAPP_SECRET_KEY", default="") or data_folder.secret_key(DATA_DIR)
+# What every machine of a site must see: uploads, learned models and downloads.
+SHARED_DIR = data_folder.prepare(Path(env.str("ALIGNAPP_SHARED_DIR", default="") or DATA_DIR))
+SECRET_KEY = env.str("ALIGNAPP_SECRET_KEY", default="") or data_folder.secret_key(SHARED_DIR)
 OFFLINE = env.bool("ALIGNAPP_OFFLINE", default=False)
 ENCODER = env.str("ALIGNAPP_ENCODER", default="") or "google-bert/bert-base-multilingual-cased"
 SPACY_MODELS = env.str("ALIGNAPP_SPACY_MODELS", default="")
@@ -99,7 +101,7 @@ TIME_ZONE = "UTC"
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0
-MEDIA_ROOT = DATA_DIR / "files"
+MEDIA_ROOT = SHARED_DIR / "files"
 FILE_UPLOAD_PERMISSIONS, FILE_UPLOAD_DIRECTORY_PERMISSIONS = 0o600, 0o700
 DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 1024 * 1024  # Pasted text; uploads stream to disk.
 

@@ -21,7 +21,7 @@ PAIRS_A_CHUNK = 100
 
 
 def _pipelines_folder() -> Path:
-    return settings.DATA_DIR / "pipelines"
+    return settings.SHARED_DIR / "pipelines"
 
 
 def language_of(corpus: Corpus, side: Side) -> str:

@@ -132,7 +132,7 @@ def _source() -> Source | None:
     choice = settings.ENCODER
     if choice == "none":
         return None
-    return Source(LIGHT_MODEL if choice == "light" else choice, settings.DATA_DIR / "encoders")
+    return Source(LIGHT_MODEL if choice == "light" else choice, settings.SHARED_DIR / "encoders")
 
 
 def _obtainable_source() -> Source:

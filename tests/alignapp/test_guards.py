@@ -129,7 +129,7 @@ def test_readiness_needs_the_database_and_the_files_but_not_the_broker(
     assert status() == (200, "ok ok ok ok")
     monkeypatch.setattr(Connection, "default_channel", property(refuse))
     assert status() == (200, "degraded ok ok failed")
-    settings.DATA_DIR = tmp_path / "gone"
+    settings.SHARED_DIR = tmp_path / "gone"
     assert status() == (503, "unavailable ok failed failed")
     with monkeypatch.context() as patch:
         patch.setattr(CursorWrapper, "execute", refuse)

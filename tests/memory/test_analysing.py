@@ -55,7 +55,7 @@ def releases(tmp_path, monkeypatch, settings):
             f"    about.__compatibility__ = '{url}/compatibility.json'\n"
         )
         monkeypatch.setenv("PYTHONPATH", str(tmp_path))
-        settings.OFFLINE, settings.DATA_DIR = False, tmp_path
+        settings.OFFLINE, settings.SHARED_DIR = False, tmp_path
         yield folder
         server.shutdown()
 

@@ -1,6 +1,8 @@
 """From a finished pair to the next pair's suggestions, through the API."""
 
 from annotation.jobs.sweep import sweep
+from memory import tasks
+from memory.aligners.memory import MemoryAligner
 from tests.clients import Member, as_text
 from tests.factories import make_corpus, make_layer
 
@@ -54,3 +56,22 @@ def test_with_no_tagger_it_still_learns_and_says_how(transactional_db):
 def test_a_pipeline_that_will_not_load_is_named(annotator, settings):
     settings.SPACY_MODELS = "fr=no_such_pipeline"
     assert "no_such_pipeline" in annotator.suggestions(1)["notes"][0]
+
+
+def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, monkeypatch):
+    queue, answered, align = [], [], MemoryAligner.align
+    monkeypatch.setattr("memory.suggesting.deliver", lambda _, *task, **__: queue.append(task))
+    monkeypatch.setattr(MemoryAligner, "align", lambda *args: answered.append(1) or align(*args))
+    for links in ("0-0", "0-0 3-3", "3-3"):
+        annotator.save(1, links)
+        assert annotator.suggestions(1)["state"] == "pending"
+    tasks.suggest(*queue[0])
+    assert annotator.get("pairs/1/suggestions/")["state"] == "ready"
+
+    annotator.save(1, "0-0")
+    for task in queue[1:]:
+        tasks.suggest(*task)
+    assert (len(queue), len(answered)) == (3, 1)
+    annotator.suggestions(1)
+    tasks.suggest(*queue[3])
+    assert annotator.get("pairs/1/suggestions/")["state"] == "ready"

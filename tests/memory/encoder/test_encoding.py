@@ -18,7 +18,8 @@ from tests.notation import pair
 
 @pytest.fixture(autouse=True)
 def _online(settings, tmp_path, hub, transactional_db):
-    settings.DATA_DIR, settings.ENCODER, settings.OFFLINE = tmp_path, MODEL, False
+    settings.DATA_DIR = settings.SHARED_DIR = tmp_path
+    settings.ENCODER, settings.OFFLINE = MODEL, False
 
 
 @pytest.fixture

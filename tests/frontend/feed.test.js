@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { afterEach, beforeEach, mock, test } from "node:test";
+
+import { SuggestionFeed } from "../../frontend/static/js/editor/sync/feed.js";
+
+let asked, readyAt, feed;
+
+beforeEach(() => {
+  globalThis.document = { visibilityState: "visible" };
+  mock.timers.enable({ apis: ["setTimeout", "Date"] });
+  [asked, readyAt] = [[], 0];
+  const fetch = async (number) => {
+    asked.push(number);
+    return { state: Date.now() >= readyAt ? "ready" : "pending" };
+  };
+  feed = new SuggestionFeed(fetch, () => {});
+  feed.watch(1, 2);
+});
+afterEach(() => mock.timers.reset());
+
+/** How many requests follow a save, if the answer takes so long. */
+async function pollsFor(milliseconds) {
+  await new Promise(setImmediate);
+  [asked, readyAt] = [[], Date.now() + milliseconds];
+  feed.refresh();
+  for (let waited = 0; waited < 3900; waited += 20) {
+    await new Promise(setImmediate);
+    mock.timers.tick(20);
+  }
+  return asked.length;
+}
+
+test("the next pair's suggestions are fetched once, not after every save", async () => {
+  await pollsFor(100);
+  assert.deepEqual(asked, [1, 1]);
+});
+
+test("a server that stays slow is asked less often, but one slow answer changes nothing", async () => {
+  const counts = [await pollsFor(1500), await pollsFor(1500), await pollsFor(1500)];
+  assert.deepEqual(counts, [7, 7, 3]);
+});
