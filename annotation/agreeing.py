@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet, TextField
+from django.db.models import Count, Exists, OuterRef, QuerySet, TextField
 from django.db.models.functions import Cast
 
 from annotation.bitext.agreement import Agreement, AgreementTally
@@ -17,7 +17,7 @@ from annotation.bitext.stacks import Stack
 from annotation.errors import UserError
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Pair, Status
 from annotation.models.link_text import link_arrays
-from annotation.steady_reads import done_in, steady_batches
+from annotation.steady_reads import around, done_in, steady_batches_of
 
 LISTED_WORDS = 12
 
@@ -87,9 +87,12 @@ def _each_batch(
     def decode_and_count(alignments: Rows, pairs: Rows) -> None:
         count(_decoded(layer_index, alignments, pairs))
 
+    done = Alignment.objects.filter(layer__in=layers, status=Status.DONE)
+    voters = done.values("pair").alias(count=Count("pk")).filter(count__gt=1).order_by("pair_id")
+    ids = [pk for pk in voters.values_list("pair", flat=True) if only is None or pk in only]
     with ThreadPoolExecutor(1) as counter:
         counting = None
-        for alignments, pairs in steady_batches(corpus, partial(_read, layers, only)):
+        for alignments, pairs in steady_batches_of(ids, partial(_read, corpus, layers)):
             if counting:
                 counting.result()
             counting = counter.submit(decode_and_count, alignments, pairs) if pairs else None
@@ -97,21 +100,16 @@ def _each_batch(
             counting.result()
 
 
-def _read(
-    layers: Sequence[Layer], only: Collection[int] | None, ids: list[int]
-) -> tuple[Rows, Rows]:
-    wanted = {pk for pk in ids if only is None or pk in only}
-    if not wanted:
-        return [], []
-    # Django takes longer to prepare a long list of ids than the database takes to read a range.
-    span = min(wanted), max(wanted)
-    done = done_in(layers).filter(pair__id__range=span)
+def _read(corpus: Corpus, layers: Sequence[Layer], ids: list[int]) -> tuple[Rows, Rows]:
+    done = done_in(layers).filter(around("pair__id", ids))
     alignments = list(done.values_list("pair", "layer", _text("links")))
-    voters = Counter(row[0] for row in alignments)
-    shared = {pk for pk in wanted if voters[pk] > 1}
-    stored = Pair.objects.filter(pk__range=span) if shared else Pair.objects.none()
+    stored = Pair.objects.filter(around("pk", ids))
     pairs = stored.values_list("pk", "number", _text("source_tokens"), _text("target_tokens"))
-    return [x for x in alignments if x[0] in shared], [x for x in pairs if x[0] in shared]
+    # Since the ids were read, a pair may have been reopened. One still being appended is left out.
+    voters, wanted = Counter(row[0] for row in alignments), set(ids)
+    kept = [x for x in pairs if x[0] in wanted and voters[x[0]] > 1 and x[1] <= corpus.pair_count]
+    shared = {row[0] for row in kept}
+    return [row for row in alignments if row[0] in shared], kept
 
 
 def _decoded(layer_index: Mapping[int, int], alignments: Rows, pairs: Rows) -> _Batch:

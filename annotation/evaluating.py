@@ -9,8 +9,7 @@ from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.metrics import Score, score
 from annotation.errors import UserError
 from annotation.models import Layer, Pair
-from annotation.queries import PAIRS_A_READ
-from annotation.steady_reads import done_in
+from annotation.steady_reads import around, done_in, pairs_a_read
 
 WORST_PAIRS = 10
 FIGURES = (
@@ -103,9 +102,9 @@ def _done_pairs(
 ) -> Iterator[list[tuple[int, LinkSet | None, LinkSet]]]:
     """By short queries: on SQLite, one long read can hold up every save."""
     done = done_in([reference]).order_by("pair_id")
-    last = 0
-    while expected := list(done.filter(pair__gt=last)[:PAIRS_A_READ]):
+    last, size = 0, pairs_a_read(reference.alignments.count())
+    while expected := list(done.filter(pair__gt=last)[:size]):
         last = expected[-1].pair_id
-        rows = done_in([layer]).filter(pair__in=[x.pair_id for x in expected])
+        rows = done_in([layer]).filter(around("pair__id", [row.pair_id for row in expected]))
         proposed = {row.pair_id: row.link_set for row in rows}
         yield [(row.pair_id, proposed.get(row.pair_id), row.link_set) for row in expected]

@@ -1,17 +1,18 @@
 """How far each person has got, and how fast they go."""
 
 import statistics
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from itertools import pairwise
 
 from django.contrib.auth.models import User
-from django.db.models import Count, Exists, Max, OuterRef, Q
+from django.db.models import Count, Exists, Max, OuterRef, Q, QuerySet, Window
+from django.db.models.functions import RowNumber
 from django.utils import timezone
 
-from annotation.models import Alignment, Assignment, Layer, Membership, Status
+from annotation.models import Alignment, Assignment, Corpus, Layer, Membership, Status
 from annotation.permissions import Access, Permission
 
 PAIRS_FOR_PACE = 100
@@ -49,27 +50,49 @@ def team_of(access: Access) -> list[Colleague]:
     members = {one.user: one for one in access.corpus.memberships.select_related("user")}
     owned = access.layers().exclude(owner=None).select_related("owner")
     layers = {layer.owner: layer for layer in owned if layer.owner}
-    team = []
-    for user in sorted({*members, *layers}, key=lambda user: user.username.casefold()):
-        is_visible = access.can(Permission.COMPARE) or user == access.user
-        progress = _progress(access, user, layers.get(user)) if is_visible else None
-        team.append(Colleague(user, members.get(user), layers.get(user), progress))
-    return team
+    people = sorted({*members, *layers}, key=lambda user: user.username.casefold())
+    visible = people if access.can(Permission.COMPARE) else [access.user]
+    progress = _progress(access.corpus, visible)
+    return [Colleague(x, members.get(x), layers.get(x), progress.get(x.pk)) for x in people]
 
 
-def _progress(access: Access, user: User, layer: Layer | None) -> Progress:
-    share = Assignment.objects.filter(user=user, pair__corpus=access.corpus).count()
-    work = Alignment.objects.filter(layer=layer.pk if layer else 0)
-    in_share = Exists(Assignment.objects.filter(user=user, pair=OuterRef("pair")))
-    counted = work.filter(in_share) if share else work
-    this_week = Q(status=Status.DONE, updated_at__gt=timezone.now() - timedelta(days=7))
-    recent = work.aggregate(week=Count("pk", filter=this_week), last=Max("updated_at"))
-    latest = work.filter(status=Status.DONE).order_by("-updated_at")[:PAIRS_FOR_PACE]
-    return Progress(
-        Counter(dict(counted.values_list("status").annotate(Count("status")))),
-        share or access.corpus.pair_count,
-        bool(share),
-        recent["week"],
-        pairs_an_hour(list(latest.values_list("updated_at", flat=True))),
-        recent["last"],
+def _progress(corpus: Corpus, people: Sequence[User]) -> dict[int, Progress]:
+    """By user id, in the same few queries for a team of any size."""
+    assigned = Assignment.objects.filter(user__in=people, pair__corpus=corpus)
+    shares = dict(assigned.values_list("user").annotate(Count("pk")))
+    work = Alignment.objects.filter(layer__corpus=corpus, layer__owner__in=people)
+    in_share = Exists(
+        Assignment.objects.filter(user=OuterRef("layer__owner"), pair=OuterRef("pair"))
     )
+    this_week = Q(status=Status.DONE, updated_at__gt=timezone.now() - timedelta(days=7))
+    totals = defaultdict(list)
+    for row in work.values("layer__owner", "status").annotate(
+        all=Count("pk"),
+        shared=Count("pk", filter=in_share),
+        week=Count("pk", filter=this_week),
+        last=Max("updated_at"),
+    ):
+        totals[row["layer__owner"]].append(row)
+    finished_at = _latest_finishes(work)
+
+    def progress_of(pk: int) -> Progress:
+        rows, share = totals[pk], shares.get(pk, 0)
+        return Progress(
+            Counter({row["status"]: row["shared" if share else "all"] for row in rows}),
+            share or corpus.pair_count,
+            bool(share),
+            sum(row["week"] for row in rows),
+            pairs_an_hour(finished_at[pk]),
+            max((row["last"] for row in rows), default=None),
+        )
+
+    return {user.pk: progress_of(user.pk) for user in people}
+
+
+def _latest_finishes(work: QuerySet[Alignment]) -> dict[int, list[datetime]]:
+    place = Window(RowNumber(), partition_by="layer", order_by="-updated_at")
+    latest = work.filter(status=Status.DONE).annotate(place=place).filter(place__lte=PAIRS_FOR_PACE)
+    moments = defaultdict(list)
+    for owner, moment in latest.order_by("updated_at").values_list("layer__owner", "updated_at"):
+        moments[owner].append(moment)
+    return moments

@@ -69,7 +69,8 @@ class DisputedPairSerializer(serializers.Serializer):
 
 
 def compared_layers(access: Access, names: Sequence[str]) -> list[Layer]:
-    named = [access.layer_named(name) for name in dict.fromkeys(names)]
+    known = {layer.name: layer for layer in access.layers()}
+    named = [known.get(name) or access.layer_named(name) for name in dict.fromkeys(names)]
     layers = named or annotators_among(access.layers())
     require_two(layers)
     return layers

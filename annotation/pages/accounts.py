@@ -88,7 +88,7 @@ def setup(request: HttpRequest) -> HttpResponse:
         with errors_shown_on(form):
             data = form.cleaned_data
             admin = create_first_admin(data["username"], data.get("email"), data["password1"])
-            auth.login(request, admin, settings.PASSWORD_BACKEND)
+            auth.login(request, admin)
             return redirect("corpora")
     return render(request, "accounts/setup.html", {"form": form})
 

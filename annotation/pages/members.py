@@ -1,7 +1,6 @@
 """A corpus's members and invitations, and the page that an invitation opens."""
 
 from django import forms
-from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.models import User
@@ -99,6 +98,6 @@ def join(request: HttpRequest, secret: str) -> HttpResponse:
                 assert guest
                 accept(invitation, guest)
             if form:
-                auth.login(request, guest, settings.PASSWORD_BACKEND)
+                auth.login(request, guest)
             return redirect(invitation.corpus)
     return render(request, "team/join.html", {"invitation": invitation, "form": form})

@@ -40,7 +40,6 @@ class ChangePassword(NewPasswordPage, views.PasswordChangeView):
 
 class ResetPassword(NewPasswordPage, views.PasswordResetConfirmView):
     post_reset_login = True
-    post_reset_login_backend = settings.PASSWORD_BACKEND
 
 
 @login_not_required

@@ -169,6 +169,10 @@ def test_the_table_lists_every_route_and_every_api_method():
 
 @pytest.fixture
 def ids(admin):
+    return ids_in(admin)
+
+
+def ids_in(admin):
     corpus = admin.corpus
     thread = admin.api("post", "pairs/1/threads/", {"text": "Is this right?"}).json()
     return {

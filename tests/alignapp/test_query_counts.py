@@ -3,13 +3,15 @@
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from annotation import steady_reads
 from annotation.models import Job
-from tests.alignapp.test_access import TABLE, ids_in, url_of
+from tests.alignapp.test_access import LADDER, TABLE, ids_in, url_of
 from tests.clients import Member
 from tests.factories import PAIRS, make_corpus, make_layer
 
 CROSSED = "0-0 1-2 2-1 3-3"
 BOTH_LAYERS = {"layer": ["peer", "first"], "against": "first"}
+DOWNLOADS = {"api-export"}  # Streamed in parts of a fixed size, so that memory stays flat.
 ASKED = {"q": "chat", "format": "xml", "source": 0, "target": 0, **BOTH_LAYERS}
 
 
@@ -26,13 +28,14 @@ def admin_of_a_corpus(times):
         for pair in (1, number):
             colleague.api("post", f"pairs/{pair}/threads/", {"text": f"@{admin.user} Is it?"})
         Job.objects.create(kind="align", corpus=corpus, status="done", started_by=colleague.user)
-    admin.submit("gold/", rule="majority")
+    admin.submit("gold/", rule="majority", least=1, layers=[x.pk for x in corpus.layers.all()])
+    assert corpus.layers.get(kind="gold").alignments.exists()
     return admin
 
 
 def query_counts(admin):
     ids, counts = ids_in(admin), {}
-    for name in (name for name in TABLE if "get" in TABLE[name]):
+    for name in {name for name in TABLE if TABLE[name].get("get") in LADDER} - DOWNLOADS:
         for asked in ({}, ASKED):
             for _once_caches_are_warm in range(2):
                 with CaptureQueriesContext(connection) as queries:
@@ -41,7 +44,10 @@ def query_counts(admin):
     return counts
 
 
-def test_no_count_of_queries_grows(transactional_db):
+def test_no_count_of_queries_grows(transactional_db, monkeypatch):
+    # As on a large corpus, which is read in parts.
+    monkeypatch.setattr(steady_reads, "PAIRS_A_READ", 1)
+    monkeypatch.setattr(steady_reads, "MOST_READS_A_PAGE", 1)
     small = query_counts(admin := admin_of_a_corpus(2))
     admin.corpus.delete()
     large = query_counts(admin_of_a_corpus(6))
