@@ -35,6 +35,7 @@ class UploadForm(forms.Form):
     columns = _text("Columns", "Detect", help_text="Two headings or numbers, such as 1, 3.")
     has_header = forms.NullBooleanField(
         label="First row",
+        required=False,
         widget=forms.Select(
             choices=[DETECT, ("true", "Names the columns"), ("false", "Is an entry")]
         ),
