@@ -1,31 +1,23 @@
 """The lexicons and the analysed gold sets that benchmarks share. Each is built once, and kept.
 
 They are kept in ALIGNAPP_BENCHMARK_CACHE, or else in the system's temporary folder. Empty it after
-changing how a lexicon is made. Run alone, this scores plain look-up with each lexicon:
-
-    python -m benchmarks.lexicons DATA_FOLDER
+changing how a lexicon is made.
 """
 
-import argparse
 import gzip
 import json
 import os
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from annotation.bitext.metrics import Score, score
 from annotation.bitext.sentences import BiSentence, Word
 from annotation.formats.base import InputFile, ReadOptions
 from annotation.formats.decoding import TextFile
 from benchmarks.gold import GoldSet, load_gold
-from benchmarks.tables import print_table
-from memory.aligners.base import Query, Resources
-from memory.aligners.dictionary import DictionaryAligner
 from memory.dictionaries.entries import Entry
 from memory.dictionaries.freedict import read_entries
 from memory.dictionaries.induction import induce
@@ -83,40 +75,3 @@ def _kept(name: str, build: Callable[[], Any]) -> Any:
         unfinished.write_text(json.dumps(build()), "utf-8")
         unfinished.replace(path)
     return json.loads(path.read_text("utf-8"))
-
-
-def _looked_up(gold: GoldSet, lexicon: Lexicon) -> list[str]:
-    held_out = gold.only(gold.held_out)
-    aligner = DictionaryAligner(Resources(*LANGUAGES, lexicon=lexicon))
-    queries = [Query(pair, bicliques=False) for pair in held_out.pairs]
-    aligner.align([Query(pair) for pair in gold.only(gold.sample).pairs])  # Loads the word lists.
-    start = time.process_time()
-    proposals = aligner.align(queries)
-    speed = len(queries) / (time.process_time() - start)
-    total = sum(map(score, (one.links for one in proposals), held_out.links), Score())
-    return [
-        f"{total.precision:.2f}",
-        f"{total.recall:.2f}",
-        f"{100 * total.aer:.1f}",
-        f"{speed:,.0f}",
-    ]
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
-    data = parser.parse_args().data
-    lexicons = {
-        f"{size:,} pairs, {unit}": induced_lexicon(data, size, unit == "lemmas")
-        for size in SIZES
-        for unit in ("forms", "lemmas")
-    } | {"FreeDict": freedict_lexicon(data)}
-    for name in GOLD_SETS:
-        gold = analysed_gold(data, name)
-        rows = [[title, f"{len(one):,}", *_looked_up(gold, one)] for title, one in lexicons.items()]
-        header = ["Lexicon", "Entries", "Precision", "Recall", "AER", "Pairs a CPU second"]
-        print_table(f"Look-up on {gold.name}", header, rows)
-
-
-if __name__ == "__main__":
-    main()

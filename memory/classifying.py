@@ -18,6 +18,8 @@ from memory.classifier.habits import Habits
 from memory.classifier.model import Classifier
 from memory.encoding import current_encoder, remembering
 from memory.finished_pairs import latest_finished
+from memory.lexicons.loading import lexicon_for
+from memory.lexicons.parts import requested_parts
 from memory.model_files import digest, is_trained, load_model, save_model, trained_models
 from memory.statistics import KEY as STATISTICS_KEY
 from memory.statistics import statistics_for
@@ -74,6 +76,8 @@ def evidence_for(corpus: Corpus) -> Resources:
         corpus.target_language,
         statistics=statistics_for(corpus),
         encoder=encoder and remembering(encoder, corpus),
+        # Entries collected from the gold would give a finished pair's own links away.
+        lexicon=lexicon_for(corpus, teacher_ids=()) if requested_parts(corpus).exists() else None,
     )
 
 
@@ -113,4 +117,5 @@ def _versions(corpus: Corpus, teacher_ids: Sequence[int]) -> str:
 def _basis(corpus: Corpus, teacher_ids: Sequence[int]) -> str:
     encoder = current_encoder()
     statistics = trained_models(corpus).filter(key=STATISTICS_KEY).values_list("basis").first()
-    return digest((_versions(corpus, teacher_ids), encoder and encoder.name, statistics))
+    lexicon = sorted(requested_parts(corpus).values_list("pk", flat=True))
+    return digest((_versions(corpus, teacher_ids), encoder and encoder.name, statistics, *lexicon))

@@ -36,7 +36,9 @@ def missing_for(access: Access) -> dict[Need, str]:
             "Word statistics are counted in the background when first needed."
         )
     if not parts_for(access):
-        missing[Need.LEXICON] = "A lexicon is induced when first needed, or upload one on its tab."
+        missing[Need.LEXICON] = (
+            "A lexicon is induced when first needed, or upload one under Look up."
+        )
     untagged = [
         language_name_of(language_of(corpus, side))
         for side in SIDES

@@ -22,6 +22,12 @@ def ready_parts(corpus: Corpus) -> QuerySet[LexiconPart]:
     return LexiconPart.objects.filter(corpus=corpus, is_ready=True)
 
 
+def requested_parts(corpus: Corpus) -> QuerySet[LexiconPart]:
+    """What somebody uploaded, or asked to have induced."""
+    origins = (Origin.UPLOADED, Origin.INDUCED)
+    return ready_parts(corpus).filter(origin__in=origins, is_stopgap=False)
+
+
 def parts_with(corpus: Corpus, layer_ids: Iterable[int]) -> list[LexiconPart]:
     """Those that tell of no layer, or of one of these. Each prevails over those before it."""
     parts = ready_parts(corpus).filter(Q(layer=None) | Q(layer__in=layer_ids))

@@ -3,8 +3,10 @@ from django.core.management import CommandError
 
 from annotation.models import Corpus, Job
 from memory.aligners.registry import ALIGNERS
+from memory.classifying import classifier_for
 from memory.resources import resources_from
 from tests.clients import Member, as_text, command
+from tests.factories import make_layer
 from tests.memory.lexicons.helpers import INDUCED, collect_gold, entries, key_of, upload
 
 ON_THE_LEXICON = ["dictionary", "chunks", "phrases"]
@@ -92,6 +94,21 @@ def test_a_blind_annotator_gets_the_correction_of_an_entry_that_they_had(annotat
     (after,) = annotator.get("lexicon/", q="chat")["results"]
     assert (after["target"], after["frequency_class"]) == ("tom", before)
     assert entries(curator, q="chat") == {("chat", "tom")}
+
+
+def test_adaptive_is_retrained_with_a_lexicon_once_somebody_provides_one(corpus, curator, capsys):
+    done = make_layer(corpus, "done", {1: "0-1 1-0"})
+
+    def draws_on_a_lexicon():
+        command(capsys, "align", corpus.name, "--aligner", "adaptive", "--learn-from", "done")
+        return classifier_for(corpus, [done.pk]).sources.lexicon
+
+    command(capsys, "align", corpus.name, "--aligner", "dictionary")
+    collect_gold(curator)
+    assert not draws_on_a_lexicon()
+    upload(curator, "chien,dog\n")
+    assert draws_on_a_lexicon()
+    assert len(resources_from(corpus, [], ALIGNERS["adaptive"]).lexicon) == 1
 
 
 def test_aligners_are_scored_without_the_golds_entries(corpus, curator):
