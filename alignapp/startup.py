@@ -9,6 +9,7 @@ from argparse import ArgumentParser
 from django.conf import settings
 from django.core.management import call_command
 
+from alignapp.backups.upgrading import back_up_before_migrating
 from annotation.actions.accounts import setup_code, site_is_unclaimed
 from annotation.errors import UserError
 from annotation.models import Corpus
@@ -34,6 +35,8 @@ def listen(host: str, port: int) -> socket.socket:
 
 
 def prepare_database() -> None:
+    if backup := back_up_before_migrating():
+        print(f"Upgrading the database. It was first backed up to {backup}.", file=sys.stderr)
     call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     if site_is_unclaimed() and not Corpus.objects.ready().exists():
         call_command("load_demo")

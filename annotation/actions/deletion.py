@@ -15,6 +15,7 @@ from annotation.jobs.control import cancel_job
 from annotation.models import Corpus
 
 KEPT_FOR = timedelta(days=30)
+KEPT_AFTER_A_RESTORE = timedelta(days=7)
 
 
 @transaction.atomic
@@ -49,6 +50,12 @@ def undelete_corpus(corpus: Corpus) -> None:
         _resume_cancelled_work(corpus)
     elif not corpus.is_ready:
         raise UserError(f"“{corpus}” is being removed for good. Only a backup can bring it back.")
+
+
+def put_off_purges() -> None:
+    """An old backup may have been restored for a corpus whose time has since run out."""
+    soonest = timezone.now() + KEPT_AFTER_A_RESTORE
+    Corpus.objects.filter(kept_until__lt=soonest).update(kept_until=soonest)
 
 
 def _resume_cancelled_work(corpus: Corpus) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 from celery.worker import WorkController
 
 from alignapp.celery import app
+from alignapp.worker_lock import worker_running
 from annotation.jobs.delivery import BULK, INTERACTIVE, QUEUES
 from annotation.jobs.sweep import sweep_forever
 from annotation.management.base import UserCommand
@@ -31,9 +32,13 @@ class Command(UserCommand):
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: os._exit(0))
         _give_way(NICENESS[options["queue"]])
-        threading.Thread(target=sweep_forever, args=[options["heartbeat"]], daemon=True).start()
+        with worker_running():
+            self._work(options["queue"], options["heartbeat"])
+
+    def _work(self, queue: str, heartbeat: Path | None) -> None:
+        threading.Thread(target=sweep_forever, args=[heartbeat], daemon=True).start()
         # One process a worker: models are loaded once, and a kill leaves no child behind.
-        worker = WorkController(app, queues=[options["queue"]], pool_cls="solo", concurrency=1)
+        worker = WorkController(app, queues=[queue], pool_cls="solo", concurrency=1)
         worker.start()
 
 
