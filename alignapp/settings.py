@@ -102,6 +102,10 @@ STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0
 MEDIA_ROOT = SHARED_DIR / "files"
+STORAGES = {
+    "default": {"BACKEND": "alignapp.storage.WholeFileStorage"},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 FILE_UPLOAD_PERMISSIONS, FILE_UPLOAD_DIRECTORY_PERMISSIONS = 0o600, 0o700
 DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 1024 * 1024  # Pasted text; uploads stream to disk.
 
@@ -162,6 +166,7 @@ DATABASES = {"default": {**_database, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS":
 
 # Background work. Celery only delivers: what is to be done, and how it ended, is in the database.
 
+JOB_LEASE = timedelta(seconds=max(1, env.int("ALIGNAPP_LEASE_SECONDS", default=20)))
 REDIS_URL = env.str("REDIS_URL", default="")
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
 if REDIS_URL:

@@ -2,8 +2,10 @@ from django.urls import include, path
 from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
 
+from alignapp.error_pages import outage_or_server_error
 from alignapp.health import health, ready
 
+handler500 = outage_or_server_error
 urlpatterns = [
     path("", include("annotation.pages.urls")),
     path("", include("memory.pages.urls")),

@@ -1,4 +1,4 @@
-"""Keeps a restore and this data folder's workers apart.
+"""Keeps a restore and the site's workers apart.
 
 A worker in the middle of a job would go on writing to ids that had come to mean other rows.
 """
@@ -32,4 +32,4 @@ def no_worker_running() -> Iterator[None]:
 
 
 def _lock_file() -> IO[str]:
-    return (settings.DATA_DIR / "workers.lock").open("a+")
+    return (settings.SHARED_DIR / "workers.lock").open("a+")

@@ -7,6 +7,7 @@ import json
 import os
 import re
 import signal
+import sqlite3
 import subprocess
 import sys
 import time
@@ -50,7 +51,7 @@ class Site:
         }
 
     def __enter__(self):
-        if server := os.environ.get("DATABASE_URL"):
+        if server := self.environment.get("DATABASE_URL"):
             self._administer(f"CREATE DATABASE {self._name}")
             self.environment["DATABASE_URL"] = urlsplit(server)._replace(path=self._name).geturl()
         return self
@@ -58,18 +59,33 @@ class Site:
     def __exit__(self, *error):
         for process in self._processes:
             self.stop(process)
-        if os.environ.get("DATABASE_URL"):
+        if self.environment.get("DATABASE_URL"):
             self._administer(f"DROP DATABASE {self._name} WITH (FORCE)")
-        if url := os.environ.get("REDIS_URL"):
+        if url := self.environment.get("REDIS_URL"):
             broker = redis.Redis.from_url(url)
             for key in broker.scan_iter(f"{self._name}:*"):
                 broker.delete(key)
 
     def _administer(self, statement):
-        url = urlsplit(os.environ["DATABASE_URL"])._replace(path="postgres").geturl()
+        url = urlsplit(self.environment["DATABASE_URL"])._replace(path="postgres").geturl()
         with closing(psycopg2.connect(url)) as connection:
             connection.autocommit = True
             connection.cursor().execute(statement)
+
+    def query(self, statement):
+        """Run SQL on the site's database, behind its back, and return the rows."""
+        if url := self.environment.get("DATABASE_URL"):
+            connection = psycopg2.connect(url)
+        else:
+            connection = sqlite3.connect(self.folder / "data/db.sqlite3", timeout=60)
+        with closing(connection), connection:
+            cursor = connection.cursor()
+            cursor.execute(statement)
+            return cursor.fetchall() if cursor.description else []
+
+    @property
+    def running(self):
+        return [process for process in self._processes if process.poll() is None]
 
     @property
     def log(self):

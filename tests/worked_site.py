@@ -46,7 +46,7 @@ def work_on_a_site():
     Assignment.objects.create(pair=corpus.pairs.get(number=4), user=annotator.user)
 
     for path, body in {
-        "gold/merge/": {"layers": ["admin", "annotator-1"], "rule": "intersection"},
+        "gold/merge/": {"layers": ["admin", "annotator-1"], "rule": "union"},
         "pairs/2/threads/": {"text": "@annotator-1 is “blanc” only possible?"},
         "lexicon/": {"source": "été", "target": "summer"},
     }.items():
@@ -73,13 +73,15 @@ def work_on_a_site():
 
 def every_row():
     """Each table's rows as the application sees them, by the model's label."""
-    return {
-        model._meta.label_lower: [
-            {name: bytes(x) if isinstance(x, memoryview) else x for name, x in row.items()}
-            for row in model._base_manager.order_by("pk").values()
-        ]
-        for model in apps.get_models(include_auto_created=True)
-    }
+    models = apps.get_models(include_auto_created=True)
+    return {model._meta.label_lower: rows_of(model) for model in models}
+
+
+def rows_of(model):
+    return [
+        {name: bytes(x) if isinstance(x, memoryview) else x for name, x in row.items()}
+        for row in model._base_manager.order_by("pk").values()
+    ]
 
 
 def _accepted(response):

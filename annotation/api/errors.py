@@ -1,5 +1,6 @@
 """Every API error is an object with a `detail` that a person can read."""
 
+import logging
 from collections.abc import Iterator
 from typing import Any
 
@@ -11,6 +12,9 @@ from rest_framework.views import exception_handler
 from annotation.actions.alignments import TokensChanged
 from annotation.actions.uploads import UploadTooLarge
 from annotation.errors import UserError
+from annotation.outages import RETRY_SECONDS, first_line_of, outage_behind
+
+logger = logging.getLogger(__name__)
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
@@ -22,6 +26,10 @@ def handle_exception(error: Exception, context: dict[str, Any]) -> Response | No
         return Response({"detail": error.for_page()}, status=400)
     if isinstance(error, ValidationError):
         return Response({"detail": _summary(error.detail), "fields": error.detail}, status=400)
+    if outage := outage_behind(error):
+        logger.error("%s %s.", outage.cause, first_line_of(error))
+        body = {"code": outage.code, "detail": outage.cause}
+        return Response(body, outage.status, headers={"Retry-After": str(RETRY_SECONDS)})
     return exception_handler(error, context)
 
 

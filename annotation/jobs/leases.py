@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
+from django.conf import settings
 from django.db import DatabaseError, connections
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -14,7 +15,7 @@ from annotation.models import Chunk, Job
 
 logger = logging.getLogger(__name__)
 
-LEASE = timedelta(seconds=20)
+LEASE: timedelta = settings.JOB_LEASE
 
 
 def take_chunk(job: Job) -> Chunk | None:

@@ -12,6 +12,7 @@ from annotation.jobs.control import fail_job, wake_workers
 from annotation.jobs.kinds import KINDS, JobStopped
 from annotation.jobs.leases import if_still_held, renewing, take_chunk
 from annotation.models import Chunk, Job, JobStatus
+from annotation.outages import outage_behind
 
 logger = logging.getLogger(__name__)
 
@@ -66,7 +67,8 @@ def _attempt(job: Job, chunk: Chunk, on_report: Callable[[int, int], None] | Non
     except Exception as error:
         logger.exception("Job %s failed on attempt %s", job.pk, chunk.attempts)
         if chunk.attempts == MOST_ATTEMPTS:
-            fail_job(job, f"{type(error).__name__}: {error}")
+            outage = outage_behind(error)
+            fail_job(job, outage.cause if outage else f"{type(error).__name__}: {error}")
 
 
 @transaction.atomic

@@ -18,7 +18,7 @@ from annotation.models import Chunk, Job
 
 logger = logging.getLogger(__name__)
 
-SECONDS_BETWEEN_SWEEPS = 10
+SECONDS_BETWEEN_SWEEPS = LEASE.total_seconds() / 2
 
 
 def sweep() -> None:

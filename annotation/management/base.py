@@ -14,6 +14,7 @@ from annotation.errors import UserError
 from annotation.jobs.control import cancel_job
 from annotation.jobs.runner import advance
 from annotation.models import Job, JobStatus
+from annotation.outages import first_line_of, outage_behind
 
 
 class UserCommand(BaseCommand):
@@ -34,6 +35,10 @@ class UserCommand(BaseCommand):
             raise CommandError(str(error)) from error
         except KeyboardInterrupt:
             raise CommandError("Interrupted.", returncode=130) from None
+        except Exception as error:
+            if outage := outage_behind(error):
+                raise CommandError(f"{outage.cause} ({first_line_of(error)})") from error
+            raise
 
     def note(self, text: str) -> None:
         self.stderr.write(text, style_func=str)

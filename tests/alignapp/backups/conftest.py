@@ -10,7 +10,7 @@ def data_folder(transactional_db, settings, tmp_path):
     def move():
         nonlocal count
         count += 1
-        settings.DATA_DIR = tmp_path / f"data-{count}"
+        settings.DATA_DIR = settings.SHARED_DIR = tmp_path / f"data-{count}"
         settings.DATA_DIR.mkdir()
         settings.MEDIA_ROOT = settings.DATA_DIR / "files"
 

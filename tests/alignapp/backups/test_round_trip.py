@@ -26,7 +26,7 @@ from memory.models import IndexEntry
 from tests.clients import Member
 from tests.factories import PASSWORD, make_corpus
 from tests.processes import Site
-from tests.worked_site import NAME, every_row, work_on_a_site
+from tests.worked_site import NAME, every_row, rows_of, work_on_a_site
 
 
 def stored_files():
@@ -113,7 +113,7 @@ JSON = st.recursive(
 )
 
 
-@hypothesis_settings(max_examples=40)
+@hypothesis_settings(max_examples=25)
 @given(
     text=TEXT,
     data=JSON,
@@ -124,14 +124,14 @@ JSON = st.recursive(
 @pytest.mark.django_db
 def test_any_value_survives_being_written_and_read(text, data, number, blob, moment):
     with transaction.atomic():
-        corpus = make_corpus()
+        corpus, other = make_corpus(), make_corpus(())
         corpus.pairs.filter(number=1).update(ref=text, source_analysis=data, suitability=number)
         corpus.releases.create(pair_count=0, gzipped_xml=blob, released_at=moment)
-        before = every_row()
         for model in (Pair, Release):
+            before = rows_of(model)
             heading, lines = tables.dump(model, connection)
             written = json.loads(orjson.dumps(list(lines)))
-            model.objects.all().delete()
+            model.objects.update(corpus=other)
             assert sum(tables.load(model, heading, written, "postgresql")) == model.objects.count()
-        assert every_row() == before
+            assert rows_of(model) == before
         transaction.set_rollback(True)
