@@ -86,18 +86,6 @@ def test_flushing_redis_in_the_middle_of_a_job_loses_no_work(stage, broker):
     check_learned_from_saves(stage, corpus, 2)
 
 
-def test_a_redis_that_hangs_is_waited_for_once_and_not_on_every_save(stage, broker):
-    corpus, seen = stage.new_corpus(), len(stage.log)
-    broker.process.send_signal(signal.SIGSTOP)
-    try:
-        finish(stage, corpus, range(1, 5))
-    finally:
-        broker.process.send_signal(signal.SIGCONT)
-    assert 1 <= stage.log[seen:].count("Could not queue") < 4
-    stage.start_worker()
-    check_learned_from_saves(stage, corpus, 4)
-
-
 def test_postgresql_crashing_under_saves_and_a_job_loses_nothing(stage, database):
     corpus = stage.new_corpus()
     job = start_learning_and_aligning(stage.api, corpus)
@@ -115,3 +103,15 @@ def test_postgresql_crashing_under_saves_and_a_job_loses_nothing(stage, database
     assert (page.status_code, "cannot use its database" in page.text) == (503, True)
     check_learned_and_aligned(stage.api, job)
     assert worker.poll() is None
+
+
+def test_a_redis_that_hangs_is_waited_for_once_and_not_on_every_save(stage, broker):
+    corpus, seen = stage.new_corpus(), len(stage.log)
+    broker.process.send_signal(signal.SIGSTOP)
+    try:
+        finish(stage, corpus, range(1, 5))
+    finally:
+        broker.process.send_signal(signal.SIGCONT)
+    assert 1 <= stage.log[seen:].count("Could not queue") < 4
+    stage.start_worker()
+    check_learned_from_saves(stage, corpus, 4)
