@@ -5,11 +5,13 @@ from memory.api import (
     aligning,
     checking,
     concordance,
+    examples,
     fragments,
     lexicon,
     reasons,
     suggestions,
     suitability,
+    translator,
 )
 
 urlpatterns = [
@@ -30,6 +32,12 @@ urlpatterns = [
         CORPUS + "lexicon/export/", lexicon.LexiconExportView.as_view(), name="api-lexicon-export"
     ),
     path(CORPUS + "suitability/", suitability.SuitabilityView.as_view(), name="api-suitability"),
+    path(CORPUS + "translate/", translator.TranslateView.as_view(), name="api-translate"),
+    path(CORPUS + "translate/write/", translator.WriteView.as_view(), name="api-translate-write"),
+    path(CORPUS + "translate/pairs/", translator.AddPairView.as_view(), name="api-translate-add"),
+    path(CORPUS + "examples/", examples.ExamplesView.as_view(), name="api-examples"),
+    path(CORPUS + "examples/pairs/", examples.ExamplePairsView.as_view(), name="api-example-pairs"),
+    path(CORPUS + "examples/export/", examples.DownloadView.as_view(), name="api-examples-export"),
     path("concordance/", concordance.ConcordanceView.as_view(), name="api-concordance"),
     path("concordance/export/", concordance.SheetView.as_view(), name="api-concordance-sheet"),
     path("concordance/mark/", concordance.MarkView.as_view(), name="api-concordance-mark"),

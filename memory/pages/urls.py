@@ -12,6 +12,7 @@ from memory.pages import (
     lexicon_parts,
     suggestions,
     suitability,
+    translator,
 )
 
 urlpatterns = [
@@ -42,6 +43,7 @@ urlpatterns = [
         name="lexicon-part-removal",
     ),
     path(CORPUS + "suitability/", suitability.score_pairs, name="score-pairs"),
+    path(CORPUS + "translate/", translator.translate, name="translate"),
     path(CORPUS + "jobs/", jobs.job_list, name="jobs"),
     path(CORPUS + "analyse/", jobs.analyse, name="analyse"),
     path(CORPUS + "install-pipeline/", jobs.install_pipeline, name="install-pipeline"),

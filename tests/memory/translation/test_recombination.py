@@ -2,11 +2,11 @@ import io
 import random
 
 import pytest
-from memory.translation.examples import ExampleBase
 
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import BiSentence, Sentence, Word
 from annotation.bitext.tokenizer import tokenize
+from memory.translation.examples import ExampleBase
 from memory.translation.guide_learning import add_guides
 from memory.translation.scoring import METHODS
 from memory.translation.translator import Translator

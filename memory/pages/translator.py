@@ -1,0 +1,40 @@
+"""The translator's page. Its script does the work, through the API."""
+
+from django.db.models.functions import Length
+from django.http import HttpRequest, HttpResponse
+
+from annotation.bitext.sentences import SIDES
+from annotation.pages.base import corpus_page, render_in
+from annotation.permissions import Access
+from annotation.queries import pairs_between
+from annotation.templatetags.languages import language_name_of
+from memory.analysing import language_of
+from memory.api.translator import MOST_CHARACTERS
+from memory.translator.exporting import FORMATS
+
+MOST_PAIRS_UNASKED = 2000
+"""The page gathers a corpus's examples by itself if that takes only seconds."""
+SAMPLES, SAMPLED_PAIRS, SAMPLE_LENGTHS = 3, 100, (20, 90)
+
+
+@corpus_page()
+def translate(request: HttpRequest, access: Access) -> HttpResponse:
+    corpus = access.corpus
+    first_pairs = pairs_between(corpus, 1, SAMPLED_PAIRS).alias(length=Length("source_text"))
+    samples = first_pairs.filter(length__range=SAMPLE_LENGTHS)[:SAMPLES]
+    sides = {
+        side: {
+            "code": language_of(corpus, side),
+            "name": language_name_of(language_of(corpus, side)),
+            "samples": [pair.sentence(side).text for pair in samples],
+        }
+        for side in SIDES
+    }
+    setup = {
+        "corpus": corpus.pk,
+        "sides": sides,
+        "buildsUnasked": corpus.pair_count <= MOST_PAIRS_UNASKED,
+        "mayAdd": access.may["curate"],
+    }
+    context = {"layers": access.layers(), "formats": FORMATS, "most_characters": MOST_CHARACTERS}
+    return render_in(request, access, "translator/page.html", setup=setup, **context)
