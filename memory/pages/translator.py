@@ -14,14 +14,14 @@ from memory.translator.exporting import FORMATS
 
 MOST_PAIRS_UNASKED = 2000
 """The page gathers a corpus's examples by itself if that takes only seconds."""
-SAMPLES, SAMPLED_PAIRS, SAMPLE_LENGTHS = 3, 100, (20, 90)
+SAMPLES, SAMPLED_PAIRS, SHORTEST, LONGEST = 3, 100, 20, 90
 
 
 @corpus_page()
 def translate(request: HttpRequest, access: Access) -> HttpResponse:
     corpus = access.corpus
     first_pairs = pairs_between(corpus, 1, SAMPLED_PAIRS).alias(length=Length("source_text"))
-    samples = first_pairs.filter(length__range=SAMPLE_LENGTHS)[:SAMPLES]
+    samples = first_pairs.filter(length__gte=SHORTEST, length__lte=LONGEST)[:SAMPLES]
     sides = {
         side: {
             "code": language_of(corpus, side),

@@ -16,6 +16,7 @@ from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Chunk, Corpus, Job, Pair, Status
+from annotation.models.jobs import JobQuerySet
 from memory.analysing import PAIRS_A_CHUNK, analyse_pairs, language_of, pipeline_for, unanalysed
 from memory.model_files import is_trained, save_model, trained_models
 from memory.statistics import SECONDS_BETWEEN_REPORTS, ensure_statistics, statistics_for
@@ -30,7 +31,7 @@ STATISTICS, READING, EXTRACTING, PASSES = range(4)
 """Each pass over the pairs counts alike in a job's progress."""
 
 
-def jobs_for(origin: Origin) -> QuerySet[Job]:
+def jobs_for(origin: Origin) -> JobQuerySet:
     return origin.corpus.jobs.filter(kind=ExamplesJob.name, params__key=origin.key)
 
 

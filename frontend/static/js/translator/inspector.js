@@ -149,7 +149,7 @@ export class Inspector {
     if (!option.example) {
       const unknown = card.draft.isUnknown(piece);
       this.#pairs.replaceChildren(
-        note(unknown ? "The corpus has no example of this word." : "This comes from no example."),
+        note(unknown ? "The corpus has no example of this word on its own." : "This comes from no example."),
       );
       return;
     }

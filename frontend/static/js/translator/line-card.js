@@ -82,7 +82,7 @@ export class LineCard {
   /** @param {Line} line */
   #laidOut(line) {
     const { from, to } = this.server;
-    const gaps = gapsAround(line);
+    const gaps = gapsAround({ ...line, analysis: null });
     const use = (/** @type {string} */ text) => this.final.use(text);
     const point = (/** @type {number[] | null} */ positions) => this.#point(positions);
     return el(
@@ -157,6 +157,8 @@ export class LineCard {
       onpointerleave: () => inspector.leave(this),
       onclick: () => {
         inspector.pin(this, piece);
+        // On a narrow screen, the panel opens over the foot of the page.
+        this.pieces[piece].scrollIntoView({ block: "nearest" });
         if (getSelection()?.isCollapsed) this.pieces[piece].focus({ preventScroll: true });
       },
     };

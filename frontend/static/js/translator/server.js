@@ -39,7 +39,7 @@ export class Server {
     return request("POST", `${this.root}translate/pairs/`, { language, text, translation });
   }
 
-  /** @param {Rendering} example */
+  /** @param {Rendering} example @returns {Promise<ExamplePair[]>} */
   pairsOf(example) {
     const query = new URLSearchParams([
       ...Object.entries(this.direction),
