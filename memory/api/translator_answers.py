@@ -68,6 +68,7 @@ class TranslatedTextSerializer(serializers.Serializer):
 
 class ExamplePairSerializer(serializers.Serializer):
     number = serializers.IntegerField()
+    guessed = serializers.BooleanField(help_text="No layer has finished it: statistics linked it.")
     source = _runs("With the example's words marked.")
     target = _runs("With the example's words marked.")
 

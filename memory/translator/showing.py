@@ -6,6 +6,7 @@ from typing import Any
 
 from annotation.bitext.highlighting import highlight
 from annotation.bitext.sentences import Side
+from annotation.steady_reads import done_in
 from memory.translation.sightings import sighting
 from memory.translator.bases import required_base
 from memory.translator.origins import Origin
@@ -53,11 +54,14 @@ def example_pairs(
     origin: Origin, side: Side, numbers: Sequence[int], source: Sequence[str], target: Sequence[str]
 ) -> Iterator[Shown]:
     base = required_base(origin).examples
-    for stored in origin.corpus.pairs.filter(number__in=numbers).order_by("number"):
+    pairs = list(origin.corpus.pairs.filter(number__in=numbers).order_by("number"))
+    finished = set(done_in(origin.layers()).filter(pair__in=pairs).values_list("pair", flat=True))
+    for stored in pairs:
         pair = seen_from(side, stored)
         places = sighting(pair, base.cells_of(stored.number, side), source, target)
         yield {
             "number": stored.number,
+            "guessed": stored.pk not in finished,
             "source": highlight(pair.source, places[0]),
             "target": highlight(pair.target, places[1]),
         }

@@ -69,6 +69,8 @@ def test_a_corrected_translation_is_added_once_and_matches_at_once(admin):
     assert translated(admin, "un zèbre!")["translation"] == "A zebra!"
 
     assert not admin.get("examples/")["current"]
+    shown = admin.get("examples/pairs/", language="xx", pair=[5, 6])
+    assert [one["guessed"] for one in shown] == [False, True]
     admin.finish(6, "0-0 1-1 2-2")
     assert build(admin)["current"]
     assert translated(admin, "le zèbre dort")["translation"] == "The zebra sleeps"

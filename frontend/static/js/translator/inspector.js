@@ -149,14 +149,18 @@ export class Inspector {
     if (!option.example) {
       const unknown = card.draft.isUnknown(piece);
       this.#pairs.replaceChildren(
-        note(unknown ? "The corpus has no example of this word on its own." : "This comes from no example."),
+        note(
+          unknown
+            ? "The corpus has no example of this word on its own."
+            : "This comes from no example.",
+        ),
       );
       return;
     }
     this.#pairs.replaceChildren();
     const rows = await server.pairsOf(option.example).then(
       (pairs) =>
-        pairs.map(({ number, source, target }) =>
+        pairs.map(({ number, guessed, source, target }) =>
           el(
             "div",
             {},
@@ -165,6 +169,12 @@ export class Inspector {
               { class: "eyebrow", href: server.page(`pairs/${number}/`), target: "_blank" },
               `Pair ${number}`,
             ),
+            guessed &&
+              el(
+                "span",
+                { class: "badge machine", title: "Nobody has aligned this pair yet" },
+                "Links guessed",
+              ),
             sentence(source, server.from),
             sentence(target, server.to),
           ),

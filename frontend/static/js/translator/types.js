@@ -15,7 +15,7 @@
  *   translation: string, differing: number[]}} Match
  * @typedef {{text: string, tokens: string[], translation: string, matches: Match[],
  *   pieces: Piece[]}} Line
- * @typedef {{number: number, source: Run[], target: Run[]}} ExamplePair
+ * @typedef {{number: number, guessed: boolean, source: Run[], target: Run[]}} ExamplePair
  * @typedef {{built: boolean, current: boolean, examples: number, pairs: number,
  *   job: {done: number, total: number} | null, may_cancel: boolean, error: string}} BaseStatus
  */
