@@ -59,8 +59,6 @@ def work_on_a_site():
 
     start_alignment(corpus, "statistical")
     index(corpus)
-    mark = {"translation": "en:cat", "good": True}
-    _accepted(admin.client.post("/api/v1/concordance/mark/?q=chat", mark, "application/json"))
     annotator.suggestions(4)
     invite(corpus, "viewer", admin.user)
     store_upload(admin.user, {"file": ContentFile(b"un chat\ta cat\n", "more.tsv")})

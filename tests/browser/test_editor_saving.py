@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from annotation.outages import DISK_FULL
 from tests.browser.driving import written
 
 CAT = ("le chat noir dort", "the black cat sleeps")
@@ -39,6 +40,16 @@ def test_a_lost_answer_is_not_a_conflict(open_editor):
     editor.expect_saving("unreachable")
     editor.drag(editor.source(1), editor.target(2))
     assert editor.saved_links() == "0-0 1-2"
+
+
+def test_a_full_disk_is_named_and_the_edit_is_sent_once_there_is_room(open_editor):
+    editor = open_editor(CAT)
+    refusal = {"status": DISK_FULL.status, "json": {"detail": DISK_FULL.cause}}
+    editor.page.route("**/alignment/", lambda route: route.fulfill(**refusal))
+    editor.drag(editor.source(0), editor.target(0))
+    expect(editor.page.get_by_role("alert")).to_contain_text("disk is full. Your edits to 1 pair")
+    editor.page.unroute("**/alignment/")
+    assert editor.saved_links() == "0-0"
 
 
 def test_edits_wait_for_a_lapsed_login(open_editor, login):

@@ -38,6 +38,8 @@ export class Outbox {
   blocked = new Map();
   /** @type {"unreachable" | "logged-out" | null} */
   outage = null;
+  /** What the server said of its outage, such as that its disk is full. */
+  outageCause = "";
 
   /**
    * @param {DraftStore} store
@@ -146,6 +148,7 @@ export class Outbox {
     if (saved) return this.#acknowledge(draft, work, saved);
     if (!isRefusal(error.status)) {
       this.outage = error.status === 401 || error.status === 403 ? "logged-out" : "unreachable";
+      this.outageCause = error.body?.detail ?? "";
       return;
     }
     const current = error.body?.code === "stale" ? error.body.current : null;

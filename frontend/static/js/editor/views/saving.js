@@ -66,7 +66,7 @@ function outageNotice({ outbox }) {
     return el(
       "p",
       { class: "notice warn" },
-      `The server cannot be reached. ${kept}, and will be sent when it is back.`,
+      `${outbox.outageCause || "The server cannot be reached."} ${kept}, and will be sent when it is back.`,
     );
   }
   return el(

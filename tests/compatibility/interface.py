@@ -1,0 +1,48 @@
+"""This version's public interface, as plain data."""
+
+import json
+
+from django.core.management import get_commands, load_command_class
+from drf_spectacular.generators import SchemaGenerator
+
+from annotation.formats.registry import FORMATS
+from memory.aligners.registry import ALIGNERS
+
+OUR_APPS = ("alignapp", "annotation", "memory")
+
+
+def api_schema():
+    return json.loads(json.dumps(SchemaGenerator().get_schema(public=True), default=str))
+
+
+def command_line():
+    """The commands, and the names that their flags take."""
+    commands = {
+        name: describe(load_command_class(app, name).create_parser("alignapp", name))
+        for name, app in sorted(get_commands().items())
+        if app in OUR_APPS
+    }
+    names = {
+        "aligner": sorted(ALIGNERS),
+        "format to read": sorted(name for name, one in FORMATS.items() if one.can_read),
+        "format to write": sorted(name for name, one in FORMATS.items() if one.can_write),
+    }
+    return {"commands": commands, "names": names}
+
+
+def describe(parser):
+    """By flag, or for the other arguments by place, since a script cannot see their names."""
+    shown = [one for one in parser._actions if one.help != "==SUPPRESS==" and one.dest != "help"]
+    by_place = [one for one in shown if not one.option_strings]
+    named = {f"argument {place}": one for place, one in enumerate(by_place, 1)}
+    named |= {flag: one for one in shown for flag in one.option_strings}
+    return {
+        name: {
+            "values": action.nargs,
+            "repeats": type(action).__name__ == "_AppendAction",
+            "required": action.required,
+            "choices": action.choices and [str(choice) for choice in action.choices],
+            "default": str(action.default),
+        }
+        for name, action in named.items()
+    }
