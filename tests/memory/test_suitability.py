@@ -104,3 +104,11 @@ def test_aligning_a_corpus_stores_the_aligners_phrasing(corpus, capsys, aligner,
     exported = command(capsys, "export_corpus", corpus.name, "--format", "xml")
     assert f'<phrase kind="{kind}"' in exported
     assert ('stage="1"' in exported) == (aligner == "phrases")
+    assert corpus.pairs.get(number=3).suitability == (0.5 if aligner == "phrases" else None)
+
+
+def test_suggestions_carry_their_phrases_and_stages(annotator):
+    Corpus.objects.update(aligner="phrases")
+    answer = annotator.suggestions(1)
+    assert [(one["source"], one["target"]) for one in answer["phrases"]] == [([0], [0]), ([1], [1])]
+    assert [link["stage"] for link in answer["stages"]] == [1, 1]
