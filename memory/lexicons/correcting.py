@@ -91,7 +91,7 @@ def _write(
     corpus: Corpus, entry: Entry, layer_id: int | None, is_removed: bool = False
 ) -> LexiconEntry:
     corrections = ready_parts(corpus).filter(origin=Origin.CORRECTED)
-    part, _ = corrections.get_or_create(
+    part, _ = corrections.get_or_create(  # type: ignore[misc]
         corpus=corpus, origin=Origin.CORRECTED, layer_id=layer_id, is_ready=True
     )
     # What is hidden prevails, so a change for everyone must clear it.
