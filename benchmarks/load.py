@@ -31,7 +31,7 @@ from tests.processes import Site, wait_for  # noqa: E402
 
 HANSARDS = "parallel/hansards.en-fr.tsv.gz"
 IS_A_TEAMS_SERVER = bool(os.environ.get("DATABASE_URL"))
-SECONDS_TO_WARM_UP = 30
+SECONDS_TO_WARM_UP = 20
 PAIRS_EACH = 100
 
 # A browser's cookies, so that each request pays for its session and its CSRF check.
@@ -142,6 +142,7 @@ def measure(site: Site, count: int, seconds: int, aligner: str) -> None:
     )
     header = ["Milliseconds", "Times", "Median", "95th percentile", "Slowest"]
     print_table(f"{count} annotators for {seconds} s", header, rows)
+    print(f"Opened with suggestions at hand: {sum(tally.opened)} of {len(tally.opened)} pairs")
     print(f"Errors: {len(tally.errors)}", *tally.errors[:5], sep="\n")
     acknowledged = sum(len(annotator.acknowledged) for annotator in annotators)
     print(f"Lost: {lost_saves(site, annotators)} of {acknowledged:,} saves")

@@ -5,7 +5,7 @@ import json
 import threading
 import time
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import urlsplit
@@ -14,8 +14,8 @@ SECONDS_BETWEEN_SAVES = 2
 SAVES_A_PAIR = 10
 SECONDS_BETWEEN_GLANCES = 10  # At the pair's threads, and at the inbox.
 TIMEOUT = 15
-# As in frontend/static/js/editor/sync/feed.js.
-QUICKEST_POLL, BACK_OFF, SLOW_POLL, SHARE_OF_LAST_WAIT = 0.12, 1.4, 4.0, 0.6
+SUGGESTING = "From a save to suggestions that follow it"
+QUICK_POLL, NEXT_PAIR_POLL, SLOW_POLL, SHARE_OF_THE_WAIT = 0.12, 0.5, 4.0, 0.5
 
 
 @dataclass
@@ -26,6 +26,8 @@ class Tally:
     end: float
     seconds: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
     errors: list[str] = field(default_factory=list)
+    opened: list[bool] = field(default_factory=list)
+    """For each pair, whether its suggestions had been fetched ahead."""
 
     def note(self, kind: str, since: float) -> None:
         if self.start <= since < self.end:
@@ -83,7 +85,7 @@ class Annotator:
         self._pairs, self._links, self._tally = f"corpora/{corpus_id}/pairs", links, tally
         self._number = min(links)
         self._changed = threading.Event()
-        self._unanswered: list[float] = []
+        self._unanswered: list[tuple[tuple[int, int], float]] = []
         self.acknowledged: dict[tuple[int, int], Sequence[tuple[int, int]]] = {}
         """The links of each save that the server answered, by pair and revision."""
 
@@ -99,7 +101,7 @@ class Annotator:
                 self._number, revision = self._number + 1, 0
                 for number in (self._number, self._number + 1):  # The editor fetches one ahead.
                     self._hands.ask("Open a pair", f"{self._pairs}/{number}/?status=todo")
-            self._unanswered.append(time.monotonic())
+            self._unanswered.append(((self._number, revision), time.monotonic()))
             self._changed.set()
             due += SECONDS_BETWEEN_SAVES
 
@@ -122,29 +124,64 @@ class Annotator:
     def watch(self) -> None:
         """Poll for suggestions, comments and notices."""
         self._changed.wait()
-        waits, delay, has_next, glanced = (0.0, 0.0), SLOW_POLL, 0, 0.0
+        feed, due, glanced = _Feed(self._suggestions), 0.0, 0.0
         while time.monotonic() < self._tally.end:
-            if self._changed.wait(delay):
+            if self._changed.wait(max(0, due - time.monotonic())):
                 self._changed.clear()
-                delay = max(QUICKEST_POLL, min(waits) * SHARE_OF_LAST_WAIT) / BACK_OFF
-            number, asked = self._number, list(self._unanswered)
-            is_ready = self._has_suggestions(number)
-            if is_ready and asked and not self._changed.is_set():
-                del self._unanswered[: len(asked)]
-                waits = waits[1], time.monotonic() - asked[0]
-                for since in asked:
-                    self._tally.note("From a save to new suggestions", since)
-            if is_ready and has_next != number and self._has_suggestions(number + 1):
-                has_next = number
-            is_waiting = not is_ready or has_next != number
-            delay = min(SLOW_POLL, delay * BACK_OFF) if is_waiting else SLOW_POLL
+                due = feed.polled_at + feed.pace if feed.number == self._number else 0
+                continue
+            if feed.number != self._number:
+                glanced = 0
+                if time.monotonic() >= self._tally.start:
+                    self._tally.opened.append(feed.has_next)
+            answer = feed.poll(self._number)
+            due = time.monotonic() + feed.pause
+            answered = feed.number, answer["revision"] if answer["links"] or feed.is_ready else -1
+            while self._unanswered and self._unanswered[0][0] <= answered:
+                self._tally.note(SUGGESTING, self._unanswered.pop(0)[1])
             if time.monotonic() - glanced > SECONDS_BETWEEN_GLANCES:
                 glanced = time.monotonic()
-                self._eyes.ask("Poll", f"{self._pairs}/{number}/threads/")
+                self._eyes.ask("Poll", f"{self._pairs}/{feed.number}/threads/")
                 self._eyes.ask("Poll", "inbox/unread/")
-        for since in self._unanswered:
-            self._tally.note("From a save to new suggestions", since)
+        for _, since in self._unanswered:
+            self._tally.note(SUGGESTING, since)
 
-    def _has_suggestions(self, number: int) -> bool:
+    def _suggestions(self, number: int) -> Any:
         answer = self._eyes.ask("Poll", f"{self._pairs}/{number}/suggestions/")
-        return answer is not None and answer["state"] == "ready"
+        return answer or {"state": "pending", "revision": 0, "links": []}
+
+
+class _Feed:
+    """The pace of frontend/static/js/editor/sync/feed.js."""
+
+    def __init__(self, fetch: Callable[[int], Any]) -> None:
+        self._fetch, self._waits = fetch, (0.0, 0.0)
+        self._waiting: tuple[float, int] | None = None
+        self.number, self.polled_at, self.has_next = 0, 0.0, False
+
+    @property
+    def is_ready(self) -> bool:
+        return self._waiting is None
+
+    @property
+    def pace(self) -> float:
+        so_far = time.monotonic() - self._waiting[0] if self._waiting else 0
+        return min(SLOW_POLL, max(QUICK_POLL, max(so_far, min(self._waits)) * SHARE_OF_THE_WAIT))
+
+    @property
+    def pause(self) -> float:
+        if not self.is_ready:
+            return self.pace
+        return SLOW_POLL if self.has_next else max(NEXT_PAIR_POLL, self.pace)
+
+    def poll(self, number: int) -> Any:
+        if number != self.number:
+            self.number, self._waiting, self.has_next = number, None, False
+        self.polled_at, answer = time.monotonic(), self._fetch(number)
+        is_ready = answer["state"] == "ready"
+        if self._waiting and (is_ready or answer["revision"] > self._waiting[1]):
+            self._waits, self._waiting = (self._waits[1], time.monotonic() - self._waiting[0]), None
+        if not (is_ready or self._waiting):
+            self._waiting = time.monotonic(), answer["revision"]
+        self.has_next = self.has_next or self._fetch(number + 1)["state"] == "ready"
+        return answer

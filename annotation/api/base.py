@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Any, cast
 
 from django.contrib.auth.models import User
-from django.shortcuts import get_object_or_404
+from django.http import Http404
 from rest_framework.generics import GenericAPIView
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
@@ -15,6 +15,8 @@ from annotation.permissions import Access, Permission, access_to
 
 
 class ApiView(GenericAPIView):
+    metadata_class = None  # The schema describes each route, so OPTIONS does not.
+
     @property
     def user(self) -> User:
         return cast(User, self.request.user)
@@ -34,7 +36,11 @@ class CorpusApiView(ApiView):
 
     @cached_property
     def pair(self) -> Pair:
-        return get_object_or_404(self.access.corpus.pairs, number=self.kwargs["number"])
+        corpus, number = self.access.corpus, self.kwargs["number"]
+        # Quicker to build than a query on `corpus.pairs`, and nearly every request needs it.
+        if number <= corpus.pair_count and (pairs := corpus.stored_pairs.filter(number=number)):
+            return pairs[0]
+        raise Http404(f"There is no pair {number}. This corpus has {corpus.pair_count:,}.")
 
 
 def validated(serializer_class: type[Serializer], data: Any, **options: Any) -> dict[str, Any]:

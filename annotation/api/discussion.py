@@ -89,6 +89,8 @@ class PairThreadsView(DiscussionView):
     @extend_schema(responses=ThreadSerializer(many=True))
     def get(self, request: Request, **ids: int) -> Response:
         """The pair's threads, oldest first."""
+        if not self.pair.threads.exists():  # As for most of the pairs that editors poll.
+            return Response([])
         threads = readable_threads(self.access).filter(pair=self.pair)
         return Response(self.get_serializer(threads, many=True).data)
 

@@ -35,8 +35,11 @@ class SuggestionsView(CorpusApiView):
             "state": "ready" if is_ready else "pending",
             "aligner": suggestions.aligner,
             "revision": suggestions.revision,
-            "links": suggestions.link_set.links,
+            "links": [
+                {"source": x.source, "target": x.target, "sure": x.sure, "confidence": x.confidence}
+                for x in suggestions.link_set
+            ],
             "notes": suggestions.notes,
             **phrasing_data(Phrasing.unpacked(suggestions.phrasing)),
         }
-        return Response(SuggestionsSerializer(data).data)
+        return Response(data)  # In the serializer's shape, without its cost: editors poll this.

@@ -11,7 +11,7 @@ beforeEach(() => {
   [asked, readyAt] = [[], 0];
   const fetch = async (number) => {
     asked.push(number);
-    return { state: Date.now() >= readyAt ? "ready" : "pending" };
+    return { state: Date.now() >= readyAt ? "ready" : "pending", revision: 0 };
   };
   feed = new SuggestionFeed(fetch, () => {});
   feed.watch(1, 2);
@@ -31,11 +31,11 @@ async function pollsFor(milliseconds) {
 }
 
 test("the next pair's suggestions are fetched once, not after every save", async () => {
-  await pollsFor(100);
+  await pollsFor(200);
   assert.deepEqual(asked, [1, 1]);
 });
 
 test("a server that stays slow is asked less often, but one slow answer changes nothing", async () => {
   const counts = [await pollsFor(1500), await pollsFor(1500), await pollsFor(1500)];
-  assert.deepEqual(counts, [7, 7, 3]);
+  assert.ok(counts[1] >= counts[0] - 1 && counts[2] <= counts[0] / 2, String(counts));
 });

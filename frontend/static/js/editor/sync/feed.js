@@ -3,11 +3,11 @@
 /** @import {Suggestions} from "../model/types.js" */
 /** @import {Server} from "./server.js" */
 
-const FIRST_POLL_MS = 120;
-const BACK_OFF = 1.4;
+const QUICK_POLL_MS = 120;
+const NEXT_PAIR_POLL_MS = 500;
 const SLOW_POLL_MS = 4000;
-// A busy server is asked less often: the first poll waits most of what its last answers took.
-const SHARE_OF_LAST_WAIT = 0.6;
+// The longer that answers take, the less often a server is asked, so that saves get through.
+const SHARE_OF_THE_WAIT = 0.5;
 
 export class SuggestionFeed {
   #fetch;
@@ -19,9 +19,10 @@ export class SuggestionFeed {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #round = 0;
-  /** @type {number | null} */
-  #waitingSince = null;
-  /** Two, so that one slow answer, as when a model loads, slows no later one. */
+  #polledAt = -Infinity;
+  /** @type {{since: number, revision: number} | null} For newer suggestions than those. */
+  #waiting = null;
+  /** The last two, so that one slow answer, as when a model loads, slows no later one. */
   #waits = [0, 0];
 
   /**
@@ -36,46 +37,63 @@ export class SuggestionFeed {
   /** @param {number} number @param {number | undefined} next */
   watch(number, next) {
     this.#watched = { number, next };
+    this.#waiting = null;
     // The pair just finished may have taught something since these were fetched.
     if (this.#ahead?.number === number) this.#deliver({ ...this.#ahead.answer, state: "pending" });
-    this.refresh();
+    this.#pollIn(0);
   }
 
-  /** Ask now, and drop any answer still on its way. */
+  /** Ask as soon as the server can bear it, and drop any answer still on its way. */
   refresh() {
-    clearTimeout(this.#timer);
-    const delay = Math.max(FIRST_POLL_MS, Math.min(...this.#waits) * SHARE_OF_LAST_WAIT);
-    this.#poll(++this.#round, Math.min(SLOW_POLL_MS, delay));
+    this.#pollIn(this.#polledAt + this.#pace - Date.now());
   }
 
-  /** @param {number} round @param {number} delay Until the next poll, if this one is pending. */
-  async #poll(round, delay) {
+  get #pace() {
+    const soFar = this.#waiting ? Date.now() - this.#waiting.since : 0;
+    const wait = Math.max(soFar, Math.min(...this.#waits));
+    return Math.min(SLOW_POLL_MS, Math.max(QUICK_POLL_MS, wait * SHARE_OF_THE_WAIT));
+  }
+
+  /** @param {number} delay */
+  #pollIn(delay) {
+    const round = ++this.#round;
+    clearTimeout(this.#timer);
+    if (delay > 0) this.#timer = setTimeout(() => this.#poll(round), delay);
+    else this.#poll(round);
+  }
+
+  /** @param {number} round */
+  async #poll(round) {
     if (!this.#watched || document.visibilityState === "hidden") return;
     const { number, next } = this.#watched;
+    this.#polledAt = Date.now();
     const answer = await this.#fetch(number).catch(() => null);
     if (round !== this.#round) return;
-    if (answer) this.#deliver(answer);
+    if (!answer) return this.#pollIn(SLOW_POLL_MS);
+    this.#deliver(answer);
     this.#time(answer);
 
-    const isWaiting = answer?.state === "pending" || (answer && !(await this.#lookAhead(next)));
+    const isNextPending = await this.#lookAhead(next);
     if (round !== this.#round) return;
-    const nextDelay = isWaiting ? Math.min(SLOW_POLL_MS, delay * BACK_OFF) : FIRST_POLL_MS;
-    this.#timer = setTimeout(() => this.#poll(round, nextDelay), isWaiting ? delay : SLOW_POLL_MS);
+    const pause = isNextPending ? Math.max(NEXT_PAIR_POLL_MS, this.#pace) : SLOW_POLL_MS;
+    this.#pollIn(this.#waiting ? this.#pace : pause);
   }
 
-  /** @param {Suggestions | null} answer */
-  #time(answer) {
-    if (answer?.state === "pending") return void (this.#waitingSince ??= Date.now());
-    if (this.#waitingSince !== null) this.#waits = [this.#waits[1], Date.now() - this.#waitingSince];
-    this.#waitingSince = null;
+  /** @param {Suggestions} answer */
+  #time({ state, revision }) {
+    if (this.#waiting && (state === "ready" || revision > this.#waiting.revision)) {
+      this.#waits = [this.#waits[1], Date.now() - this.#waiting.since];
+      this.#waiting = null;
+    }
+    if (state === "pending") this.#waiting ??= { since: Date.now(), revision };
   }
 
-  /** Whether there is nothing more to wait for. @param {number | undefined} number */
+  /** Whether they are still on their way. @param {number | undefined} number */
   async #lookAhead(number) {
     const isHere = this.#ahead?.number === number && this.#ahead?.answer.state === "ready";
-    if (number === undefined || isHere) return true;
+    if (number === undefined || isHere) return false;
     const answer = await this.#fetch(number).catch(() => null);
     if (answer) this.#ahead = { number, answer };
-    return answer?.state !== "pending";
+    return answer?.state === "pending";
   }
 }
