@@ -111,6 +111,7 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 1024 * 1024  # Pasted text; uploads stream to
 
 # Accounts
 
+SESSION_ENGINE = "alignapp.sessions"
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "corpora"
 LOGOUT_REDIRECT_URL = "login"

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
-from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 
 from annotation.models import (
@@ -17,11 +17,13 @@ from annotation.models import (
     Job,
     Layer,
     LayerKind,
+    Membership,
     Notice,
     Role,
     Thread,
 )
 from annotation.queries import comments_in, layer_among
+from annotation.rows import row_of
 
 
 class Permission(Enum):
@@ -79,7 +81,9 @@ class Access:
     @cached_property
     def own_layer(self) -> Layer | None:
         """None until the person's first save."""
-        return self.corpus.layers.filter(owner=self.user).first()
+        if layer := row_of(Layer, corpus_id=self.corpus.pk, owner_id=self.user.pk):
+            layer.corpus = self.corpus
+        return layer
 
     def layers(self) -> QuerySet[Layer]:
         """The layers that this person may see. An aligner's may have learned from anyone's."""
@@ -127,12 +131,13 @@ def deleted_corpora_of(user: User) -> QuerySet[Corpus]:
 
 
 def standing_in(user: User, corpus_id: int) -> Access | None:
-    """In one query, since every request starts with it."""
-    corpora = Corpus.objects.ready().filter(pk=corpus_id)
+    corpus = row_of(Corpus, id=corpus_id)
+    if corpus is None or not corpus.is_ready:
+        return None
     if user.is_superuser:
-        return next((Access(user, corpus, Role.ADMIN) for corpus in corpora), None)
-    joined = corpora.filter(memberships__user=user).annotate(role=F("memberships__role"))
-    return next((Access(user, corpus, Role(corpus.role)) for corpus in joined), None)
+        return Access(user, corpus, Role.ADMIN)
+    membership = row_of(Membership, corpus_id=corpus_id, user_id=user.pk)
+    return Access(user, corpus, Role(membership.role)) if membership else None
 
 
 def access_to(user: User, corpus_id: int, permission: Permission = Permission.READ) -> Access:

@@ -7,6 +7,7 @@ from django.db.models import Count, QuerySet
 
 from annotation.errors import UserError
 from annotation.models import Alignment, Comment, Corpus, Layer, Pair
+from annotation.rows import row_of
 
 PAIRS_A_READ = 500
 
@@ -17,6 +18,10 @@ def layer_among(layers: QuerySet[Layer], name: str, corpus: Corpus) -> Layer:
         names = ", ".join(layers.values_list("name", flat=True)) or "none yet"
         raise UserError(f"“{corpus}” has no layer named “{name}”. Its layers: {names}.")
     return layer
+
+
+def alignment_of(layer: Layer | None, pair: Pair) -> Alignment | None:
+    return row_of(Alignment, layer_id=layer.pk, pair_id=pair.pk) if layer else None
 
 
 def pair_batches(corpus: Corpus) -> Iterator[list[Pair]]:

@@ -15,6 +15,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation.models import Corpus
+from annotation.rows import row_of
 from memory.models import TrainedModel
 
 Model = TypeVar("Model")
@@ -33,7 +34,7 @@ def digest(value: object) -> str:
 
 def is_trained(corpus: Corpus, key: str, basis: str) -> bool:
     """False too if the file has gone, as after restoring a database without the data folder."""
-    row = trained_models(corpus).filter(key=key, basis=basis).first()
+    row = row_of(TrainedModel, corpus_id=corpus.pk, key=key, basis=basis)
     return row is not None and default_storage.exists(row.file_name)
 
 
@@ -62,7 +63,7 @@ def delete_model_files(corpus: Corpus) -> None:
 def load_model(corpus: Corpus, key: str, read: Callable[[IO[bytes]], Model]) -> Model | None:
     """Each process reads a file once."""
     for _attempt in range(2):  # The file may be replaced between finding it and opening it.
-        row = trained_models(corpus).filter(key=key).first()
+        row = row_of(TrainedModel, corpus_id=corpus.pk, key=key)
         if row is None:
             return None
         file_name, model = _loaded.get((corpus.pk, key), ("", None))

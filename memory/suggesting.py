@@ -10,7 +10,9 @@ from annotation.bitext.links import LinkSet
 from annotation.errors import UserError
 from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
-from annotation.permissions import Access
+from annotation.permissions import Access, Permission
+from annotation.queries import alignment_of
+from annotation.rows import row_of
 from memory.aligners.base import Aligner, Need, Proposal, Query
 from memory.aligners.registry import ALIGNERS
 from memory.analysing import analyse_pairs
@@ -38,8 +40,7 @@ class Situation:
 
     @cached_property
     def alignment(self) -> Alignment | None:
-        layer = self.access.own_layer
-        return layer.alignments.filter(pair=self.pair).first() if layer else None
+        return alignment_of(self.access.own_layer, self.pair)
 
     @property
     def is_done(self) -> bool:
@@ -90,9 +91,11 @@ class Situation:
     @cached_property
     def stored(self) -> Suggestions | None:
         """Never ones for other tokens, nor ones learned from a layer that is now hidden."""
-        rows = Suggestions.objects.filter(user=self.access.user, pair=self.pair).defer("reasons")
-        stored = rows.filter(token_version=self.pair.token_version).first()
-        return stored if stored and set(stored.teachers) <= set(self.teacher_ids) else None
+        stored = row_of(Suggestions, user_id=self.access.user.pk, pair_id=self.pair.pk)
+        if stored is None or stored.token_version != self.pair.token_version:
+            return None
+        sees_all = self.access.can(Permission.COMPARE)
+        return stored if sees_all or set(stored.teachers) <= set(self.teacher_ids) else None
 
     @property
     def is_answered(self) -> bool:

@@ -5,6 +5,7 @@ from django.contrib.auth.models import User
 
 from annotation.models import Corpus, Layer, Pair
 from annotation.permissions import standing_in
+from annotation.rows import row_of
 from memory import classifying, teaching
 from memory.concordancer.filtering import ensure_filter
 from memory.concordancer.indexing import take_a_turn
@@ -32,7 +33,7 @@ def retrain(corpus_id: int, teacher_ids: list[int], asked_at: float) -> None:
 
 @shared_task
 def suggest(user_id: int, pair_id: int, outdated: str) -> None:
-    user, pair = User.objects.filter(pk=user_id).first(), Pair.objects.filter(pk=pair_id).first()
+    user, pair = row_of(User, id=user_id), row_of(Pair, id=pair_id)
     if user and pair and (access := standing_in(user, pair.corpus_id)):
         refresh_suggestions(access, pair, outdated)
 

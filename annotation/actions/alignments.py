@@ -16,6 +16,8 @@ from annotation.bitext.records import AlignmentRecord
 from annotation.errors import UserError
 from annotation.models import Alignment, Layer, LayerKind, Pair, Revision, Status
 from annotation.models.alignments import STATE_FIELDS
+from annotation.queries import alignment_of
+from annotation.rows import row_of
 
 
 class StaleSave(UserError):
@@ -31,10 +33,10 @@ class TokensChanged(UserError):
 
 def lock_pair(pair: Pair, token_version: int) -> Pair:
     """Read the pair afresh, and keep its tokens as they are until the transaction ends."""
-    pair = Pair.objects.select_for_update(no_key=True).get(pk=pair.pk)
-    if token_version != pair.token_version:
+    locked = row_of(Pair, locked=True, id=pair.pk)
+    if locked is None or token_version != locked.token_version:
         raise TokensChanged
-    return pair
+    return locked
 
 
 @transaction.atomic
@@ -47,7 +49,7 @@ def save_alignment(
 ) -> Alignment:
     """Store `record` as the revision after `record.revision`, which is 0 for a first save."""
     pair = lock_pair(pair, token_version)
-    before = Alignment.objects.filter(layer=layer, pair=pair).first()
+    before = alignment_of(layer, pair)
     _check_fit(record, pair)
     # The gold may be the union of people's groups, which need not be a biclique.
     if not layer.corpus.free_links and layer.kind != LayerKind.GOLD:

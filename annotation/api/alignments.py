@@ -19,6 +19,7 @@ from annotation.bitext.records import AlignmentRecord
 from annotation.models import Alignment, Layer, Pair, Revision, Status
 from annotation.models.alignments import AlignmentState
 from annotation.permissions import Permission
+from annotation.queries import alignment_of
 
 LARGEST_INTEGER = 2**31 - 2
 
@@ -99,7 +100,7 @@ def alignment_data(state: AlignmentState | None) -> dict[str, Any]:
 
 
 def stored_alignment_data(layer: Layer | None, pair: Pair) -> dict[str, Any]:
-    return alignment_data(layer.alignments.filter(pair=pair).first() if layer else None)
+    return alignment_data(alignment_of(layer, pair))
 
 
 class OnLayer(CorpusApiView):
@@ -115,7 +116,7 @@ class AlignmentView(OnLayer):
     serializer_class = AlignmentSerializer
 
     def layer_to_write(self) -> Layer:
-        return personal_layer(self.access.corpus, self.user)
+        return self.access.own_layer or personal_layer(self.access.corpus, self.user)
 
     def get(self, request: Request, **ids: int) -> Response:
         """The alignment of the pair: yours, or under `gold/` the gold's."""

@@ -1,6 +1,6 @@
 """What the API's views share."""
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, cast
 
 from django.contrib.auth.models import User
@@ -12,6 +12,7 @@ from rest_framework.serializers import Serializer
 
 from annotation.models import Pair
 from annotation.permissions import Access, Permission, access_to
+from annotation.rows import row_of
 
 
 class ApiView(GenericAPIView):
@@ -37,13 +38,18 @@ class CorpusApiView(ApiView):
     @cached_property
     def pair(self) -> Pair:
         corpus, number = self.access.corpus, self.kwargs["number"]
-        # Quicker to build than a query on `corpus.pairs`, and nearly every request needs it.
-        if number <= corpus.pair_count and (pairs := corpus.stored_pairs.filter(number=number)):
-            return pairs[0]
-        raise Http404(f"There is no pair {number}. This corpus has {corpus.pair_count:,}.")
+        pair = row_of(Pair, corpus_id=corpus.pk, number=number)
+        if pair is None or number > corpus.pair_count:  # The rest are still being appended.
+            raise Http404(f"There is no pair {number}. This corpus has {corpus.pair_count:,}.")
+        pair.corpus = corpus
+        return pair
 
 
-def validated(serializer_class: type[Serializer], data: Any, **options: Any) -> dict[str, Any]:
-    serializer = serializer_class(data=data, **options)
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)
+def validated(serializer_class: type[Serializer], data: Any, partial: bool = False) -> dict[str, Any]:
+    return dict(_validator(serializer_class, partial).run_validation(data))
+
+
+@cache
+def _validator(serializer_class: type[Serializer], partial: bool) -> Serializer:
+    """One serves every request: making it copies each field, which takes longer than checking."""
+    return serializer_class(partial=partial)

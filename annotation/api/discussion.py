@@ -20,6 +20,7 @@ from annotation.discussions import latest_first, readable_threads
 from annotation.mentions import is_blind, people_of
 from annotation.models import Thread
 from annotation.permissions import Permission
+from annotation.rows import row_of
 
 LONGEST_COMMENT = 5000
 
@@ -89,7 +90,7 @@ class PairThreadsView(DiscussionView):
     @extend_schema(responses=ThreadSerializer(many=True))
     def get(self, request: Request, **ids: int) -> Response:
         """The pair's threads, oldest first."""
-        if not self.pair.threads.exists():  # As for most of the pairs that editors poll.
+        if not row_of(Thread, pair_id=self.pair.pk):  # As for most of the pairs that editors poll.
             return Response([])
         threads = readable_threads(self.access).filter(pair=self.pair)
         return Response(self.get_serializer(threads, many=True).data)

@@ -11,6 +11,7 @@ from annotation.actions.discussion import mark_inbox_read
 from annotation.api.base import ApiView
 from annotation.models import Notice
 from annotation.permissions import notices_of
+from annotation.rows import row_of
 
 
 class NoticeSerializer(serializers.Serializer):
@@ -46,6 +47,8 @@ class UnreadView(ApiView):
 
     def get(self, request: Request) -> Response:
         """How many of your notices are unread."""
+        if not row_of(Notice, user_id=self.user.pk, is_read=False):  # As on most polls.
+            return Response({"count": 0})
         return Response({"count": notices_of(self.user).filter(is_read=False).count()})
 
     @extend_schema(responses={204: None})
