@@ -153,6 +153,7 @@ DEFAULT_FROM_EMAIL = env.str(
 
 # The database
 
+sqlite.prefer_a_recent_library()
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 _database: dict[str, Any] = {
     "ENGINE": "django.db.backends.sqlite3",

@@ -15,7 +15,7 @@ SAVES_A_PAIR = 10
 SECONDS_BETWEEN_GLANCES = 10  # At the pair's threads, and at the inbox.
 TIMEOUT = 15
 SUGGESTING = "From a save to suggestions that follow it"
-QUICK_POLL, NEXT_PAIR_POLL, SLOW_POLL, SHARE_OF_THE_WAIT = 0.12, 0.5, 4.0, 0.5
+QUICK_POLL, NEXT_PAIR_POLL, SLOW_POLL, SLOWEST_POLL, SHARE_OF_THE_WAIT = 0.12, 0.5, 4.0, 8.0, 0.5
 
 
 @dataclass
@@ -166,7 +166,8 @@ class _Feed:
     @property
     def pace(self) -> float:
         so_far = time.monotonic() - self._waiting[0] if self._waiting else 0
-        return min(SLOW_POLL, max(QUICK_POLL, max(so_far, min(self._waits)) * SHARE_OF_THE_WAIT))
+        wait = max(so_far, min(self._waits))
+        return min(SLOWEST_POLL, max(QUICK_POLL, wait * SHARE_OF_THE_WAIT))
 
     @property
     def pause(self) -> float:

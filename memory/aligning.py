@@ -98,6 +98,11 @@ class AlignJob(JobKind):
         aligner = build_aligner(
             params["aligner"], corpus, params["teachers"], params.get("preset", "")
         )
+        if missing := set(params.get("models", ())) - _models_of(aligner):
+            raise UserError(
+                f"One worker lacks the {' and the '.join(sorted(missing))} that another prepared. "
+                "All workers need the same ALIGNAPP_SHARED_DIR and ALIGNAPP_ENCODER."
+            )
         pairs = list(pairs_between(corpus, chunk.first, chunk.last))
         if aligner.needs & {Need.TAGS, Need.PARSE}:
             analyse_pairs(corpus, pairs)
@@ -119,4 +124,13 @@ class AlignJob(JobKind):
         for need, ensure in ((Need.STATISTICS, ensure_statistics), (Need.LEXICON, ensure_lexicon)):
             if need in aligner.needs:
                 ensure(corpus, lambda done, of: report(before + done, before + of + after))
-        Job.objects.filter(pk=self.job.pk).update(notes=prepare(aligner, corpus, teacher_ids))
+        notes = prepare(aligner, corpus, teacher_ids)
+        models = sorted(_models_of(build_aligner(aligner.name, corpus, teacher_ids)))
+        params = {**self.job.params, "models": models}
+        Job.objects.filter(pk=self.job.pk).update(notes=notes, params=params)
+
+
+def _models_of(aligner: Aligner) -> set[str]:
+    """A worker without one of them would still give links, but poorer ones."""
+    names = ("statistics", "encoder", "classifier")
+    return {name for name in names if getattr(aligner.resources, name) is not None}

@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 
 from cachetools import LRUCache
+from django.core.cache import cache
 from django.utils import timezone
 
 from annotation.jobs.delivery import BULK, deliver
@@ -29,6 +30,7 @@ METHOD_VERSION = 1  # Raise it when the features or the file's layout change.
 # A large team finishes pairs faster than they can be counted. Counting then rests between turns.
 SECONDS_TOO_FEW_TO_REST = 0.05
 REST_A_SECOND_COUNTING = 5
+MANY_TEACHERS, SECONDS_BETWEEN_ASKING = 10, 5
 
 
 class _Counted(NamedTuple):
@@ -94,7 +96,11 @@ def ensure_classifier(corpus: Corpus, teacher_ids: Sequence[int]) -> None:
 
 def ask_to_retrain(corpus: Corpus, teacher_ids: Sequence[int]) -> None:
     """Have a worker retrain, if there is anything new to learn."""
-    if not is_trained(corpus, classifier_key(teacher_ids), _basis(corpus, teacher_ids)):
+    key = classifier_key(teacher_ids)
+    asked = f"retrain:{corpus.uid}:{key}"  # By every suggestion, and a large team makes many.
+    if len(teacher_ids) > MANY_TEACHERS and not cache.add(asked, True, SECONDS_BETWEEN_ASKING):
+        return
+    if not is_trained(corpus, key, _basis(corpus, teacher_ids)):
         deliver("memory.tasks.retrain", corpus.pk, list(teacher_ids), time.time(), queue=BULK)
 
 

@@ -10,7 +10,9 @@ from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Alignment, Chunk, Corpus, Layer, Status
 from annotation.permissions import Access
 from annotation.queries import pairs_between
+from memory.aligners.adaptive import AdaptiveAligner
 from memory.analysing import analyse_pairs
+from memory.encoding import EncoderState, encoder_status
 from memory.learning import learn_pairs, pairs_to_learn
 from memory.models import LearningProgress, Lesson
 
@@ -32,9 +34,16 @@ def follow(layer: Layer, pair_ids: Sequence[int] | None) -> None:
     if not layer.teaches:
         return
     if pair_ids is not None and len(pair_ids) <= FEW_PAIRS:
-        deliver("memory.tasks.learn", layer.pk, list(pair_ids), queue=INTERACTIVE)
+        queue = INTERACTIVE if _suggests_from_fragments(layer.corpus) else BULK
+        deliver("memory.tasks.learn", layer.pk, list(pair_ids), queue=queue)
     else:
         deliver("memory.tasks.catch_up", layer.pk, queue=BULK)
+
+
+def _suggests_from_fragments(corpus: Corpus) -> bool:
+    """`adaptive` does without them once it has the encoder, and then nobody waits for them."""
+    is_adaptive = corpus.aligner in ("", AdaptiveAligner.name)
+    return not (is_adaptive and encoder_status().state == EncoderState.READY)
 
 
 def layers_behind() -> QuerySet[Layer]:

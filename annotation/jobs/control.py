@@ -1,5 +1,6 @@
 """Starting and ending jobs."""
 
+import logging
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,6 +10,8 @@ from django.db import transaction
 from annotation.jobs.delivery import BULK, deliver
 from annotation.jobs.kinds import JobKind
 from annotation.models import Chunk, Corpus, Job, JobStatus
+
+logger = logging.getLogger(__name__)
 
 # Each message keeps one worker busy on the job, chunk after chunk.
 MOST_WORKERS_A_JOB = 8
@@ -54,4 +57,6 @@ def cancel_job(job: Job) -> None:
 
 
 def fail_job(job: Job, reason: str) -> None:
-    Job.objects.active().filter(pk=job.pk).update(status=JobStatus.FAILED, error=reason)
+    failed = Job.objects.active().filter(pk=job.pk).update(status=JobStatus.FAILED, error=reason)
+    if failed and not job.in_foreground:  # A command prints the reason itself.
+        logger.warning("Job %s failed: %s. %s", job.pk, job.title, reason)

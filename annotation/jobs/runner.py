@@ -11,6 +11,7 @@ from annotation.errors import UserError
 from annotation.jobs.control import fail_job, wake_workers
 from annotation.jobs.kinds import KINDS, JobStopped
 from annotation.jobs.leases import if_still_held, renewing, take_chunk
+from annotation.jobs.table_statistics import PAIRS_WORTH_TELLING, refresh_table_statistics
 from annotation.models import Chunk, Job, JobStatus
 from annotation.outages import outage_behind
 
@@ -80,5 +81,8 @@ def _complete(job: Job, chunk: Chunk) -> None:
     active.update(done=F("done") + chunk.size)
     if not job.chunks.exists():
         job.refresh_from_db()
+        if job.done >= PAIRS_WORTH_TELLING:
+            transaction.on_commit(refresh_table_statistics, robust=True)
         KINDS[job.kind](job).finish()
         active.update(status=JobStatus.DONE)
+        logger.info("Job %s is done: %s", job.pk, job.title)

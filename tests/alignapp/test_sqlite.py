@@ -1,4 +1,8 @@
+import sqlite3
+from contextlib import closing
+
 import pytest
+from django.db import connection
 
 from alignapp.sqlite import wal_is_safe
 
@@ -19,3 +23,13 @@ from alignapp.sqlite import wal_is_safe
 )
 def test_wal_is_used_only_where_its_reset_race_is_fixed(version, safe):
     assert wal_is_safe(version) == safe
+
+
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="is about SQLite")
+def test_the_bundled_library_lets_a_save_through_while_someone_reads(annotator):
+    pytest.importorskip("pysqlite3")
+    with closing(sqlite3.connect(connection.settings_dict["NAME"])) as reader:
+        assert reader.execute("PRAGMA journal_mode").fetchone() == ("wal",)
+        rows = reader.execute("SELECT number FROM annotation_pair")
+        assert next(rows) == (1,)
+        assert annotator.save(1, "0-0").status_code == 200

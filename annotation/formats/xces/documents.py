@@ -2,6 +2,7 @@
 
 import marshal
 import sqlite3
+import tempfile
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -44,8 +45,10 @@ class Shelf:
     """One side's documents. Each is parsed once, and only as far as has been asked for."""
 
     def __init__(self) -> None:
-        # With no name, it is a temporary file that goes when the connection does.
-        self._database = sqlite3.connect("", check_same_thread=False)
+        # A named file, since some builds of SQLite keep their temporary databases in memory.
+        self._file = tempfile.NamedTemporaryFile(prefix="alignapp-")  # noqa: SIM115
+        self._database = sqlite3.connect(self._file.name, check_same_thread=False)
+        self._database.execute("PRAGMA journal_mode=OFF")
         self._database.execute(
             "CREATE TABLE sentence (document, name, data, is_used, PRIMARY KEY (document, name))"
         )
@@ -81,6 +84,7 @@ class Shelf:
 
     def close(self) -> None:
         self._database.close()
+        self._file.close()
 
     def _read_on(self, wanted: str | None) -> Stored | None:
         for line, name, stored in self._unread:

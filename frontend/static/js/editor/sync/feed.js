@@ -6,6 +6,7 @@
 const QUICK_POLL_MS = 120;
 const NEXT_PAIR_POLL_MS = 500;
 const SLOW_POLL_MS = 4000;
+const SLOWEST_POLL_MS = 8000;
 // The longer that answers take, the less often a server is asked, so that saves get through.
 const SHARE_OF_THE_WAIT = 0.5;
 
@@ -51,7 +52,7 @@ export class SuggestionFeed {
   get #pace() {
     const soFar = this.#waiting ? Date.now() - this.#waiting.since : 0;
     const wait = Math.max(soFar, Math.min(...this.#waits));
-    return Math.min(SLOW_POLL_MS, Math.max(QUICK_POLL_MS, wait * SHARE_OF_THE_WAIT));
+    return Math.min(SLOWEST_POLL_MS, Math.max(QUICK_POLL_MS, wait * SHARE_OF_THE_WAIT));
   }
 
   /** @param {number} delay */
