@@ -1,9 +1,9 @@
-"""Named arrays in one file, which opens without being read: a JSON header, then raw bytes."""
+"""Named arrays in one file, which opens without being read: raw bytes, then their list in JSON."""
 
 import json
 import math
 import mmap
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import IO
 
 import numpy as np
@@ -14,13 +14,16 @@ _MAGIC = b"ALIGNARR"
 _ALIGNMENT = 64
 
 
-def write_arrays(file: IO[bytes], arrays: Mapping[str, np.ndarray]) -> None:
-    layout = [(name, array.dtype.str, array.shape) for name, array in arrays.items()]
-    header = json.dumps(layout).encode()
-    place = file.write(_MAGIC + len(header).to_bytes(8, "little") + header)
-    for array in arrays.values():
+def write_arrays(file: IO[bytes], arrays: Iterable[tuple[str, np.ndarray]]) -> None:
+    """The list comes last, so that an array can be made, written and dropped before the next."""
+    layout, place = [], file.write(_MAGIC)
+    for name, array in arrays:
         place += file.write(bytes(-place % _ALIGNMENT))
+        layout.append((name, array.dtype.str, array.shape, place))
         place += file.write(array.ravel().view(np.uint8).data)
+        del array
+    file.write(json.dumps(layout).encode() + place.to_bytes(8, "little") + _MAGIC)
+    file.flush()
 
 
 def read_arrays(file: IO[bytes]) -> Arrays:
@@ -30,15 +33,13 @@ def read_arrays(file: IO[bytes]) -> Arrays:
         content = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
     except (AttributeError, OSError, ValueError):
         content = file.read()
-    if content[:8] != _MAGIC:
-        raise ValueError("This is not a file of arrays.")
-    place = 16 + int.from_bytes(content[8:16], "little")
-    arrays = {}
-    for name, dtype, shape in json.loads(content[16:place]):
-        place += -place % _ALIGNMENT
-        arrays[name] = np.frombuffer(content, dtype, math.prod(shape), place).reshape(shape)
-        place += arrays[name].nbytes
-    return arrays
+    if not content[:8] == content[-8:] == _MAGIC:
+        raise ValueError("This is not a whole file of arrays.")
+    layout = json.loads(content[int.from_bytes(content[-16:-8], "little") : -16])
+    return {
+        name: np.frombuffer(content, dtype, math.prod(shape), place).reshape(shape)
+        for name, dtype, shape, place in layout
+    }
 
 
 def prefixed(prefix: str, arrays: Mapping[str, np.ndarray]) -> Arrays:

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from annotation.bitext.sentences import SIDES
+from annotation.bitext.sentences import SIDES, Side
 from memory.lexicon.compiling import compiled
 from memory.translation.array_file import Arrays, prefixed
 from memory.translation.corpus_text import CorpusText
 from memory.translation.counting import count_examples
-from memory.translation.examples import Advance, AlignedPair
+from memory.translation.examples import Advance, AlignedPair, ExampleBase
 from memory.translation.phrase_keys import MIXER, row_bits
-from memory.translation.vocabulary import LEVELS
+from memory.translation.vocabulary import Level
 
 _MIXER = np.uint64(MIXER)
 
@@ -30,18 +30,19 @@ def build_arrays(
         "cell_starts": text.cell_starts,
         "unparsed": np.array([len(side.unparsed) for side in text.sides]),
     }
-    places = arrays["places"]
-    key_bits = ~np.uint64(row_bits(len(places)))
-    for axis, (name, side) in enumerate(zip(SIDES, text.sides, strict=True)):
+    for name, side in zip(SIDES, text.sides, strict=True):
         arrays |= prefixed(name, {"words": side.words, "starts": side.starts})
         arrays |= prefixed(f"{name}.vocabulary", side.vocabulary.arrays)
         arrays |= prefixed(f"{name}.attraction", side.attraction._asdict())
-        for level in LEVELS:
-            index = _entries(places, axis, side.vocabulary.keys[level][side.words], key_bits)
-            index.sort()
-            arrays[f"{name}.{level}_index"] = index
-            advance(0)
     return arrays
+
+
+def build_index(base: ExampleBase, side: Side, level: Level) -> np.ndarray:
+    keys = base.vocabularies[side].keys[level][base.text(side)[0]]
+    key_bits = ~np.uint64(row_bits(len(base)))
+    index = _entries(base.arrays["places"], SIDES.index(side), keys, key_bits)
+    index.sort()
+    return index
 
 
 @compiled

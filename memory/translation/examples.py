@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise, product
 from typing import IO, NamedTuple
 
 import numpy as np
@@ -13,7 +13,14 @@ from memory.translation.array_file import Arrays, read_arrays, under, write_arra
 from memory.translation.attraction import Attraction
 from memory.translation.phrase_keys import phrase_key, rows_with
 from memory.translation.structures import Dependency, parsed_dependencies, positions_in
-from memory.translation.vocabulary import Level, TaggedWord, Vocabulary, key_of, tagged_words
+from memory.translation.vocabulary import (
+    LEVELS,
+    Level,
+    TaggedWord,
+    Vocabulary,
+    key_of,
+    tagged_words,
+)
 
 AlignedPair = tuple[int, BiSentence, LinkSet]
 """With its number in the corpus."""
@@ -62,7 +69,12 @@ class ExampleBase:
         return cls(read_arrays(file))
 
     def save(self, file: IO[bytes]) -> None:
-        write_arrays(file, self.arrays)
+        """Indexes are most of the file, so those not yet made are held one at a time."""
+        from memory.translation.example_building import build_index
+
+        missing = [one for one in product(SIDES, LEVELS) if _index_name(*one) not in self.arrays]
+        indexes = ((_index_name(*one), build_index(self, *one)) for one in missing)
+        write_arrays(file, chain(self.arrays.items(), indexes))
 
     def __len__(self) -> int:
         return len(self.arrays["places"])
@@ -84,13 +96,13 @@ class ExampleBase:
     ) -> list[Example]:
         """Those with these forms or lemmas, in any case, by falling frequency and then trust."""
         keys = list(map(key_of, words))
-        rows = rows_with(self.arrays[f"{side}.{level}_index"], phrase_key(keys), limit)
+        rows = rows_with(self._index(side, level), phrase_key(keys), limit)
         found = (self.example(row, side) for row in rows.tolist())
         return [one for one in found if [key_of(getattr(w, level)) for w in one.source] == keys]
 
     def frequency(self, side: Side, level: Level, words: Sequence[str]) -> int:
         """The sum over all that `find` would give."""
-        rows = rows_with(self.arrays[f"{side}.{level}_index"], phrase_key(map(key_of, words)))
+        rows = rows_with(self._index(side, level), phrase_key(map(key_of, words)))
         frequencies = self.arrays["frequencies"]
         repeated = int(rows.searchsorted(len(frequencies)))
         return len(rows) - repeated + (int(frequencies[rows[:repeated]].sum()) if repeated else 0)
@@ -152,6 +164,14 @@ class ExampleBase:
         attraction = Attraction(**under(f"{side}.attraction", self.arrays))
         return attraction.dependencies(self.words_of(sentence, side), self.languages[side])
 
+    def _index(self, side: Side, level: Level) -> np.ndarray:
+        name = _index_name(side, level)
+        if name not in self.arrays:  # The base has never been saved.
+            from memory.translation.example_building import build_index
+
+            self.arrays[name] = build_index(self, side, level)
+        return self.arrays[name]
+
     def _phrase(
         self, side: Side, start: int, mask: int
     ) -> tuple[tuple[TaggedWord, ...], tuple[int, ...]]:
@@ -166,3 +186,7 @@ class ExampleBase:
     def _pair_index(self, row: int) -> int:
         start = self.arrays["places"].item(row, 0)
         return int(self.arrays["source.starts"].searchsorted(start, "right")) - 1
+
+
+def _index_name(side: Side, level: Level) -> str:
+    return f"{side}.{level}_index"

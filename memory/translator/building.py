@@ -4,6 +4,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from functools import partial
+from typing import IO
 
 import numpy as np
 from django.contrib.auth.models import User
@@ -22,6 +23,7 @@ from memory.model_files import is_trained, save_model, trained_models
 from memory.statistics import SECONDS_BETWEEN_REPORTS, ensure_statistics, statistics_for
 from memory.translation.array_file import prefixed
 from memory.translation.examples import AlignedPair, ExampleBase
+from memory.translation.guide_learning import add_guides
 from memory.translation.whole_sentences import SentenceList
 from memory.translator.origins import KEY_START, Origin
 from memory.translator.reading import aligned_pairs
@@ -107,10 +109,10 @@ class ExamplesJob(JobKind):
             return
         basis = origin.basis()  # Taken first, so that a change made meanwhile outdates the base.
         progress = _Progress(report, params["parsed"], corpus.pair_count)
-        base = _built(origin, progress)
-        progress.show(PASSES, 0, 1)
         with tempfile.TemporaryFile() as file:
-            base.save(file)
+            _built(origin, progress).save(file)
+            _compile_search(file)
+            progress.show(PASSES, 0, 1)
             file.seek(0)
             save_model(corpus, origin.key, basis, file)
         _forget_deleted_layers(corpus)
@@ -130,8 +132,6 @@ class _Progress:
 
 
 def _built(origin: Origin, progress: _Progress) -> ExampleBase:
-    from memory.translation.translator import Translator
-
     corpus, model = origin.corpus, None
     if origin.fills_in and not _has_a_full_layer(origin):
         ensure_statistics(corpus, partial(progress.show, STATISTICS))
@@ -156,9 +156,15 @@ def _built(origin: Origin, progress: _Progress) -> ExampleBase:
     base.arrays |= prefixed("sentences.source", sources.arrays)
     base.arrays |= prefixed("sentences.target", targets.arrays)
     base.arrays["last_number"] = np.array([corpus.pair_count])
-    # This learns the guides, and compiles the search so that no person waits for that.
-    Translator(base).translate(Sentence(".", (".",)))
+    add_guides(base)
     return base
+
+
+def _compile_search(file: IO[bytes]) -> None:
+    """Numba keeps what it compiles on disk, so no person waits for it."""
+    from memory.translation.translator import Translator
+
+    Translator(ExampleBase.load(file)).translate(Sentence(".", (".",)))
 
 
 def _has_a_full_layer(origin: Origin) -> bool:

@@ -12,7 +12,7 @@ from memory.concordancer.scopes import View
 from memory.concordancer.spotting import ranked_layers
 from memory.model_files import digest
 
-KEY_START = "examples-1"
+KEY_START = "examples-2"
 """Its number changes with the file's layout, so that no older file is ever read."""
 
 

@@ -38,7 +38,6 @@ POTATO = parsed("potato", -1), parsed("pomme de terre", -1, 2, 0), "0-0 0-1 0-2"
 def test_examples_are_counted_and_found_by_form_and_lemma_from_either_side(tmp_path):
     with (tmp_path / "base").open("w+b") as file:
         built(CAT, CATS, CAT, POTATO).save(file)
-        file.flush()
         base = ExampleBase.load(file)
     assert found(base, "source", "form", "BLACK cat") == [("chat noir", 2, 2)]
     assert found(base, "target", "lemma", "chat noir") == [
@@ -76,13 +75,13 @@ def test_arrays_come_back_from_their_file_exactly(written):
         return [(name, one.dtype, one.shape, one.tobytes()) for name, one in named.items()]
 
     file = io.BytesIO()
-    write_arrays(file, written)
+    write_arrays(file, written.items())
     assert described(read_arrays(io.BytesIO(file.getvalue()))) == described(written)
 
 
 def test_a_file_that_is_cut_short_or_of_another_kind_is_refused():
     file = io.BytesIO()
-    write_arrays(file, {"words": np.arange(9)})
-    for content, message in ((file.getvalue()[:-1], "smaller"), (b"\x80\x04pickle", "not a file")):
-        with pytest.raises(ValueError, match=message):
+    write_arrays(file, [("words", np.arange(9))])
+    for content in (file.getvalue()[:-1], b"\x80\x04pickle", b""):
+        with pytest.raises(ValueError, match="not a whole file"):
             read_arrays(io.BytesIO(content))
