@@ -66,4 +66,4 @@ def _files() -> None:
 
 def _broker() -> None:
     with current_app.connection_for_write() as broker:
-        broker.default_channel.queue_declare(INTERACTIVE)
+        broker.default_channel.queue_declare(INTERACTIVE)  # type: ignore[attr-defined]

@@ -30,6 +30,11 @@ COSTLY_ROUTES = {
     "api-disputed": None,
     "api-evaluate": None,
     "api-export": None,
+    "lexicon": "q",
+    "api-lexicon": "q",
+    "api-lexicon-export": None,
+    "api-translate": None,
+    "api-examples-export": None,
 }
 
 

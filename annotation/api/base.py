@@ -45,7 +45,9 @@ class CorpusApiView(ApiView):
         return pair
 
 
-def validated(serializer_class: type[Serializer], data: Any, partial: bool = False) -> dict[str, Any]:
+def validated(
+    serializer_class: type[Serializer], data: Any, partial: bool = False
+) -> dict[str, Any]:
     return dict(_validator(serializer_class, partial).run_validation(data))
 
 

@@ -81,7 +81,7 @@ def _alone(hashes: Hashes) -> Hashes:
 
 
 def _together(first: Hashes, second: Hashes) -> Hashes:
-    return (first * _MIX + second) * _MIX >> (64 - _NEIGHBOUR_BITS)
+    return ((first * _MIX + second) * _MIX >> (64 - _NEIGHBOUR_BITS)).astype(np.uint64)
 
 
 def _written(numbers: Hashes) -> str:

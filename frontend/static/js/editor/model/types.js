@@ -51,7 +51,7 @@
  * @property {number} pair_count
  */
 
-/** @typedef {{state: "ready" | "pending", links: Suggestion[], notes: string[]}} Suggestions */
+/** @typedef {{state: "ready" | "pending", revision?: number, links: Suggestion[], notes: string[]}} Suggestions */
 
 /** @typedef {{before: string, words: string, after: string}} Excerpt */
 

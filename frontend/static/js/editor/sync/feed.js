@@ -81,7 +81,7 @@ export class SuggestionFeed {
   }
 
   /** @param {Suggestions} answer */
-  #time({ state, revision }) {
+  #time({ state, revision = 0 }) {
     if (this.#waiting && (state === "ready" || revision > this.#waiting.revision)) {
       this.#waits = [this.#waits[1], Date.now() - this.#waiting.since];
       this.#waiting = null;
