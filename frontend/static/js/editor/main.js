@@ -6,6 +6,7 @@ import { openDesk } from "./desk.js";
 import { Editor } from "./editor.js";
 import { actionsFor } from "./input/actions.js";
 import { moveToAddressed } from "./input/address.js";
+import { phrasingKey } from "./phrasing/wording.js";
 import { practiceOffer } from "./practice/offer.js";
 import { addressView } from "./review/address.js";
 import { comparisonFeed } from "./review/feed.js";
@@ -29,6 +30,7 @@ openDesk(editor, actionsFor(editor), [
   headingView(editor),
   discussionView(editor),
   figureView(editor),
+  phrasingKey,
   viewMemory,
   addressView,
   practiceOffer(bootstrap.user.id),

@@ -51,7 +51,11 @@
  * @property {number} pair_count
  */
 
-/** @typedef {{state: "ready" | "pending", revision?: number, links: Suggestion[], notes: string[]}} Suggestions */
+/**
+ * @typedef {Words & {kind: "chunk" | "anchor" | "mark" | "phrase", label: string}} Phrase
+ * @typedef {{phrases?: Phrase[], stages?: (Cell & {stage: number})[]}} Phrased From some aligners.
+ * @typedef {Phrased & {state: "ready" | "pending", revision?: number, links: Suggestion[], notes: string[]}} Suggestions
+ */
 
 /** @typedef {{before: string, words: string, after: string}} Excerpt */
 

@@ -1,13 +1,13 @@
 /** The shapes of a comparison. */
 
-/** @import {Alignment, Link, Marks, Words} from "../model/types.js" */
+/** @import {Alignment, Link, Marks, Phrased, Words} from "../model/types.js" */
 
 /**
  * @typedef {object} Layer One author's alignment of the pair.
  * @property {string} name
  * @property {"person" | "imported" | "aligner" | "gold"} kind
  * @property {boolean} compared Whether it is compared when no layer is named.
- * @property {Alignment} alignment
+ * @property {Alignment & Phrased} alignment
  */
 
 /**

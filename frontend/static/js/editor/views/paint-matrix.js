@@ -4,6 +4,8 @@ import { isDoubtful } from "../model/doubts.js";
 import { cellsBetween, liesWithin, onBothSides } from "../model/groups.js";
 import { litGroup, litWords } from "../model/hand.js";
 import { nullsOf } from "../model/marks.js";
+import { paintBlocks } from "../phrasing/paint.js";
+import { browsedPhrasing, marked, shownPhrasing } from "../phrasing/shown.js";
 import { shownMarks } from "../review/choice.js";
 import { contestedInHand, overlayOf } from "../review/overlay.js";
 import { paintContestedCells } from "../review/paint.js";
@@ -13,6 +15,8 @@ import { cornerOf } from "./geometry.js";
 /** @import {Cell, Link, Suggestion, Words} from "../model/types.js" */
 /** @import {Sheet} from "./canvas.js" */
 /** @import {Grid} from "./geometry.js" */
+
+const MARKED_RADIUS = 9;
 
 /** @type {(sheet: Sheet, grid: Grid, state: State) => void} */
 export function paintCells(sheet, grid, state) {
@@ -26,9 +30,11 @@ export function paintCells(sheet, grid, state) {
     pen.fillRect(origin.x, origin.y + row * step, columns * step + 1, 1);
   for (let column = 0; column <= columns; column++)
     pen.fillRect(origin.x + column * step, origin.y, 1, rows * step);
-  paintSuggestions(sheet, grid, state.offered, 2);
+  const phrasing = shownPhrasing(state);
+  if (phrasing) paintBlocks(sheet, grid, phrasing);
+  paintSuggestions(sheet, grid, marked(phrasing, state.offered), 2);
   paintOwn(sheet, grid, quiet, palette.line);
-  paintOwn(sheet, grid, plain, palette.muted);
+  paintOwn(sheet, grid, marked(browsedPhrasing(state), plain), palette.muted);
   paintContestedCells(sheet, grid, contested, false);
 }
 
@@ -39,8 +45,8 @@ export function paintSpotlight(sheet, grid, state, block) {
   const { own, suggested } = litGroup(state);
   shade(sheet, grid, litWords(state), palette.accent);
   shade(sheet, grid, state.selection, palette.accent);
-  paintOwn(sheet, grid, own?.links ?? [], palette.accent);
-  paintSuggestions(sheet, grid, suggested?.links ?? [], 3);
+  paintOwn(sheet, grid, marked(browsedPhrasing(state), own?.links ?? []), palette.accent);
+  paintSuggestions(sheet, grid, marked(shownPhrasing(state), suggested?.links ?? []), 3);
   if (state.comparison) {
     // Drawn again over a lit group, which would hide who holds them.
     const covered = overlayOf(state).contested.filter((link) => own && liesWithin(link, own));
@@ -84,8 +90,8 @@ function shade({ pen }, grid, words, colour) {
 }
 
 /**
- * A labelled link shows its label's first letter.
- * @type {(sheet: Sheet, grid: Grid, links: Link[], colour: string) => void}
+ * A labelled link shows its label's first letter, and an aligner's its mark.
+ * @type {(sheet: Sheet, grid: Grid, links: (Link & {mark?: string})[], colour: string) => void}
  */
 function paintOwn(sheet, grid, links, colour) {
   const { pen, palette } = sheet;
@@ -106,17 +112,19 @@ function paintOwn(sheet, grid, links, colour) {
     pen.roundRect(x + inset, y + inset, step + 1 - 2 * inset, step + 1 - 2 * inset, 3);
     if (cell.sure) pen.fill();
     else pen.stroke();
-    if (!cell.label) continue;
+    const text = cell.mark ?? [...cell.label][0];
+    if (!text) continue;
     pen.fillStyle = cell.sure ? palette.surface : colour;
-    pen.fillText([...cell.label][0], x + step / 2 + 0.5, y + step / 2 + 1);
+    pen.fillText(text, x + step / 2 + 0.5, y + step / 2 + 1);
   }
   pen.restore();
 }
 
-/** @type {(sheet: Sheet, grid: Grid, links: Suggestion[], lineWidth: number) => void} */
+/** @type {(sheet: Sheet, grid: Grid, links: (Suggestion & {mark?: string})[], lineWidth: number) => void} */
 function paintSuggestions(sheet, grid, links, lineWidth) {
   const { pen, palette } = sheet;
-  const [middle, radius] = [grid.step / 2 + 0.5, grid.step * 0.3];
+  const middle = grid.step / 2 + 0.5;
+  const radius = Math.max(grid.step * 0.3, links.some((link) => link.mark) ? MARKED_RADIUS : 0);
   pen.save();
   Object.assign(pen, {
     font: palette.font,
@@ -134,9 +142,8 @@ function paintSuggestions(sheet, grid, links, lineWidth) {
     pen.arc(x + middle, y + middle, radius, 0, 2 * Math.PI);
     if (cell.sure) pen.fill();
     pen.stroke();
-    if (!isDoubtful(cell)) continue;
-    pen.fillStyle = palette.warn;
-    pen.fillText("?", x + middle, y + middle + 1);
+    pen.fillStyle = palette[colour];
+    pen.fillText(cell.mark ?? (isDoubtful(cell) ? "?" : ""), x + middle, y + middle + 1);
   }
   pen.restore();
 }

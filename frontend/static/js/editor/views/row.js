@@ -2,6 +2,7 @@
 
 import { required } from "../../dom.js";
 import { directionOf, gloss, languageOf, phrase } from "../model/text.js";
+import { Brackets } from "../phrasing/brackets.js";
 import { clamp } from "./geometry.js";
 import { wordOptions } from "./words.js";
 
@@ -25,6 +26,7 @@ export class Row {
   /** @param {HTMLElement} root @param {Side} side */
   constructor(root, side) {
     this.side = side;
+    this.brackets = new Brackets(side);
     this.window = required(".window", root);
     this.#strip = required(".strip", root);
     this.#caption = required(".caption", root);
@@ -38,7 +40,7 @@ export class Row {
     this.words = wordOptions(state, this.side, "rows");
     this.window.dir = directionOf(state, this.side);
     this.#strip.lang = languageOf(state, this.side);
-    this.#strip.replaceChildren(...this.words);
+    this.#strip.replaceChildren(...this.words, this.brackets.root);
     this.window.scrollLeft = 0;
   }
 

@@ -4,6 +4,8 @@ import { required } from "../../dom.js";
 import { cellKey, groupsOf, otherSide, SIDES } from "../model/groups.js";
 import { facing, litGroup, litWords, partnersOf, spotlight, wordInHand } from "../model/hand.js";
 import { indexesBetween } from "../model/moves.js";
+import { paintStages } from "../phrasing/paint.js";
+import { browsedPhrasing, shownPhrasing, staged } from "../phrasing/shown.js";
 import { shownMarks } from "../review/choice.js";
 import { contestedInHand, overlayOf } from "../review/overlay.js";
 import { groupsByHolders, paintHolders } from "../review/paint.js";
@@ -42,6 +44,7 @@ export class RowsView {
     };
     this.#canvases = new Canvases(this.#band, () => {
       for (const side of SIDES) this.#rows[side].measure();
+      if (this.#state) this.#bracket(this.#state);
       this.#paint();
     });
     for (const row of Object.values(this.#rows)) {
@@ -62,6 +65,7 @@ export class RowsView {
     if (isNew) for (const row of rows) row.fill(state);
     for (const row of rows) styleWords(row.words, state, row.side);
     if (isNew) for (const row of rows) row.measure();
+    if (isNew || shownPhrasing(state) !== (before && shownPhrasing(before))) this.#bracket(state);
     const [hand, earlier] = [wordInHand(state), before && wordInHand(before)];
     if (isNew || hand.side !== earlier?.side || hand.index !== earlier.index)
       this.#follow(state, hand);
@@ -113,6 +117,14 @@ export class RowsView {
       this.#rows[to.side].window.scrollLeft += past / 3;
     }
     this.#paintHighlights();
+  }
+
+  /** @param {State} state */
+  #bracket(state) {
+    const phrasing = shownPhrasing(state);
+    // The room stays once made, or the words would jump as each pair's suggestions arrive.
+    if (phrasing) this.root.toggleAttribute("data-bracketed", true);
+    for (const row of Object.values(this.#rows)) row.brackets.draw(phrasing, row.words);
   }
 
   /** @param {State} state @param {Word} hand */
@@ -184,8 +196,17 @@ export class RowsView {
     if (state.comparison) this.#paintDisputes(sheet, state);
     if (this.#drag) this.#paintDrag(sheet, this.#drag);
 
+    const stages = [
+      ...staged(shownPhrasing(state), state.offered),
+      ...staged(browsedPhrasing(state), shownMarks(state).links),
+    ];
+    paintStages(sheet, this.#strands(groupsOf(stages), sheet));
+
     const [spot, lit] = [spotlight(state), litWords(state)];
     for (const side of SIDES) {
+      this.#rows[side].brackets.light(
+        "side" in spot ? spot : { side: "source", index: spot.source },
+      );
       const glossed = "side" in spot && spot.side === side ? [spot.index] : lit[side];
       const hasOne = glossed.length === 1 && this.#rows[side].words.length > 0;
       this.#rows[side].annotate(state, lit[side], hasOne ? glossed[0] : null);

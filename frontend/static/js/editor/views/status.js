@@ -6,6 +6,7 @@ import { isEmpty, liesWithin, onBothSides, SIDES } from "../model/groups.js";
 import { litGroup, spotlight, wordsToLink } from "../model/hand.js";
 import { nullsOf, settledWords } from "../model/marks.js";
 import { counted, gloss, wordCount } from "../model/text.js";
+import { markText } from "../phrasing/wording.js";
 import { isBrowsing, shownMarks } from "../review/choice.js";
 import { openDisputes } from "../review/rulings.js";
 import { groupText, kindOf, wordsText } from "./group-text.js";
@@ -89,6 +90,9 @@ function describe(state) {
       hint(`in dispute: ${counted(dispute.readings.length, "reading")}`),
       ...glosses,
     ];
+  const cell = "side" in spot ? group?.links.find((x) => x[spot.side] === spot.index) : spot;
+  const mark = cell && (!own || isBrowsing(state)) ? markText(state, cell) : "";
+  if (mark) glosses.unshift(el("bdi", { class: "badge" }, mark));
   if (own) return [groupText(pair, own), " ", hint(kindOf(own.links)), ...glosses];
   if (suggested)
     return [groupText(pair, suggested), " ", ...rating(weakest(suggested.links)), ...glosses];

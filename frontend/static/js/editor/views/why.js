@@ -5,6 +5,7 @@ import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
 import { groupsAt, wordsOf } from "../model/groups.js";
 import { linksInHand } from "../model/hand.js";
 import { counted } from "../model/text.js";
+import { phraseNotes } from "../phrasing/wording.js";
 import { openDialog } from "./dialogs.js";
 import { groupText } from "./group-text.js";
 
@@ -33,6 +34,7 @@ export function showWhy(editor) {
         el("span", { class: `badge ${isDoubtful(link) ? "draft" : "machine"}` }, confidence),
     ),
     answer,
+    ...phraseNotes(state, link),
   );
   editor.server.why(state.pair.number, link).then(
     (reason) => answer.replaceChildren(...explain(state, reason)),
