@@ -91,7 +91,8 @@ def _rows(corpus: Corpus, listed: Sequence[DisputedPair]) -> list[dict[str, Any]
     for one in listed:
         pair = pairs[one.number]
         query = urlencode({"compare": 1, "layer": one.layers}, doseq=True)
-        row: dict[str, Any] = {"disputed": one, "url": f"{pair.get_absolute_url()}?{query}"}
+        url = f"{pair.get_absolute_url()}?{query}"
+        row: dict[str, Any] = {"disputed": one, "pair": pair, "url": url}
         for side in SIDES:
             # A word may have been split since the marks were made.
             marks = chain(one.marks(side), repeat(0))

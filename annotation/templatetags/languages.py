@@ -1,6 +1,10 @@
+from collections.abc import Sequence
+
 from django import template
 from django.conf.locale import LANG_INFO
 from django.utils.html import format_html, format_html_join
+
+from annotation.formats.figures.lettering import is_right_to_left
 
 register = template.Library()
 
@@ -11,6 +15,12 @@ NAMES |= {"zh": "Chinese", "la": "Latin", "grc": "Ancient Greek"}
 @register.filter
 def language_name_of(code: str) -> str:
     return NAMES.get(code.lower(), code)
+
+
+@register.filter
+def direction(text: str | Sequence[str], language: str) -> str:
+    """`dir="auto"` goes by the first letter, and so misreads Arabic that opens with a name."""
+    return "rtl" if is_right_to_left("".join(text), language) else "ltr"
 
 
 @register.simple_tag

@@ -94,3 +94,16 @@ def test_an_earlier_version_is_restored_and_that_can_be_undone(open_editor):
     assert editor.saved_links() == "0-0"
     editor.press("z")
     assert editor.saved_links() == "0-0 1-2"
+
+
+def test_a_pair_that_was_just_finished_stays_one_step_back(open_editor):
+    editor = open_editor(CAT, DOG).open(1, "?status=todo")
+    editor.press("ArrowDown Home l Enter")
+    editor.expect_saving("saved")
+    editor.press("b")
+    editor.expect_pair(1)
+    with editor.page.expect_response("**/api/**/pairs/2/?status=todo") as answer:
+        editor.press("f")
+    assert answer.value.json()["previous"] is None
+    editor.press("b")
+    editor.expect_pair(1)

@@ -162,6 +162,7 @@ export class Editor extends EventTarget {
   async open(number, { remember = true } = {}) {
     this.#wanted = number;
     this.outbox.flush();
+    this.#pairs.noteStep(this.state.pair, number);
     const known = this.#pairs.peek(number);
     if (known) this.#turnTo(known, remember);
     const fresh = await this.#pairs.load(number).catch((error) => {

@@ -10,6 +10,9 @@ import { changed, hasNewWords, styleWords, wordAt, wordElements } from "./words.
 /** @import {State} from "../model/state.js" */
 /** @import {Side} from "../model/types.js" */
 
+// About three lines on a laptop's screen, which is all that fits in large type.
+const LONG_TEXT = 180;
+
 /** @type {(editor: Editor) => View} */
 export function contextView(editor) {
   const copy = required(".context .copy");
@@ -24,7 +27,13 @@ export function contextView(editor) {
   });
 
   return (state, before) => {
-    if (changed(state, before, "pair")) showNeighbours(state);
+    if (changed(state, before, "pair")) {
+      showNeighbours(state);
+      copy.classList.toggle(
+        "long",
+        SIDES.some((side) => state.pair[side].text.length > LONG_TEXT),
+      );
+    }
     for (const side of SIDES) {
       const paragraph = required(`.${side}`, copy);
       if (hasNewWords(state, before)) {

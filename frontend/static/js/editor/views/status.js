@@ -17,6 +17,13 @@ import { changed } from "./words.js";
 
 const MESSAGE_MS = 4000;
 
+const HINTS = matchMedia("(pointer: coarse)").matches
+  ? { begin: "Tap a word and its translation, then Link.", link: "Tap Link to link these words." }
+  : {
+      begin: "Drag from a word to its translation, or click words on both rows.",
+      link: "Press L or right-click to link these words.",
+    };
+
 /** @type {(editor: Editor) => View} */
 export function statusView(editor) {
   const message = required("#message");
@@ -69,7 +76,7 @@ function describe(state) {
     return [
       groupText(pair, toLink),
       " ",
-      hint(`Press L${isEmpty(selection) ? "" : " or right-click"} to link these words.`),
+      hint(isEmpty(selection) ? "Press L to link these words." : HINTS.link),
     ];
   }
   const spot = spotlight(state);
@@ -108,9 +115,7 @@ function describe(state) {
   if (nullsOf(shownMarks(state))[spot.side].includes(spot.index))
     return [word, " ", hint("not translated"), ...glosses];
   if (!canEdit || view === "matrix") return [word, " ", hint("not linked"), ...glosses];
-  const step = isEmpty(selection)
-    ? "Drag from a word to its translation, or click words on both rows."
-    : "Now select the translation on the other row.";
+  const step = isEmpty(selection) ? HINTS.begin : "Now select the translation on the other row.";
   return [word, " ", hint(step)];
 }
 

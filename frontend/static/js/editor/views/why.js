@@ -4,7 +4,7 @@ import { el, required } from "../../dom.js";
 import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
 import { groupsAt, wordsOf } from "../model/groups.js";
 import { linksInHand } from "../model/hand.js";
-import { counted } from "../model/text.js";
+import { counted, direction } from "../model/text.js";
 import { phraseNotes } from "../phrasing/wording.js";
 import { openDialog } from "./dialogs.js";
 import { groupText } from "./group-text.js";
@@ -86,7 +86,7 @@ function example({ corpus }, { number, layer, source, target }) {
   const line = ({ before, words, after }, lang) =>
     el(
       "p",
-      { class: "sentence", dir: "auto", lang },
+      { class: "sentence", dir: direction(before + words + after, lang), lang },
       before,
       " ",
       el("mark", {}, words),
@@ -105,7 +105,12 @@ function example({ corpus }, { number, layer, source, target }) {
 /** @type {(source: string[], target: string[], links: string) => HTMLElement} */
 function diagram(source, target, links) {
   /** @param {string[]} words */
-  const row = (words) => el("div", { dir: "auto" }, ...words.map((word) => el("span", {}, word)));
+  const row = (words) =>
+    el(
+      "div",
+      { dir: direction(words.join(" "), "") },
+      ...words.map((word) => el("span", {}, word)),
+    );
   const lines = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   lines.ariaHidden = "true";
   const element = document.createElement("link-diagram");
