@@ -1,11 +1,10 @@
 """A corpus's pages, in sections: a tab for each section, and under it the section's pages."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 from annotation.permissions import Access, Permission
 
@@ -49,12 +48,8 @@ SECTIONS = {
 
 
 def _addresses(access: Access, pages: list[Page]) -> dict[str, str]:
-    addresses = {}
-    for page in pages:
-        if access.can(page.permission):
-            with suppress(NoReverseMatch):
-                addresses[page.title] = reverse(page.route, args=[access.corpus.pk])
-    return addresses
+    allowed = [page for page in pages if access.can(page.permission)]
+    return {page.title: reverse(page.route, args=[access.corpus.pk]) for page in allowed}
 
 
 @register.inclusion_tag("corpora/navigation.html", takes_context=True)
