@@ -95,7 +95,7 @@ def test_an_annotator_compares_browses_and_starts_from_a_colleague(team):
     editor.drag(editor.source(2), editor.target(1))
     expect(editor.page.locator("#message")).to_contain_text("Your links are hidden")
 
-    editor.button(f"Start from {second}").click()
+    editor.button(f"Copy the links of {second}").click()
     assert editor.saved_links() == "0-0 1-2 3p3"
     assert {link["origin"] for link in editor.stored()["links"]} == {"copied"}
     expect_disputes(editor, "No dispute")
@@ -108,7 +108,7 @@ def test_a_viewer_sees_new_work_arrive_and_a_blind_annotator_sees_nothing(team):
     expect_disputes(viewer, "2 disputes")
     team.finish("third", "1-2 2-1 3-3")
     expect_disputes(viewer, "3 disputes")
-    expect(viewer.page.get_by_role("button", name="Start from")).to_have_count(0)
+    expect(viewer.page.get_by_role("button", name="Copy the links of")).to_have_count(0)
 
     team.api.json("PATCH", f"corpora/{team.corpus}/", json={"is_blind": True})
     blind = team.editor("third", "?compare=1")

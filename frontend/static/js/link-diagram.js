@@ -6,7 +6,7 @@ class LinkDiagram extends HTMLElement {
   #resizes = new ResizeObserver(() => this.#draw());
 
   connectedCallback() {
-    this.#resizes.observe(this);
+    for (const box of [this, this.parentElement]) if (box) this.#resizes.observe(box);
   }
 
   disconnectedCallback() {
@@ -32,6 +32,9 @@ class LinkDiagram extends HTMLElement {
       },
     );
     svg.replaceChildren(...lines);
+    // Not every browser lets the keyboard reach a box that scrolls.
+    const holder = this.parentElement;
+    if (holder && holder.scrollWidth > holder.clientWidth) holder.tabIndex = 0;
   }
 }
 

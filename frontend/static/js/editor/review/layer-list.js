@@ -61,7 +61,9 @@ export function layerItems(editor) {
       layer &&
         !state.gold &&
         button("Only", `Show only ${name}`, () => editor.run(chooseLayers([name]))),
-      layer && state.canEdit && button("Copy", `Start from ${name}`, () => copy(editor, name)),
+      layer &&
+        state.canEdit &&
+        button("Copy", `Copy the links of ${name}`, () => copy(editor, name)),
     );
   });
 }
