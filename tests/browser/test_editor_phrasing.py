@@ -17,7 +17,7 @@ def is_shaded(editor, source, target):
     return editor.page.evaluate(script, [x - corner, y - corner])
 
 
-def test_the_matrix_shows_anchors_as_suggested_and_as_a_layer(open_editor, site, api):
+def test_the_matrix_shows_anchors_as_suggested_and_as_a_layer(open_editor, api):
     editor = open_editor(PAIR, aligner="chunks")
     page = editor.page
     expect(editor.source(2)).to_contain_class("suggested")
@@ -30,7 +30,7 @@ def test_the_matrix_shows_anchors_as_suggested_and_as_a_layer(open_editor, site,
     editor.press("w")
     expect(page.locator("#why")).to_contain_text("The chunks “à Paris” and “in Paris” match")
 
-    site.run("align", api.json("GET", f"corpora/{editor.corpus}/")["name"], "--aligner", "chunks")
+    api.finished(api.json("POST", f"corpora/{editor.corpus}/align/", json={"aligner": "chunks"}))
     editor.press("Escape c")
     page.get_by_role("button", name="Show only chunks").click()
     expect(page.get_by_role("list", name="Chunks")).to_be_visible()
@@ -56,5 +56,5 @@ def test_the_rows_show_each_phrase_on_both_sides_and_a_links_stage(open_editor):
 
     editor.source(3).click()
     editor.press("w")
-    expect(page.locator("#why")).to_contain_text("Stage 1")
+    expect(page.locator("#why")).to_contain_text("Of the three stages")
     expect(page.locator("#why")).to_contain_text("In the prepositional phrase à Paris")
