@@ -24,7 +24,7 @@ def admin(transactional_db):
     make_layer(corpus, NAME, dict.fromkeys((1, 2, 3), "0-0 1-1 2-2"))
     admin = Member(corpus, "admin")
     admin.api("post", "lexicon/", {"source": "=SUM(A1)", "target": "<script>x</script>"})
-    admin.api("post", "examples/", {"layer": NAME})
+    admin.api("post", "examples/")
     return admin
 
 
@@ -35,7 +35,7 @@ def downloads(admin):
     for name in ("xlsx", "tbx"):
         yield admin.api("get", "lexicon/export/", {"format": name})
     for name in ("xlsx", "tmx"):
-        yield admin.api("get", "examples/export/", {"format": name, "layer": NAME})
+        yield admin.api("get", "examples/export/", {"format": name})
     yield admin.client.get("/api/v1/concordance/export/", {"q": WORDS})
 
 
