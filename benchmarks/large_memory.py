@@ -16,7 +16,7 @@ from memory.aligners.base import Query, Resources
 from memory.aligners.memory import MemoryAligner
 from memory.fragments.segment import segment
 from memory.fragments.store import InMemoryFragments
-from memory.learning import learn_pairs, pairs_to_learn
+from memory.remembered.learning import learn_pairs, pairs_to_learn
 
 SIZES = (1_000, 10_000)
 # Left unlearned, to be timed. About one pair in a hundred gets no link and is of no use.

@@ -23,10 +23,10 @@ from benchmarks.tables import print_table
 from memory.aligners.base import Query
 from memory.aligners.memory import MemoryAligner
 from memory.fragments.segment import segment
-from memory.learning import pairs_to_learn
 from memory.models import SwitchedOffFragment
+from memory.remembered.learning import pairs_to_learn
+from memory.remembered.teaching import learn
 from memory.resources import build_aligner
-from memory.teaching import learn
 
 SETS = {"ALIBI": "alibi.fr-en", "Hansards": "hansards.en-fr"}
 METHODS = {"memory-contiguous": "", "memory": "X"}

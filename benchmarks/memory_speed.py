@@ -25,9 +25,9 @@ from django.db import connection
 from annotation.models import Layer
 from benchmarks.tables import print_table
 from memory.aligners.base import Query
-from memory.learning import pairs_to_learn
+from memory.remembered.learning import pairs_to_learn
+from memory.remembered.teaching import learn
 from memory.resources import build_aligner
-from memory.teaching import learn
 
 SUGGESTED_PAIRS = 300
 LEARNED_PAIRS = 60

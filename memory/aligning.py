@@ -19,11 +19,11 @@ from memory.aligners.phrases import PhraseAligner
 from memory.aligners.statistical import StatisticalAligner
 from memory.analysing import analyse_pairs
 from memory.lexicons.jobs import ensure_lexicon
+from memory.lexicons.suitability import score_suitability
+from memory.remembered.teaching import learn_between, teachers_of
 from memory.resources import aligner_named, build_aligner, prepare, preset_named
 from memory.statistical_rows import statistical_rows
 from memory.statistics import ensure_statistics, statistics_for
-from memory.suitability import score_suitability
-from memory.teaching import learn_between, teachers_of
 
 PAIRS_A_CHUNK = 100
 # Quick aligners would spend small chunks on leases and commits, and on idle cores.

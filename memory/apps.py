@@ -7,11 +7,11 @@ class MemoryConfig(AppConfig):
     def ready(self) -> None:
         # Importing these registers their kinds of job, their listeners and their tasks.
         import memory.aligning
-        import memory.checking
         import memory.encoding
         import memory.lexicons.jobs
+        import memory.lexicons.suitability
         import memory.listeners
-        import memory.scoring
-        import memory.suitability
+        import memory.quality.checking
+        import memory.quality.scoring
         import memory.tasks
         import memory.translator.building  # noqa: F401

@@ -9,12 +9,12 @@ from django.dispatch import receiver
 
 from annotation import events
 from annotation.models import Corpus, Layer, Pair
-from memory import teaching
 from memory.analysing import analyse_from, start_analysis
 from memory.concordancer import indexing
-from memory.corrections import count_corrections
 from memory.encoding import similarities_folder
 from memory.model_files import delete_model_files
+from memory.quality.corrections import count_corrections
+from memory.remembered import teaching
 from memory.statistics import start_statistics
 
 

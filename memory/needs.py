@@ -9,8 +9,8 @@ from memory.analysing import language_of, pipeline_for, unanalysed
 from memory.encoding import EncoderState, encoder_status
 from memory.lexicons.parts import parts_for
 from memory.model_files import trained_models
+from memory.remembered.teaching import teachers_for
 from memory.statistics import KEY as STATISTICS_KEY
-from memory.teaching import teachers_for
 
 # A classifier is left out: it is trained from the finished pairs, with nothing to ask for.
 NEED_NAMES = {

@@ -26,7 +26,7 @@ from memory.fragments.store import InMemoryFragments
 from memory.lexicons.jobs import ask_for_lexicon, ensure_lexicon
 from memory.lexicons.loading import lexicon_for
 from memory.phrasing.tag_pairs import PAIRS_TO_TAG_ENTRIES
-from memory.recall import StoredFragments
+from memory.remembered.recall import StoredFragments
 from memory.statistics import StatisticsJob, ensure_statistics, start_statistics, statistics_for
 
 DEFAULT_ALIGNER = "adaptive"

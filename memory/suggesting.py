@@ -17,15 +17,15 @@ from memory.aligners.base import Aligner, Need, Proposal, Query
 from memory.aligners.registry import ALIGNERS
 from memory.analysing import analyse_pairs
 from memory.classifying import classifier_key
-from memory.corrections import keep_first_suggestions
 from memory.encoding import EncoderState, encoder_status
 from memory.lexicons.loading import version_of
 from memory.lexicons.parts import parts_with
 from memory.model_files import digest, trained_models
 from memory.models import Suggestions
+from memory.quality.corrections import keep_first_suggestions
+from memory.remembered.teaching import teachers_for
 from memory.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
 from memory.statistics import KEY as STATISTICS_KEY
-from memory.teaching import teachers_for
 
 SECONDS_BEFORE_ASKING_AGAIN = 5
 ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge")

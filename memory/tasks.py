@@ -6,10 +6,11 @@ from django.contrib.auth.models import User
 from annotation.models import Corpus, Layer, Pair
 from annotation.permissions import standing_in
 from annotation.rows import row_of
-from memory import classifying, teaching
+from memory import classifying
 from memory.concordancer.filtering import ensure_filter
 from memory.concordancer.indexing import take_a_turn
 from memory.concordancer.scopes import View
+from memory.remembered import teaching
 from memory.suggesting import refresh_suggestions
 
 

@@ -19,10 +19,10 @@ from annotation.permissions import access_to, accesses_of
 from memory.api.concordance_answers import ConcordanceSerializer
 from memory.concordance.query import LONGEST_QUERY
 from memory.concordance.spotters import SPOTTERS
-from memory.concordance_listing import UNTRANSLATED, Listing
-from memory.concordance_sheets import TABLES, download
+from memory.concordancer.listing import UNTRANSLATED, Listing
 from memory.concordancer.marks import mark_translation
 from memory.concordancer.options import MERGINGS, MOST_HITS, SEARCHED_SIDES, SearchOptions
+from memory.concordancer.sheets import TABLES, download
 
 PAGING = [
     OpenApiParameter("page", int, description="Of the hits, from 1."),

@@ -3,7 +3,7 @@
 from rest_framework import serializers
 
 from annotation.bitext.sentences import SIDES
-from memory.concordance_listing import variant_key
+from memory.concordancer.listing import variant_key
 from memory.concordancer.results import Translation
 
 MARK = "True if people marked it good, false if bad."

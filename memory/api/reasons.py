@@ -12,7 +12,7 @@ from annotation.api.base import CorpusApiView, validated
 from annotation.permissions import Permission
 from memory.aligners.base import Reason
 from memory.api.fragments import FragmentSerializer
-from memory.browsing import VisibleMemory
+from memory.remembered.browsing import VisibleMemory
 from memory.suggesting import Situation
 
 # For aligners that link every word for the same reason.

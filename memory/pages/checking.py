@@ -12,8 +12,8 @@ from annotation.jobs.control import cancel_job
 from annotation.models import JobStatus
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
 from annotation.permissions import Access, Permission
-from memory import checking
 from memory.models import Doubt
+from memory.quality import checking
 
 WORDS_AROUND = 5
 

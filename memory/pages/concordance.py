@@ -18,7 +18,7 @@ from annotation.templatetags.languages import language_name_of
 from memory.api.concordance import MarkSerializer, SearchSerializer, listing_for
 from memory.concordance.query import LONGEST_QUERY
 from memory.concordance.spotters import SPOTTERS
-from memory.concordance_listing import UNTRANSLATED, Listing, variant_key
+from memory.concordancer.listing import UNTRANSLATED, Listing, variant_key
 from memory.concordancer.marks import mark_translation
 from memory.concordancer.options import MERGINGS, SearchOptions
 from memory.concordancer.results import Hit, Translation

@@ -15,7 +15,7 @@ from annotation.bitext.sentences import SIDES
 from annotation.decision_plans import Change, Occurrence, plan
 from annotation.formats.wording import counted
 from annotation.pages.base import SignedInRequest, errors_as_messages
-from memory.concordance_listing import MarkedSentence
+from memory.concordancer.listing import MarkedSentence
 from memory.pages.ticks import proposal_in
 
 OUTCOME = "decision outcome"

@@ -13,9 +13,9 @@ from annotation.pages.base import corpus_page, errors_as_messages, page_of, rend
 from annotation.permissions import Access, Permission
 from memory.analysing import language_of
 from memory.api.fragments import FragmentFilterSerializer, SwitchSerializer
-from memory.browsing import VisibleMemory
-from memory.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
-from memory.switching import switch_fragment
+from memory.remembered.browsing import VisibleMemory
+from memory.remembered.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
+from memory.remembered.switching import switch_fragment
 
 FRAGMENTS_A_PAGE = 25
 

@@ -17,14 +17,14 @@ from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.pair_lists import BY_CONFIDENCE
 from annotation.permissions import Access, Permission, jobs_of
 from annotation.queries import status_counts
-from memory import scoring
 from memory.aligners.base import Need
 from memory.aligners.registry import ALIGNERS
 from memory.aligning import AlignJob, start_alignment
 from memory.needs import NEED_NAMES, missing_for
-from memory.plotting import Plot
+from memory.quality import scoring
+from memory.quality.plotting import Plot
+from memory.quality.trends import trends_for
 from memory.resources import DEFAULT_ALIGNER, aligner_named
-from memory.trends import trends_for
 
 
 class ScoreForm(forms.Form):

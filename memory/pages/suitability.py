@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from annotation.pages.base import corpus_page
 from annotation.pair_lists import BY_SUITABILITY
 from annotation.permissions import Access, Permission
-from memory.suitability import start_scoring_pairs
+from memory.lexicons.suitability import start_scoring_pairs
 
 
 @require_POST

@@ -9,9 +9,9 @@ from annotation.models.jobs import ACTIVE
 from annotation.permissions import Access, jobs_of
 from memory.aligners.registry import ALIGNERS
 from memory.aligning import AlignJob
-from memory.plotting import Plot
-from memory.scoring import latest_scoreboard, ranked
-from memory.trends import trends_for
+from memory.quality.plotting import Plot
+from memory.quality.scoring import latest_scoreboard, ranked
+from memory.quality.trends import trends_for
 
 register = template.Library()
 

@@ -32,7 +32,7 @@ def test_saves_are_refused_clearly_and_everything_carries_on_once_there_is_room(
     stage, disk = stage_and_disk
     corpus = stage.new_corpus()
     job = start_learning_and_aligning(stage.api, corpus)
-    worker = stage.worker_paused("memory.learning._read", call=4)
+    worker = stage.worker_paused("memory.remembered.learning._read", call=4)
 
     with saving(stage.api, corpus) as team:
         # A save that was under way gives back its journal's room, so it takes more than one go.

@@ -92,7 +92,7 @@ def test_a_job_whose_worker_is_killed_is_finished_by_the_next(stage):
     corpus = stage.new_corpus()
     job = start_learning_and_aligning(stage.api, corpus)
     # Three batches are committed, and the fourth is half written.
-    stage.kill(stage.worker_paused("memory.learning._record", call=4))
+    stage.kill(stage.worker_paused("memory.remembered.learning._record", call=4))
     assert counts_in(stage, corpus, "teacher") == taught_by(PAIRS[:30])
     stage.start_worker()
     check_learned_and_aligned(stage.api, job)

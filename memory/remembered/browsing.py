@@ -13,7 +13,7 @@ from annotation.permissions import Access
 from memory.fragments.fragment import Fragment
 from memory.fragments.wording import in_words
 from memory.models import FragmentExample, LearnedFragment
-from memory.teaching import teachers_for
+from memory.remembered.teaching import teachers_for
 
 EXAMPLES_SHOWN = 3
 WORDS_AROUND = 3

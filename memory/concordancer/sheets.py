@@ -8,7 +8,7 @@ from django.utils.text import slugify
 
 from annotation.formats.spreadsheet import MEDIA_TYPE, Value, write_xlsx
 from annotation.formats.tables.workbook.parts import Column
-from memory.concordance_listing import Listing
+from memory.concordancer.listing import Listing
 from memory.concordancer.results import Translation
 
 TABLES = {"hits": "The listed hits", "translations": "The translations"}

@@ -10,10 +10,10 @@ from django.db.models import BooleanField, ExpressionWrapper, F, Q, QuerySet
 
 from annotation.batches import batches
 from annotation.models import Alignment, Status
-from memory.counting import counting
 from memory.fragments.fragment import Example
 from memory.fragments.segment import segment
 from memory.models import FragmentExample, Lesson
+from memory.remembered.counting import counting
 
 # Raise it when segmentation or conditions change: every pair is then learned again.
 METHOD_VERSION = 1

@@ -76,7 +76,7 @@ def test_a_word_must_lie_within_the_fragment_and_picks_its_examples(curator):
 
 
 def test_the_page_says_when_it_did_not_search_every_pair(curator, monkeypatch):
-    monkeypatch.setattr("memory.searching.PAIRS_SEARCHED", 1)
+    monkeypatch.setattr("memory.remembered.searching.PAIRS_SEARCHED", 1)
     assert "reach further back" not in curator.page("memory/", q="chat").text
     Member(curator.corpus, "annotator").finish(1, CROSSED)
     assert "reach further back" in curator.page("memory/", q="chat").text

@@ -10,9 +10,9 @@ from django.db.models.functions import Length
 
 from annotation.errors import UserError
 from annotation.models.pairs import fold
-from memory.browsing import EXAMPLES_SHOWN, ShownFragment, VisibleMemory
 from memory.fragments.wording import TAG_NAMES, tag_named
 from memory.models import Lesson
+from memory.remembered.browsing import EXAMPLES_SHOWN, ShownFragment, VisibleMemory
 
 # Where a word lies in a pair is only known outside the database, and a person is waiting.
 PAIRS_SEARCHED = 200

@@ -5,8 +5,8 @@ from django.db.models import F
 
 from annotation.errors import UserError
 from annotation.permissions import Access
-from memory.browsing import VisibleMemory
 from memory.models import LearningProgress
+from memory.remembered.browsing import VisibleMemory
 
 
 @transaction.atomic

@@ -10,7 +10,7 @@ from annotation.models import Corpus
 from memory.fragments.fragment import Fragment, read_fragment
 from memory.fragments.store import Recalled, is_accident
 from memory.models import FragmentExample, LearnedFragment, PatternCount
-from memory.sql_lists import VALUES_A_LIST, listed, sought
+from memory.remembered.sql_lists import VALUES_A_LIST, listed, sought
 
 # A digest names one fragment for ever, so what a process has read never goes stale. Counts and
 # switches do change, and are read every time.

@@ -1,8 +1,8 @@
 import pytest
 
 from memory.fragments.segment import segment
-from memory.learning import learn_pairs, pairs_to_learn
-from memory.recall import StoredFragments
+from memory.remembered.learning import learn_pairs, pairs_to_learn
+from memory.remembered.recall import StoredFragments
 from tests.factories import make_corpus, make_layer
 from tests.memory.tagged import CAT, CROSSED, DOG, memory_of, suggest, tagged
 from tests.notation import links, pair

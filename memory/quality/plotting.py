@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from memory.trends import Trend
+from memory.quality.trends import Trend
 
 LEFT, TOP, RIGHT, BOTTOM = 30, 8, 14, 22
 

@@ -10,7 +10,7 @@ from annotation.batches import batches
 from annotation.models import Layer
 from memory.fragments.fragment import Fragment
 from memory.models import LearnedFragment, PatternCount
-from memory.sql_lists import VALUES_A_LIST, sought
+from memory.remembered.sql_lists import VALUES_A_LIST, sought
 
 
 class Tally:

@@ -4,8 +4,8 @@ import pytest
 
 from annotation.models import Corpus
 from memory.models import FirstSuggestions
-from memory.plotting import Plot
-from memory.trends import Trend
+from memory.quality.plotting import Plot
+from memory.quality.trends import Trend
 from tests.clients import Member, as_text
 from tests.factories import make_corpus
 from tests.notation import pair

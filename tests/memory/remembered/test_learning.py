@@ -7,9 +7,9 @@ from django.test.utils import CaptureQueriesContext
 
 from annotation.bitext.records import AlignmentRecord
 from annotation.models import Alignment, Pair
-from memory import learning
-from memory.learning import learn_pairs, pairs_to_learn
 from memory.models import FragmentExample, LearnedFragment, Lesson, PatternCount
+from memory.remembered import learning
+from memory.remembered.learning import learn_pairs, pairs_to_learn
 from tests.factories import make_corpus, make_layer
 from tests.memory.tagged import CAT, CROSSED, DOG
 from tests.notation import links, pair

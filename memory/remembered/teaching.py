@@ -13,8 +13,8 @@ from annotation.queries import pairs_between
 from memory.aligners.adaptive import AdaptiveAligner
 from memory.analysing import analyse_pairs
 from memory.encoding import EncoderState, encoder_status
-from memory.learning import learn_pairs, pairs_to_learn
 from memory.models import LearningProgress, Lesson
+from memory.remembered.learning import learn_pairs, pairs_to_learn
 
 PAIRS_A_CHUNK = 100
 FEW_PAIRS = 20  # So few are learned at once, with no job to show for it.

@@ -1,0 +1,1 @@
+"""The alignment memory in the database: learning fragments, recalling them, and browsing them."""
