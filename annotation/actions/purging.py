@@ -10,6 +10,7 @@ from django.utils import timezone
 from annotation import events
 from annotation.jobs.control import cancel_job
 from annotation.jobs.delivery import BULK, deliver
+from annotation.jobs.runner import clear_up_if_stopped
 from annotation.models import Chunk, Corpus
 
 ROWS_A_DELETE = 500
@@ -53,6 +54,8 @@ def _jobs_have_ended(corpus: Corpus) -> bool:
     """A job keeps its chunks until what it left half done has been cleared up."""
     for job in corpus.jobs.active():
         cancel_job(job)
+    for job in corpus.jobs.filter(pk__in=Chunk.objects.values("job")):
+        clear_up_if_stopped(job)
     return not Chunk.objects.filter(job__corpus=corpus).exists()
 
 

@@ -14,8 +14,9 @@ from annotation.actions.corpora import corpus_named
 from annotation.actions.deletion import undelete_corpus
 from annotation.actions.members import invite
 from annotation.errors import UserError
+from annotation.jobs.leases import take_chunk
 from annotation.jobs.sweep import sweep
-from annotation.models import Corpus, Job
+from annotation.models import Chunk, Corpus, Job
 from memory.aligning import start_alignment
 from memory.concordancer.indexing import index
 from memory.encoding import similarities_folder
@@ -161,6 +162,17 @@ def test_a_purge_goes_in_turns_and_cannot_be_undone_once_begun(
         purging.take_a_turn(corpus.pk)
         left.append(corpus.stored_pairs.count())
     assert left[:2] == [1, 0]
+
+
+def test_a_purge_waits_for_a_worker_that_is_still_in_one_of_its_jobs(admin, corpus, broker_down):
+    take_chunk(start_alignment(corpus, "cognates"))
+    delete(admin)
+    Corpus.objects.update(kept_until=None)
+    purging.take_a_turn(corpus.pk)
+    assert corpus.stored_pairs.count() == 3
+    Chunk.objects.update(leased_until=None)
+    purging.take_a_turn(corpus.pk)
+    assert not Corpus.objects.exists()
 
 
 def test_a_sweep_with_nothing_to_purge_writes_nothing(corpus):

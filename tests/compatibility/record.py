@@ -7,13 +7,13 @@ import gzip
 import json
 import os
 import tomllib
-from pathlib import Path
 
 import django
 
 os.environ.update(DJANGO_SETTINGS_MODULE="tests.settings", DATABASE_URL="", REDIS_URL="")
 django.setup()
 
+from django.conf import settings  # noqa: E402
 from django.contrib.sessions.models import Session  # noqa: E402
 from django.core.management import call_command  # noqa: E402
 from django.db import connection  # noqa: E402
@@ -63,9 +63,9 @@ def main():
     write_json(folder / "answers.json", answers_to(routes_of(admin.corpus)), 1)
     call_command("export_corpus", NAME, format="xml", comments=True, output=folder / "corpus.xml")
     call_command("backup", folder / "site.backup")
-    connection.cursor().execute("VACUUM")
-    database = Path(connection.settings_dict["NAME"]).read_bytes()
-    (folder / "db.sqlite3.gz").write_bytes(gzip.compress(database, mtime=0))
+    copy = settings.DATA_DIR / "copy"
+    connection.cursor().execute("VACUUM INTO %s", [str(copy)])
+    (folder / "db.sqlite3.gz").write_bytes(gzip.compress(copy.read_bytes(), mtime=0))
 
 
 if __name__ == "__main__":

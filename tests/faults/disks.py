@@ -53,7 +53,8 @@ class Tmpfs:
 
     def copy_out_database(self):
         """To where this process has the data folder: SQLite cannot follow a path through /proc."""
-        shutil.copy(self.folder / "db.sqlite3", self._stage.folder / "data")
+        for file in self.folder.glob("db.sqlite3*"):
+            shutil.copy(file, self._stage.folder / "data")
 
 
 class SizeLimit:
