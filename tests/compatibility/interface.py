@@ -9,10 +9,20 @@ from annotation.formats.registry import FORMATS
 from memory.aligners.registry import ALIGNERS
 
 OUR_APPS = ("alignapp", "annotation", "memory")
+COLUMN_LIMITS = {limit for bits in (15, 31, 63) for limit in (-(2**bits), 2**bits - 1)}
 
 
 def api_schema():
-    return json.loads(json.dumps(SchemaGenerator().get_schema(public=True), default=str))
+    text = json.dumps(SchemaGenerator().get_schema(public=True), default=str)
+    return json.loads(text, object_hook=_on_either_database)
+
+
+def _on_either_database(part):
+    """The schema gives each integer the range of its column, which is wider on SQLite."""
+    if part.get("type") != "integer":
+        return part
+    column = {key for key in ("minimum", "maximum") if part.get(key) in COLUMN_LIMITS}
+    return {key: value for key, value in part.items() if key not in {"format", *column}}
 
 
 def command_line():
