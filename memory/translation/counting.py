@@ -4,8 +4,10 @@ An example is stored as the place of one occurrence in the text: a start and a m
 Two are the same if both sides have the same forms, in any case, with gaps at the same points.
 """
 
+import tempfile
 from collections.abc import Callable
 from itertools import pairwise
+from typing import IO
 
 import numpy as np
 
@@ -21,14 +23,21 @@ PAIRS_KEPT = 5
 SHARES = 16
 """Occurrences are counted a share at a time, which bounds the memory that sorting takes."""
 PAIRS_AT_ONCE = 500
+PLACES_AT_ONCE = 1 << 21
 
 _MIXER = np.uint64(MIXER)
-_COLUMNS = {"places": np.uint32, "trusts": np.uint8, "keys": np.uint64, "commonness": np.uint16}
+_COLUMNS = {"trusts": np.uint8, "keys": np.uint64, "commonness": np.uint16}
 
 
 def count_examples(text: CorpusText, advance: Callable[[int], None]) -> Arrays:
     """By falling frequency, then trust. Only those seen twice have `frequencies` and `pairs`."""
-    found = _occurrences(text, advance)
+    # The occurrences' places outweigh all else, and counting does not need them.
+    with tempfile.TemporaryFile() as file:
+        return _counted(text, file, advance)
+
+
+def _counted(text: CorpusText, file: IO[bytes], advance: Callable[[int], None]) -> Arrays:
+    found = _occurrences(text, file, advance)
     owners = found["keys"].view(np.uint8)[7::8] % SHARES
     shares = []
     for share in range(SHARES):
@@ -37,24 +46,34 @@ def count_examples(text: CorpusText, advance: Callable[[int], None]) -> Arrays:
     del found["keys"], found["commonness"], owners
     chosen, trusts, frequencies, shown = map(np.concatenate, zip(*shares, strict=True))
     order = np.lexsort((chosen, -trusts, -frequencies))
-    singles = {trust: found["trusts"] == trust for trust in (2, 1)}
-    sizes = [np.count_nonzero(is_single) for is_single in singles.values()]
+    chosen, shown = chosen[order], shown[order]
+    sizes = [np.count_nonzero(found["trusts"] == trust) for trust in (2, 1)]
     places = np.empty((len(order) + sum(sizes), 4), np.uint32)
-    places[: len(order)] = found["places"][chosen[order]]
-    _copy_rows(found["places"], singles[2], places[len(order) :])
-    _copy_rows(found["places"], singles[1], places[len(order) + sizes[0] :])
-    pairs = text.sides[0].starts.searchsorted(found["places"][shown[order], 0], "right") - 1
+    pairs = np.empty(shown.shape, np.int32)
+    ends = {2: len(order), 1: len(order) + sizes[0]}
+    file.seek(0)
+    for first in range(0, len(found["trusts"]), PLACES_AT_ONCE):
+        own_trusts = found["trusts"][first : first + PLACES_AT_ONCE]
+        rows = np.frombuffer(file.read(16 * len(own_trusts)), np.uint32).reshape(-1, 4)
+        here = (chosen >= first) & (chosen < first + len(rows))
+        places[: len(order)][here] = rows[chosen[here] - first]
+        here = (shown >= first) & (shown < first + len(rows))
+        pairs[here] = text.sides[0].starts.searchsorted(rows[shown[here] - first, 0], "right") - 1
+        for trust, end in ends.items():
+            singles = rows[own_trusts == trust]
+            places[end : end + len(singles)] = singles
+            ends[trust] += len(singles)
     return {
         "places": places,
         "trusts": np.append(
             trusts[order].astype(np.uint8), np.array([2, 1], np.uint8).repeat(sizes)
         ),
         "frequencies": frequencies[order].astype(np.uint32),
-        "pairs": pairs.astype(np.int32),
+        "pairs": pairs,
     }
 
 
-def _occurrences(text: CorpusText, advance: Callable[[int], None]) -> Arrays:
+def _occurrences(text: CorpusText, places: IO[bytes], advance: Callable[[int], None]) -> Arrays:
     source, target = text.sides
     keys = tuple(side.vocabulary.keys["form"][side.words] for side in text.sides)
     logs = tuple(
@@ -69,12 +88,12 @@ def _occurrences(text: CorpusText, advance: Callable[[int], None]) -> Arrays:
             for (s, t, c), (s_end, t_end, c_end) in batch
         ]
         rows = np.concatenate(by_pair)
-        parts = rows[:, :4], rows[:, 4], *_identify(rows, keys, logs)
+        places.write(rows[:, :4].astype(np.uint32).tobytes())
+        parts = rows[:, 4], *_identify(rows, keys, logs)
         for column, part, dtype in zip(columns, parts, _COLUMNS.values(), strict=True):
             column += part.astype(dtype).tobytes()
         advance(len(batch))
-    found = dict(zip(_COLUMNS, map(np.frombuffer, columns, _COLUMNS.values()), strict=True))
-    return found | {"places": found["places"].reshape(-1, 4)}
+    return dict(zip(_COLUMNS, map(np.frombuffer, columns, _COLUMNS.values()), strict=True))
 
 
 @compiled
@@ -117,14 +136,3 @@ def _repeated(found: Arrays, share: np.ndarray) -> tuple[np.ndarray, ...]:
     found["trusts"][rows] = 0
     shown = rows[firsts[:, None] + counts[:, None] * np.arange(PAIRS_KEPT) // PAIRS_KEPT]
     return chosen, trusts, counts, shown
-
-
-@compiled
-def _copy_rows(rows: np.ndarray, is_wanted: np.ndarray, copies: np.ndarray) -> None:
-    """NumPy would first make a list of the rows' numbers, half as large as the rows."""
-    count = 0
-    for row in range(len(rows)):
-        if is_wanted[row]:
-            for column in range(rows.shape[1]):
-                copies[count, column] = rows[row, column]
-            count += 1

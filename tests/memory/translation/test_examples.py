@@ -51,6 +51,12 @@ def test_examples_are_counted_and_found_by_form_and_lemma_from_either_side(tmp_p
     assert base.cells_of(20, "target") == [(1, 0), (0, 1)]
 
 
+def test_a_base_is_the_same_however_few_places_are_read_at_once(monkeypatch):
+    whole = built(CAT, CATS, CAT, POTATO).arrays
+    monkeypatch.setattr("memory.translation.counting.PLACES_AT_ONCE", 4)
+    np.testing.assert_equal(built(CAT, CATS, CAT, POTATO).arrays, whole)
+
+
 def test_a_possible_link_counts_only_where_a_word_has_no_sure_one():
     base = built((*CAT[:2], "0p0 1-2 2-1 1p1"))
     assert [found(base, "source", "form", word)[0][0] for word in ("the", "black")] == [
