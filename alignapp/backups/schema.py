@@ -10,7 +10,6 @@ from django.db import connection
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
-from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 
 from annotation.errors import UserError
@@ -30,7 +29,7 @@ class Schema:
 
     @cached_property
     def apps(self) -> Apps:
-        return self._loader.project_state(self.migrations).apps  # type: ignore[arg-type]
+        return self._loader.project_state(self.migrations).apps
 
     def column(self, label: str, name: str) -> list[Any]:
         try:
@@ -52,7 +51,7 @@ def unknown_among(migrations: Iterable[Migration]) -> set[Migration]:
 
 def drop_tables(apps: Apps) -> None:
     """Migrating backwards would do it too, but only for as long as every migration can."""
-    tables = [model._meta.db_table for model in (*models_of(apps), MigrationRecorder.Migration)]
+    tables = [*(model._meta.db_table for model in models_of(apps)), "django_migrations"]
     with connection.cursor() as cursor:
         if connection.vendor == "sqlite":
             cursor.execute("SELECT name FROM sqlite_master WHERE sql LIKE 'CREATE VIRTUAL TABLE%'")
