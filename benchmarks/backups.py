@@ -25,11 +25,11 @@ from django.utils import timezone
 from annotation.actions import purging
 from annotation.models import Corpus
 doomed = Corpus.objects.exclude(name="small")
-doomed.update(is_ready=False, deleted_at=timezone.now())
+doomed.update(is_ready=False, deleted_at=timezone.now(), kept_until=None)
 purging.SECONDS_A_TURN = float("inf")
 for corpus in doomed:
     purging.take_a_turn(corpus.pk)
-assert not doomed.exists()
+assert not doomed.all().exists()
 """
 
 
