@@ -7,6 +7,7 @@ from lxml import etree
 from playwright.sync_api import expect
 
 import annotation.formats
+from tests.browser.auditing import faults_of
 from tests.factories import PASSWORD
 from tests.processes import CHECKOUT, Site
 
@@ -34,6 +35,7 @@ def test_import_align_learn_and_export(browser, tmp_path, file):
         site.start()
         page = context.new_page()
         page.goto(site.url)
+        assert not faults_of(page)
         page.get_by_label("Username").fill("first")
         page.get_by_label("Password", exact=True).fill(PASSWORD)
         page.get_by_label("Password again").fill(PASSWORD)
