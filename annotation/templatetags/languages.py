@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 from django import template
 from django.conf.locale import LANG_INFO
@@ -18,7 +18,7 @@ def language_name_of(code: str) -> str:
 
 
 @register.filter
-def direction(text: str | Sequence[str], language: str) -> str:
+def direction(text: str | Iterable[str], language: str) -> str:
     """`dir="auto"` goes by the first letter, and so misreads Arabic that opens with a name."""
     return "rtl" if is_right_to_left("".join(text), language) else "ltr"
 

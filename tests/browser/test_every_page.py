@@ -25,7 +25,7 @@ NO_PAGE_OF_THEIR_OWN = {
 UNCLAIMED_SITE_ONLY = {"setup"}  # Audited in test_main_job.py.
 PAGES = {name for name, methods in TABLE.items() if "get" in methods and "api-" not in name}
 
-PAIRS = f"le {MARKUP} dort\tthe {MARKUP} sleeps\t0-0 1-1 2-2\n" * 3
+PAIRS = f"lo {MARKUP} somia\tthe {MARKUP} dreams\t0-0 1-1 2-2\n" * 3
 LANGUAGES = ("oc", "gd")  # No pipeline to wait for.
 
 
@@ -173,14 +173,14 @@ def see_the_corpus(tour, home, name):
     tour.press("Add")
     tour.look("main table")
 
-    tour.visit("/concordance/?q=dort")
-    tour.visit(f"{home}concordance/?q=dort", ".hit")
+    tour.visit("/concordance/?q=somia")
+    tour.visit(f"{home}concordance/?q=somia", ".hit")
     page.locator(".hit [type=checkbox]").first.check()
     tour.press("Link as possible")
     tour.look("main")
 
 
-def test_every_page_is_accessible_quiet_and_keeps_text_as_text(new_context, site, api, username):
+def test_every_page_is_accessible_quiet_and_keeps_text_as_text(new_context, site, api):
     name = f"tourist-{uuid.uuid4().hex[:6]}"
     own_api = site.make_account(name)
     corpus = marked_up_corpus(own_api, name)

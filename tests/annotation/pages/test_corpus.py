@@ -54,3 +54,10 @@ def test_a_label_that_could_not_be_imported_again_is_refused(admin):
     assert (
         "control character" in admin.api("patch", "", {"link_labels": ["a\x01"]}).json()["detail"]
     )
+
+
+def test_arabic_that_opens_with_a_latin_name_runs_right_to_left(annotator):
+    annotator.corpus.pairs.filter(number=1).update(source_text="Paris مدينة جميلة")
+    page = annotator.page().text
+    assert 'dir="rtl" lang="fr">Paris' in page
+    assert page.count('dir="rtl"') == 1
