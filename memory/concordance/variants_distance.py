@@ -6,8 +6,7 @@ import numpy as np
 
 from memory.analysis.word_lists import ClosedClass
 from memory.concordance.word_classes import Kind, WordClasses
-from memory.lexicon.compiling import compiled
-from memory.lexicon.vocabulary import Floats, Integers
+from memory.lexicon.vocabulary import Floats
 
 Words = tuple[str, ...]
 
@@ -32,38 +31,15 @@ def word_cost(word: str, classes: WordClasses) -> int:
 
 def distances(variants: Sequence[Words], classes: WordClasses) -> Floats:
     """The matrix of distances between every two variants."""
+    from memory.concordance.variants_edits import edit_distances
+
     forms: dict[str, int] = {}
     roots: dict[str, int] = {}
     text = [forms.setdefault(word, len(forms)) for variant in variants for word in variant]
-    return _edit_distances(
+    return edit_distances(
         np.array(text, np.int64),
         np.cumsum([0, *map(len, variants)], dtype=np.int64),
         np.array([roots.setdefault(classes.root(word), len(roots)) for word in forms], np.int64),
         np.array([word_cost(word, classes) for word in forms], np.int64),
+        INFLECTION_COST,
     )
-
-
-@compiled
-def _edit_distances(text: Integers, starts: Integers, roots: Integers, costs: Integers) -> Floats:
-    count = len(starts) - 1
-    matrix = np.zeros((count, count))
-    row = np.zeros(len(text) + 1, np.int64)
-    for one in range(count):
-        for other in range(one):
-            first, length = starts[other], starts[other + 1] - starts[other]
-            row[0] = 0
-            for j in range(length):
-                row[j + 1] = row[j] + costs[text[first + j]]
-            for i in range(starts[one], starts[one + 1]):
-                a, diagonal = text[i], row[0]
-                row[0] += costs[a]
-                for j in range(length):
-                    b = text[first + j]
-                    if roots[a] != roots[b]:
-                        diagonal += costs[a] if costs[a] == costs[b] else costs[a] + costs[b]
-                    elif a != b:
-                        diagonal += INFLECTION_COST
-                    best = min(diagonal, row[j] + costs[b], row[j + 1] + costs[a])
-                    diagonal, row[j + 1] = row[j + 1], best
-            matrix[one, other] = matrix[other, one] = row[length]
-    return matrix
