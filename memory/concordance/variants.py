@@ -10,7 +10,6 @@ from enum import StrEnum
 
 from memory.analysis.word_lists import ClosedClass
 from memory.concordance.variants_distance import Words, distances
-from memory.concordance.variants_joining import neighbour_joining
 from memory.concordance.variants_patterns import Pattern, align, pattern_text, word_column
 from memory.concordance.word_classes import Kind, WordClasses
 
@@ -96,6 +95,8 @@ def _group(counts: dict[Words, int], classes: WordClasses) -> Group:
 
 def joined_pattern(variants: Sequence[Words], classes: WordClasses) -> Pattern:
     """Aligns the variants from the leaves of their tree upwards, so the closest go first."""
+    from memory.concordance.variants_joining import neighbour_joining  # It loads Numba.
+
     nodes = [[word_column(word, classes) for word in variant] for variant in variants]
     joins = [(0, 1)] if len(nodes) == 2 else neighbour_joining(distances(variants, classes))
     for one, other in joins:
