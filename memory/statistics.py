@@ -19,7 +19,7 @@ from memory.pair_reading import all_tokens
 if TYPE_CHECKING:
     from memory.lexicon.model import StatisticalModel
 
-KEY = "statistics-1"
+KEY = "statistics-2"
 """Its number changes with the file's layout, so that no older file is ever read."""
 SECONDS_BETWEEN_REPORTS = 1
 

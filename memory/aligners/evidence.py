@@ -45,5 +45,9 @@ class Encoder(Protocol):
 
 
 class Statistics(Protocol):
+    @property
+    def pair_count(self) -> int:
+        """How many pairs it was trained on."""
+
     def posteriors(self, pairs: Sequence[BiSentence]) -> list[Grid]:
         """For each pair, each cell's probability in the two directions, on the first axis."""

@@ -6,6 +6,8 @@ import tempfile
 from importlib import metadata
 from pathlib import Path
 
+from cachetools.func import ttl_cache
+
 from annotation.bitext.tokenizer import primary_language
 from annotation.errors import UserError
 
@@ -40,8 +42,12 @@ def find_pipeline(language: str, choices: str, folder: Path) -> str | None:
             return chosen[code] or None
     if downloaded := sorted(folder.glob(f"{base}_*/*/config.cfg")):
         return str(downloaded[-1].parent)
-    installed = metadata.entry_points(group="spacy_models").names
-    return min((name for name in installed if name.startswith(f"{base}_core_")), default=None)
+    return min((name for name in _installed() if name.startswith(f"{base}_core_")), default=None)
+
+
+@ttl_cache(ttl=5)  # It reads every package's metadata, and each suggestion asks.
+def _installed() -> set[str]:
+    return metadata.entry_points(group="spacy_models").names
 
 
 def download_pipeline(name: str, folder: Path) -> None:

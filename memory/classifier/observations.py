@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import repeat
 from typing import NamedTuple
 
 from annotation.bitext.links import LinkSet
@@ -13,6 +14,10 @@ from memory.classifier.habits import Counts, Habits
 from memory.classifier.lexical import lexical_votes
 from memory.classifier.recollection import beliefs, beliefs_left_out
 from memory.fragments.anchors import Anchors
+
+# Beside the statistics of more pairs than this, the memory is the weaker witness.
+TINY_CORPUS = 100
+USUAL_FRAGMENT_SHARE = 0.2
 
 
 class Sources(NamedTuple):
@@ -45,6 +50,8 @@ class Observation:
     votes: Grid | None
     """Of the aligners that work from a lexicon."""
     beliefs: Grid | None
+    fragment_share: float
+    """How much `beliefs` count beside `posteriors`, from 0 to 1."""
 
     @cached_property
     def anchors(self) -> Anchors:
@@ -53,9 +60,11 @@ class Observation:
 
 def observe(queries: Sequence[Query], resources: Resources, sources: Sources) -> list[Observation]:
     pairs = [query.pair for query in queries]
-    counts = map((resources.habits or Habits([])).counts, pairs)
+    habits = resources.habits or Habits([])
+    counts, shares = map(habits.counts, pairs), repeat(_fragment_share(habits, resources))
     believed = [beliefs(one, resources.fragments) if sources.fragments else None for one in queries]
-    return list(map(Observation, pairs, counts, *_modelled(pairs, resources, sources), believed))
+    modelled = _modelled(pairs, resources, sources)
+    return list(map(Observation, pairs, counts, *modelled, believed, shares))
 
 
 def observe_left_out(
@@ -64,12 +73,22 @@ def observe_left_out(
     """Each example as it would look had it never been finished. `habits` holds them all."""
     sources, pairs = Sources.of(resources), [one.pair for one in examples]
     counts = map(habits.counts_without, examples)
+    shares = repeat(_fragment_share(habits, resources))
     believed = beliefs_left_out(examples) if sources.fragments else [None] * len(pairs)
-    return list(map(Observation, pairs, counts, *_modelled(pairs, resources, sources), believed))
+    modelled = _modelled(pairs, resources, sources)
+    return list(map(Observation, pairs, counts, *modelled, believed, shares))
 
 
 def has_cells(pair: BiSentence) -> bool:
     return bool(pair.source.tokens and pair.target.tokens)
+
+
+def _fragment_share(habits: Habits, resources: Resources) -> float:
+    """Statistics from a handful of pairs are mostly chance, so the finished ones count for more."""
+    counted = resources.statistics.pair_count if resources.statistics else 0
+    if counted > TINY_CORPUS:
+        return USUAL_FRAGMENT_SHARE
+    return min(0.8, 0.4 + 0.8 * habits.pair_count / max(counted, 1))
 
 
 def _modelled(

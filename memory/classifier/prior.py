@@ -14,8 +14,6 @@ from memory.fragments.descriptions import SHORT_WORD
 # Within these, one finished pair can still overturn what the models say.
 LEAST_ODDS, GREATEST_ODDS = -3.5, 3.5
 LINKED_BEFORE = 6.0
-# Beside statistics, a memory of a few pairs is the weaker witness.
-SHARE_OF_FRAGMENTS = 0.2
 
 
 def prior_odds(seen: Observation) -> Grid:
@@ -52,7 +50,7 @@ def _without_encoder(seen: Observation) -> Grid:
     believed = np.zeros(anchors.shape) if seen.beliefs is None else seen.beliefs
     if seen.posteriors is not None:
         counted = seen.posteriors.mean(axis=0)
-        believed = SHARE_OF_FRAGMENTS * believed + (1 - SHARE_OF_FRAGMENTS) * counted
+        believed = seen.fragment_share * believed + (1 - seen.fragment_share) * counted
         spelling /= 2
     return 0.8 * log_odds(believed, 0.01) + spelling
 

@@ -37,6 +37,7 @@ class StatisticalModel:
     ibm2: tuple[Ibm2, Ibm2]
     """Forward and backward, as is `hmm`."""
     hmm: tuple[Hmm, Hmm]
+    pair_count: int
 
     def posteriors(self, pairs: Sequence[BiSentence]) -> list[np.ndarray]:
         """The HMM's, by direction, source word and target word.
@@ -67,6 +68,7 @@ class StatisticalModel:
         words = json.dumps([self.source.words, self.target.words]).encode()
         arrays: dict[str, Any] = {
             "words": np.frombuffer(words, np.uint8),
+            "pair_count": self.pair_count,
             "offsets": [order.offsets for order in self.ibm2],
             "jumps": [order.jumps for order in self.hmm],
         }
@@ -85,9 +87,9 @@ class StatisticalModel:
 
             source, target = map(Vocabulary, json.loads(arrays["words"].tobytes()))
             ibm1_table, ibm2_table, hmm_table = map(table, _TABLES)
-            offsets, jumps = arrays["offsets"], arrays["jumps"]
+            offsets, jumps, count = arrays["offsets"], arrays["jumps"], int(arrays["pair_count"])
         ibm2, hmm = (Ibm2(offsets[0]), Ibm2(offsets[1])), (Hmm(jumps[0]), Hmm(jumps[1]))
-        return cls(source, target, ibm1_table, ibm2_table, hmm_table, ibm2, hmm)
+        return cls(source, target, ibm1_table, ibm2_table, hmm_table, ibm2, hmm, count)
 
     def _blocks(self, pairs: Sequence[TokenPair]) -> Iterator[tuple[Text, Sequence[TokenPair]]]:
         """In the vocabularies' codes, each with its tokens."""

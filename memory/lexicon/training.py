@@ -53,7 +53,9 @@ def train_on_tokens(pairs: Iterable[TokenPair], report: Report | None = None) ->
     ibm2 = fit(Ibm2(), IBM2_PASSES)
     ibm2_table = _pruned(table)
     hmm = fit(Hmm(), HMM_PASSES)
-    return StatisticalModel(source, target, ibm1_table, ibm2_table, table, ibm2, hmm)
+    return StatisticalModel(
+        source, target, ibm1_table, ibm2_table, table, ibm2, hmm, text.pair_count
+    )
 
 
 def _pruned(table: Table) -> Table:

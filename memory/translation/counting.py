@@ -47,7 +47,7 @@ def _counted(text: CorpusText, file: IO[bytes], advance: Callable[[int], None]) 
     chosen, trusts, frequencies, shown = map(np.concatenate, zip(*shares, strict=True))
     order = np.lexsort((chosen, -trusts, -frequencies))
     chosen, shown = chosen[order], shown[order]
-    sizes = [np.count_nonzero(found["trusts"] == trust) for trust in (2, 1)]
+    sizes = [int(np.count_nonzero(found["trusts"] == trust)) for trust in (2, 1)]
     places = np.empty((len(order) + sum(sizes), 4), np.uint32)
     pairs = np.empty(shown.shape, np.int32)
     ends = {2: len(order), 1: len(order) + sizes[0]}

@@ -29,7 +29,6 @@ def file(request, tmp_path):
     return tmp_path / "tale.fr-en.tsv"
 
 
-@pytest.mark.xdist_group("site")
 def test_import_align_learn_and_export(browser, tmp_path, file):
     with Site(tmp_path) as site, browser.new_context() as context:
         site.start()

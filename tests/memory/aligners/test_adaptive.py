@@ -13,6 +13,7 @@ from memory.aligners.evidence import Finished
 from memory.aligners.neural import NeuralAligner
 from memory.classifier.habits import Habits
 from memory.classifier.model import Classifier
+from memory.lexicon.training import train
 from tests.memory.classifier.invented import MirrorEncoder, invented, taught
 from tests.memory.tagged import CAT, CROSSED, DOG, memory_of
 from tests.notation import links, pair
@@ -57,6 +58,12 @@ def test_it_learns_without_an_encoder():
 def test_one_finished_pair_is_enough_for_its_pattern_to_come_again():
     finished = [Finished(CAT, links(CROSSED))]
     assert str(propose(taught(finished, fragments=memory_of(*finished)), DOG).links) == CROSSED
+
+
+def test_the_statistics_of_two_pairs_do_not_outvote_the_finished_one():
+    finished = [Finished(CAT, links(CROSSED))]
+    resources = taught(finished, fragments=memory_of(*finished), statistics=train([CAT, DOG]))
+    assert str(propose(resources, DOG).links) == CROSSED
 
 
 def test_a_finished_pair_shows_before_the_classifier_is_retrained(resources):
