@@ -3,6 +3,7 @@
 import re
 from datetime import timedelta
 
+from django.core.cache import cache
 from django.utils.timezone import now
 
 from annotation.jobs.sweep import sweep
@@ -32,10 +33,12 @@ def queries_for(name):
 
 def everything_seen_by(member, ids):  # noqa: F811
     member.suggestions(1)
+    cache.clear()  # Or the limit on searches would answer in their place.
     seen = {}
     for name in (name for name in TABLE if "get" in TABLE[name] and name != "api-schema"):
         for query in queries_for(name):
             answer = member.client.get(f"{url_of(name, ids)}?{query}")
+            assert answer.status_code != 429
             without_csrf = re.sub(r"\w{64}", "", answer.getvalue().decode("latin-1"))
             seen[name, query] = (answer.status_code, without_csrf)
     return seen

@@ -130,7 +130,9 @@ def corpora(draw):
 
 @st.composite
 def plain_records(draw, whole_groups=False):
-    side = st.lists(plain_tokens, min_size=1, max_size=4).map(" ".join).map(Sentence.from_tokenized)
+    texts = st.lists(plain_tokens, min_size=1, max_size=4).map(" ".join)
+    # Links beside nothing but spaces are rightly taken for a file of links.
+    side = texts.filter(str.strip).map(Sentence.from_tokenized)
     pair = BiSentence(draw(side), draw(side))
     chosen = draw(cells(pair))
     if whole_groups:
