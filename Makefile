@@ -16,7 +16,7 @@ install-dev: .venv/installed-dev node_modules/.package-lock.json
 test: install-dev
 	@tests/install-chromium
 	$(NPM) test --silent
-	$(BIN)/pytest --numprocesses 2 --dist loadgroup $(ARGS)
+	$(BIN)/pytest --numprocesses 3 --dist loadgroup $(ARGS)
 
 lint: install-dev
 	$(BIN)/ruff check

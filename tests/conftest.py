@@ -60,7 +60,8 @@ def broker_down(monkeypatch):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Tests that share the running site stay in one process, so that it starts once."""
+    """Browser tests keep to two processes, as each must start a site and a Chromium of its own."""
     for item in items:
-        if "site" in item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group("site"))
+        if item.path.parent.name == "browser":
+            in_editor = item.path.name.startswith(("test_editor", "test_discussion", "test_review"))
+            item.add_marker(pytest.mark.xdist_group("editor" if in_editor else "pages"))
