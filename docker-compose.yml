@@ -1,4 +1,4 @@
-# A team's server. It needs a database password first: see docs/operating.md.
+# A team's server. It needs a database password first: see docs/operators.md.
 
 x-alignapp: &alignapp
   build: .

@@ -1,4 +1,4 @@
-"""Django settings. What an operator can change comes from the environment: docs/settings.md."""
+"""Django settings. Operators change them through the environment: docs/reference/settings.md."""
 
 from datetime import timedelta
 from pathlib import Path

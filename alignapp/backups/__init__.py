@@ -1,1 +1,1 @@
-"""The whole site in one file, which either database can load. docs/backups.md gives the format."""
+"""The whole site in one file, which either database can load: docs/guides/backups.md."""
