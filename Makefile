@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-# Only the checks need Node, and theirs comes from PyPI.
+# Only the checks need Node. Where the machine has none, it is in .venv.
 NPM := PATH="$(CURDIR)/$(BIN):$$PATH" npm
 
 .PHONY: run install install-dev test lint
@@ -39,4 +39,5 @@ lint: install-dev
 	@touch $@
 
 node_modules/.package-lock.json: package-lock.json | .venv/installed-dev
+	@tests/install-node
 	$(NPM) ci --silent
