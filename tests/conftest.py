@@ -1,6 +1,11 @@
+import gc
+
 import pytest
 from hypothesis import settings as hypothesis_settings
 
+from tests.passes import ON_SERVICES, is_pure
+
+gc.set_threshold(50_000)  # With every model loaded, each full collection is slow.
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
 
@@ -11,6 +16,23 @@ def fresh_limits():
     from django.core.cache import cache
 
     cache.clear()
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup):
+    """Empty the tables quickly after each test."""
+    from django.db import connection
+    from django.db.models.signals import post_migrate
+
+    def delete_rows(operations, style, tables, **options):
+        """PostgreSQL's TRUNCATE would make each table's files anew."""
+        changing = set(tables) - {"auth_permission", "django_content_type"}
+        return [f"DELETE FROM {operations.quote_name(table)}" for table in changing]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(type(connection.ops), "sql_flush", delete_rows)
+        patch.setattr(post_migrate, "receivers", [])  # They would check those two tables' rows.
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -59,9 +81,12 @@ def broker_down(monkeypatch):
 
 
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """Browser tests keep to two processes, as each must start a site and a Chromium of its own."""
+def pytest_collection_modifyitems(config, items):
+    if ON_SERVICES:
+        config.hook.pytest_deselected(items=[item for item in items if is_pure(item)])
+        items[:] = [item for item in items if not is_pure(item)]
     for item in items:
+        # Browser tests keep to two processes, as each must start a site and a Chromium of its own.
         if item.path.parent.name == "browser":
             in_editor = item.path.name.startswith(("test_editor", "test_discussion", "test_review"))
             item.add_marker(pytest.mark.xdist_group("editor" if in_editor else "pages"))

@@ -12,6 +12,7 @@ import pytest
 import requests
 import yaml
 
+from tests.passes import needs_services, on_sqlite_only
 from tests.processes import CHECKOUT, Site, wait_for
 
 
@@ -55,6 +56,7 @@ def installed_wheel(tmp_path):
     return target
 
 
+@on_sqlite_only
 def test_up_works_from_a_wheel_and_ctrl_c_stops_everything(tmp_path, installed_wheel):
     # With -S, Python finds the dependencies but not the editable install of the checkout.
     paths = os.pathsep.join([str(installed_wheel), sysconfig.get_path("purelib")])
@@ -75,7 +77,7 @@ def test_up_works_from_a_wheel_and_ctrl_c_stops_everything(tmp_path, installed_w
         assert "Traceback" not in site.log
 
 
-@pytest.mark.skipif(not os.environ.get("REDIS_URL"), reason="needs PostgreSQL and Redis")
+@needs_services
 def test_the_compose_files_commands_run_a_site(tmp_path):
     services = yaml.safe_load((CHECKOUT / "docker-compose.yml").read_text())["services"]
     here = {"0.0.0.0": "127.0.0.1", "8000": "0", "/tmp/heartbeat": str(tmp_path / "heartbeat")}

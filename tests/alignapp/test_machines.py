@@ -2,8 +2,9 @@
 
 import pytest
 
-from tests.faults.stage import Stage, needs_services
+from tests.faults.stage import Stage
 from tests.faults.work import PAIRS
+from tests.passes import needs_services
 from tests.processes import wait_for
 
 pytestmark = [needs_services, pytest.mark.xdist_group("machines")]

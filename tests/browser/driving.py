@@ -11,8 +11,10 @@ from tests.factories import PASSWORD
 
 @contextmanager
 def chromium():
-    """ALIGNAPP_CHROMIUM, or the one on the PATH, or else Playwright's own."""
-    path = os.environ.get("ALIGNAPP_CHROMIUM") or shutil.which("chromium")
+    """ALIGNAPP_CHROMIUM, or one on the PATH, or else Playwright's own."""
+    # The whole browser draws its own toolbars for every test, even when it is headless.
+    installed = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    path = os.environ.get("ALIGNAPP_CHROMIUM") or installed
     with (
         sync_playwright() as playwright,
         playwright.chromium.launch(executable_path=path) as browser,

@@ -1,10 +1,8 @@
 """One tour of every page and dialog, in a corpus where all that people type is markup."""
 
-import os
 import uuid
 from urllib.parse import urlsplit
 
-import pytest
 from django.urls import resolve
 from playwright.sync_api import expect
 
@@ -13,10 +11,9 @@ from tests.browser.auditing import MARKUP, faults_of
 from tests.browser.driving import EditorPage, sign_in
 from tests.clients import as_json
 from tests.notation import links
+from tests.passes import on_sqlite_only
 
-pytestmark = pytest.mark.skipif(
-    "DATABASE_URL" in os.environ, reason="the pages are the same on either database"
-)
+pytestmark = on_sqlite_only  # Pages look the same on either database.
 
 NO_PAGE_OF_THEIR_OWN = {
     *("health", "ready", "export-report"),

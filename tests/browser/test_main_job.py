@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import annotation.formats
 from tests.browser.auditing import faults_of
 from tests.factories import PASSWORD
+from tests.passes import ON_SERVICES
 from tests.processes import CHECKOUT, Site
 
 XSD = Path(annotation.formats.__file__).parent / "alignapp.xsd"
@@ -19,12 +20,11 @@ TALE = (
 )
 
 
-@pytest.fixture(params=["a small file", "ALIBI"])
-def file(request, tmp_path):
-    if request.param == "ALIBI":
-        return (
-            ALIBI if ALIBI.exists() else pytest.skip("the public data is not beside the checkout")
-        )
+@pytest.fixture
+def file(tmp_path):
+    """A real corpus in one pass, if it is beside the checkout."""
+    if ALIBI.exists() and not ON_SERVICES:
+        return ALIBI
     (tmp_path / "tale.fr-en.tsv").write_text(TALE)
     return tmp_path / "tale.fr-en.tsv"
 

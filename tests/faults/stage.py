@@ -1,16 +1,9 @@
 """A site whose web server and workers are started, and stopped, one by one."""
 
-import os
 import signal
 from contextlib import contextmanager
 
-import pytest
-
 from tests.processes import CHECKOUT, Api, Site, wait_for
-
-ON_SERVICES = bool(os.environ.get("DATABASE_URL"))
-needs_services = pytest.mark.skipif(not ON_SERVICES, reason="needs PostgreSQL and Redis")
-on_sqlite_only = pytest.mark.skipif(ON_SERVICES, reason="the pass on SQLite runs it")
 
 
 class Stage(Site):

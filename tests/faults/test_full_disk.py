@@ -5,13 +5,14 @@ import sys
 import pytest
 
 from tests.faults.disks import small_disk
-from tests.faults.stage import Stage, on_sqlite_only
+from tests.faults.stage import Stage
 from tests.faults.work import (
     Annotator,
     check_learned_and_aligned,
     saving,
     start_learning_and_aligning,
 )
+from tests.passes import on_sqlite_only
 from tests.processes import wait_for
 
 pytestmark = [

@@ -8,7 +8,7 @@ import pytest
 
 from alignapp.backups.archive import Archive
 from tests.clients import as_text
-from tests.faults.stage import Stage, inside, on_sqlite_only
+from tests.faults.stage import Stage, inside
 from tests.faults.work import (
     PAIRS,
     check_learned_and_aligned,
@@ -17,6 +17,7 @@ from tests.faults.work import (
     start_learning_and_aligning,
     taught_by,
 )
+from tests.passes import on_sqlite_only
 from tests.processes import wait_for
 
 pytestmark = pytest.mark.xdist_group("faults of processes")

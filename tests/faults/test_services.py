@@ -6,7 +6,7 @@ import pytest
 import requests
 
 from tests.faults.servers import PostgreSQL, Redis
-from tests.faults.stage import Stage, needs_services
+from tests.faults.stage import Stage
 from tests.faults.work import (
     LINKS,
     PAIRS,
@@ -17,6 +17,7 @@ from tests.faults.work import (
     start_learning_and_aligning,
     taught_by,
 )
+from tests.passes import needs_services
 from tests.processes import wait_for
 
 pytestmark = [needs_services, pytest.mark.xdist_group("faults of the machine")]

@@ -1,7 +1,6 @@
 """What a restore brings back."""
 
 import json
-import os
 from datetime import UTC, datetime, timedelta
 
 import orjson
@@ -25,6 +24,7 @@ from memory.concordancer.full_text import _from_fts5, _from_gin
 from memory.models import IndexEntry
 from tests.clients import Member
 from tests.factories import PASSWORD, make_corpus
+from tests.passes import needs_services
 from tests.processes import Site
 from tests.worked_site import NAME, every_row, rows_of, work_on_a_site
 
@@ -63,7 +63,7 @@ def test_everything_comes_back_over_a_site_that_has_only_its_demo(backup, start_
     site.admin.finish(4, "1-0")
 
 
-@pytest.mark.skipif(not os.environ.get("DATABASE_URL"), reason="needs PostgreSQL")
+@needs_services
 def test_a_site_moves_from_postgresql_to_sqlite_and_back_unchanged(backup, start_afresh, tmp_path):
     work_on_a_site()
     rows, files = every_row(), stored_files()

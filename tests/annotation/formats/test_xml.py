@@ -126,7 +126,7 @@ def test_one_of_several_layers_is_added_by_name_without_its_drafts(files):
 
 
 def test_the_example_in_the_docs_is_valid(files):
-    page = (Path(__file__).parents[3] / "docs" / "formats-xml.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[3] / "docs/reference/formats-xml.md").read_text("utf-8")
     example = re.search(r"```xml\n(<\?xml.*?)```", page, re.DOTALL)[1]
     SCHEMA.assertValid(etree.XML(example.encode()))
     assert files.read(example).count == 1
