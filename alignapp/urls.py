@@ -7,10 +7,11 @@ from alignapp.health import health, ready
 
 handler500 = outage_or_server_error
 urlpatterns = [
-    path("", include("annotation.pages.urls")),
-    path("", include("memory.pages.urls")),
+    # Patterns are tried in order, and most requests are an editor's.
     path("api/v1/", include("annotation.api.urls")),
     path("api/v1/", include("memory.api.urls")),
+    path("", include("annotation.pages.urls")),
+    path("", include("memory.pages.urls")),
     path("api/v1/schema/", SpectacularJSONAPIView.as_view(), name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
     path("health/", health, name="health"),

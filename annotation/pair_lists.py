@@ -1,9 +1,9 @@
 """The list of pairs that a person works through, in their own layer or in the gold."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.utils.functional import cached_property
 
 from annotation.models import Alignment, Assignment, Layer, LayerKind, Pair, Status
 from annotation.models.pairs import fold

@@ -16,6 +16,7 @@ SECONDS_BETWEEN_GLANCES = 10  # At the pair's threads, and at the inbox.
 TIMEOUT = 15
 SUGGESTING = "From a save to suggestions that follow it"
 QUICK_POLL, NEXT_PAIR_POLL, SLOW_POLL, SLOWEST_POLL, SHARE_OF_THE_WAIT = 0.12, 0.5, 4.0, 8.0, 0.5
+POLLS_FOR_ONE_AHEAD, REST_A_SECOND_QUEUED = 4, 20
 
 
 @dataclass
@@ -27,7 +28,7 @@ class Tally:
     seconds: dict[str, list[float]] = field(default_factory=lambda: defaultdict(list))
     errors: list[str] = field(default_factory=list)
     opened: list[bool] = field(default_factory=list)
-    """For each pair, whether its suggestions had been fetched ahead."""
+    """For each pair, whether suggestions were there when it opened."""
 
     def note(self, kind: str, since: float) -> None:
         if self.start <= since < self.end:
@@ -130,11 +131,12 @@ class Annotator:
                 self._changed.clear()
                 due = feed.polled_at + feed.pace if feed.number == self._number else 0
                 continue
-            if feed.number != self._number:
+            is_new, was_fetched = feed.number != self._number, feed.has_next
+            answer = feed.poll(self._number)
+            if is_new:
                 glanced = 0
                 if time.monotonic() >= self._tally.start:
-                    self._tally.opened.append(feed.has_next)
-            answer = feed.poll(self._number)
+                    self._tally.opened.append(was_fetched or bool(answer["links"]))
             due = time.monotonic() + feed.pause
             answered = feed.number, answer["revision"] if answer["links"] or feed.is_ready else -1
             while self._unanswered and self._unanswered[0][0] <= answered:
@@ -155,7 +157,8 @@ class _Feed:
     """The pace of frontend/static/js/editor/sync/feed.js."""
 
     def __init__(self, fetch: Callable[[int], Any]) -> None:
-        self._fetch, self._waits = fetch, (0.0, 0.0)
+        self._fetch, self._waits, self._looked_ahead_at = fetch, (0.0, 0.0), 0.0
+        self._round_trips, self._quickest_trip = (SLOWEST_POLL, SLOWEST_POLL), SLOWEST_POLL
         self._waiting: tuple[float, int] | None = None
         self.number, self.polled_at, self.has_next = 0, 0.0, False
 
@@ -164,10 +167,17 @@ class _Feed:
         return self._waiting is None
 
     @property
+    def _waited_so_far(self) -> float:
+        return time.monotonic() - self._waiting[0] if self._waiting else 0
+
+    def _end_wait(self) -> None:
+        self._waits, self._waiting = (self._waits[1], self._waited_so_far), None
+
+    @property
     def pace(self) -> float:
-        so_far = time.monotonic() - self._waiting[0] if self._waiting else 0
-        wait = max(so_far, min(self._waits))
-        return min(SLOWEST_POLL, max(QUICK_POLL, wait * SHARE_OF_THE_WAIT))
+        wait = max(self._waited_so_far, min(self._waits))
+        rest = REST_A_SECOND_QUEUED * (min(self._round_trips) - self._quickest_trip)
+        return min(SLOWEST_POLL, max(QUICK_POLL, wait * SHARE_OF_THE_WAIT, rest))
 
     @property
     def pause(self) -> float:
@@ -177,12 +187,21 @@ class _Feed:
 
     def poll(self, number: int) -> Any:
         if number != self.number:
+            if self._waited_so_far > min(self._waits):
+                self._end_wait()
             self.number, self._waiting, self.has_next = number, None, False
+            self._looked_ahead_at = 0
         self.polled_at, answer = time.monotonic(), self._fetch(number)
+        self._round_trips = self._round_trips[1], time.monotonic() - self.polled_at
+        self._quickest_trip = min(self._quickest_trip, *self._round_trips)
         is_ready = answer["state"] == "ready"
-        if self._waiting and (is_ready or answer["revision"] > self._waiting[1]):
-            self._waits, self._waiting = (self._waits[1], time.monotonic() - self._waiting[0]), None
+        revision = answer["revision"] if answer["links"] else -1
+        if self._waiting and (is_ready or revision > self._waiting[1]):
+            self._end_wait()
         if not (is_ready or self._waiting):
-            self._waiting = time.monotonic(), answer["revision"]
-        self.has_next = self.has_next or self._fetch(number + 1)["state"] == "ready"
+            self._waiting = time.monotonic(), revision
+        is_due = time.monotonic() - self._looked_ahead_at >= POLLS_FOR_ONE_AHEAD * self.pace
+        if is_due and not self.has_next:
+            self._looked_ahead_at = time.monotonic()
+            self.has_next = self._fetch(number + 1)["state"] == "ready"
         return answer

@@ -17,6 +17,8 @@ from memory.quality.corrections import count_corrections
 from memory.remembered import teaching
 from memory.statistics import start_statistics
 
+LAYERS_A_SWEEP = 5
+
 
 @receiver(events.corpus_imported)
 def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
@@ -50,7 +52,8 @@ def note_corrections(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any
 
 @receiver(events.sweeping)
 def catch_up(**signal: Any) -> None:
-    for layer in teaching.layers_behind():
+    # Every active member's layer is behind, and asking for all would flood a busy worker.
+    for layer in teaching.layers_behind().order_by("?")[:LAYERS_A_SWEEP]:
         teaching.follow(layer, None)
 
 

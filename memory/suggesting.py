@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from django.core.cache import cache
+from django.utils.functional import cached_property
 
 from annotation.bitext.links import LinkSet
 from annotation.errors import UserError
@@ -27,7 +27,7 @@ from memory.remembered.teaching import teachers_for
 from memory.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
 from memory.statistics import KEY as STATISTICS_KEY
 
-SECONDS_BEFORE_ASKING_AGAIN = 5
+SECONDS_A_REQUEST_LASTS = 5
 ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge")
 
 
@@ -117,11 +117,13 @@ def latest_suggestions(access: Access, pair: Pair) -> tuple[Suggestions, bool]:
     if situation.is_done:
         return nothing, True
     if not situation.is_up_to_date:
-        # The editor polls, which also makes up for a lost message.
+        # The editor polls, which also makes up for a lost message. Messages expire, or a worker
+        # that fell behind would answer only for pairs that people have left.
         request = (access.user.pk, pair.pk, situation.stored_version)
         key = digest((access.corpus.uid, request, situation.personal))
-        if cache.add(f"suggest:{key}", True, SECONDS_BEFORE_ASKING_AGAIN):
-            deliver("memory.tasks.suggest", *request, queue=INTERACTIVE)
+        if cache.add(f"suggest:{key}", True, SECONDS_A_REQUEST_LASTS):
+            task = "memory.tasks.suggest"
+            deliver(task, *request, queue=INTERACTIVE, expires=SECONDS_A_REQUEST_LASTS)
     return situation.stored or nothing, situation.is_answered
 
 

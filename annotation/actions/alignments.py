@@ -17,7 +17,7 @@ from annotation.errors import UserError
 from annotation.models import Alignment, Layer, LayerKind, Pair, Revision, Status
 from annotation.models.alignments import STATE_FIELDS
 from annotation.queries import alignment_of
-from annotation.rows import row_of
+from annotation.rows import add_row, change_row, row_of
 
 
 class StaleSave(UserError):
@@ -66,7 +66,6 @@ def store_alignment(
     user: User | None = None,
     merged_by: str = "",
 ) -> Alignment:
-    stored = Alignment.objects.filter(layer=layer, pair=pair)
     if before and same_content(before.record, record):
         if record.revision == before.revision and (before.flag or before.merged_by != merged_by):
             # Saving it as it is confirms it.
@@ -77,20 +76,19 @@ def store_alignment(
     alignment = Alignment(layer=layer, pair=pair, merged_by=merged_by)
     alignment.record = replace(record, revision=record.revision + 1, updated_at=None)
     state = {name: getattr(alignment, name) for name in STATE_FIELDS}
+    marks = {"flag": "", "merged_by": merged_by, "phrasing": None}
     if record.revision == 0:
         try:
             with transaction.atomic():
                 alignment.save()
         except IntegrityError:
-            raise StaleSave(stored.first()) from None
-    elif before and stored.filter(revision=record.revision).update(
-        flag="", merged_by=merged_by, phrasing=None, **state
-    ):
+            raise StaleSave(alignment_of(layer, pair)) from None
+    elif before and change_row(Alignment, state | marks, id=before.pk, revision=record.revision):
         alignment.pk = before.pk
     else:
-        raise StaleSave(stored.first())
+        raise StaleSave(alignment_of(layer, pair))
 
-    Revision.objects.create(alignment_id=alignment.pk, saved_by=user, **state)
+    add_row(Revision, alignment_id=alignment.pk, saved_by_id=user and user.pk, **state)
     if Status.DONE in (record.status, before and before.status):
         note_finished_work(layer, [pair.pk])
         if layer.kind in LayerKind.annotating():

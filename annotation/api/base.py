@@ -1,10 +1,11 @@
 """What the API's views share."""
 
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, cast
 
 from django.contrib.auth.models import User
 from django.http import Http404
+from django.utils.functional import cached_property
 from rest_framework.generics import GenericAPIView
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request

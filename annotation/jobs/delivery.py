@@ -21,15 +21,15 @@ SECONDS_LEFT_ALONE = 10
 _left_alone_until = 0.0
 
 
-def deliver(task_name: str, *args: Any, queue: str) -> None:
-    """Queue a task once the current transaction commits."""
+def deliver(task_name: str, *args: Any, queue: str, expires: float | None = None) -> None:
+    """Queue a task once the current transaction commits. It is dropped if it waits `expires` s."""
 
     def send() -> None:
         global _left_alone_until
         if time.monotonic() < _left_alone_until:
             return
         try:
-            signature(task_name, args).apply_async(queue=queue)
+            signature(task_name, args).apply_async(queue=queue, expires=expires)
         except (OperationalError, OSError) as error:
             logger.warning("Could not queue %s, which the sweep will retry: %s", task_name, error)
             if isinstance(error.__cause__, redis.TimeoutError):

@@ -3,15 +3,16 @@ import { afterEach, beforeEach, mock, test } from "node:test";
 
 import { SuggestionFeed } from "../../frontend/static/js/editor/sync/feed.js";
 
-let asked, readyAt, feed;
+let asked, readyAt, roundTrip, revision, feed;
 
 beforeEach(() => {
   globalThis.document = { visibilityState: "visible" };
   mock.timers.enable({ apis: ["setTimeout", "Date"] });
-  [asked, readyAt] = [[], 0];
+  [asked, readyAt, roundTrip, revision] = [[], 0, 0, 0];
   const fetch = async (number) => {
     asked.push(number);
-    return { state: Date.now() >= readyAt ? "ready" : "pending", revision: 0 };
+    if (roundTrip) await new Promise((resolve) => setTimeout(resolve, roundTrip));
+    return { state: Date.now() >= readyAt ? "ready" : "pending", revision: revision++, links: [] };
   };
   feed = new SuggestionFeed(fetch, () => {});
   feed.watch(1, 2);
@@ -38,4 +39,23 @@ test("the next pair's suggestions are fetched once, not after every save", async
 test("a server that stays slow is asked less often, but one slow answer changes nothing", async () => {
   const counts = [await pollsFor(1500), await pollsFor(1500), await pollsFor(1500)];
   assert.ok(counts[1] >= counts[0] - 1 && counts[2] <= counts[0] / 2, String(counts));
+});
+
+test("empty answers for ever newer revisions are no reason to keep asking quickly", async () => {
+  assert.ok((await pollsFor(Infinity)) <= 10);
+});
+
+test("a server whose answers start to queue is left alone", async () => {
+  await pollsFor(0);
+  roundTrip = 200;
+  assert.ok((await pollsFor(Infinity)) <= 2);
+});
+
+test("a pair left before its answer came counts as a long wait, and so does the next one's", async () => {
+  for (const number of [2, 3]) {
+    await pollsFor(Infinity);
+    feed.watch(number, number + 1);
+  }
+  await pollsFor(Infinity);
+  assert.deepEqual(asked, [3, 3]);
 });

@@ -6,7 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from celery.signals import task_prerun
 from celery.worker import WorkController
+from django.db import close_old_connections
 
 from alignapp.celery import app
 from alignapp.worker_lock import worker_running
@@ -15,7 +17,7 @@ from annotation.jobs.sweep import sweep_forever
 from annotation.management.base import UserCommand
 
 # Saves come first, then suggestions, then work that takes every core.
-NICENESS = {INTERACTIVE: 5, BULK: 12}
+NICENESS = {INTERACTIVE: 10, BULK: 17}
 
 
 class Command(UserCommand):
@@ -37,6 +39,8 @@ class Command(UserCommand):
 
     def _work(self, queue: str, heartbeat: Path | None) -> None:
         threading.Thread(target=sweep_forever, args=[heartbeat], daemon=True).start()
+        # As before a request: the database may have restarted since the last task.
+        task_prerun.connect(lambda **_: close_old_connections(), weak=False)
         # One process a worker: models are loaded once, and a kill leaves no child behind.
         worker = WorkController(app, queues=[queue], pool_cls="solo", concurrency=1)
         worker.start()

@@ -9,6 +9,8 @@ const SLOW_POLL_MS = 4000;
 const SLOWEST_POLL_MS = 8000;
 // The longer that answers take, the less often a server is asked, so that saves get through.
 const SHARE_OF_THE_WAIT = 0.5;
+const REST_A_SECOND_QUEUED = 20;
+const POLLS_FOR_ONE_AHEAD = 4;
 
 export class SuggestionFeed {
   #fetch;
@@ -21,10 +23,14 @@ export class SuggestionFeed {
   #timer;
   #round = 0;
   #polledAt = -Infinity;
+  #lookedAheadAt = -Infinity;
   /** @type {{since: number, revision: number} | null} For newer suggestions than those. */
   #waiting = null;
   /** The last two, so that one slow answer, as when a model loads, slows no later one. */
   #waits = [0, 0];
+  /** Of the last two polls. What the quickest ever took is the network's share, not a queue's. */
+  #roundTrips = [SLOWEST_POLL_MS, SLOWEST_POLL_MS];
+  #quickestTrip = SLOWEST_POLL_MS;
 
   /**
    * @param {Server["suggestions"]} fetch
@@ -38,6 +44,9 @@ export class SuggestionFeed {
   /** @param {number} number @param {number | undefined} next */
   watch(number, next) {
     this.#watched = { number, next };
+    this.#lookedAheadAt = -Infinity;
+    // An answer that never came is a sign of a busy server too.
+    if (this.#waitedSoFar > Math.min(...this.#waits)) this.#endWait();
     this.#waiting = null;
     // The pair just finished may have taught something since these were fetched.
     if (this.#ahead?.number === number) this.#deliver({ ...this.#ahead.answer, state: "pending" });
@@ -49,10 +58,19 @@ export class SuggestionFeed {
     this.#pollIn(this.#polledAt + this.#pace - Date.now());
   }
 
+  get #waitedSoFar() {
+    return this.#waiting ? Date.now() - this.#waiting.since : 0;
+  }
+
+  #endWait() {
+    this.#waits = [this.#waits[1], this.#waitedSoFar];
+    this.#waiting = null;
+  }
+
   get #pace() {
-    const soFar = this.#waiting ? Date.now() - this.#waiting.since : 0;
-    const wait = Math.max(soFar, Math.min(...this.#waits));
-    return Math.min(SLOWEST_POLL_MS, Math.max(QUICK_POLL_MS, wait * SHARE_OF_THE_WAIT));
+    const wait = Math.max(this.#waitedSoFar, Math.min(...this.#waits));
+    const rest = REST_A_SECOND_QUEUED * (Math.min(...this.#roundTrips) - this.#quickestTrip);
+    return Math.min(SLOWEST_POLL_MS, Math.max(QUICK_POLL_MS, wait * SHARE_OF_THE_WAIT, rest));
   }
 
   /** @param {number} delay */
@@ -81,11 +99,12 @@ export class SuggestionFeed {
   }
 
   /** @param {Suggestions} answer */
-  #time({ state, revision = 0 }) {
-    if (this.#waiting && (state === "ready" || revision > this.#waiting.revision)) {
-      this.#waits = [this.#waits[1], Date.now() - this.#waiting.since];
-      this.#waiting = null;
-    }
+  #time({ state, revision: named = 0, links }) {
+    this.#roundTrips = [this.#roundTrips[1], Date.now() - this.#polledAt];
+    this.#quickestTrip = Math.min(this.#quickestTrip, ...this.#roundTrips);
+    // With nothing to give yet, the server names the latest revision, which is no progress.
+    const revision = links.length ? named : -1;
+    if (this.#waiting && (state === "ready" || revision > this.#waiting.revision)) this.#endWait();
     if (state === "pending") this.#waiting ??= { since: Date.now(), revision };
   }
 
@@ -93,6 +112,8 @@ export class SuggestionFeed {
   async #lookAhead(number) {
     const isHere = this.#ahead?.number === number && this.#ahead?.answer.state === "ready";
     if (number === undefined || isHere) return false;
+    if (Date.now() - this.#lookedAheadAt < POLLS_FOR_ONE_AHEAD * this.#pace) return true;
+    this.#lookedAheadAt = Date.now();
     const answer = await this.#fetch(number).catch(() => null);
     if (answer) this.#ahead = { number, answer };
     return answer?.state === "pending";
