@@ -44,12 +44,12 @@ services:
   interactive-worker:
     <<: *worker
     command: ["worker", "--queue", "interactive", "--heartbeat", "/tmp/heartbeat"]
-    cpu_shares: 335 # Of the usual 1024: on a busy machine, saves come first.
+    cpu_shares: 110 # Of the usual 1024: on a busy machine, saves come first.
 
   bulk-worker:
     <<: *worker
     command: ["worker", "--queue", "bulk", "--heartbeat", "/tmp/heartbeat"]
-    cpu_shares: 70
+    cpu_shares: 23
 
   postgres:
     image: postgres:15

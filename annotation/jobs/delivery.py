@@ -29,7 +29,7 @@ def deliver(task_name: str, *args: Any, queue: str, expires: float | None = None
         if time.monotonic() < _left_alone_until:
             return
         try:
-            signature(task_name, args).apply_async(queue=queue, expires=expires)
+            signature(task_name, args, options={"expires": expires}).apply_async(queue=queue)
         except (OperationalError, OSError) as error:
             logger.warning("Could not queue %s, which the sweep will retry: %s", task_name, error)
             if isinstance(error.__cause__, redis.TimeoutError):

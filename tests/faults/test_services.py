@@ -39,7 +39,7 @@ def broker():
 def whole_stage(tmp_path_factory, database, broker):
     folder = tmp_path_factory.mktemp("services")
     with Stage(folder, DATABASE_URL=database.url, REDIS_URL=broker.url) as stage:
-        stage.open(corpora=4)
+        stage.open(corpora=5)
         yield stage
 
 
@@ -116,3 +116,19 @@ def test_a_redis_that_hangs_is_waited_for_once_and_not_on_every_save(stage, brok
     assert 1 <= stage.log[seen:].count("Could not queue") < 4
     stage.start_worker()
     check_learned_from_saves(stage, corpus, 4)
+
+
+def test_a_worker_keeps_its_connection_and_replaces_one_that_was_cut(stage, monkeypatch):
+    corpus = stage.new_corpus()
+    with monkeypatch.context() as patch:
+        patch.setitem(stage.environment, "PGAPPNAME", "worker")
+        stage.start_worker()
+
+    def connections_after_learning(number):
+        finish(stage, corpus, [number])
+        check_learned_from_saves(stage, corpus, number)
+        return set(stage.query("SELECT pid FROM pg_stat_activity WHERE application_name='worker'"))
+
+    ((kept,),) = connections_after_learning(1) & connections_after_learning(2)
+    stage.query(f"SELECT pg_terminate_backend({kept})")
+    assert (kept,) not in connections_after_learning(3)

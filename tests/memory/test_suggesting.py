@@ -3,6 +3,8 @@
 from annotation.jobs.sweep import sweep
 from memory import tasks
 from memory.aligners.memory import MemoryAligner
+from memory.listeners import LAYERS_A_SWEEP
+from memory.remembered.teaching import layers_behind
 from tests.clients import Member, as_text
 from tests.factories import make_corpus, make_layer
 
@@ -75,3 +77,12 @@ def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, monk
     annotator.suggestions(1)
     tasks.suggest(*queue[3])
     assert annotator.get("pairs/1/suggestions/")["state"] == "ready"
+
+
+def test_the_sweep_catches_up_a_few_layers_at_a_time(corpus):
+    for number in range(LAYERS_A_SWEEP + 2):
+        make_layer(corpus, f"layer {number}", teaches=True)
+    sweep()
+    assert layers_behind().count() == 2
+    sweep()
+    assert not layers_behind().exists()
