@@ -24,25 +24,25 @@
       <w n="2" lemma="cat" pos="NOUN" tag="NN" morph="Number=Sing" head="3" dep="nsubj">cat</w>
       <w n="3" lemma="sleep" pos="VERB" tag="VBZ" morph="Number=Sing|Person=3|Tense=Pres|VerbForm=Fin" head="root" dep="root">sleeps</w>
     </target>
-    <alignment layer="annotator-1" status="done" revision="2" updated="2026-12-21T18:39:00.309752+00:00">
+    <alignment layer="annotator-1" status="done" revision="2" updated="2026-12-24T10:51:33.400635+00:00">
       <link source="0" target="0" kind="sure" origin="drawn"/>
       <link source="1" target="2" kind="sure" origin="drawn"/>
       <link source="2" target="1" kind="sure" origin="drawn"/>
       <link source="3" target="3" kind="sure" origin="drawn"/>
     </alignment>
-    <alignment layer="admin" status="done" revision="1" updated="2026-12-21T18:38:33.175536+00:00">
+    <alignment layer="admin" status="done" revision="1" updated="2026-12-24T10:51:26.717921+00:00">
       <link source="0" target="0" kind="sure" origin="drawn"/>
       <link source="1" target="2" kind="sure" origin="drawn"/>
       <link source="2" target="1" kind="sure" origin="drawn"/>
       <link source="3" target="3" kind="sure" origin="drawn"/>
     </alignment>
-    <alignment layer="gold" status="done" revision="1" updated="2026-12-21T18:39:01.747123+00:00" merged-by="union">
+    <alignment layer="gold" status="done" revision="1" updated="2026-12-24T10:51:33.644637+00:00" merged-by="union">
       <link source="0" target="0" kind="sure" origin="copied"/>
       <link source="1" target="2" kind="sure" origin="copied"/>
       <link source="2" target="1" kind="sure" origin="copied"/>
       <link source="3" target="3" kind="sure" origin="copied"/>
     </alignment>
-    <alignment layer="statistical" status="done" revision="1" updated="2026-12-21T18:39:06.008172+00:00">
+    <alignment layer="statistical" status="done" revision="1" updated="2026-12-24T10:51:35.254776+00:00">
       <link source="0" target="0" kind="sure" confidence="0.996"/>
       <link source="1" target="1" kind="sure" confidence="0.995"/>
       <link source="2" target="2" kind="sure" confidence="0.995"/>
@@ -64,33 +64,33 @@
       <w n="2" lemma="dog" pos="NOUN" tag="NN" morph="Number=Sing" head="3" dep="nsubj">dog</w>
       <w n="3" lemma="run" pos="VERB" tag="VBZ" morph="Number=Sing|Person=3|Tense=Pres|VerbForm=Fin" head="root" dep="root">runs</w>
     </target>
-    <alignment layer="annotator-1" status="done" revision="1" updated="2026-12-21T18:39:01.137447+00:00">
+    <alignment layer="annotator-1" status="done" revision="1" updated="2026-12-24T10:51:33.561472+00:00">
       <link source="0" target="0" kind="sure" origin="drawn"/>
       <link source="1" target="2" kind="sure" origin="drawn"/>
       <link source="2" target="1" kind="possible" origin="drawn"/>
       <link source="3" target="3" kind="sure" origin="drawn"/>
       <rejected source="1" target="1"/>
     </alignment>
-    <alignment layer="admin" status="done" revision="1" updated="2026-12-21T18:39:00.766672+00:00">
+    <alignment layer="admin" status="done" revision="1" updated="2026-12-24T10:51:33.490181+00:00">
       <link source="0" target="0" kind="sure" origin="drawn"/>
       <link source="1" target="2" kind="sure" origin="drawn"/>
       <link source="2" target="1" kind="sure" origin="drawn"/>
       <link source="3" target="3" kind="sure" origin="drawn"/>
     </alignment>
-    <alignment layer="gold" status="done" revision="1" updated="2026-12-21T18:39:01.786237+00:00" merged-by="union">
+    <alignment layer="gold" status="done" revision="1" updated="2026-12-24T10:51:33.647031+00:00" merged-by="union">
       <link source="0" target="0" kind="sure" origin="copied"/>
       <link source="1" target="2" kind="sure" origin="copied"/>
       <link source="2" target="1" kind="possible" origin="copied"/>
       <link source="3" target="3" kind="sure" origin="copied"/>
     </alignment>
-    <alignment layer="statistical" status="done" revision="1" updated="2026-12-21T18:39:06.008172+00:00">
+    <alignment layer="statistical" status="done" revision="1" updated="2026-12-24T10:51:35.254776+00:00">
       <link source="0" target="0" kind="sure" confidence="0.996"/>
       <link source="1" target="1" kind="sure" confidence="0.995"/>
       <link source="2" target="2" kind="sure" confidence="0.995"/>
       <link source="3" target="3" kind="sure" confidence="0.995"/>
     </alignment>
     <thread>
-      <comment author="admin" created="2026-12-21T18:39:02.356830+00:00">@annotator-1 is “blanc” only possible?</comment>
+      <comment author="admin" created="2026-12-24T10:51:33.796812+00:00">@annotator-1 is “blanc” only possible?</comment>
     </thread>
   </pair>
   <pair n="3">
@@ -108,28 +108,28 @@
       <w n="2" lemma="not" pos="PART" tag="RB" morph="Polarity=Neg" head="3" dep="neg">not</w>
       <w n="3" lemma="sleep" pos="VERB" tag="VB" morph="VerbForm=Inf" head="root" dep="root">sleep</w>
     </target>
-    <alignment layer="annotator-1" status="done" revision="1" updated="2026-12-21T18:39:00.558454+00:00">
+    <alignment layer="annotator-1" status="done" revision="1" updated="2026-12-24T10:51:33.447401+00:00">
       <link source="0" target="0" kind="sure" origin="drawn"/>
       <link source="1" target="2" kind="sure" origin="drawn"/>
       <link source="2" target="3" kind="sure" origin="drawn"/>
       <link source="3" target="2" kind="sure" origin="drawn"/>
       <null target="1"/>
     </alignment>
-    <alignment layer="admin" status="done" revision="1" updated="2026-12-21T18:39:00.089867+00:00">
+    <alignment layer="admin" status="done" revision="1" updated="2026-12-24T10:51:33.326970+00:00">
       <link source="0" target="0" kind="sure" origin="drawn"/>
       <link source="1" target="2" kind="sure" origin="drawn"/>
       <link source="2" target="3" kind="sure" origin="drawn"/>
       <link source="3" target="2" kind="sure" origin="drawn"/>
       <null target="1"/>
     </alignment>
-    <alignment layer="gold" status="done" revision="1" updated="2026-12-21T18:39:01.795682+00:00" merged-by="union">
+    <alignment layer="gold" status="done" revision="1" updated="2026-12-24T10:51:33.649426+00:00" merged-by="union">
       <link source="0" target="0" kind="sure" origin="copied"/>
       <link source="1" target="2" kind="sure" origin="copied"/>
       <link source="2" target="3" kind="sure" origin="copied"/>
       <link source="3" target="2" kind="sure" origin="copied"/>
       <null target="1"/>
     </alignment>
-    <alignment layer="statistical" status="done" revision="1" updated="2026-12-21T18:39:06.008172+00:00">
+    <alignment layer="statistical" status="done" revision="1" updated="2026-12-24T10:51:35.254776+00:00">
       <link source="0" target="0" kind="sure" confidence="0.994"/>
       <link source="1" target="1" kind="sure" confidence="0.837"/>
       <link source="2" target="3" kind="sure" confidence="0.983"/>
@@ -149,11 +149,11 @@
       <w n="1" lemma="at" pos="ADP" tag="IN" head="0" dep="prep">at</w>
       <w n="2" lemma="Christmas" pos="PROPN" tag="NNP" morph="Number=Sing" head="1" dep="pobj">Christmas</w>
     </target>
-    <alignment layer="annotator-1" status="draft" revision="2" updated="2026-12-21T18:39:02.970621+00:00">
+    <alignment layer="annotator-1" status="draft" revision="2" updated="2026-12-24T10:51:33.878020+00:00">
       <link source="2" target="1" kind="sure" origin="accepted"/>
       <link source="3" target="2" kind="possible" label="idiom" origin="drawn"/>
     </alignment>
-    <alignment layer="statistical" status="done" revision="1" updated="2026-12-21T18:39:06.008172+00:00">
+    <alignment layer="statistical" status="done" revision="1" updated="2026-12-24T10:51:35.254776+00:00">
       <link source="0" target="0" kind="sure" confidence="0.991"/>
       <link source="2" target="1" kind="sure" confidence="0.86"/>
       <link source="3" target="2" kind="sure" confidence="0.994"/>
