@@ -3,7 +3,7 @@ import gc
 import pytest
 from hypothesis import settings as hypothesis_settings
 
-from tests.passes import ON_SERVICES, is_pure
+from tests.passes import ON_SERVICES, is_worth_repeating
 
 gc.set_threshold(50_000)  # With every model loaded, each full collection is slow.
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -83,10 +83,11 @@ def broker_down(monkeypatch):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
     if ON_SERVICES:
-        config.hook.pytest_deselected(items=[item for item in items if is_pure(item)])
-        items[:] = [item for item in items if not is_pure(item)]
+        config.hook.pytest_deselected(items=[one for one in items if not is_worth_repeating(one)])
+        items[:] = [item for item in items if is_worth_repeating(item)]
     for item in items:
         # Browser tests keep to two processes, as each must start a site and a Chromium of its own.
         if item.path.parent.name == "browser":
             in_editor = item.path.name.startswith(("test_editor", "test_discussion", "test_review"))
-            item.add_marker(pytest.mark.xdist_group("editor" if in_editor else "pages"))
+            group = "editor" if in_editor or ON_SERVICES else "pages"
+            item.add_marker(pytest.mark.xdist_group(group))

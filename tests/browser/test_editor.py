@@ -4,9 +4,6 @@ from lxml import etree
 from playwright.sync_api import expect
 
 from tests.browser.driving import centre
-from tests.passes import on_sqlite_only
-
-pytestmark = on_sqlite_only  # test_main_job.py draws links on either database.
 
 NEGATION = ("il ne dort pas , hein ?", "he does not sleep , right ?")
 CAT = ("le chat noir dort", "the black cat sleeps")

@@ -11,9 +11,6 @@ from tests.browser.auditing import MARKUP, faults_of
 from tests.browser.driving import EditorPage, sign_in
 from tests.clients import as_json
 from tests.notation import links
-from tests.passes import on_sqlite_only
-
-pytestmark = on_sqlite_only  # Pages look the same on either database.
 
 NO_PAGE_OF_THEIR_OWN = {
     *("health", "ready", "export-report"),

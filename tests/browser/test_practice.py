@@ -6,9 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import EditorPage, sign_in
-from tests.passes import on_sqlite_only
-
-pytestmark = on_sqlite_only  # It stores nothing.
 
 
 def by_mouse(editor):
