@@ -1,8 +1,8 @@
 """A thread in the API's answers."""
 
-from functools import cached_property
 from typing import Any
 
+from django.utils.functional import cached_property
 from rest_framework import serializers
 
 from annotation.discussions import phrase_of

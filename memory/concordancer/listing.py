@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+
+from django.utils.functional import cached_property
 
 from annotation.batches import batches
 from annotation.bitext.highlighting import Excerpt, Piece, excerpt, highlight
