@@ -4,12 +4,14 @@ from annotation.models.corpora import Corpus
 from annotation.models.decisions import Decision, DecisionStep, Verdict
 from annotation.models.discussion import Comment, Notice, Thread
 from annotation.models.exports import ExportReport
+from annotation.models.faults import Fault
 from annotation.models.invitations import Invitation
 from annotation.models.jobs import Chunk, Job, JobStatus
 from annotation.models.layers import Layer, LayerKind
 from annotation.models.members import Membership, Role
 from annotation.models.pairs import Pair
 from annotation.models.releases import Release
+from annotation.models.submissions import Submission
 from annotation.models.tokens import PersonalToken
 from annotation.models.uploads import Upload
 
@@ -22,6 +24,7 @@ __all__ = [
     "Decision",
     "DecisionStep",
     "ExportReport",
+    "Fault",
     "Invitation",
     "Job",
     "JobStatus",
@@ -35,6 +38,7 @@ __all__ = [
     "Revision",
     "Role",
     "Status",
+    "Submission",
     "Thread",
     "Upload",
     "Verdict",

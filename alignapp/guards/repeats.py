@@ -1,0 +1,99 @@
+"""A POST that comes twice acts once: the repeat gets the first one's answer.
+
+A form is known again by its CSRF token, which Django masks afresh on every page that it renders.
+A call to the API is known by its `Idempotency-Key` header.
+"""
+
+import time
+from collections.abc import Callable
+from datetime import timedelta
+
+from django.conf import settings
+from django.db import IntegrityError, transaction
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.shortcuts import render
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+from annotation.models import Submission
+
+Respond = Callable[[HttpRequest], HttpResponseBase]
+
+KEPT_FOR = timedelta(days=1)
+GIVEN_UP_AFTER = timedelta(minutes=10)
+"""A submission that is under way for so long has died with its process."""
+SECONDS_TO_WAIT = 10
+KEPT_HEADERS = ("Location", "Content-Type")
+STILL_UNDER_WAY = "This was sent already, and is still being carried out."
+
+
+def act_once(respond: Respond) -> Respond:
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        digest = _digest(request)
+        if digest is None:
+            return respond(request)
+        deadline = time.monotonic() + SECONDS_TO_WAIT
+        while not _claim(digest):
+            if first := Submission.objects.filter(digest=digest, status__isnull=False).first():
+                return HttpResponse(first.body, status=first.status, headers=first.headers)
+            if time.monotonic() > deadline:
+                return _still_under_way(request)
+            time.sleep(0.1)
+        response = respond(request)
+        _record(digest, request, response)
+        return response
+
+    return middleware
+
+
+def _is_api(request: HttpRequest) -> bool:
+    return request.path.startswith("/api/")
+
+
+def _digest(request: HttpRequest) -> str | None:
+    """It covers the credentials, so an answer is only ever repeated to the one who got it."""
+    session = request.COOKIES.get(settings.SESSION_COOKIE_NAME, "")
+    credentials = request.headers.get("Authorization", "") + session
+    if request.method != "POST" or not credentials:
+        return None
+    if _is_api(request):
+        key = request.headers.get("Idempotency-Key")
+        # An upload may be too large to read here.
+        content = request.body if key and request.content_type == "application/json" else b""
+    elif request.content_type == "application/x-www-form-urlencoded":
+        content, key = request.body, request.POST.get("csrfmiddlewaretoken")
+    else:
+        return None
+    if not key:
+        return None
+    parts = repr((credentials, request.get_full_path(), key, content))
+    return salted_hmac("alignapp.repeats", parts, algorithm="sha256").hexdigest()
+
+
+def _claim(digest: str) -> bool:
+    now = timezone.now()
+    try:
+        with transaction.atomic():
+            Submission.objects.filter(created_at__lt=now - KEPT_FOR).delete()
+            Submission.objects.filter(status=None, created_at__lt=now - GIVEN_UP_AFTER).delete()
+            Submission.objects.create(digest=digest)
+    except IntegrityError:
+        return False
+    return True
+
+
+def _record(digest: str, request: HttpRequest, response: HttpResponseBase) -> None:
+    """What did not act may be tried again. A form that acted always redirects."""
+    submission = Submission.objects.filter(digest=digest)
+    acted = response.status_code // 100 == (2 if _is_api(request) else 3)
+    if acted and isinstance(response, HttpResponse):
+        headers = {name: response[name] for name in KEPT_HEADERS if name in response}
+        submission.update(status=response.status_code, headers=headers, body=response.text)
+    else:
+        submission.delete()
+
+
+def _still_under_way(request: HttpRequest) -> HttpResponse:
+    if _is_api(request):
+        return JsonResponse({"code": "under_way", "detail": STILL_UNDER_WAY}, status=409)
+    return render(request, "under_way.html", {"reason": STILL_UNDER_WAY}, status=409)
