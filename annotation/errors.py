@@ -7,3 +7,7 @@ class UserError(Exception):
     def for_page(self) -> str:
         """The message for someone in a browser, who has no command-line flags."""
         return str(self)
+
+
+class StaleForm(UserError):
+    """Someone changed what the form or request would overwrite, after its sender last saw it."""

@@ -11,7 +11,7 @@ from rest_framework.views import exception_handler
 
 from annotation.actions.alignments import TokensChanged
 from annotation.actions.uploads import UploadTooLarge
-from annotation.errors import UserError
+from annotation.errors import StaleForm, UserError
 from annotation.outages import RETRY_SECONDS, first_line_of, outage_behind
 
 logger = logging.getLogger(__name__)
@@ -20,6 +20,8 @@ logger = logging.getLogger(__name__)
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, TokensChanged):
         return Response({"code": "tokens_changed", "detail": str(error)}, status=409)
+    if isinstance(error, StaleForm):
+        return Response({"code": "stale", "detail": error.for_page()}, status=409)
     if isinstance(error, UploadTooLarge):
         return Response({"detail": str(error)}, status=413)
     if isinstance(error, UserError):
