@@ -194,3 +194,13 @@ test("an untouched pair cannot be done, unless a side is empty", () => {
 test("skipping does not undo a done pair", () => {
   assert.equal(edits.skip(after(state({ own: "0-0" }), edits.finish)), null);
 });
+
+test("a restored version has the status that it was saved with", () => {
+  const done = after(state({ own: "0-0 2-3" }), edits.finish);
+  const edited = after(done, edits.eraseCell(cell(0, 0)));
+  assert.deepEqual(after(edited, edits.restore(done.work)).work, done.work);
+
+  const redrawn = after(edited, edits.toggleCell(cell(0, 0)));
+  assert.equal(after(redrawn, edits.restore(done.work)).work.status, "done");
+  assert.equal(edits.restore(done.work)(done), null);
+});

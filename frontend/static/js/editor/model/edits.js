@@ -139,10 +139,12 @@ export const acceptAll = (state) => acceptGroups(state, state.offered);
 export const rejectOne = (state) =>
   edit(state, Marks.reject(state.work.marks, linksInHand(state, state.offered)));
 
-/** @type {(version: Work) => Command} */
+/**
+ * Exactly as it was saved. An edit would make it a draft, and keep the gold's later rulings.
+ * @type {(version: Work) => Command}
+ */
 export const restore = (version) => (state) =>
-  // As it was saved, where an edit of the gold would keep the rulings made since.
-  edit(state, version.marks) && advance(state, { marks: version.marks, status: "draft" });
+  state.canEdit && !Marks.sameWork(version, state.work) ? advance(state, version) : null;
 
 /**
  * An untouched pair cannot be done: a held key would teach that nothing translates.

@@ -2,7 +2,7 @@
 
 import { el, required } from "../../dom.js";
 import { restore } from "../model/edits.js";
-import { sameMarks, workOf } from "../model/marks.js";
+import { sameWork, workOf } from "../model/marks.js";
 import { counted } from "../model/text.js";
 import { statusBadge } from "./heading.js";
 import { dialogNamed, openDialog } from "./dialogs.js";
@@ -73,7 +73,9 @@ function versionItem(editor, version, earlier) {
 
   function onclick() {
     dialogNamed("history").close();
-    if (editor.run(restore(workOf(version)))) editor.say(`Restored the version of ${time}.`);
+    const status = version.status === "draft" ? "a draft" : version.status;
+    if (editor.run(restore(workOf(version))))
+      editor.say(`Restored the version of ${time}. The pair is ${status}, as it was then.`);
   }
   return el(
     "li",
@@ -86,7 +88,7 @@ function versionItem(editor, version, earlier) {
       el("span", { class: "muted" }, counted(version.links.length, "link")),
       version.saved_by && el("span", { class: "muted" }, "by ", el("bdi", {}, version.saved_by)),
     ),
-    sameMarks(version, work.marks)
+    sameWork(workOf(version), work)
       ? el("span", { class: "muted" }, "On screen")
       : el("button", { class: "button", type: "button", onclick }, "Restore"),
     el("ul", { class: "changes" }, ...changes.slice(0, CHANGES_SHOWN), ...notes),
