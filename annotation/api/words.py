@@ -5,11 +5,11 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.actions.rewording import reword
+from annotation.actions.token_edits import edit_tokens
 from annotation.api.alignments import ConflictSerializer, whole_number
 from annotation.api.base import CorpusApiView, validated
-from annotation.bitext.rewording import Rewording
 from annotation.bitext.sentences import SIDES
+from annotation.bitext.token_edits import TokenEdit
 from annotation.permissions import Permission
 
 
@@ -41,13 +41,13 @@ class WordsView(CorpusApiView):
     def post(self, request: Request, **ids: int) -> Response:
         """Replace some tokens. Every layer's links follow their words."""
         data, pair = validated(RewordingSerializer, request.data), self.pair
-        rewording = Rewording(data["side"], data["start"], data["end"], tuple(data["tokens"]))
-        flagged = reword(pair, rewording, data["token_version"], self.user)
+        edit = TokenEdit(data["side"], data["start"], data["end"], tuple(data["tokens"]))
+        flagged = edit_tokens(pair, edit, data["token_version"], self.user)
         pair.refresh_from_db()
         return Response(
             {
                 "token_version": pair.token_version,
-                "tokens": pair.sentence(rewording.side).tokens,
+                "tokens": pair.sentence(edit.side).tokens,
                 "flagged": [alignment.layer.name for alignment in flagged],
             }
         )

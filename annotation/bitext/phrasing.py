@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from annotation.bitext.links import Cell
-from annotation.bitext.rewording import Rewording
+from annotation.bitext.token_edits import TokenEdit
 
 PHRASE_KINDS = ("phrase", "chunk", "anchor", "mark")
 LAST_STAGE = 9
@@ -81,21 +81,21 @@ class Phrasing:
             tuple(sorted(StagedLink(j, i, stage) for i, j, stage in self.stages)),
         )
 
-    def reworded(self, rewording: Rewording) -> "Phrasing":
+    def carried(self, edit: TokenEdit) -> "Phrasing":
         """The parts of a split word stay in its phrases. Merged words go where the first went."""
-        if rewording.side == "target":
-            mirrored = Rewording("source", rewording.start, rewording.end, rewording.tokens)
-            return self.swapped().reworded(mirrored).swapped()
-        merged = range(rewording.start, rewording.end)
+        if edit.side == "target":
+            mirrored = TokenEdit("source", edit.start, edit.end, edit.tokens)
+            return self.swapped().carried(mirrored).swapped()
+        merged = range(edit.start, edit.end)
         phrased = (word for phrase in self.phrases for word in phrase.source if word in merged)
         leader = min(phrased, default=None)
         phrases = []
         for phrase in self.phrases:
             kept = (word for word in phrase.source if word == leader or word not in merged)
-            phrases.append(phrase._replace(source=tuple(rewording.carry_words(kept))))
+            phrases.append(phrase._replace(source=tuple(edit.carry_words(kept))))
         stages: dict[Cell, int] = {}
         for link in self.stages:
-            for cell in rewording.carry_cells([link.cell]):
+            for cell in edit.carry_cells([link.cell]):
                 stages[cell] = min(link.stage, stages.get(cell, link.stage))
         return Phrasing(
             tuple(phrase for phrase in phrases if phrase.is_whole),

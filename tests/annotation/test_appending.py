@@ -10,8 +10,8 @@ from django.utils.timezone import now
 from annotation.actions import import_sources
 from annotation.actions.appending import AppendUnderWay, append_pairs, start_append
 from annotation.actions.importing_links import start_links_import
-from annotation.actions.rewording import reword
-from annotation.bitext.rewording import Rewording
+from annotation.actions.token_edits import edit_tokens
+from annotation.bitext.token_edits import TokenEdit
 from annotation.errors import UserError
 from annotation.formats.base import ReadOptions
 from annotation.jobs.control import cancel_job
@@ -155,7 +155,7 @@ def test_a_layer_name_taken_meanwhile_fails_the_job_whole(corpus):
 def test_links_follow_words_that_are_edited_during_their_import(admin):
     def merge_first_words():
         for one in admin.corpus.pairs.filter(number__gt=1):
-            reword(one, Rewording("source", 0, 2, ("merged",)), 1, admin.user)
+            edit_tokens(one, TokenEdit("source", 0, 2, ("merged",)), 1, admin.user)
 
     job = start("links", admin.corpus)
     run(job, merge_first_words)

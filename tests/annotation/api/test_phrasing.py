@@ -3,10 +3,10 @@
 import pytest
 
 from annotation.actions.alignments import replace_alignments, save_alignment
-from annotation.actions.rewording import reword
+from annotation.actions.token_edits import edit_tokens
 from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.records import AlignmentRecord
-from annotation.bitext.rewording import Rewording
+from annotation.bitext.token_edits import TokenEdit
 from annotation.models import Alignment, Corpus
 from tests.clients import command
 from tests.factories import make_layer
@@ -68,7 +68,7 @@ def test_it_does_not_outlive_the_links_that_it_describes(layer):
     ],
 )
 def test_it_follows_words_that_are_split_or_merged(layer, admin, edit, phrases, stages):
-    reword(layer.corpus.pairs.get(number=1), Rewording(*edit), 1, admin.user)
+    edit_tokens(layer.corpus.pairs.get(number=1), TokenEdit(*edit), 1, admin.user)
     after = stored(layer)
     assert [one[2:] for one in after.phrasing.phrases] == phrases
     assert [one.stage for one in after.phrasing.stages] == stages
@@ -77,4 +77,4 @@ def test_it_follows_words_that_are_split_or_merged(layer, admin, edit, phrases, 
 
 def test_an_anchor_that_a_merge_leaves_with_one_side_goes():
     anchors = Phrasing((Phrase("anchor", "S", (0,), (0,)), Phrase("anchor", "S", (1,), (1,))))
-    assert anchors.reworded(Rewording("source", 0, 2, ("ab",))).phrases == anchors.phrases[:1]
+    assert anchors.carried(TokenEdit("source", 0, 2, ("ab",))).phrases == anchors.phrases[:1]

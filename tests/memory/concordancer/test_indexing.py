@@ -5,8 +5,8 @@ from django.db import connection
 
 from annotation.actions.appending import append_pairs
 from annotation.actions.corpora import purge_corpus
-from annotation.actions.rewording import reword
-from annotation.bitext.rewording import Rewording
+from annotation.actions.token_edits import edit_tokens
+from annotation.bitext.token_edits import TokenEdit
 from annotation.jobs.sweep import sweep
 from annotation.models import Corpus
 from memory.concordance.query import parse, pattern_of
@@ -28,7 +28,7 @@ def proposed(corpus, query):
 
 def replace_first_word(corpus, *tokens):
     first = corpus.pairs.get(number=1)
-    reword(first, Rewording("source", 0, 1, tokens), first.token_version, make_user())
+    edit_tokens(first, TokenEdit("source", 0, 1, tokens), first.token_version, make_user())
 
 
 def test_an_import_is_indexed_in_turns_and_so_are_appended_pairs(tmp_path, capsys, monkeypatch):

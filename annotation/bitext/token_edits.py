@@ -17,7 +17,7 @@ class Carried(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Rewording:
+class TokenEdit:
     """Tokens `start` up to but not including `end` become `tokens`: one into several, or back."""
 
     side: Side
@@ -54,7 +54,7 @@ class Rewording:
     def carry(self, before: LinkSet) -> Carried:
         """Each new word gets the links of the old ones. No other link changes."""
         if self.side == "target":
-            mirrored = Rewording("source", self.start, self.end, self.tokens)
+            mirrored = TokenEdit("source", self.start, self.end, self.tokens)
             links, losses = mirrored.carry(before.swapped())
             return Carried(links.swapped(), losses)
 
