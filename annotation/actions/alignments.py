@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
-from django.db.models import F
+from django.db.models import F, Q
 
 from annotation import events
 from annotation.actions.bulk_alignments import BulkRow, bulk_row, upsert
@@ -14,6 +14,7 @@ from annotation.bitext.links import LinkSet
 from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.errors import UserError
+from annotation.formats.limits import PAIR_LINKS
 from annotation.models import Alignment, Layer, LayerKind, Pair, Revision, Status
 from annotation.models.alignments import STATE_FIELDS
 from annotation.queries import alignment_of
@@ -96,9 +97,12 @@ def store_alignment(
     return alignment
 
 
+@transaction.atomic
 def clear_flag(layer: Layer, pair: Pair) -> None:
     """Confirming a merged gold makes it the curator's decision, as saving it does."""
-    layer.alignments.filter(pair=pair).exclude(flag="").update(flag="", merged_by="")
+    lock_pair(pair, pair.token_version)  # Or a bulk merge that has read it could still replace it.
+    confirmable = layer.alignments.filter(pair=pair).filter(~Q(flag="") | Q(status=Status.DONE))
+    confirmable.update(flag="", merged_by="")
 
 
 def replace_alignments(
@@ -146,7 +150,17 @@ def same_content(one: AlignmentRecord, other: AlignmentRecord) -> bool:
     return (one.links, one.status, one.rejected) == (other.links, other.status, other.rejected)
 
 
+def check_size(size: int, pair: Pair) -> None:
+    """A larger alignment could be exported, and then not imported."""
+    if size > PAIR_LINKS:
+        raise UserError(
+            f"Pair {pair.number}: a layer holds at most {PAIR_LINKS:,} links on a pair, counting "
+            f"nulls and rejected suggestions, and this makes {size:,}. Nothing was changed."
+        )
+
+
 def _check_fit(record: AlignmentRecord, pair: Pair) -> None:
+    check_size(record.size, pair)
     source_length, target_length = len(pair.source_tokens), len(pair.target_tokens)
     if misfit := record.links.misfit(source_length, target_length):
         raise UserError(f"Pair {pair.number}: {misfit}.")

@@ -16,7 +16,9 @@ from annotation.api.phrasing import PhrasingSerializer, phrasing_data
 from annotation.bitext.links import ORIGINS, Link, LinkSet
 from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
-from annotation.models import Alignment, Layer, Pair, Revision, Status
+from annotation.bitext.sentences import SIDES
+from annotation.history import History
+from annotation.models import Alignment, Layer, Pair, PairEdit, Revision, Status
 from annotation.models.alignments import AlignmentState
 from annotation.permissions import Permission
 from annotation.queries import alignment_of
@@ -68,13 +70,50 @@ class ConflictSerializer(serializers.Serializer):
     current = AlignmentSerializer(required=False)
 
 
+class PairEditSerializer(serializers.Serializer):
+    side = serializers.CharField(source="token_edit.side")
+    start = serializers.IntegerField(source="token_edit.start")
+    before = serializers.ListField(child=serializers.CharField(), source="inverse.tokens")
+    after = serializers.ListField(child=serializers.CharField(), source="token_edit.tokens")
+    is_undo = serializers.SerializerMethodField(help_text="Whether it reverts an earlier edit.")
+    edited_by = serializers.CharField(allow_null=True)
+    edited_at = serializers.DateTimeField()
+
+    def get_is_undo(self, edit: PairEdit) -> bool:
+        return edit.reverts_id is not None
+
+
+class AsSavedSerializer(LinkSetSerializer):
+    source_tokens = serializers.ListField(child=serializers.CharField())
+    target_tokens = serializers.ListField(child=serializers.CharField())
+
+
 class RevisionSerializer(StateSerializer):
+    """Its links are on the pair's current tokens, so that it can be saved again."""
+
     saved_at = serializers.DateTimeField()
     saved_by = serializers.CharField(allow_null=True)
+    as_saved = AsSavedSerializer(
+        allow_null=True, help_text="The version on its own tokens, if those were edited since."
+    )
+    token_edit = PairEditSerializer(allow_null=True, help_text="The edit that made this version.")
 
     def to_representation(self, instance: Revision) -> dict[str, Any]:
-        author = instance.saved_by.get_username() if instance.saved_by else None
-        return alignment_data(instance) | {"saved_at": instance.updated_at, "saved_by": author}
+        history: History = self.context["history"]
+        edit, later = history.edit_that_made(instance), history.edits_since(instance)
+        carried = Revision()
+        carried.record = history.on_current_tokens(instance)
+        return alignment_data(carried) | {
+            "saved_at": instance.updated_at,
+            "saved_by": instance.saved_by.get_username() if instance.saved_by else None,
+            "as_saved": _as_saved(instance, later[0]) if later else None,
+            "token_edit": PairEditSerializer(edit).data if edit else None,
+        }
+
+
+def _as_saved(version: Revision, next_edit: PairEdit) -> dict[str, Any]:
+    tokens = {f"{side}_tokens": next_edit.sentence_before(side).tokens for side in SIDES}
+    return link_set_data(version.link_set) | tokens
 
 
 def link_set_data(links: LinkSet) -> dict[str, Any]:
@@ -148,7 +187,7 @@ class AlignmentView(OnLayer):
 class FlagView(OnLayer):
     @extend_schema(responses={204: None})
     def delete(self, request: Request, **ids: int) -> Response:
-        """Say that a flagged alignment is right as it stands."""
+        """Say that a flagged alignment, or a gold that a merge made, is right as it stands."""
         if layer := self.layer():
             clear_flag(layer, self.pair)
         return Response(status=204)
@@ -165,4 +204,7 @@ class HistoryView(ListModelMixin, OnLayer):
 
     def get(self, request: Request, **ids: int) -> Response:
         """Each save of the alignment, newest first."""
-        return self.list(request)
+        context = {"history": History(self.layer(), self.pair)}
+        versions = self.paginate_queryset(self.get_queryset())
+        data = RevisionSerializer(versions, many=True, context=context).data
+        return self.get_paginated_response(data)

@@ -51,6 +51,7 @@ urlpatterns = [
     path(PAIR + "history/", alignments.HistoryView.as_view(), name="api-history"),
     path(PAIR + "svg/", exports.FigureView.as_view(), name="api-figure"),
     path(PAIR + "words/", words.WordsView.as_view(), name="api-words"),
+    path(PAIR + "words/undo/", words.UndoWordsView.as_view(), name="api-undo-words"),
     path(PAIR + "flag/", alignments.FlagView.as_view(), name="api-flag"),
     path(PAIR + "comparison/", review.ComparisonView.as_view(), name="api-comparison"),
     path(PAIR + "gold/alignment/", review.GoldView.as_view(), name="api-gold"),

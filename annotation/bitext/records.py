@@ -72,6 +72,13 @@ class AlignmentRecord:
     """The rule of the bulk merge that made it, until a curator saves it."""
     phrasing: Phrasing = NO_PHRASING
 
+    @property
+    def size(self) -> int:
+        """What the limit on a pair's links counts."""
+        links = self.links
+        parts = (links.links, links.source_nulls, links.target_nulls, self.rejected)
+        return sum(map(len, parts)) + len(self.phrasing.phrases)
+
 
 @dataclass(frozen=True, slots=True)
 class CommentRecord:

@@ -1,12 +1,12 @@
 """Splitting, merging and correcting tokens, with everything that points at them following."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from annotation.bitext.links import Cell, Link, LinkSet
-from annotation.bitext.sentences import ROOT, Sentence, Side, Word
+from annotation.bitext.sentences import ROOT, SIDES, Sentence, Side, Word
 from annotation.errors import UserError
 
 
@@ -35,6 +35,10 @@ class TokenEdit:
         if self.end - self.start > 1 and len(self.tokens) > 1:
             raise UserError("Merge the words first, and then split the result.")
 
+    def inverse(self, tokens_before: Sequence[str]) -> "TokenEdit":
+        replaced = tuple(tokens_before[self.start : self.end])
+        return TokenEdit(self.side, self.start, self.start + len(self.tokens), replaced)
+
     def places_of(self, index: int) -> range:
         """Where an old token is to be found afterwards."""
         if self.start <= index < self.end:
@@ -54,8 +58,7 @@ class TokenEdit:
     def carry(self, before: LinkSet) -> Carried:
         """Each new word gets the links of the old ones. No other link changes."""
         if self.side == "target":
-            mirrored = TokenEdit("source", self.start, self.end, self.tokens)
-            links, losses = mirrored.carry(before.swapped())
+            links, losses = replace(self, side="source").carry(before.swapped())
             return Carried(links.swapped(), losses)
 
         arrivals: dict[Cell, list[Link]] = defaultdict(list)
@@ -76,6 +79,41 @@ class TokenEdit:
             map(_joined, arrivals.values()), self.carry_words(nulls), before.target_nulls
         )
         return Carried(links, losses)
+
+    def revert(self, now: LinkSet, original: LinkSet, reverted: "TokenEdit") -> LinkSet | None:
+        """As the inverse of `reverted`, give the words the links that they had in `original`.
+
+        Links on other words stay as they are now. None if these words have been relinked since.
+        """
+        if self._parts(now)[0] != self._parts(reverted.carry(original).links)[0]:
+            return None
+        restored, others = reverted._parts(original)[0], self.carry(self._parts(now)[1]).links
+        return LinkSet.of(
+            (*restored, *others),
+            (*restored.source_nulls, *others.source_nulls),
+            (*restored.target_nulls, *others.target_nulls),
+        )
+
+    def mixes_links(self, links: LinkSet) -> bool:
+        """Whether it merges words that are linked to different words, or only some to any."""
+        axis = SIDES.index(self.side)
+        partners: dict[int, set[int]] = {index: set() for index in range(self.start, self.end)}
+        for cell in self._parts(links)[0].cells:
+            partners[cell[axis]].add(cell[1 - axis])
+        return len(set(map(frozenset, partners.values()))) > 1
+
+    def _parts(self, links: LinkSet) -> tuple[LinkSet, LinkSet]:
+        """What is said of the words that it replaces, and the rest."""
+        if self.side == "target":
+            inside, outside = replace(self, side="source")._parts(links.swapped())
+            return inside.swapped(), outside.swapped()
+        words, nulls = set(range(self.start, self.end)), set(links.source_nulls)
+        return (
+            LinkSet.of((x for x in links if x.source in words), nulls & words),
+            LinkSet.of(
+                (x for x in links if x.source not in words), nulls - words, links.target_nulls
+            ),
+        )
 
     def apply(self, sentence: Sentence) -> Sentence:
         tokens = (*sentence.tokens[: self.start], *self.tokens, *sentence.tokens[self.end :])

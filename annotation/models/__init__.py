@@ -5,10 +5,12 @@ from annotation.models.decisions import Decision, DecisionStep, Verdict
 from annotation.models.discussion import Comment, Notice, Thread
 from annotation.models.exports import ExportReport
 from annotation.models.faults import Fault
+from annotation.models.guidelines import GuidelinesVersion
 from annotation.models.invitations import Invitation
 from annotation.models.jobs import Chunk, Job, JobStatus
 from annotation.models.layers import Layer, LayerKind
 from annotation.models.members import Membership, Role
+from annotation.models.pair_edits import PairEdit, ReplacedAlignment
 from annotation.models.pairs import Pair
 from annotation.models.releases import Release
 from annotation.models.submissions import Submission
@@ -25,6 +27,7 @@ __all__ = [
     "DecisionStep",
     "ExportReport",
     "Fault",
+    "GuidelinesVersion",
     "Invitation",
     "Job",
     "JobStatus",
@@ -33,8 +36,10 @@ __all__ = [
     "Membership",
     "Notice",
     "Pair",
+    "PairEdit",
     "PersonalToken",
     "Release",
+    "ReplacedAlignment",
     "Revision",
     "Role",
     "Status",

@@ -65,3 +65,11 @@ def test_the_analysis_stays_one_tree(order, start, size, merging, random):
         for _ in after.tokens:
             index = index if index == ROOT else after.analysis[index].head
         assert index == ROOT
+
+
+@given(st.lists(any_link).map(LinkSet.of), st.sampled_from(["source", "target"]), st.integers(0, 2))
+def test_reverting_a_merge_restores_its_links_and_keeps_a_later_one(before, side, start):
+    merge = TokenEdit(side, start, start + 3, ("abc",))
+    later = Link(7, 7)
+    merged = merge.carry(LinkSet.of([*before, later])).links
+    assert merge.inverse("abcdefgh").revert(merged, before, merge) == LinkSet.of([*before, later])
