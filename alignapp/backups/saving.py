@@ -16,7 +16,8 @@ from annotation.errors import UserError
 from annotation.outages import first_line_of
 
 # Whoever read a session's key could use it, and it is signed with a secret that is not included.
-LEFT_OUT = {"sessions.session"}
+# The stored answer to a sign-in holds such a key too.
+LEFT_OUT = {"sessions.session", "annotation.submission"}
 
 Progress = Callable[[int], object]
 """Takes the number of rows done since it was last called."""

@@ -2,6 +2,9 @@
 
 A form is known again by its CSRF token, which Django masks afresh on every page that it renders.
 A call to the API is known by its `Idempotency-Key` header.
+
+A browser drops the first answer to a double click, cookies included. So the middleware sits outside
+those that set cookies, and the repeat also gets the session and the messages of the first answer.
 """
 
 import time
@@ -35,7 +38,7 @@ def act_once(respond: Respond) -> Respond:
         deadline = time.monotonic() + SECONDS_TO_WAIT
         while not _claim(digest):
             if first := Submission.objects.filter(digest=digest, status__isnull=False).first():
-                return HttpResponse(first.body, status=first.status, headers=first.headers)
+                return _answer_of(first)
             if time.monotonic() > deadline:
                 return _still_under_way(request)
             time.sleep(0.1)
@@ -52,8 +55,9 @@ def _is_api(request: HttpRequest) -> bool:
 
 def _digest(request: HttpRequest) -> str | None:
     """It covers the credentials, so an answer is only ever repeated to the one who got it."""
-    session = request.COOKIES.get(settings.SESSION_COOKIE_NAME, "")
-    credentials = request.headers.get("Authorization", "") + session
+    cookies = request.COOKIES
+    visitor = cookies.get(settings.SESSION_COOKIE_NAME) or cookies.get(settings.CSRF_COOKIE_NAME)
+    credentials = request.headers.get("Authorization", "") + (visitor or "")
     if request.method != "POST" or not credentials:
         return None
     if _is_api(request):
@@ -88,9 +92,18 @@ def _record(digest: str, request: HttpRequest, response: HttpResponseBase) -> No
     acted = response.status_code // 100 == (2 if _is_api(request) else 3)
     if acted and isinstance(response, HttpResponse):
         headers = {name: response[name] for name in KEPT_HEADERS if name in response}
+        headers["Set-Cookie"] = response.cookies.output(header="", sep="\n")
         submission.update(status=response.status_code, headers=headers, body=response.text)
     else:
         submission.delete()
+
+
+def _answer_of(first: Submission) -> HttpResponse:
+    cookies = first.headers.pop("Set-Cookie", "")
+    response = HttpResponse(first.body, status=first.status, headers=first.headers)
+    for cookie in cookies.splitlines():
+        response.cookies.load(cookie)
+    return response
 
 
 def _still_under_way(request: HttpRequest) -> HttpResponse:
