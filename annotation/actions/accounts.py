@@ -1,13 +1,15 @@
-"""The first account, and personal tokens."""
+"""Accounts, their addresses and their personal tokens."""
 
 import secrets
 
 from django.contrib.auth.models import User
-from django.db import connection, transaction
+from django.db import IntegrityError, connection, transaction
 from django.utils.crypto import salted_hmac
 
-from annotation.errors import UserError
+from annotation.errors import StaleForm, UserError
 from annotation.models.tokens import digest_of
+
+TOKEN_PREFIX = "alignapp_"
 
 
 def site_is_unclaimed() -> bool:
@@ -30,8 +32,33 @@ def create_first_admin(username: str, email: str | None, password: str) -> User:
     return User.objects.create_superuser(username, email, password)
 
 
-def create_token(user: User, name: str) -> str:
-    """Return the secret, which can never be shown again."""
-    secret = f"alignapp_{secrets.token_urlsafe(32)}"
-    user.personal_tokens.create(name=name, digest=digest_of(secret))
-    return secret
+def create_account(user: User) -> None:
+    """A form finds a name free, but only the database can tell who took it first."""
+    try:
+        with transaction.atomic():
+            user.save()
+    except IntegrityError:
+        raise UserError(
+            f"The name “{user.username}” has just been taken. If that was you, sign in."
+        ) from None
+
+
+def set_email(user: User, email: str, seen: str | None) -> None:
+    """`seen` is the address that the form showed."""
+    account = User.objects.filter(pk=user.pk)
+    if seen is not None:
+        account = account.filter(email__in=(seen, email))
+    if not account.update(email=email):
+        raise StaleForm("Your address was changed after you opened this page. Nothing was saved.")
+
+
+def create_token(user: User, name: str, secret: str | None = None) -> str:
+    """Return the token, of which only a hash is stored."""
+    token = TOKEN_PREFIX + (secret or secrets.token_urlsafe(32))
+    user.personal_tokens.create(name=name, digest=digest_of(token))
+    return token
+
+
+def revoke_tokens(user: User) -> int:
+    """Return how many there were. Whoever knew an old password could have made one."""
+    return user.personal_tokens.all().delete()[0]

@@ -12,15 +12,21 @@ from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.crypto import constant_time_compare
+from django.utils.http import url_has_allowed_host_and_scheme, urlsafe_base64_encode
+from django.views import csrf
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from annotation.actions.accounts import (
+    TOKEN_PREFIX,
     create_first_admin,
     create_token,
+    set_email,
     setup_code,
     site_is_unclaimed,
 )
-from annotation.pages.base import SignedInRequest, errors_shown_on, posted
+from annotation.pages.base import SignedInRequest, errors_as_messages, errors_shown_on, posted
+from annotation.pages.shown_once import secret_to_show, shown_secret
 
 PASSWORD_RULES = "At least 8 characters, and not a common one."
 PROXY_HEADERS = ("Forwarded", "X-Forwarded-For", "X-Forwarded-Host", "X-Real-IP", "Via")
@@ -31,12 +37,11 @@ def can_send_mail() -> bool:
     return bool(settings.EMAIL_URL and settings.PUBLIC_URL)
 
 
-class EmailForm(forms.ModelForm):
-    email = forms.EmailField(required=False, help_text="Used only to reset a forgotten password.")
-
-    class Meta:
-        model = User
-        fields = ["email"]
+class EmailForm(forms.Form):
+    email = forms.EmailField(
+        max_length=254, required=False, help_text="Used only to reset a forgotten password."
+    )
+    seen = forms.CharField(required=False, widget=forms.HiddenInput)
 
 
 class NewAccountForm(UserCreationForm):
@@ -100,29 +105,55 @@ def login(request: HttpRequest) -> HttpResponseBase:
     return LoginView.as_view(template_name="accounts/login.html")(request)
 
 
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    """Signing in changes the CSRF token, so a slow second click on such a form has the old one."""
+    if not _repeats_a_sign_in(request):
+        return csrf.csrf_failure(request, reason)
+    onward = request.POST.get("next", "")
+    return redirect(onward if _is_a_path(onward) else "corpora")
+
+
+def _is_a_path(address: str) -> bool:
+    return address.startswith("/") and url_has_allowed_host_and_scheme(address, allowed_hosts=None)
+
+
+def _repeats_a_sign_in(request: HttpRequest) -> bool:
+    route, user = request.resolver_match, request.user
+    if route is None or not user.is_authenticated or "csrfmiddlewaretoken" not in request.POST:
+        return False
+    if route.url_name == "reset-password":
+        return route.kwargs["uidb64"] == urlsafe_base64_encode(str(user.pk).encode())
+    is_theirs = request.POST.get("username", "").strip() == user.get_username()
+    return is_theirs and route.url_name in ("login", "setup", "join")
+
+
 class TokenForm(forms.Form):
     name = forms.CharField(label="What is it for?", max_length=100)
 
 
+@never_cache
 def account(request: SignedInRequest) -> HttpResponse:
-    form, secret = TokenForm(posted(request)), None
+    form = TokenForm(posted(request))
     if form.is_valid():
-        form, secret = TokenForm(), create_token(request.user, form.cleaned_data["name"])
+        create_token(request.user, form.cleaned_data["name"], secret_to_show(request))
+        return redirect("account")
+    secret, email = shown_secret(request), request.user.email
     context = {
         "form": form,
-        "secret": secret,
+        "secret": secret and TOKEN_PREFIX + secret,
         "tokens": request.user.personal_tokens.all(),
-        "email_form": EmailForm(instance=request.user) if can_send_mail() else None,
+        "email_form": EmailForm(initial={"email": email, "seen": email}) if can_send_mail() else None,
     }
     return render(request, "accounts/account.html", context)
 
 
 @require_POST
 def change_email(request: SignedInRequest) -> HttpResponse:
-    form = EmailForm(request.POST, instance=request.user)
+    form = EmailForm(request.POST)
     if form.is_valid():
-        form.save()
-        messages.success(request, "Your address is saved.")
+        with errors_as_messages(request):
+            set_email(request.user, form.cleaned_data["email"], request.POST.get("seen"))
+            messages.success(request, "Your address is saved.")
     else:
         messages.error(request, "That is not an email address.")
     return redirect("account")
