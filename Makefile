@@ -30,7 +30,7 @@ lint: install-dev
 .venv/installed: requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Alignapp needs Python 3.11 or later. Name one, as in: make run PYTHON=python3.12")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --requirement requirements.txt --editable .
+	$(BIN)/python install.py
 	@touch $@
 
 .venv/installed-dev: .venv/installed requirements-dev.txt requirements-pipelines.txt

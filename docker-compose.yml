@@ -8,10 +8,22 @@ x-alignapp: &alignapp
     DATABASE_URL: postgres://alignapp@postgres/alignapp
     PGPASSWORD: ${POSTGRES_PASSWORD:?Put POSTGRES_PASSWORD in a file named .env}
     REDIS_URL: redis://redis:6379/0
-    ALIGNAPP_PUBLIC_URL: ${ALIGNAPP_PUBLIC_URL:-}
-    ALIGNAPP_EMAIL_URL: ${ALIGNAPP_EMAIL_URL:-}
-    ALIGNAPP_ENCODER: ${ALIGNAPP_ENCODER:-}
-    ALIGNAPP_SPACY_MODELS: ${ALIGNAPP_SPACY_MODELS:-}
+    # With no value, each is passed on from .env or the shell, and otherwise left unset.
+    ALIGNAPP_PUBLIC_URL:
+    ALIGNAPP_HOSTS:
+    ALIGNAPP_EMAIL_URL:
+    ALIGNAPP_EMAIL_FROM:
+    ALIGNAPP_SECRET_KEY:
+    ALIGNAPP_SHARED_DIR:
+    ALIGNAPP_REDIS_PREFIX:
+    ALIGNAPP_SPACY_MODELS:
+    ALIGNAPP_ENCODER:
+    ALIGNAPP_OFFLINE:
+    ALIGNAPP_LEASE_SECONDS:
+    ALIGNAPP_API_LIMIT:
+    ALIGNAPP_SEARCH_LIMIT:
+    ALIGNAPP_LOG_LEVEL:
+    ALIGNAPP_DEBUG:
   volumes:
     - data:/data
 
@@ -53,6 +65,7 @@ services:
 
   postgres:
     image: postgres:15
+    shm_size: 1gb # Parallel queries need more than Docker's 64 MB.
     restart: unless-stopped
     environment:
       POSTGRES_USER: alignapp

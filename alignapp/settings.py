@@ -65,6 +65,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "alignapp.guards.request_log.request_log",
     "alignapp.guards.content_policy.content_security_policy",
+    "alignapp.guards.caching.no_store",
     "alignapp.guards.repeats.act_once",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -73,6 +74,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "alignapp.guards.nul.refuse_nul",
     "alignapp.guards.rate_limits.PageLimits",
     "axes.middleware.AxesMiddleware",
 ]

@@ -10,6 +10,7 @@ from django.conf import settings
 from django.core.management import call_command
 
 from alignapp.backups.upgrading import back_up_before_migrating
+from alignapp.supervisor import Service
 from annotation.actions.accounts import setup_code, site_is_unclaimed
 from annotation.errors import UserError
 from annotation.models import Corpus
@@ -30,7 +31,6 @@ def listen(host: str, port: int) -> socket.socket:
         raise UserError(
             f"Cannot listen on {host}, port {port}: {reason}. Choose another --host or --port."
         ) from error
-    listener.set_inheritable(True)
     return listener
 
 
@@ -45,24 +45,30 @@ def prepare_database() -> None:
     start_fetching_encoder()
 
 
-def web_command(listener: socket.socket, processes: int) -> list[str]:
+def web_services(listener: socket.socket, processes: int) -> list[Service]:
+    descriptor, environment = listener.fileno(), _web_environment(listener)
+    command = [sys.executable, "-P", "-m", "alignapp.web_server", str(descriptor)]
     return [
-        *(sys.executable, "-P", "-m", "gunicorn", "alignapp.wsgi"),
-        *("--bind", f"fd://{listener.fileno()}", "--workers", str(processes), "--threads", "8"),
-        *("--graceful-timeout", "3", "--log-level", "warning", "--no-control-socket"),
+        Service("web server", command, environment, (descriptor,), is_essential=True)
+        for _ in range(max(processes, 1))
     ]
 
 
-def web_environment(listener: socket.socket) -> dict[str, str]:
+def worker_service(queue: str) -> Service:
+    command = [sys.executable, "-P", "-m", "alignapp", "worker", "--queue", queue]
+    return Service(f"{queue} worker", command, _child_environment())
+
+
+def _web_environment(listener: socket.socket) -> dict[str, str]:
     is_loopback = ipaddress.ip_address(listener.getsockname()[0]).is_loopback
-    environment = child_environment() | {"ALIGNAPP_LOOPBACK_ONLY": str(is_loopback)}
+    environment = _child_environment() | {"ALIGNAPP_LOOPBACK_ONLY": str(is_loopback)}
     if not environment.get("ALIGNAPP_HOSTS") and not settings.PUBLIC_URL:
         # Colleagues may know this machine by any name.
         environment["ALIGNAPP_HOSTS"] = _host_of(listener) if is_loopback else "*"
     return environment
 
 
-def child_environment() -> dict[str, str]:
+def _child_environment() -> dict[str, str]:
     """Children import what this process does, wherever they start, and never the current folder."""
     return {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 from django.utils.functional import cached_property
 
+from annotation.coverage import due_assignments, lacking_annotators
 from annotation.models import Alignment, Assignment, Layer, LayerKind, Pair, Status
 from annotation.models.pairs import fold
 from annotation.permissions import Access, Permission
@@ -18,7 +19,12 @@ STATUS_FILTERS = {
     "done": "Done",
     "skipped": "Skipped",
     "flagged": "Flagged",
+    "waiting": "Waiting for an annotator",
+    "lacking": "Lacking annotators",
+    "unassigned": "Not shared out",
 }
+TEAM_FILTERS = {"unsettled", "waiting", "lacking", "unassigned"}
+"""Those that tell of other people's work."""
 BY_CONFIDENCE = "confidence"
 BY_SUITABILITY = "suitability"
 
@@ -33,7 +39,7 @@ class PairList:
     suitability_below: float | None = None
 
     def __post_init__(self) -> None:
-        if self.gold or self.status == "unsettled":
+        if self.gold or self.status in TEAM_FILTERS:
             self.access.require(Permission.COMPARE)
 
     @property
@@ -108,14 +114,15 @@ class PairList:
             case "assigned":
                 mine = Assignment.objects.filter(pair=OuterRef("pk"), user=self.access.user)
                 return to_do.filter(Exists(mine))
-            case "unsettled":
+            case "unsettled" | "waiting":
                 done = on_pair.filter(status=Status.DONE, layer__kind__in=LayerKind.annotating())
                 done = done.filter(layer__corpus=OuterRef("corpus"))  # Not one still on its way.
-                ended = Alignment.objects.filter(
-                    pair=OuterRef("pair"), layer__owner=OuterRef("user")
-                ).exclude(status=Status.DRAFT)
-                due = Assignment.objects.filter(~Exists(ended), pair=OuterRef("pk"))
-                return to_do.filter(Exists(done), Exists(aligned) | ~Exists(due))
+                ready = Exists(aligned) | ~Exists(due_assignments().filter(pair=OuterRef("pk")))
+                return to_do.filter(Exists(done), ~ready if self.status == "waiting" else ready)
+            case "lacking":
+                return lacking_annotators(pairs, self.access.corpus)
+            case "unassigned":
+                return pairs.filter(~Exists(Assignment.objects.filter(pair=OuterRef("pk"))))
             case "new":
                 return pairs.filter(~Exists(aligned))
             case "flagged":

@@ -130,6 +130,12 @@ def deleted_corpora_of(user: User) -> QuerySet[Corpus]:
     return corpora.filter(memberships__user=user, memberships__role=Role.ADMIN)
 
 
+def corpus_to_undelete(user: User, corpus_id: int) -> Corpus:
+    """It may be back already: the request is a repeat, or another admin was quicker."""
+    deleted = deleted_corpora_of(user).filter(pk=corpus_id).first()
+    return deleted or access_to(user, corpus_id, Permission.MANAGE).corpus
+
+
 def standing_in(user: User, corpus_id: int) -> Access | None:
     corpus = row_of(Corpus, id=corpus_id)
     if corpus is None or not corpus.is_ready:

@@ -1,6 +1,9 @@
+from functools import partial
+
 from celery import shared_task
 
 from annotation.actions import purging
+from annotation.jobs.crashes import run_watched
 from annotation.jobs.runner import advance
 
 
@@ -11,4 +14,5 @@ def advance_job(job_id: int) -> None:
 
 @shared_task
 def purge_corpus(corpus_id: int) -> None:
-    purging.take_a_turn(corpus_id)
+    work = partial(purging.take_a_turn, corpus_id)
+    run_watched(f"purge:{corpus_id}", "Removing a deleted corpus for good", work)

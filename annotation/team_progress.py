@@ -1,19 +1,20 @@
 """How far each person has got, and how fast they go."""
 
 import statistics
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from itertools import pairwise
 
 from django.contrib.auth.models import User
-from django.db.models import Count, Exists, Max, OuterRef, Q, QuerySet, Window
+from django.db.models import Count, Max, Q, QuerySet, Window
 from django.db.models.functions import RowNumber
 from django.utils import timezone
 
-from annotation.models import Alignment, Assignment, Corpus, Layer, Membership, Status
+from annotation.models import Alignment, Corpus, Layer, Membership, Status
 from annotation.permissions import Access, Permission
+from annotation.shares import Share, shares_of
 
 PAIRS_FOR_PACE = 100
 LONGEST_PAIR = timedelta(minutes=20)  # A longer gap between two finished pairs was a break.
@@ -21,10 +22,7 @@ LONGEST_PAIR = timedelta(minutes=20)  # A longer gap between two finished pairs 
 
 @dataclass(frozen=True)
 class Progress:
-    counts: Counter[str]
-    """By status, over their share if they have one."""
-    total: int
-    has_share: bool
+    share: Share
     done_this_week: int
     pairs_an_hour: int | None
     last_active: datetime | None
@@ -38,6 +36,12 @@ class Colleague:
     layer: Layer | None
     progress: Progress | None
     """None where the corpus is blind to the person who asks."""
+
+    @property
+    def title(self) -> str:
+        if self.membership:
+            return self.membership.title
+        return "Site admin" if self.user.is_superuser else "Former member"
 
 
 def pairs_an_hour(finished_at: Sequence[datetime]) -> int | None:
@@ -58,33 +62,18 @@ def team_of(access: Access) -> list[Colleague]:
 
 def _progress(corpus: Corpus, people: Sequence[User]) -> dict[int, Progress]:
     """By user id, in the same few queries for a team of any size."""
-    assigned = Assignment.objects.filter(user__in=people, pair__corpus=corpus)
-    shares = dict(assigned.values_list("user").annotate(Count("pk")))
+    shares = shares_of([user.pk for user in people], [corpus])
     work = Alignment.objects.filter(layer__corpus=corpus, layer__owner__in=people)
-    in_share = Exists(
-        Assignment.objects.filter(user=OuterRef("layer__owner"), pair=OuterRef("pair"))
-    )
     this_week = Q(status=Status.DONE, updated_at__gt=timezone.now() - timedelta(days=7))
-    totals = defaultdict(list)
-    for row in work.values("layer__owner", "status").annotate(
-        all=Count("pk"),
-        shared=Count("pk", filter=in_share),
-        week=Count("pk", filter=this_week),
-        last=Max("updated_at"),
-    ):
-        totals[row["layer__owner"]].append(row)
+    rows = work.values_list("layer__owner").annotate(
+        week=Count("pk", filter=this_week), last=Max("updated_at")
+    )
+    activity = {owner: (week, last) for owner, week, last in rows}
     finished_at = _latest_finishes(work)
 
     def progress_of(pk: int) -> Progress:
-        rows, share = totals[pk], shares.get(pk, 0)
-        return Progress(
-            Counter({row["status"]: row["shared" if share else "all"] for row in rows}),
-            share or corpus.pair_count,
-            bool(share),
-            sum(row["week"] for row in rows),
-            pairs_an_hour(finished_at[pk]),
-            max((row["last"] for row in rows), default=None),
-        )
+        week, last = activity.get(pk, (0, None))
+        return Progress(shares[pk, corpus.pk], week, pairs_an_hour(finished_at[pk]), last)
 
     return {user.pk: progress_of(user.pk) for user in people}
 

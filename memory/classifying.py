@@ -10,12 +10,14 @@ from cachetools import LRUCache
 from django.core.cache import cache
 from django.utils import timezone
 
+from annotation.actions.faults import clear_fault, report_fault
 from annotation.jobs.delivery import BULK, deliver
 from annotation.models import Corpus
 from memory.aligners.base import Resources
 from memory.aligners.evidence import Finished, Grid
 from memory.classifier import training
 from memory.classifier.habits import Habits
+from memory.classifier.learner import why_no_trees
 from memory.classifier.model import Classifier
 from memory.encoding import current_encoder, remembering
 from memory.finished_pairs import latest_finished
@@ -88,6 +90,10 @@ def ensure_classifier(corpus: Corpus, teacher_ids: Sequence[int]) -> None:
     if is_trained(corpus, key, basis) or not (finished := latest_finished(teacher_ids)):
         return
     classifier = training.train(finished, evidence_for(corpus))
+    if reason := why_no_trees():
+        report_fault("lightgbm", reason)
+    else:
+        clear_fault("lightgbm")
     with tempfile.TemporaryFile() as file:
         classifier.save(file)
         file.seek(0)

@@ -3,6 +3,7 @@
 They are those of `StatisticalAligner`, whose objects would take longer to make than the training.
 """
 
+import json
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -10,8 +11,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from annotation.actions.bulk_alignments import BulkRow
+from annotation.bitext.sentences import BiSentence, Sentence
 from annotation.models import Corpus
-from memory.aligners.statistical import THRESHOLD
+from memory.aligners.base import Query, Resources
+from memory.aligners.confidence import pair_confidence
+from memory.aligners.statistical import THRESHOLD, StatisticalAligner
+from memory.aligners.windows import is_long
+from memory.lexicon.text import TokenPair
 from memory.pair_reading import tokens_between
 
 if TYPE_CHECKING:
@@ -26,11 +32,21 @@ def statistical_rows(
     model: "StatisticalModel", corpus: Corpus, first: int, last: int
 ) -> list[BulkRow]:
     keys, tokens = tokens_between(corpus, first, last)
-    results = (result for links in model.links(tokens, THRESHOLD) for result in _by_pair(links))
+    short = [pair for pair in tokens if not is_long(*pair)]
+    quick = (result for links in model.links(short, THRESHOLD) for result in _by_pair(links))
+    results = (_in_windows(model, pair) if is_long(*pair) else next(quick) for pair in tokens)
     return [
         BulkRow(token_version, pair_id, links, confidence)
         for (pair_id, token_version), (links, confidence) in zip(keys, results, strict=True)
     ]
+
+
+def _in_windows(model: "StatisticalModel", tokens: TokenPair) -> tuple[str, float]:
+    pair = BiSentence(Sentence("", tuple(tokens[0])), Sentence("", tuple(tokens[1])))
+    [proposal] = StatisticalAligner(Resources(statistics=model)).align(
+        [Query(pair, bicliques=False)]
+    )
+    return json.dumps(proposal.links.links, separators=(",", ":")), pair_confidence(pair, proposal)
 
 
 def _by_pair(links: "LinkArrays") -> Iterator[tuple[str, float]]:

@@ -10,7 +10,7 @@ from annotation.bitext.links import LinkSet
 from annotation.errors import UserError
 from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
-from annotation.permissions import Access, Permission
+from annotation.permissions import Access
 from annotation.queries import alignment_of
 from annotation.rows import row_of
 from memory.aligners.base import Aligner, Need, Proposal, Query
@@ -94,8 +94,8 @@ class Situation:
         stored = row_of(Suggestions, user_id=self.access.user.pk, pair_id=self.pair.pk)
         if stored is None or stored.token_version != self.pair.token_version:
             return None
-        sees_all = self.access.can(Permission.COMPARE)
-        return stored if sees_all or set(stored.teachers) <= set(self.teacher_ids) else None
+        is_blind = self.access.corpus.is_blind
+        return None if is_blind and set(stored.teachers) - set(self.teacher_ids) else stored
 
     @property
     def is_answered(self) -> bool:
@@ -146,15 +146,26 @@ def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
         return
     keep_first_suggestions(situation.alignment, situation.stored)
     aligner = build_aligner(situation.aligner, access.corpus, situation.teacher_ids)
-    proposal = _propose(aligner, situation)
+    _store(situation, _propose(aligner, situation), knowledge, notes or _notes(aligner, situation))
+    prepare_in_background(aligner, access.corpus, situation.teacher_ids)
+
+
+def suggest_nothing(access: Access, pair: Pair) -> None:
+    """An answer, so that the editor stops asking for one that a worker cannot survive."""
+    situation = Situation(access, pair)
+    note = "Suggestions for this pair are paused: they stopped the worker. A site admin is told."
+    _store(situation, Proposal(LinkSet()), situation.knowledge, [note])
+
+
+def _store(situation: Situation, proposal: Proposal, knowledge: str, notes: list[str]) -> None:
     fresh = Suggestions(
-        user=access.user,
-        pair=pair,
+        user=situation.access.user,
+        pair=situation.pair,
         teachers=situation.teacher_ids,
         knowledge=knowledge,
         reasons=list(proposal.reasons),
         phrasing=proposal.phrasing.packed(),
-        notes=notes or _notes(aligner, situation),
+        notes=notes,
         **situation.personal,
     )
     fresh.link_set = proposal.links
@@ -164,7 +175,6 @@ def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
         unique_fields=["user", "pair"],
         update_fields=[*ANSWER_FIELDS, *situation.personal],
     )
-    prepare_in_background(aligner, access.corpus, situation.teacher_ids)
 
 
 def _propose(aligner: Aligner, situation: Situation) -> Proposal:

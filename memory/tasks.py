@@ -1,8 +1,11 @@
 """Each task takes ids, and does nothing if what they name has gone."""
 
+from functools import partial
+
 from celery import shared_task
 from django.contrib.auth.models import User
 
+from annotation.jobs.crashes import run_watched
 from annotation.models import Corpus, Layer, Pair
 from annotation.permissions import standing_in
 from annotation.rows import row_of
@@ -11,47 +14,61 @@ from memory.concordancer.filtering import ensure_filter
 from memory.concordancer.indexing import take_a_turn
 from memory.concordancer.scopes import View
 from memory.remembered import teaching
-from memory.suggesting import refresh_suggestions
+from memory.suggesting import refresh_suggestions, suggest_nothing
 
 
 @shared_task
 def learn(layer_id: int, pair_ids: list[int]) -> None:
     if layer := Layer.objects.filter(pk=layer_id).first():
-        teaching.learn(layer, pair_ids)
+        run_watched(
+            f"learn:{layer_id}", _learning_from(layer), partial(teaching.learn, layer, pair_ids)
+        )
 
 
 @shared_task
 def catch_up(layer_id: int) -> None:
     if layer := teaching.layers_behind().filter(pk=layer_id).first():
-        teaching.catch_up(layer)
+        run_watched(
+            f"catch-up:{layer_id}", _learning_from(layer), partial(teaching.catch_up, layer)
+        )
+
+
+def _learning_from(layer: Layer) -> str:
+    return f"Learning from “{layer}” in “{layer.corpus}”"
 
 
 @shared_task
 def retrain(corpus_id: int, teacher_ids: list[int], asked_at: float) -> None:
     if corpus := Corpus.objects.filter(pk=corpus_id).first():
-        classifying.retrain(corpus, teacher_ids, asked_at)
+        work = partial(classifying.retrain, corpus, teacher_ids, asked_at)
+        run_watched(f"retrain:{corpus_id}", f"Training the suggestions of “{corpus}”", work)
 
 
 @shared_task
 def suggest(user_id: int, pair_id: int, outdated: str) -> None:
     user, pair = row_of(User, id=user_id), row_of(Pair, id=pair_id)
     if user and pair and (access := standing_in(user, pair.corpus_id)):
-        refresh_suggestions(access, pair, outdated)
+        description = f"Suggesting links for pair {pair.number} of “{access.corpus}”"
+        work = partial(refresh_suggestions, access, pair, outdated)
+        if not run_watched(f"suggest:{pair_id}", description, work):
+            suggest_nothing(access, pair)
 
 
 @shared_task
 def index_corpus(corpus_id: int) -> None:
     if corpus := Corpus.objects.ready().filter(pk=corpus_id).first():
-        take_a_turn(corpus)
+        run_watched(f"index:{corpus_id}", f"Indexing “{corpus}”", partial(take_a_turn, corpus))
 
 
 @shared_task
 def train_filter(corpus_id: int, user_id: int | None) -> None:
     """The filter that this person's searches use, or with no person, the command's."""
+    view = None
     if user_id is None:
         if corpus := Corpus.objects.filter(pk=corpus_id).first():
-            ensure_filter(View(corpus))
-        return
-    user = User.objects.filter(pk=user_id).first()
-    if user and (access := standing_in(user, corpus_id)):
-        ensure_filter(View.of(access))
+            view = View(corpus)
+    elif (user := row_of(User, id=user_id)) and (access := standing_in(user, corpus_id)):
+        view = View.of(access)
+    if view:
+        description = f"Training the concordancer's filter for “{view.corpus}”"
+        run_watched(f"filter:{corpus_id}", description, partial(ensure_filter, view))

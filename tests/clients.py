@@ -1,5 +1,7 @@
 """A signed-in member of a corpus, who goes through the pages and the API in this process."""
 
+from html.parser import HTMLParser
+
 from django.core.management import call_command
 from django.test import Client
 
@@ -24,6 +26,36 @@ def command(capsys, *arguments):
     """Run a command, and return what it printed as its result."""
     call_command(*map(str, arguments))
     return capsys.readouterr().out
+
+
+class _Fields(HTMLParser):
+    def __init__(self):
+        super().__init__()
+        self.forms, self._textarea = [], None
+
+    def handle_starttag(self, tag, attributes):
+        given = dict(attributes)
+        if tag == "form":
+            self.forms.append({})
+        elif tag == "textarea":
+            self._textarea = given["name"]
+        elif tag == "input" and "name" in given:
+            is_box = given.get("type") in ("checkbox", "radio")
+            if "checked" in given or not is_box:
+                value = given.get("value", "on" if is_box else "")
+                self.forms[-1].setdefault(given["name"], []).append(value)
+
+    def handle_data(self, data):
+        if self._textarea:
+            self.forms[-1][self._textarea] = [data.removeprefix("\n").replace("\n", "\r\n")]
+            self._textarea = None
+
+
+def form_on(page, field):
+    """What a browser would send for the page's first form that has this field, untouched."""
+    parser = _Fields()
+    parser.feed(page.text)
+    return next(form for form in parser.forms if field in form)
 
 
 class Member:

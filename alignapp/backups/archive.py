@@ -3,7 +3,6 @@
 import gzip
 import hashlib
 import os
-import tempfile
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from typing import IO, Any
 
 import orjson
 
+from alignapp.backups.drafts import draft_in
 from annotation.errors import UserError
 
 FORMAT = "alignapp-backup"
@@ -118,16 +118,12 @@ def made_by_newer_version(name: str) -> UserError:
 @contextmanager
 def _replacing(path: Path) -> Iterator[IO[bytes]]:
     """A private file that takes the path only once it is whole, and on the disk."""
-    descriptor, name = tempfile.mkstemp(".part", ".alignapp-", path.parent)
-    draft = Path(name)
-    try:
-        with os.fdopen(descriptor, "wb") as file:
+    with draft_in(path.parent) as draft:
+        with draft.open("wb") as file:
             yield file
             file.flush()
-            os.fsync(descriptor)
+            os.fsync(file.fileno())
         draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
     folder = os.open(path.parent, os.O_RDONLY)
     try:
         os.fsync(folder)

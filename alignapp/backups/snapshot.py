@@ -2,13 +2,14 @@
 
 import shutil
 import sqlite3
-import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 from django.db import connection, connections, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
+
+from alignapp.backups.drafts import draft_in
 
 ALIAS = "snapshot"
 BLOCK_BYTES = 1 << 16
@@ -21,8 +22,7 @@ def snapshot(scratch: Path) -> Iterator[BaseDatabaseWrapper]:
     try:
         if database.vendor == "sqlite":
             # Once it is open the copy needs no name, and without one it cannot be left behind.
-            with tempfile.NamedTemporaryFile(prefix=".alignapp-", dir=scratch) as file:
-                copy = Path(file.name)
+            with draft_in(scratch) as copy:
                 copy_sqlite(Path(database.settings_dict["NAME"]), copy)
                 database.settings_dict.update(NAME=f"{copy.as_uri()}?immutable=1", OPTIONS={})
                 database.ensure_connection()

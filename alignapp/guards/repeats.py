@@ -36,7 +36,7 @@ def act_once(respond: Respond) -> Respond:
         if digest is None:
             return respond(request)
         deadline = time.monotonic() + SECONDS_TO_WAIT
-        while not _claim(digest):
+        while not _claim(digest, "" if _is_api(request) else _hashed(_credentials(request))):
             if first := Submission.objects.filter(digest=digest, status__isnull=False).first():
                 return _answer_of(first)
             if time.monotonic() > deadline:
@@ -53,11 +53,19 @@ def _is_api(request: HttpRequest) -> bool:
     return request.path.startswith("/api/")
 
 
-def _digest(request: HttpRequest) -> str | None:
-    """It covers the credentials, so an answer is only ever repeated to the one who got it."""
+def _credentials(request: HttpRequest) -> str:
     cookies = request.COOKIES
     visitor = cookies.get(settings.SESSION_COOKIE_NAME) or cookies.get(settings.CSRF_COOKIE_NAME)
-    credentials = request.headers.get("Authorization", "") + (visitor or "")
+    return request.headers.get("Authorization", "") + (visitor or "")
+
+
+def _hashed(text: str) -> str:
+    return salted_hmac("alignapp.repeats", text, algorithm="sha256").hexdigest()
+
+
+def _digest(request: HttpRequest) -> str | None:
+    """It covers the credentials, so an answer is only ever repeated to the one who got it."""
+    credentials = _credentials(request)
     if request.method != "POST" or not credentials:
         return None
     if _is_api(request):
@@ -70,17 +78,18 @@ def _digest(request: HttpRequest) -> str | None:
         return None
     if not key:
         return None
-    parts = repr((credentials, request.get_full_path(), key, content))
-    return salted_hmac("alignapp.repeats", parts, algorithm="sha256").hexdigest()
+    return _hashed(repr((credentials, request.get_full_path(), key, content)))
 
 
-def _claim(digest: str) -> bool:
+def _claim(digest: str, form_sender: str) -> bool:
     now = timezone.now()
     try:
         with transaction.atomic():
             Submission.objects.filter(created_at__lt=now - KEPT_FOR).delete()
             Submission.objects.filter(status=None, created_at__lt=now - GIVEN_UP_AFTER).delete()
-            Submission.objects.create(digest=digest)
+            Submission.objects.create(digest=digest, form_sender=form_sender)
+            if form_sender:  # After Delete and Bring back, the same Delete is meant anew.
+                Submission.objects.filter(form_sender=form_sender).exclude(status=None).delete()
     except IntegrityError:
         return False
     return True

@@ -1,14 +1,16 @@
 """Finding and changing corpora, and clearing away the pairs of an import that stopped."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.db.models import Max
 
+from annotation.actions.locks import lock_corpus
 from annotation.actions.names import checked_name
 from annotation.bitext.groups import are_bicliques
-from annotation.errors import UserError
+from annotation.errors import StaleForm, UserError
 from annotation.models import Alignment, Corpus, LayerKind
 
 PAIRS_A_DELETE = 500
@@ -34,7 +36,20 @@ def unused_name(name: str) -> str:
     return name
 
 
-def update_corpus(corpus: Corpus, **changes: Any) -> None:
+class SettingsConflict(StaleForm):
+    def __init__(self, names: list[str]) -> None:
+        super().__init__(
+            f"Someone else changed {', '.join(names)} after you read it. Nothing was changed."
+        )
+        self.names = names
+
+
+def update_corpus(
+    corpus: Corpus, seen: Mapping[str, Any] | None = None, user: User | None = None, **changes: Any
+) -> None:
+    """`seen` holds settings as the sender read them. Those that they left alone are not written."""
+    seen = seen or {}
+    changes = {key: new for key, new in changes.items() if key not in seen or new != seen[key]}
     if "name" in changes:
         changes["name"] = checked_name(changes["name"], "corpus")
     if "link_labels" in changes:
@@ -42,16 +57,35 @@ def update_corpus(corpus: Corpus, **changes: Any) -> None:
     if corpus.free_links and changes.get("free_links") is False:
         _check_only_bicliques(corpus)
     try:
-        with transaction.atomic():
-            Corpus.objects.filter(pk=corpus.pk).update(**changes)
+        _store_settings(corpus, changes, seen, user)
     except IntegrityError:
         raise NameTaken(changes.get("name", corpus.name)) from None
     corpus.refresh_from_db()
 
 
+@transaction.atomic
+def _store_settings(
+    corpus: Corpus, changes: dict[str, Any], seen: Mapping[str, Any], user: User | None
+) -> None:
+    lock_corpus(corpus)
+    corpus.refresh_from_db()
+    if conflicts := [
+        key
+        for key, new in changes.items()
+        if key in seen and getattr(corpus, key) not in (seen[key], new)
+    ]:
+        raise SettingsConflict(conflicts)
+    if corpus.guidelines not in ("", changes.get("guidelines", corpus.guidelines)):
+        name = user.get_username() if user else ""
+        corpus.earlier_guidelines.create(text=corpus.guidelines, replaced_by=name)
+    Corpus.objects.filter(pk=corpus.pk).update(**changes)
+
+
+@transaction.atomic
 def add_link_labels(corpus: Corpus, labels: Sequence[str]) -> None:
     """Those that a file's links carry, so that annotators can keep and use them."""
     if labels:
+        lock_corpus(corpus)
         corpus.refresh_from_db(fields=["link_labels"])
         update_corpus(corpus, link_labels=list(dict.fromkeys([*corpus.link_labels, *labels])))
 

@@ -7,6 +7,7 @@ from django.db.models import F
 from django.utils import timezone
 
 from annotation.models import Fault
+from annotation.outages import first_line_of, outage_behind
 
 logger = logging.getLogger(__name__)
 
@@ -20,6 +21,12 @@ def report_fault(key: str, message: str) -> None:
         fault.update(message=message, count=F("count") + 1, last_at=timezone.now())
     except DatabaseError as error:  # It may be the very thing that failed.
         logger.warning("Could not record that fault: %s", error)
+
+
+def report_failure(key: str, work: str, error: BaseException) -> None:
+    outage = outage_behind(error)
+    cause = outage.cause if outage else f"{type(error).__name__}: {first_line_of(error)}"
+    report_fault(key, f"{work} failed. {cause}")
 
 
 def clear_fault(key: str) -> None:

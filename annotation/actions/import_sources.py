@@ -5,7 +5,9 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
+from uuid import UUID
 
+from django.contrib.auth.models import User
 from django.db import transaction
 
 from annotation.actions.uploads import UploadGone, discard_upload, local_files
@@ -13,7 +15,7 @@ from annotation.formats.base import InputFile, Reading, ReadOptions
 from annotation.formats.reading import read_corpus
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind
-from annotation.models import Corpus, Job, Upload
+from annotation.models import Corpus, Job, JobStatus, Upload
 
 Files = Mapping[str, InputFile]
 Source = Upload | Mapping[str, Path]
@@ -38,9 +40,19 @@ def start_reading(
     params["options"] = asdict(options)
     if isinstance(source, Upload):
         params["upload"] = str(source.pk)
-        return start_job(kind, title, [], corpus=corpus, user=source.user, params=params)
+        with transaction.atomic():
+            list(Upload.objects.select_for_update().filter(pk=source.pk))
+            return job_reading(source.user, source.pk) or start_job(
+                kind, title, [], corpus=corpus, user=source.user, params=params
+            )
     params["paths"] = {part: str(path) for part, path in source.items()}
     return start_job(kind, title, [], corpus=corpus, params=params, in_foreground=True)
+
+
+def job_reading(user: User, upload_id: UUID) -> Job | None:
+    """The job that has imported the upload, or is importing it. There is never a second."""
+    stopped = (JobStatus.FAILED, JobStatus.CANCELLED)
+    return user.jobs.filter(params__upload=str(upload_id)).exclude(status__in=stopped).first()
 
 
 def options_of(job: Job) -> ReadOptions:

@@ -7,7 +7,6 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 
 from annotation.actions.alignments import note_finished_work
-from annotation.actions.names import checked_name
 from annotation.errors import UserError
 from annotation.models import Alignment, Corpus, Layer, LayerKind
 from annotation.queries import layer_among
@@ -37,18 +36,14 @@ def personal_layer(corpus: Corpus, user: User) -> Layer:
     )
 
 
-def aligner_layer(corpus: Corpus, name: str, aligner: str) -> Layer:
-    """The layer that an aligner may write over, which is never a person's or a file's."""
-    layer, _ = corpus.layers.get_or_create(
-        name=checked_name(name, "layer"), defaults={"kind": LayerKind.ALIGNER}
-    )
-    if layer.kind != LayerKind.ALIGNER:
+def aligner_layer(corpus: Corpus, name: str) -> Layer | None:
+    """The layer that an aligner would replace, which is never a person's or a file's."""
+    layer = corpus.layers.filter(name=name).first()
+    if layer and layer.kind != LayerKind.ALIGNER:
         raise UserError(
             f"The layer “{name}” was not made by an aligner, and would be overwritten. "
             "Choose another name."
         )
-    layer.author = aligner
-    layer.save(update_fields=["author"])
     return layer
 
 

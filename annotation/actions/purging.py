@@ -63,14 +63,14 @@ def _delete_in_batches(rows: QuerySet[Any]) -> Iterator[float]:
     """Yield the seconds that each batch took. Dependants go first, so that none cascades."""
     model = rows.model
     while ids := list(rows.order_by().values_list("pk", flat=True)[:ROWS_A_DELETE]):
-        for dependant, field in _dependants_of(model):
+        for dependant, field in dependants_of(model):
             yield from _delete_in_batches(dependant._base_manager.filter(**{f"{field}__in": ids}))
         start = time.monotonic()
         model._base_manager.filter(pk__in=ids).only("pk").delete()
         yield time.monotonic() - start
 
 
-def _dependants_of(model: type[Model]) -> list[tuple[type[Model], str]]:
+def dependants_of(model: type[Model]) -> list[tuple[type[Model], str]]:
     relations: list[Any] = list(model._meta.get_fields(include_hidden=True))
     return [
         (relation.related_model, relation.field.name)

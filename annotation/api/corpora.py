@@ -1,7 +1,6 @@
 """Corpora: the list, importing one, its settings, and deleting it."""
 
 from django.db.models import QuerySet
-from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.mixins import ListModelMixin
@@ -15,7 +14,7 @@ from annotation.api.base import ApiView, CorpusApiView, validated
 from annotation.api.imports import ImportSerializer, ReceivesFiles, upload_and_options
 from annotation.api.jobs import JobSerializer
 from annotation.models import Corpus
-from annotation.permissions import corpora_of, deleted_corpora_of
+from annotation.permissions import corpora_of, corpus_to_undelete, deleted_corpora_of
 
 
 class CorpusSerializer(serializers.ModelSerializer):
@@ -26,6 +25,17 @@ class CorpusSerializer(serializers.ModelSerializer):
         model = Corpus
         read_only_fields = ["id", "uid", "source_language", "target_language", "pair_count"]
         fields = [*read_only_fields, "name", "guidelines", "link_labels", "free_links", "is_blind"]
+
+
+class CorpusChangeSerializer(CorpusSerializer):
+    seen = serializers.DictField(
+        required=False,
+        write_only=True,
+        help_text="Settings as you read them. Changing one that has changed since answers 409.",
+    )
+
+    class Meta(CorpusSerializer.Meta):
+        fields = [*CorpusSerializer.Meta.fields, "seen"]
 
 
 class DeletedCorpusSerializer(serializers.ModelSerializer):
@@ -62,10 +72,11 @@ class CorpusView(CorpusApiView):
         """A corpus and its settings."""
         return Response(CorpusSerializer(self.access.corpus).data)
 
+    @extend_schema(request=CorpusChangeSerializer)
     def patch(self, request: Request, **ids: int) -> Response:
         """Change its settings."""
-        changes = validated(CorpusSerializer, request.data, partial=True)
-        update_corpus(self.access.corpus, **changes)
+        changes = validated(CorpusChangeSerializer, request.data, partial=True)
+        update_corpus(self.access.corpus, user=self.user, **changes)
         return self.get(request)
 
     def delete(self, request: Request, **ids: int) -> Response:
@@ -92,6 +103,6 @@ class UndeleteView(ApiView):
     @extend_schema(request=None)
     def post(self, request: Request, corpus_id: int) -> Response:
         """Bring a deleted corpus back. If its name has been taken, it gets the nearest free one."""
-        corpus = get_object_or_404(deleted_corpora_of(self.user), pk=corpus_id)
+        corpus = corpus_to_undelete(self.user, corpus_id)
         undelete_corpus(corpus)
         return Response(CorpusSerializer(corpus).data)

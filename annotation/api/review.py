@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.actions.gold import gold_layer, start_merge
+from annotation.actions.gold import WouldReopen, gold_layer, start_merge
 from annotation.api.alignments import (
     AlignmentSerializer,
     AlignmentView,
@@ -72,6 +72,16 @@ class MergeSerializer(serializers.Serializer):
     least = serializers.IntegerField(
         min_value=1, default=2, help_text="How many of the layers must have done a pair."
     )
+    max_reopened = serializers.IntegerField(
+        min_value=0,
+        required=False,
+        help_text="Answer 409, and merge nothing, if more settled pairs would become drafts.",
+    )
+
+
+class WouldReopenSerializer(serializers.Serializer):
+    detail = serializers.CharField()
+    reopened = serializers.IntegerField()
 
 
 def _dispute_data(dispute: Dispute) -> dict[str, Any]:
@@ -163,10 +173,16 @@ class GoldFlagView(OnGold, FlagView):
 class MergeView(CorpusApiView):
     to_write = Permission.CURATE
 
-    @extend_schema(request=MergeSerializer, responses={202: JobSerializer})
+    @extend_schema(
+        request=MergeSerializer, responses={202: JobSerializer, 409: WouldReopenSerializer}
+    )
     def post(self, request: Request, **ids: int) -> Response:
         """Merge layers into the gold. Ties stay disputed, and curators' decisions stay."""
         data = validated(MergeSerializer, request.data)
         layers = [self.access.layer_named(name) for name in dict.fromkeys(data["layers"])]
-        job = start_merge(self.access.corpus, layers, Rule(data["rule"]), data["least"], self.user)
+        rule, least, limit = Rule(data["rule"]), data["least"], data.get("max_reopened")
+        try:
+            job = start_merge(self.access.corpus, layers, rule, least, self.user, limit)
+        except WouldReopen as refusal:
+            return Response({"detail": str(refusal), "reopened": refusal.count}, status=409)
         return Response(JobSerializer(job).data, status=202)

@@ -4,7 +4,7 @@ import io
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from itertools import chain
 from typing import IO, Any
 
@@ -27,11 +27,37 @@ class Outlet(io.RawIOBase):
         return taken
 
 
+class Spool:
+    """Bytes that wait on disk for as long as it has room, and then in memory."""
+
+    def __init__(self, stack: ExitStack) -> None:
+        self._held = bytearray()
+        self._file: IO[bytes] | None = None
+        with suppress(OSError):
+            self._file = stack.enter_context(tempfile.TemporaryFile(buffering=0))  # noqa: SIM115
+        self._has_room = True
+
+    def write(self, data: bytes) -> None:
+        self._held += data
+        if self._file and self._has_room and len(self._held) >= _BLOCK_BYTES:
+            try:
+                del self._held[: self._file.write(self._held)]
+            except OSError:
+                self._has_room = False
+
+    def blocks(self) -> Iterator[bytes]:
+        if self._file:
+            self._file.seek(0)
+            while block := self._file.read(_BLOCK_BYTES):
+                yield block
+        yield bytes(self._held)
+
+
 def zipped(pieces: Iterable[tuple[str, str]]) -> Iterator[bytes]:
     """A zip holds its files one after another, so all but the first wait on disk."""
     outlet = Outlet()
     with ExitStack() as stack, zipfile.ZipFile(outlet, "w") as archive:
-        waiting: dict[str, IO[bytes]] = {}
+        waiting: dict[str, Spool] = {}
 
         def pack(name: str, blocks: Iterable[bytes]) -> Iterator[bytes]:
             entry = zipfile.ZipInfo(name)
@@ -48,18 +74,12 @@ def zipped(pieces: Iterable[tuple[str, str]]) -> Iterator[bytes]:
                     yield text.encode()
                     continue
                 if name not in waiting:
-                    waiting[name] = stack.enter_context(tempfile.TemporaryFile())
+                    waiting[name] = Spool(stack)
                 waiting[name].write(text.encode())
 
         rest = iter(pieces)
         if start := next(rest, None):
             yield from pack(start[0], blocks_for(start[0], chain([start], rest)))
         for name, file in waiting.items():
-            yield from pack(name, _from_start(file))
+            yield from pack(name, file.blocks())
     yield outlet.take()
-
-
-def _from_start(file: IO[bytes]) -> Iterator[bytes]:
-    file.seek(0)
-    while block := file.read(_BLOCK_BYTES):
-        yield block

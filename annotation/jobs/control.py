@@ -7,6 +7,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from annotation.actions.faults import report_fault
 from annotation.jobs.delivery import BULK, deliver
 from annotation.jobs.kinds import JobKind
 from annotation.models import Chunk, Corpus, Job, JobStatus
@@ -60,3 +61,6 @@ def fail_job(job: Job, reason: str) -> None:
     failed = Job.objects.active().filter(pk=job.pk).update(status=JobStatus.FAILED, error=reason)
     if failed and not job.in_foreground:  # A command prints the reason itself.
         logger.warning("Job %s failed: %s. %s", job.pk, job.title, reason)
+        if job.started_by_id is None:  # The site started it, so nobody is watching.
+            where = f" in “{job.corpus}”" if job.corpus else ""
+            report_fault(f"job:{job.kind}", f"“{job.title}” failed{where}. {reason}")

@@ -9,9 +9,11 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation import events
+from annotation.actions.faults import clear_fault, report_failure
 from annotation.actions.purging import purge_expired_corpora
 from annotation.actions.uploads import discard_old_uploads
 from annotation.jobs.control import fail_job, wake_workers
+from annotation.jobs.crashes import report_crashes
 from annotation.jobs.leases import LEASE
 from annotation.jobs.runner import clear_up_if_stopped
 from annotation.models import Chunk, Job
@@ -22,6 +24,7 @@ SECONDS_BETWEEN_SWEEPS = LEASE.total_seconds() / 2
 
 
 def sweep() -> None:
+    report_crashes()
     now = timezone.now()
     unfinished = Job.objects.filter(pk__in=Chunk.objects.values("job"))
     for job in unfinished.filter(touched_at__lt=now - LEASE):
@@ -56,10 +59,12 @@ def sweep_forever(heartbeat: Path | None) -> None:
     while True:
         try:
             sweep()
+            clear_fault("sweep")
             if heartbeat:
                 heartbeat.touch()
-        except Exception:
+        except Exception as error:
             logger.exception("The sweep failed, and will run again")
+            report_failure("sweep", "Looking for lost background work", error)
         finally:
             connections.close_all()
         time.sleep(SECONDS_BETWEEN_SWEEPS)

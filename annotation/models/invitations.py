@@ -20,6 +20,8 @@ class Invitation(models.Model):
     reusable = models.BooleanField(default=False)
     invited_by = models.ForeignKey(User, models.CASCADE, related_name="+")
     expires_at = models.DateTimeField()
+    # Those who were removed, or given a lower role, after the link was made.
+    closed_to = models.ManyToManyField(User, blank=True, related_name="+")
 
     objects = InvitationQuerySet.as_manager()
 

@@ -142,7 +142,9 @@ def account(request: SignedInRequest) -> HttpResponse:
         "form": form,
         "secret": secret and TOKEN_PREFIX + secret,
         "tokens": request.user.personal_tokens.all(),
-        "email_form": EmailForm(initial={"email": email, "seen": email}) if can_send_mail() else None,
+        "email_form": EmailForm(initial={"email": email, "seen": email})
+        if can_send_mail()
+        else None,
     }
     return render(request, "accounts/account.html", context)
 

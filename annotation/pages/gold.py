@@ -1,14 +1,14 @@
 """Where the gold stands, and merging layers into it."""
 
-from collections import Counter
 from typing import Any
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from annotation.actions.gold import MergeJob, start_merge
+from annotation.actions.gold import MergeJob, WouldReopen, start_merge
 from annotation.bitext.merging import Rule
+from annotation.coverage import awaited_people
 from annotation.models import LayerKind
 from annotation.pages.base import (
     corpus_page,
@@ -19,7 +19,7 @@ from annotation.pages.base import (
 )
 from annotation.pair_lists import PairList
 from annotation.permissions import Access, Permission
-from annotation.queries import status_counts
+from annotation.shares import gold_share
 
 
 class MergeForm(forms.Form):
@@ -55,20 +55,27 @@ def gold(request: HttpRequest, access: Access) -> HttpResponse:
     if request.method == "POST":
         access.require(Permission.CURATE)
     form = MergeForm(access, posted(request))
+    would_reopen = None
     if form.is_valid():
         with errors_shown_on(form):
             data = form.cleaned_data
-            start_merge(
-                access.corpus, list(data["layers"]), data["rule"], data["least"], access.user
-            )
-            return redirect("gold", access.corpus.pk)
-    layer = access.gold
+            layers, agreed = list(data["layers"]), request.POST.get("max_reopened", "")
+            limit = int(agreed) if agreed.isdecimal() and len(agreed) < 10 else 0
+            try:
+                start_merge(access.corpus, layers, data["rule"], data["least"], access.user, limit)
+                return redirect("gold", access.corpus.pk)
+            except WouldReopen as refusal:
+                would_reopen = refusal
+    waiting = PairList(access, "waiting", gold=True).pairs()
     return render_in(
         request,
         access,
         "team/gold.html",
         form=form,
-        counts=status_counts([layer])[layer.pk] if layer else Counter(),
+        would_reopen=would_reopen,
+        share=gold_share(access.gold, access.corpus),
+        waiting=waiting.count(),
+        awaited=awaited_people(waiting),
         unsettled=PairList(access, "unsettled", gold=True).pairs().count(),
         flagged=PairList(access, "flagged", gold=True).pairs().count(),
         job=access.corpus.jobs.filter(kind=MergeJob.name).first(),

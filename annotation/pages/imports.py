@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
 from annotation.actions import uploads
+from annotation.actions.import_sources import job_reading
 from annotation.errors import UserError
 from annotation.models import LayerKind, Upload
 from annotation.pages.base import SignedInRequest, errors_shown_on, posted
@@ -59,6 +60,10 @@ def preview(
     request: SignedInRequest, upload_id: UUID, corpus_id: int | None = None, links: bool = False
 ) -> HttpResponse:
     destination = _destination(request, corpus_id, links)
+    if job := job_reading(request.user, upload_id):  # They went Back, or sent the form again.
+        if request.method == "POST":
+            return redirect(job)
+        return render(request, "imports/already.html", {"job": job, "destination": destination})
     upload = get_object_or_404(request.user.uploads, pk=upload_id)
     data = posted(request) or request.GET or QueryDict(urlencode(destination.first_choices(upload)))
     form = OptionsForm(data.copy(), destination.without_fields, destination.for_links)

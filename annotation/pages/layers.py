@@ -1,22 +1,23 @@
 """A corpus's layers."""
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from annotation.actions.layers import delete_layer, give_layer, set_teaching
+from annotation.models import Alignment
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.permissions import Access, Permission
-from annotation.queries import status_counts
+from annotation.shares import layer_shares
 
 
 @corpus_page()
 def layer_list(request: HttpRequest, access: Access) -> HttpResponse:
-    layers = list(access.layers())
-    counts = status_counts(layers)
-    rows = [(layer, counts[layer.pk]) for layer in layers]
+    has_work = Exists(Alignment.objects.filter(layer=OuterRef("pk")))
+    layers = list(access.layers().annotate(has_work=has_work))
+    rows = list(zip(layers, layer_shares(layers, access.corpus), strict=True))
     return render_in(
         request,
         access,
@@ -38,7 +39,8 @@ def layer_teaching(request: HttpRequest, access: Access, layer_id: int) -> HttpR
 @corpus_page(Permission.MANAGE)
 def layer_deletion(request: HttpRequest, access: Access, layer_id: int) -> HttpResponse:
     with errors_as_messages(request):
-        delete_layer(get_object_or_404(access.layers(), pk=layer_id))
+        if layer := access.layers().filter(pk=layer_id).first():
+            delete_layer(layer)
     return redirect("layers", access.corpus.pk)
 
 

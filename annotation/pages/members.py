@@ -6,12 +6,21 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from annotation.actions.members import accept, change_role, invite, open_invitation, remove_member
-from annotation.models import Role
+from annotation.actions.accounts import create_account
+from annotation.actions.members import (
+    accept,
+    change_role,
+    invite,
+    open_invitation,
+    remove_member,
+    role_in,
+)
+from annotation.models import Invitation, Role
 from annotation.pages.accounts import NewAccountForm
 from annotation.pages.base import (
     absolute_url,
@@ -21,6 +30,7 @@ from annotation.pages.base import (
     posted,
     render_in,
 )
+from annotation.pages.shown_once import secret_to_show, shown_secret
 from annotation.permissions import Access, Permission
 
 ROLE_SUMMARIES = {
@@ -42,18 +52,21 @@ class InviteForm(forms.Form):
     reusable = forms.BooleanField(label="Several people may use the link", required=False)
 
 
+@never_cache
 @corpus_page(Permission.MANAGE)
 def members(request: HttpRequest, access: Access) -> HttpResponse:
-    form, link = InviteForm(posted(request)), None
+    form = InviteForm(posted(request))
     if form.is_valid():
-        secret = invite(access.corpus, invited_by=access.user, **form.cleaned_data)
-        link = absolute_url(request, reverse("join", args=[secret]))
+        data = form.cleaned_data
+        invite(access.corpus, data["role"], access.user, data["reusable"], secret_to_show(request))
+        return redirect("members", access.corpus.pk)
+    secret = shown_secret(request)
     return render_in(
         request,
         access,
         "team/members.html",
         form=form,
-        link=link,
+        link=secret and absolute_url(request, reverse("join", args=[secret])),
         roles=Role.choices,
         memberships=access.corpus.memberships.select_related("user").order_by("user__username"),
         invitations=access.corpus.invitations.open(),
@@ -63,18 +76,33 @@ def members(request: HttpRequest, access: Access) -> HttpResponse:
 @require_POST
 @corpus_page(Permission.MANAGE)
 def member(request: HttpRequest, access: Access, user_id: int) -> HttpResponse:
-    membership = get_object_or_404(access.corpus.memberships, user=user_id)
-    name, role = membership.user.username, request.POST.get("role", "")
+    membership = access.corpus.memberships.filter(user=user_id).first()
+    if membership is None:
+        messages.error(request, "That person is no longer a member.")
+        return redirect("members", access.corpus.pk)
+    user, role, seen = membership.user, request.POST.get("role", ""), request.POST.get("seen")
     with errors_as_messages(request):
         if "remove" in request.POST:
-            remove_member(membership, access.user)
-            messages.success(request, f"{name} is no longer a member. Their work stays.")
+            withdrawn = remove_member(membership, access.user, seen)
+            _report(request, f"{user} is no longer a member. Their work stays.", user, withdrawn)
         elif role in Role.values:
-            change_role(membership, role, access.user)
-            messages.success(request, f"{name}'s role is now {role}.")
-        if user_id == access.user.pk:
+            withdrawn = change_role(membership, role, access.user, seen)
+            _report(request, f"{user}'s role is now {role}.", user, withdrawn)
+        if user == access.user:
             return redirect("corpora")
     return redirect("members", access.corpus.pk)
+
+
+def _report(request: HttpRequest, outcome: str, user: User, withdrawn: int) -> None:
+    if user.is_superuser:
+        outcome += " As a site admin, they can still see and do everything here."
+    if withdrawn:
+        links = "1 invitation link is" if withdrawn == 1 else f"{withdrawn} invitation links are"
+        outcome += (
+            f" So that they cannot undo this, {links} withdrawn."
+            " Make a new one for anyone who has yet to join."
+        )
+    messages.success(request, outcome)
 
 
 @require_POST
@@ -86,18 +114,39 @@ def withdraw_invitation(request: HttpRequest, access: Access, invitation_id: int
 
 @login_not_required
 def join(request: HttpRequest, secret: str) -> HttpResponse:
-    invitation = open_invitation(secret)
+    user = request.user if isinstance(request.user, User) else None
+    invitation = open_invitation(secret, user)
     if invitation is None:
         return render(request, "team/invitation_gone.html", status=410)
-    user = request.user if isinstance(request.user, User) else None
     form = None if user else NewAccountForm(posted(request))
     if request.method == "POST" and (form is None or form.is_valid()):
+        # Hashing the password is slow, so it comes before the transaction.
+        guest = form.save(commit=False) if form else user
+        assert guest
         with errors_as_messages(request):
             with transaction.atomic():
-                guest = form.save() if form else user
-                assert guest
-                accept(invitation, guest)
+                if form:
+                    create_account(guest)
+                before = accept(invitation, guest)
             if form:
                 auth.login(request, guest)
+            messages.success(request, _welcome(invitation, guest, before))
             return redirect(invitation.corpus)
-    return render(request, "team/join.html", {"invitation": invitation, "form": form})
+    role = role_in(invitation.corpus, user) if user else None
+    context = {
+        "invitation": invitation,
+        "form": form,
+        "role": role,
+        "gives_more": invitation.role in Role.above(role),
+    }
+    return render(request, "team/join.html", context)
+
+
+def _welcome(invitation: Invitation, guest: User, before: str | None) -> str:
+    if guest.is_superuser:
+        return "You are a member. As a site admin, you can see and do everything here."
+    if before is None:
+        return f"You have joined as {invitation.role}."
+    if invitation.role in Role.above(before):
+        return f"Your role is raised from {before} to {invitation.role}."
+    return f"You are already a member, and keep your role of {before}."

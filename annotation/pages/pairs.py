@@ -1,6 +1,5 @@
 """The list of pairs, and the way into the editor."""
 
-from collections import Counter
 from typing import Any
 from urllib.parse import urlencode
 
@@ -12,10 +11,12 @@ from django.urls import reverse
 
 from annotation.api.corpora import CorpusSerializer
 from annotation.api.pairs import PairFilterSerializer, pair_data
+from annotation.api.words import words_data
 from annotation.pages.base import corpus_page, page_of, render_in
 from annotation.pair_lists import BY_SUITABILITY, STATUS_FILTERS, PairList
 from annotation.permissions import Access, Permission
-from annotation.queries import status_counts, statuses_in
+from annotation.queries import statuses_in
+from annotation.shares import gold_share, share_of
 
 SUITABILITY_LIMITS = (0.1, 0.2, 0.3)
 
@@ -31,6 +32,7 @@ def _filters(request: HttpRequest) -> dict[str, Any]:
 def _offered_filters(listed: PairList) -> dict[str, str]:
     """Those that mean something here. Two are offered only while they would find a pair."""
     hidden = {"assigned", "todo"} if listed.gold else {"unsettled"}
+    hidden |= {"waiting", "lacking", "unassigned"} - {listed.status}  # Other pages lead to these.
     hidden |= {
         status
         for status in {"assigned", "flagged"} - hidden - {listed.status}
@@ -58,7 +60,7 @@ def _suitability(listed: PairList) -> dict[str, Any]:
 
 @corpus_page()
 def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
-    query = _filters(request)
+    corpus, query = access.corpus, _filters(request)
     listed = PairList(access, **query)
     page, layer = page_of(request, listed.pairs()), listed.layer
     statuses = statuses_in(layer, page)
@@ -70,7 +72,7 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
         "corpora/pairs.html",
         page=page,
         rows=[(pair, statuses.get(pair.pk), flags.get(pair.pk)) for pair in page],
-        counts=status_counts([layer])[layer.pk] if layer else Counter(),
+        share=gold_share(layer, corpus) if listed.gold else share_of(access.user, corpus),
         query=query,
         rated_by=listed.rated_by,
         unrated=_unrated(listed),
@@ -129,11 +131,6 @@ def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
 @corpus_page(Permission.CURATE)
 def words(request: HttpRequest, access: Access, number: int) -> HttpResponse:
     pair = get_object_or_404(access.corpus.pairs, number=number)
-    bootstrap = {
-        "url": reverse("api-words", args=[access.corpus.pk, number]),
-        "token_version": pair.token_version,
-        "source": pair.source_tokens,
-        "target": pair.target_tokens,
-    }
+    bootstrap = {"url": reverse("api-words", args=[access.corpus.pk, number]), **words_data(pair)}
     back = f"{pair.get_absolute_url()}?{request.GET.urlencode()}".rstrip("?")
     return render_in(request, access, "team/words.html", pair=pair, bootstrap=bootstrap, back=back)

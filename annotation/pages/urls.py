@@ -9,6 +9,7 @@ from annotation.pages import (
     discussion,
     evaluation,
     export,
+    faults,
     gold,
     imports,
     jobs,
@@ -17,6 +18,7 @@ from annotation.pages import (
     pairs,
     passwords,
     practice,
+    settings,
     team,
 )
 
@@ -30,6 +32,7 @@ urlpatterns = [
     path("account/password/", passwords.ChangePassword.as_view(), name="change-password"),
     path("account/email/", accounts.change_email, name="change-email"),
     path("accounts/", passwords.accounts, name="accounts"),
+    path("faults/", faults.fault_list, name="faults"),
     path("reset/", passwords.forgotten, name="forgotten-password"),
     path("reset/<uidb64>/<token>/", passwords.ResetPassword.as_view(), name="reset-password"),
     path("join/<secret>/", members.join, name="join"),
@@ -50,7 +53,7 @@ urlpatterns = [
     path("jobs/<int:job_id>/cancel/", jobs.cancel, name="cancel-job"),
     path(CORPUS, pairs.pair_list, name="corpus"),
     path(CORPUS + "continue/", pairs.continue_aligning, name="continue"),
-    path(CORPUS + "settings/", corpora.corpus_settings, name="corpus-settings"),
+    path(CORPUS + "settings/", settings.corpus_settings, name="corpus-settings"),
     path(CORPUS + "settings/delete/", corpora.deletion, name="delete-corpus"),
     path(CORPUS + "undelete/", corpora.undeletion, name="undelete-corpus"),
     path(CORPUS + "layers/", layers.layer_list, name="layers"),

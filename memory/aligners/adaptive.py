@@ -23,7 +23,7 @@ class AdaptiveAligner(Aligner):
         {Need.TAGS, Need.PARSE, Need.SAVED_WORK, Need.STATISTICS, Need.ENCODER, Need.CLASSIFIER}
     )
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         habits = self.resources.habits
         if habits is None or not habits.pair_count:
             return self._untrained().align(queries)

@@ -109,6 +109,12 @@ class Aligner(ABC):
     def __init__(self, resources: Resources) -> None:
         self.resources = resources
 
-    @abstractmethod
     def align(self, queries: Sequence[Query]) -> list[Proposal]:
-        """One proposal a query, in order."""
+        """One proposal a query, in order. Pairs may be of any length."""
+        from memory.aligners.windowed import align_in_windows  # It imports this module.
+
+        return align_in_windows(self._align, queries)
+
+    @abstractmethod
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
+        """The same, for pairs that are short enough to weigh every cell."""

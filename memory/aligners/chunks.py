@@ -30,7 +30,7 @@ class ChunkAligner(Aligner):
         "anchors": "Matching chunks alone",
     }
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         return [self._propose(query) for query in queries]
 
     def matrix(self, query: Query) -> Matrix:

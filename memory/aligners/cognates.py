@@ -12,7 +12,7 @@ class CognateAligner(Aligner):
     title = "Look-alike words"
     summary = "Links names, numbers, punctuation and words spelled alike. Needs no finished pair."
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         return [self._propose(query) for query in queries]
 
     def _propose(self, query: Query) -> Proposal:

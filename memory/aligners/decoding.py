@@ -7,11 +7,17 @@ from annotation.bitext.links import Cell, Link, LinkSet
 from memory.aligners.base import Query
 from memory.aligners.evidence import Grid
 
+MAX_LINKS = 1500
+"""For a pair or a window. Where one word is repeated throughout, every cell may pass."""
+
 
 def decode(query: Query, probabilities: Grid, threshold: float) -> LinkSet:
     """The open cells above `threshold`, made into bicliques if the query asks for that."""
     usable = np.where(open_cells(query), probabilities, -1)
     sources, targets = np.nonzero(usable > threshold)
+    if len(sources) > MAX_LINKS:
+        best = np.sort(np.argsort(-usable[sources, targets], kind="stable")[:MAX_LINKS])
+        sources, targets = sources[best], targets[best]
     cells = list(zip(sources.tolist(), targets.tolist(), strict=True))
     if query.bicliques:
         cells = [
@@ -40,12 +46,18 @@ def open_cells(query: Query) -> np.ndarray:
 def _blocks(cells: tuple[Cell, ...], usable: Grid, threshold: float) -> list[Cell]:
     """Take the likeliest links first. One joins its words' blocks if what that adds is likely."""
     chosen: set[Cell] = set()
+    sources_of: dict[int, set[int]] = {}
+    targets_of: dict[int, set[int]] = {}
     for source, target in sorted(cells, key=lambda cell: -usable[cell]):
-        sources = {source, *(i for i, j in chosen if j == target)}
-        targets = {target, *(j for i, j in chosen if i in sources)}
-        sources |= {i for i, j in chosen if j in targets}
+        if (source, target) in chosen:
+            continue
+        sources = {source, *sources_of.get(target, ())}
+        targets = {target}.union(*(targets_of.get(i, ()) for i in sources))
+        sources = sources.union(*(sources_of.get(j, ()) for j in targets))
         added = [(i, j) for i in sources for j in targets if (i, j) not in chosen]
         values = [usable[cell] for cell in added]
         if added and min(values) >= 0 and sum(values) > threshold * len(values):
             chosen.update(added)
+            sources_of |= dict.fromkeys(targets, sources)
+            targets_of |= dict.fromkeys(sources, targets)
     return sorted(chosen)

@@ -46,7 +46,7 @@ class DictionaryAligner(Aligner):
     )
     needs = frozenset({Need.LEXICON})
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         return [self._propose(query) for query in queries]
 
     def _propose(self, query: Query) -> Proposal:

@@ -25,7 +25,7 @@ class MemoryAligner(Aligner):
     uses_cognates = True
     """The paper measures the method both with and without."""
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         return [self._propose(query) for query in queries]
 
     def _propose(self, query: Query) -> Proposal:

@@ -17,7 +17,7 @@ class NeuralAligner(Aligner):
     summary = "Links words that mean the same in context, in 100 languages. Needs no finished pair."
     needs = frozenset({Need.ENCODER})
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         encoder = self.resources.encoder
         if encoder is None:
             return CognateAligner(self.resources).align(queries)

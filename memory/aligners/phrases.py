@@ -59,7 +59,7 @@ class PhraseAligner(Aligner):
         settings = PRESETS[resources.preset or DEFAULT_PRESET]
         return Projector(lexicon, resources.languages, settings, resources.analysed_text)
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         return [self._propose(query) for query in queries]
 
     def _propose(self, query: Query) -> Proposal:

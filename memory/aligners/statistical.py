@@ -23,7 +23,7 @@ class StatisticalAligner(Aligner):
     )
     needs = frozenset({Need.STATISTICS})
 
-    def align(self, queries: Sequence[Query]) -> list[Proposal]:
+    def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         statistics = self.resources.statistics
         if statistics is None:
             return CognateAligner(self.resources).align(queries)

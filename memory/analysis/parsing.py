@@ -6,17 +6,22 @@ from typing import TYPE_CHECKING
 
 from annotation.bitext.sentences import ROOT, Sentence, Word
 from annotation.errors import UserError
+from memory.aligners.windows import MAX_TOKEN_CHARACTERS
+from memory.analysis.pipelines import use_dependencies_of
 
 if TYPE_CHECKING:
     from spacy.language import Language
     from spacy.tokenizer import Tokenizer
     from spacy.tokens import Doc
 
+SENTENCES_PER_BATCH, TOKENS_PER_BATCH = 64, 10_000
+
 
 @lru_cache(maxsize=8)
 def load_pipeline(name_or_path: str) -> "Language":
     import spacy
 
+    use_dependencies_of(name_or_path)
     # We bring our own tokens. The French tokenizer takes seconds to build, and the Japanese and
     # Chinese ones need other packages.
     spacy.registry.tokenizers.register("alignapp.bare", func=lambda: _bare_tokenizer)
@@ -25,7 +30,7 @@ def load_pipeline(name_or_path: str) -> "Language":
     try:
         try:
             return spacy.load(name_or_path, exclude=unused, config=config)
-        except ImportError:  # The Russian and Ukrainian lemmatizers need pymorphy3.
+        except ImportError:  # A Russian or Ukrainian pipeline was copied without pymorphy3.
             return spacy.load(name_or_path, exclude=[*unused, "lemmatizer"], config=config)
     except (OSError, ImportError, ValueError) as error:
         reason = " ".join(str(error).split())
@@ -39,7 +44,9 @@ def _bare_tokenizer(pipeline: "Language") -> "Tokenizer":
 
 
 def analyse(pipeline: "Language", sentences: Sequence[Sentence]) -> list[tuple[Word, ...]]:
-    docs = pipeline.pipe((_doc_of(pipeline, sentence) for sentence in sentences), batch_size=64)
+    longest = max(map(len, sentences), default=0)
+    size = min(max(TOKENS_PER_BATCH // (longest or 1), 1), SENTENCES_PER_BATCH)
+    docs = pipeline.pipe((_doc_of(pipeline, sentence) for sentence in sentences), batch_size=size)
     return [_words_of(doc) for doc in docs]
 
 
@@ -49,7 +56,7 @@ def _doc_of(pipeline: "Language", sentence: Sentence) -> "Doc":
     return Doc(
         pipeline.vocab,
         # The pipelines were trained on straight apostrophes.
-        words=[token.replace("’", "'") for token in sentence.tokens],
+        words=[token[:MAX_TOKEN_CHARACTERS].replace("’", "'") for token in sentence.tokens],
         spaces=_spaces_after(sentence),
         # Left alone, a parser cuts a long sentence into several trees.
         sent_starts=[index == 0 for index in range(len(sentence))],

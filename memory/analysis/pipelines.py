@@ -1,9 +1,12 @@
 """Finding and downloading spaCy pipelines. Finding one does not import spaCy, which is slow."""
 
+import re
+import shutil
 import subprocess
 import sys
 import tempfile
 from importlib import metadata
+from importlib.util import find_spec
 from pathlib import Path
 
 from cachetools.func import ttl_cache
@@ -18,6 +21,9 @@ _TRAINED_ON_NEWS = (
     *("lt", "mk", "nb", "nl", "pl", "pt", "ro", "ru", "sl", "sv", "uk"),
 )
 SECONDS_TO_DOWNLOAD = 900
+LEMMATIZER_PACKAGES = {"ru": ["pymorphy3"], "uk": ["pymorphy3", "pymorphy3-dicts-uk"]}
+_DEPENDENCIES = "alignapp-dependencies"
+_NETWORK_ERROR = re.compile(r"connect|resol[uv]|network|timed out|proxy|ssl", re.IGNORECASE)
 
 
 def downloadable_pipeline(language: str) -> str | None:
@@ -54,29 +60,45 @@ def download_pipeline(name: str, folder: Path) -> None:
     """Fetch with spaCy's own downloader, into `folder`: the installation may be read-only."""
     if (folder / name).exists():
         return
+    if not (find_spec("pip") or shutil.which("uv")):
+        raise UserError(
+            f"Could not install {name}: this installation of Python has no pip. "
+            "Run `python -m ensurepip` with it, and try again."
+        )
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder, prefix=".") as scratch:
-        command = [
-            sys.executable,
-            "-m",
-            "spacy",
-            "download",
-            name,
-            "--no-deps",
-            "--target",
-            scratch,
-        ]
-        try:
-            ended = subprocess.run(
-                command, capture_output=True, text=True, timeout=SECONDS_TO_DOWNLOAD
-            )
-        except subprocess.TimeoutExpired:
-            raise UserError(f"Downloading {name} took too long. Try again later.") from None
-        if ended.returncode or not Path(scratch, name).is_dir():
-            said = (ended.stderr.strip() or ended.stdout.strip()).splitlines()[-4:]
-            raise UserError(
-                f"Could not download {name}. On a server with no internet access, copy the "
-                "pipeline to a folder and name it in ALIGNAPP_SPACY_MODELS. "
-                f"The downloader said: {' '.join(' '.join(said).split())[-300:]}"
-            )
+        # Without --no-deps, a second spaCy would be installed beside it.
+        _install(name, [sys.executable, "-m", "spacy", "download", name, "--no-deps"], scratch)
+        if not Path(scratch, name).is_dir():
+            raise UserError(f"The download of {name} held no pipeline.")
+        if packages := LEMMATIZER_PACKAGES.get(name.partition("_")[0]):
+            pip = [sys.executable, "-m", "pip"] if find_spec("pip") else ["uv", "pip"]
+            _install(name, [*pip, "install", *packages], Path(scratch, name, _DEPENDENCIES))
         Path(scratch, name).rename(folder / name)
+
+
+def _install(name: str, command: list[str], target: Path | str) -> None:
+    try:
+        ended = subprocess.run(
+            [*command, "--target", target],
+            capture_output=True,
+            text=True,
+            timeout=SECONDS_TO_DOWNLOAD,
+        )
+    except subprocess.TimeoutExpired:
+        raise UserError(f"Downloading {name} took too long. Try again later.") from None
+    if ended.returncode:
+        output = ended.stderr.strip() or ended.stdout.strip()
+        advice = (
+            "On a server with no internet access, copy the pipeline to a folder and name it in "
+            "ALIGNAPP_SPACY_MODELS. "
+        ) * bool(_NETWORK_ERROR.search(output))
+        said = " ".join(" ".join(output.splitlines()[-4:]).split())[-300:]
+        raise UserError(f"Could not download {name}. {advice}The downloader said: {said}")
+
+
+def use_dependencies_of(name_or_path: str) -> None:
+    """Let Python find the packages that were downloaded with a pipeline."""
+    folder = Path(name_or_path).parent / _DEPENDENCIES
+    if folder.is_dir() and str(folder) not in sys.path:
+        sys.path.append(str(folder))

@@ -45,6 +45,9 @@ class LexiconEntrySerializer(serializers.Serializer):
     target_pos = serializers.CharField(read_only=True)
     origin = serializers.CharField(source="part.origin", read_only=True)
 
+    def to_representation(self, row: Any) -> dict[str, Any]:
+        return super().to_representation(row) | {"frequency_class": row.entry.frequency_class}
+
 
 class LexiconFilterSerializer(serializers.Serializer):
     q = serializers.CharField(

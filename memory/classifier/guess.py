@@ -20,6 +20,9 @@ ANY, SURE = OUTCOMES = range(2)
 FIRST_CHOICES = 3
 STILL_HOPEFUL = 0.01
 LIKELY = 0.25
+MAX_CELLS_PER_WORD = 12
+"""Past MAX_FREE_CELLS. Where one word is repeated throughout, every cell looks likely."""
+MAX_FREE_CELLS = 2500
 # Words that were only ever each other's partner are suggested whatever the models think.
 INSEPARABLE = 0.8
 # From a likely link to the cells that could widen its group or continue its line.
@@ -49,6 +52,10 @@ class Guess:
         else:
             chosen = self._first_choices() | _beside(worth > 0.5)
         rows, columns = np.nonzero(chosen)
+        if len(rows) > (most := max(MAX_FREE_CELLS, MAX_CELLS_PER_WORD * sum(chosen.shape))):
+            ranked = np.lexsort((self._seen.anchors.drift[rows, columns], -worth[rows, columns]))
+            best = np.sort(ranked[:most])
+            rows, columns = rows[best], columns[best]
         self.cells = rows, columns
         return np.column_stack([self.start, self._features.table(self.cells, chances)])
 

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.evidence import Finished, Grid
+from memory.classifier.examples import in_windows
 from memory.classifier.words import FORM, KIND, STEM, Keys, joined, word_keys
 from memory.fragments.match import as_table, unroll
 
@@ -43,6 +44,7 @@ class Counts(NamedTuple):
 
 class Habits:
     def __init__(self, finished: Sequence[Finished]) -> None:
+        finished = in_windows(finished)
         self.pair_count = len(finished)
         source = word_keys(one.pair.source for one in finished)
         target = word_keys(one.pair.target for one in finished)

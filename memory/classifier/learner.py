@@ -3,7 +3,9 @@
 LightGBM is imported only when trees are fitted or read, so that listing the aligners is cheap.
 """
 
+import sys
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -33,6 +35,21 @@ TREES = {
 }
 
 
+@cache
+def why_no_trees() -> str:
+    """LightGBM's wheels need OpenMP from the system. Without it, the network learns alone."""
+    try:
+        import lightgbm  # noqa: F401
+    except (OSError, ImportError) as error:
+        remedy = "brew install libomp" if sys.platform == "darwin" else "apt install libgomp1"
+        return (
+            "LightGBM cannot be loaded, so suggestions learn without its trees, and a little less "
+            f"well. Install OpenMP on the server, as with `{remedy}`, and start Alignapp again. "
+            f"The error: {str(error).strip().partition(chr(10))[0][:300]}"
+        )
+    return ""
+
+
 @dataclass(frozen=True)
 class Learner:
     network: Network
@@ -44,7 +61,7 @@ class Learner:
         cls, table: NDArray, truths: NDArray, start: NDArray, *, seed: int, with_trees: bool
     ) -> "Learner":
         network = Network.fit(table, truths, start, seed)
-        if not with_trees:
+        if not with_trees or why_no_trees():
             return cls(network)
         import lightgbm
 
@@ -69,7 +86,9 @@ class Learner:
 
     @classmethod
     def from_json(cls, saved: dict[str, Any]) -> "Learner":
+        network = Network(*(np.array(weights, np.float32) for weights in saved["network"]))
+        if not saved["trees"] or why_no_trees():
+            return cls(network)
         import lightgbm
 
-        network = Network(*(np.array(weights, np.float32) for weights in saved["network"]))
         return cls(network, tuple(lightgbm.Booster(model_str=text) for text in saved["trees"]))

@@ -8,6 +8,7 @@ import numpy as np
 from memory.aligners.base import Query, Resources
 from memory.aligners.evidence import Finished, Grid
 from memory.classifier.calibration import Calibration
+from memory.classifier.examples import in_windows
 from memory.classifier.guess import Guess, link_grids
 from memory.classifier.habits import Habits
 from memory.classifier.learner import Learner
@@ -35,7 +36,7 @@ MOST_WORDS_WITH_FRAGMENTS = 6_000
 
 def train(finished: Sequence[Finished], resources: Resources) -> Classifier:
     """The same pairs give the same classifier. Of `resources`, it reads no finished work."""
-    sources = Sources.of(resources)
+    sources, finished = Sources.of(resources), in_windows(finished)
     examples = _examples(finished, MOST_WORDS_WITH_FRAGMENTS if sources.fragments else MOST_WORDS)
     if len(examples) < 2:  # Nothing to check a learner against: habits and fragments do it all.
         return Classifier(sources)
@@ -71,7 +72,10 @@ def _fit(examples: Sequence[Finished], seen: Sequence[Observation], sources: Sou
 
 
 def cross_validated(finished: Sequence[Finished], resources: Resources) -> list[Grid]:
-    """Each pair's cell probabilities, from a classifier, habits and fragments that never saw it."""
+    """Each pair's cell probabilities, from a classifier, habits and fragments that never saw it.
+
+    It weighs every cell, so long pairs must come as `excerpts_of` gives them.
+    """
     grids = [np.zeros((len(pair.source), len(pair.target)), np.float32) for pair, _ in finished]
     for fold in range(min(CHECKING_FOLDS, len(finished))):
         others = [one for index, one in enumerate(finished) if index % CHECKING_FOLDS != fold]

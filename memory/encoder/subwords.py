@@ -12,6 +12,9 @@ from tokenizers import CompiledTokenizer, Tokenizer
 from memory.encoder.sources import EncoderError
 from memory.encoder.wordpiece import WordPiece, is_cased_bert
 
+MAX_SUBWORDS = 1024
+"""In a sentence. Each is compared with all of the other side's, and one token may have hundreds."""
+
 
 class Subwords(NamedTuple):
     ids: list[int]
@@ -71,6 +74,8 @@ class Splitter:
 
     def split(self, words: Sequence[str]) -> Subwords:
         pieces = [self._ids_of(word) for word in words]
+        if sum(map(len, pieces)) > MAX_SUBWORDS:
+            pieces = [ids[: max(MAX_SUBWORDS // len(words), 1)] for ids in pieces]
         return Subwords([one for ids in pieces for one in ids], [len(ids) for ids in pieces])
 
     def windows(self, ids: list[int]) -> list[Window]:

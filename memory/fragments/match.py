@@ -19,6 +19,8 @@ from memory.fragments.store import FragmentStore, Recalled
 
 # How many words from the anchors' line a fragment may start. It keeps long pairs linear.
 FARTHEST_DRIFT = 20
+# Over all placements. Where one word is repeated throughout, every fragment fits everywhere.
+MAX_PLACED_LINKS = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -92,6 +94,9 @@ def match(pair: BiSentence, store: FragmentStore, anchors: Anchors) -> Placement
             lefts += columns
 
     first_top, height, first_left, width = as_table(sizes, 4).T
+    links = height * width * np.array([len(item.fragment.cells) for item in recalled], np.intp)
+    cheapest_first = np.argsort(links, kind="stable")
+    height[cheapest_first[links[cheapest_first].cumsum() > MAX_PLACED_LINKS]] = 0
     which, rank = unroll(height * width)
     top = np.array(tops, dtype=np.intp)[first_top[which] + rank // width[which]]
     left = np.array(lefts, dtype=np.intp)[first_left[which] + rank % width[which]]

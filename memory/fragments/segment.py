@@ -7,6 +7,7 @@ from typing import NamedTuple
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.sentences import BiSentence, Sentence, Side
+from memory.aligners.windows import is_ordinary, windows_of
 from memory.analysis.constituents import Span, constituents
 from memory.fragments.descriptions import describe
 from memory.fragments.fragment import KEY_WORDS, Example, Fragment
@@ -15,6 +16,8 @@ from memory.fragments.fragment import KEY_WORDS, Example, Fragment
 LONGEST_PHRASE = 60
 # With no tree, every run of up to this many words stands in for a constituent.
 LONGEST_RUN = 3
+# A pair with more links than this teaches only its small groups: the work grows with their size.
+MAX_LINKS, MAX_LINKS_OF_SMALL_GROUP = 2500, 25
 
 
 class Box(NamedTuple):
@@ -31,8 +34,23 @@ def segment(pair: BiSentence, links: LinkSet, *, whole_sentence: bool = True) ->
 
     Without `whole_sentence`, no fragment holds all the links, as when recombination is measured.
     """
+    if is_ordinary(pair):
+        return _segment(pair, links, whole_sentence)
+    return [
+        Example(fragment, top + window.source.start, left + window.target.start)
+        for window in windows_of(pair.source.tokens, pair.target.tokens, sorted(links.sure_cells))
+        for fragment, top, left in _segment(
+            window.words_of(pair), window.links_of(links), whole_sentence
+        )
+    ]
+
+
+def _segment(pair: BiSentence, links: LinkSet, whole_sentence: bool) -> list[Example]:
     # Fragments hold bicliques only, so a group that lacks some of its links is completed.
     groups = groups_of(links.sure_cells)
+    sizes = {group: len(group.source) * len(group.target) for group in groups}
+    if sum(sizes.values()) > MAX_LINKS:
+        groups = [group for group, size in sizes.items() if size <= MAX_LINKS_OF_SMALL_GROUP]
     cells = sorted(cell for group in groups for cell in product(group.source, group.target))
     if not cells:
         return []

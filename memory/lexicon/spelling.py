@@ -7,6 +7,7 @@ from anyascii import anyascii
 from rapidfuzz.distance import Indel
 from rapidfuzz.process import cpdist
 
+from memory.aligners.windows import MAX_TOKEN_CHARACTERS
 from memory.lexicon.table import Entries
 from memory.lexicon.text import starts_of
 from memory.lexicon.vocabulary import Floats, Integers, Vocabulary
@@ -17,6 +18,7 @@ ENTRIES_AT_ONCE = 1 << 18
 
 
 def romanised(word: str) -> str:
+    word = word[:MAX_TOKEN_CHARACTERS]
     return anyascii(word).lower() or word
 
 

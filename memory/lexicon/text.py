@@ -1,13 +1,14 @@
 """Parallel text as flat arrays of word numbers: four bytes a token."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, count, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from annotation.batches import batches
+from memory.aligners.windows import is_long, windows_of
 from memory.lexicon.vocabulary import Integers, Vocabulary, fold
 
 TokenPair = tuple[Sequence[str], Sequence[str]]
@@ -54,11 +55,21 @@ def starts_of(lengths: Integers) -> Integers:
 def read_text(pairs: Iterable[TokenPair]) -> tuple[Text, Vocabulary, Vocabulary]:
     """The text in its own vocabularies. Only a batch of the pairs is held at a time."""
     source, target = _Reader(), _Reader()
-    for batch in batches(pairs, PAIRS_A_BATCH):
+    for batch in batches(_in_windows(pairs), PAIRS_A_BATCH):
         source.add([pair[0] for pair in batch])
         target.add([pair[1] for pair in batch])
     (sources, source_words), (targets, target_words) = source.finish(), target.finish()
     return Text(sources, targets), source_words, target_words
+
+
+def _in_windows(pairs: Iterable[TokenPair]) -> Iterator[TokenPair]:
+    """Each window of a long pair counts as a pair."""
+    for source, target in pairs:
+        if not is_long(source, target):
+            yield source, target
+            continue
+        for rows, columns in filter(all, windows_of(source, target)):
+            yield source[rows.start : rows.stop], target[columns.start : columns.stop]
 
 
 def numbered(sentences: Sequence[Sequence[str]], number: Callable[[str], int]) -> Sentences:

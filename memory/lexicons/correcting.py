@@ -8,11 +8,12 @@ from typing import Any
 from django.db import transaction
 from django.db.models import F
 
-from annotation.errors import UserError
+from annotation.actions.locks import lock_corpus
+from annotation.errors import StaleForm, UserError
 from annotation.models import Corpus
 from annotation.permissions import Access, Permission
 from memory.dictionaries.entries import Entry
-from memory.lexicons.parts import lock_lexicon, parts_for, parts_with, prevailing, ready_parts
+from memory.lexicons.parts import parts_for, parts_with, prevailing, ready_parts
 from memory.models.lexicons import LexiconEntry, LexiconPart, Origin, key_of
 
 
@@ -23,12 +24,14 @@ def add_entry(access: Access, entry: Entry) -> LexiconEntry:
 
 
 @transaction.atomic
-def correct_entry(access: Access, key: str, **fields: Any) -> LexiconEntry:
+def correct_entry(access: Access, key: str, seen: str | None = None, **fields: Any) -> LexiconEntry:
     _begin(access)
     shown = _shown(access, key)
-    changes = {name: value for name, value in fields.items() if value != getattr(shown, name)}
+    changes = {name: value for name, value in fields.items() if value != getattr(shown.entry, name)}
     if not changes:
         return shown
+    if seen not in (None, shown.version):
+        raise StaleForm("That entry changed after you opened it. It now reads as below.")
     row = _for_everyone(access.corpus, key) or shown
     corrected = row.entry._replace(**changes)
     if key_of(corrected) != key:
@@ -73,7 +76,7 @@ def remove_part(access: Access, part_id: int) -> LexiconPart:
 
 def _begin(access: Access) -> None:
     access.require(Permission.CURATE)
-    lock_lexicon(access.corpus)
+    lock_corpus(access.corpus)
 
 
 def _shown(access: Access, key: str, is_removed: bool = False) -> LexiconEntry:

@@ -7,6 +7,7 @@ from django.contrib.auth.models import User
 from django.core.files import File
 from django.db import transaction
 
+from annotation.actions.locks import lock_corpus
 from annotation.actions.uploads import UploadGone, discard_upload, local_files, store_upload
 from annotation.errors import UserError
 from annotation.formats.base import ReadOptions
@@ -14,7 +15,7 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Chunk, Corpus, Job, JobStatus, Upload
 from memory.lexicons import building
-from memory.lexicons.parts import lock_lexicon, ready_parts
+from memory.lexicons.parts import ready_parts
 from memory.models.lexicons import LexiconPart, Origin
 
 TITLES = {Origin.INDUCED: "Induce a lexicon", Origin.GOLD: "Collect a lexicon from the gold"}
@@ -22,7 +23,7 @@ TITLES = {Origin.INDUCED: "Induce a lexicon", Origin.GOLD: "Collect a lexicon fr
 
 @transaction.atomic
 def start_building(corpus: Corpus, origin: str, on_lemmas: bool, user: User) -> Job:
-    lock_lexicon(corpus)
+    lock_corpus(corpus)
     if origin == Origin.GOLD:
         building.gold_to_collect(corpus)
     if corpus.jobs.active().filter(kind=LexiconJob.name, params__origin=origin).exists():
@@ -65,7 +66,7 @@ def ask_for_lexicon(corpus: Corpus) -> None:
     if not needs_inducing(corpus):
         return
     with transaction.atomic():
-        lock_lexicon(corpus)
+        lock_corpus(corpus)
         last = corpus.jobs.filter(kind=LexiconJob.name, params__origin=Origin.INDUCED).first()
         # Not after a failure or a cancellation, or every open editor would start it again.
         if last is None or last.status == JobStatus.DONE:

@@ -23,11 +23,13 @@ def find_entries(
 ) -> QuerySet[LexiconEntry]:
     """`q` is the start of a word, or of several, on either side. Whole terms come first."""
     if origin:
-        parts = [part for part in parts if part.origin in (origin, Origin.CORRECTED)]
+        # Induced entries give uploaded ones their frequency.
+        kept = {origin, Origin.CORRECTED, *[Origin.INDUCED] * (origin == Origin.UPLOADED)}
+        parts = [part for part in parts if part.origin in kept]
     rows = prevailing(parts).filter(is_removed=origin == REMOVED).select_related("part")
     if origin in Origin.values:
         rows = rows.filter(part__origin=origin)
-    weight = Coalesce("frequency_class", UNRANKED_CLASS).desc()
+    weight = Coalesce("shown_class", UNRANKED_CLASS).desc()
     order = "-is_word", "plain_source", weight, "plain_target", "key"
     if not q.strip():
         return rows.order_by(*order)
@@ -38,17 +40,18 @@ def find_entries(
 
 
 def export_entries(corpus: Corpus, rows: QuerySet[LexiconEntry], format: str) -> Iterator[bytes]:
-    ids = list(rows.values_list("pk", flat=True))
-    if not ids:
+    classes = dict(rows.values_list("pk", "shown_class"))  # type: ignore[misc]
+    if not classes:
         raise UserError("There is no entry to export.")
     languages = corpus.source_language, corpus.target_language
-    return FORMATS[format].write(Export(corpus.name, languages, _entries(ids)))
+    return FORMATS[format].write(Export(corpus.name, languages, _entries(classes)))
 
 
-def _entries(ids: list[int]) -> Iterator[tuple[Entry, str]]:
+def _entries(classes: dict[int, int | None]) -> Iterator[tuple[Entry, str]]:
     """By short queries: on SQLite, one read as long as a download can hold up every save."""
-    for batch in batches(ids, ENTRIES_A_READ):
+    for batch in batches(classes, ENTRIES_A_READ):
         rows = LexiconEntry.objects.prefetch_related("part").in_bulk(batch)
         if len(rows) < len(batch):
             raise UserError("The lexicon changed while it was being exported. Export it again.")
-        yield from ((rows[pk].entry, str(rows[pk].part)) for pk in batch)
+        for pk in batch:
+            yield rows[pk].entry._replace(frequency_class=classes[pk]), str(rows[pk].part)

@@ -38,7 +38,11 @@ def version_of(parts: Sequence[LexiconPart]) -> Version:
 def _merged(parts: Sequence[LexiconPart]) -> Lexicon:
     entries: dict[str, Entry | None] = {}
     for part in parts:
-        entries.update(_rows(part))
+        for key, entry in _rows(part):
+            earlier = entries.get(key)
+            if entry and earlier and part.origin == Origin.UPLOADED and not entry.frequency_class:
+                entry = entry._replace(frequency_class=earlier.frequency_class)
+            entries[key] = entry
     on_lemmas = all(part.on_lemmas for part in parts if part.origin != Origin.CORRECTED)
     return Lexicon(filter(None, entries.values()), on_lemmas)
 

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import timedelta
+from typing import Any
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
 from django.utils import timezone
 
+from annotation.actions.locks import lock_corpus
 from annotation.batches import batches
 from annotation.jobs.kinds import Report
 from annotation.models import Corpus
@@ -45,17 +47,21 @@ def all_parts(corpus: Corpus) -> list[LexiconPart]:
 
 
 def prevailing(parts: Sequence[LexiconPart]) -> QuerySet[LexiconEntry]:
-    """One row for each two terms, which may be the one that removes them."""
+    """One row for each two terms, which may be the one that removes them.
+
+    Each has a `shown_class`: a dictionary's entry with no frequency keeps that of the induced one.
+    """
     wanted = Q(pk__in=[])
     for at, part in enumerate(parts, 1):
         later = LexiconEntry.objects.filter(part__in=parts[at:], key=OuterRef("key"))
         wanted |= Q(~Exists(later), part=part) if parts[at:] else Q(part=part)
-    return LexiconEntry.objects.filter(wanted, part__in=parts)
-
-
-def lock_lexicon(corpus: Corpus) -> None:
-    """Until the transaction ends. On SQLite, the transaction itself keeps other writers out."""
-    list(Corpus.objects.select_for_update(no_key=True).filter(pk=corpus.pk).values_list("pk"))
+    shown: Any = F("frequency_class")
+    induced = [part for part in parts if part.origin == Origin.INDUCED]
+    if uploaded := induced and [part for part in parts if part.origin == Origin.UPLOADED]:
+        same = LexiconEntry.objects.filter(part__in=induced, key=OuterRef("key"))
+        inherited = Subquery(same.values("frequency_class")[:1])
+        shown = Case(When(part__in=uploaded, frequency_class=None, then=inherited), default=shown)
+    return LexiconEntry.objects.filter(wanted, part__in=parts).annotate(shown_class=shown)
 
 
 def store_part(part: LexiconPart, entries: Sequence[Entry], report: Report | None = None) -> None:
@@ -77,7 +83,7 @@ def store_part(part: LexiconPart, entries: Sequence[Entry], report: Report | Non
 
 @transaction.atomic
 def _show(part: LexiconPart) -> None:
-    lock_lexicon(part.corpus)
+    lock_corpus(part.corpus)
     others = ready_parts(part.corpus)
     others.filter(origin=part.origin, name=part.name).delete()
     LexiconPart.objects.filter(pk=part.pk).update(is_ready=True)

@@ -5,17 +5,20 @@ from collections.abc import Sequence
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from annotation.actions.locks import lock_corpus
 from annotation.actions.suitability import store_suitability
+from annotation.bitext.sentences import BiSentence
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Chunk, Corpus, Job, Pair
 from annotation.queries import pairs_between
 from memory.aligners.base import Resources
 from memory.aligners.phrases import PhraseAligner
+from memory.aligners.windows import is_ordinary, windows_of
 from memory.analysing import analyse_pairs
 from memory.lexicons.jobs import ensure_lexicon
 from memory.lexicons.loading import lexicon_for
-from memory.lexicons.parts import lock_lexicon
+from memory.phrasing.projection import Projector
 
 PAIRS_A_CHUNK = 100
 PREPARING, SCORING = range(2)
@@ -24,7 +27,7 @@ PREPARING, SCORING = range(2)
 @transaction.atomic
 def start_scoring_pairs(corpus: Corpus, user: User) -> Job:
     """Or return the job that is doing so already."""
-    lock_lexicon(corpus)
+    lock_corpus(corpus)
     if job := corpus.jobs.active().filter(kind=SuitabilityJob.name).first():
         return job
     chunks = [Chunk(stage=PREPARING), *chunks_over(corpus.pair_count, PAIRS_A_CHUNK, SCORING)]
@@ -53,4 +56,12 @@ def score_suitability(corpus: Corpus, pairs: Sequence[Pair]) -> None:
     lexicon = lexicon_for(corpus, teacher_ids=[])
     resources = Resources(corpus.source_language, corpus.target_language, lexicon=lexicon)
     projector = PhraseAligner(resources).projector
-    store_suitability({pair: projector.project(pair.bisentence).suitability for pair in pairs})
+    store_suitability({pair: _suitability(projector, pair.bisentence) for pair in pairs})
+
+
+def _suitability(projector: Projector, pair: BiSentence) -> float:
+    if is_ordinary(pair):
+        return projector.project(pair).suitability
+    windows = windows_of(pair.source.tokens, pair.target.tokens)
+    scores = [projector.project(window.words_of(pair)).suitability for window in windows]
+    return round(sum(scores) / len(scores), 3)

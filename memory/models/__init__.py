@@ -19,6 +19,7 @@ from memory.models.progress import LearningProgress
 from memory.models.scoreboards import AlignerScore, Scoreboard
 from memory.models.suggestions import Suggestions
 from memory.models.trained import TrainedModel
+from memory.models.translations import PreferredTranslation
 
 __all__ = [
     "AlignerScore",
@@ -34,6 +35,7 @@ __all__ = [
     "LexiconEntry",
     "LexiconPart",
     "PatternCount",
+    "PreferredTranslation",
     "RewordedPair",
     "Scoreboard",
     "Suggestions",

@@ -7,9 +7,7 @@ class Doubt(models.Model):
     """A cell of a finished pair on which a model strongly disagrees with the person."""
 
     alignment = models.ForeignKey(Alignment, models.CASCADE, related_name="+")
-    revision = models.PositiveIntegerField(
-        help_text="The one checked. A later save ends the doubt."
-    )
+    revision = models.PositiveIntegerField(help_text="The one checked.")
     token_version = models.PositiveIntegerField()
     source = models.PositiveIntegerField()
     target = models.PositiveIntegerField()
@@ -19,3 +17,8 @@ class Doubt(models.Model):
 
     def __str__(self) -> str:
         return f"Doubt of {self.source}-{self.target} in {self.alignment}"
+
+    @property
+    def stands(self) -> bool:
+        links, cell = self.alignment.link_set, (self.source, self.target)
+        return cell in links.sure_cells if self.is_linked else cell not in links.cells

@@ -79,8 +79,13 @@ class LexiconEntry(models.Model):
         )
 
     @property
+    def version(self) -> str:
+        return hashlib.sha256(repr(self.entry).encode()).hexdigest()[:KEY_LENGTH]
+
+    @property
     def entry(self) -> Entry:
-        return Entry(*(getattr(self, name) for name in Entry._fields))
+        entry = Entry(*(getattr(self, name) for name in Entry._fields))
+        return entry._replace(frequency_class=getattr(self, "shown_class", self.frequency_class))
 
 
 def key_of(entry: Entry) -> str:

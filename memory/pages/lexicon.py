@@ -81,7 +81,7 @@ def _searches(access: Access, row: LexiconEntry) -> dict[str, str]:
 def change_entry(request: HttpRequest, access: Access) -> HttpResponse:
     """The query string is the list's, so that the curator comes back to the same place."""
     asked, anchor = request.GET.copy(), ""
-    action, key = request.POST.get("action"), request.POST.get("key", "").replace("\0", "")
+    action, key = request.POST.get("action"), request.POST.get("key", "")
     with errors_as_messages(request):
         if action == "add":
             row = correcting.add_entry(access, Entry(**_fields(request)))
@@ -89,7 +89,9 @@ def change_entry(request: HttpRequest, access: Access) -> HttpResponse:
             asked["q"] = row.source
             messages.success(request, f"Added “{row}”.")
         elif action == "correct":
-            row = correcting.correct_entry(access, key, **_fields(request))
+            row = correcting.correct_entry(
+                access, key, request.POST.get("seen"), **_fields(request)
+            )
             messages.success(request, f"Saved “{row}”.")
             anchor = f"#entry-{row.key}"
         elif action == "remove":

@@ -51,7 +51,8 @@ def suggestions_page(request: HttpRequest, access: Access) -> HttpResponse:
         access.require(Permission.MANAGE)
         with errors_as_messages(request):
             aligner = aligner_named(request.POST.get("aligner", ""))
-            update_corpus(corpus, aligner=aligner.name)
+            seen = {"aligner": request.POST["seen"]} if "seen" in request.POST else None
+            update_corpus(corpus, seen, aligner=aligner.name)
             messages.success(request, f"Suggestions now come from “{aligner.title}”.")
         return redirect("suggestions", corpus.pk)
 

@@ -13,6 +13,7 @@ from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Alignment, Chunk, Job, Layer, Status
 from annotation.permissions import Access
 from memory.aligners.evidence import Grid
+from memory.classifier.examples import Excerpt, excerpts_of
 from memory.classifying import cross_validate
 from memory.finished_pairs import as_finished, read_done
 from memory.models import Doubt
@@ -34,18 +35,21 @@ def checks_by(access: Access) -> QuerySet[Job]:
     return access.corpus.jobs.filter(kind=CheckJob.name, started_by=access.user)
 
 
-def open_doubts(access: Access) -> QuerySet[Doubt]:
-    """Worst first."""
-    doubts = Doubt.objects.filter(
-        alignment__layer=access.own_layer.pk if access.own_layer else 0,
-        revision=F("alignment__revision"),
-        is_dismissed=False,
+def _doubts_of(access: Access) -> QuerySet[Doubt]:
+    return Doubt.objects.filter(alignment__layer=access.own_layer.pk if access.own_layer else 0)
+
+
+def open_doubts(access: Access) -> list[Doubt]:
+    """Worst first. A doubt ends when its own cell is changed, and not with any edit of its pair."""
+    doubts = _doubts_of(access).filter(
+        token_version=F("alignment__pair__token_version"), is_dismissed=False
     )
-    return doubts.select_related("alignment__pair").order_by("-strength", "pk")
+    ranked = doubts.select_related("alignment__pair").order_by("-strength", "pk")
+    return [doubt for doubt in ranked if doubt.stands]
 
 
 def dismiss(access: Access, doubt_id: int) -> None:
-    open_doubts(access).filter(pk=doubt_id).update(is_dismissed=True)
+    _doubts_of(access).filter(pk=doubt_id).update(is_dismissed=True)
 
 
 @transaction.atomic
@@ -81,12 +85,13 @@ class CheckJob(JobKind):
         report(1, 4)
         ensure_statistics(self.corpus)
         report(2, 4)
-        grids = cross_validate(self.corpus, as_finished(alignments))
+        excerpts = excerpts_of(as_finished(alignments))
+        grids = cross_validate(self.corpus, [excerpt.finished for excerpt in excerpts])
         report(4, 4)
         found = [
             doubt
-            for alignment, grid in zip(alignments, grids, strict=True)
-            for doubt in _doubts_in(alignment, grid)
+            for excerpt, grid in zip(excerpts, grids, strict=True)
+            for doubt in _doubts_in(alignments[excerpt.pair_index], excerpt, grid)
         ]
         _replace_doubts(layer, found)
         Job.objects.filter(pk=self.job.pk).update(
@@ -94,10 +99,10 @@ class CheckJob(JobKind):
         )
 
 
-def _doubts_in(alignment: Alignment, probabilities: Grid) -> Iterator[Doubt]:
+def _doubts_in(alignment: Alignment, excerpt: Excerpt, probabilities: Grid) -> Iterator[Doubt]:
     """A possible link is never doubted: the person has already said that it may be wrong."""
     strengths = probabilities.copy()
-    links = alignment.link_set
+    links, window = excerpt.finished.links, excerpt.window
     for link in links:
         strengths[link.cell] = 1 - probabilities[link.cell] if link.sure else 0
     for source, target in np.argwhere(strengths >= LEAST_STRENGTH).tolist():
@@ -105,8 +110,8 @@ def _doubts_in(alignment: Alignment, probabilities: Grid) -> Iterator[Doubt]:
             alignment=alignment,
             revision=alignment.revision,
             token_version=alignment.pair.token_version,
-            source=source,
-            target=target,
+            source=window.source[source],
+            target=window.target[target],
             is_linked=(source, target) in links.cells,
             strength=float(strengths[source, target]),
         )

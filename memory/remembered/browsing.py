@@ -13,7 +13,6 @@ from annotation.permissions import Access
 from memory.fragments.fragment import Fragment
 from memory.fragments.wording import in_words
 from memory.models import FragmentExample, LearnedFragment
-from memory.remembered.teaching import teachers_for
 
 EXAMPLES_SHOWN = 3
 WORDS_AROUND = 3
@@ -73,7 +72,7 @@ class VisibleMemory:
 
     def __init__(self, access: Access) -> None:
         self.corpus = access.corpus
-        self.layer_ids = list(teachers_for(access).values_list("pk", flat=True))
+        self.layer_ids = list(access.layers().filter(teaches=True).values_list("pk", flat=True))
 
     @property
     def fragments(self) -> QuerySet[LearnedFragment]:

@@ -25,8 +25,9 @@ def teachers_of(corpus: Corpus) -> QuerySet[Layer]:
 
 
 def teachers_for(access: Access) -> QuerySet[Layer]:
-    """Nobody's suggestions learn from a layer that is hidden from them, or they would replay it."""
-    return access.layers().filter(teaches=True)
+    """In a blind corpus only the person's own, whatever their role: suggestions replay links."""
+    teachers = teachers_of(access.corpus)
+    return teachers.filter(owner=access.user) if access.corpus.is_blind else teachers
 
 
 def follow(layer: Layer, pair_ids: Sequence[int] | None) -> None:

@@ -11,7 +11,9 @@ from annotation.models import Layer, Pair
 from annotation.models.link_columns import unpacked
 from annotation.models.pairs import stored_sentence
 from annotation.steady_reads import done_in, steady_batches
-from memory.aligners.statistical import THRESHOLD
+from memory.aligners.base import Query, Resources
+from memory.aligners.statistical import THRESHOLD, StatisticalAligner
+from memory.aligners.windows import is_long
 from memory.translation.examples import AlignedPair
 from memory.translator.origins import Origin
 
@@ -50,6 +52,21 @@ def _read(layers: Sequence[Layer], ids: list[int]) -> list[Row]:
 
 
 def _guessed(model: "StatisticalModel", pairs: Sequence[BiSentence]) -> Iterator[LinkSet]:
+    aligner = StatisticalAligner(Resources(statistics=model))
+    quick = _guessed_whole(model, [pair for pair in pairs if not _is_long(pair)])
+    for pair in pairs:
+        yield (
+            aligner.align([Query(pair, bicliques=False)])[0].links
+            if _is_long(pair)
+            else next(quick)
+        )
+
+
+def _is_long(pair: BiSentence) -> bool:
+    return is_long(pair.source.tokens, pair.target.tokens)
+
+
+def _guessed_whole(model: "StatisticalModel", pairs: Sequence[BiSentence]) -> Iterator[LinkSet]:
     tokens = [(pair.source.tokens, pair.target.tokens) for pair in pairs]
     for block in model.links(tokens, THRESHOLD):
         cells = zip(block.sources.tolist(), block.targets.tolist(), strict=True)

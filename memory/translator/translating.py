@@ -13,6 +13,7 @@ from annotation.formats.limits import SENTENCE_TOKENS
 from annotation.models import Corpus, Pair
 from memory.analysing import language_of, pipeline_for
 from memory.analysis import parsing
+from memory.models import PreferredTranslation
 from memory.pair_reading import tokens_between
 from memory.translation.fitting import fitted
 from memory.translation.pieces import Translation
@@ -85,7 +86,7 @@ class Direction:
         return self.translator.translate(self.analysed(sentence))
 
     def matches(self, sentence: Sentence, least: float = LEAST_SIMILARITY) -> list[WholeMatch]:
-        """The most similar first, then the commonest, then the latest."""
+        """The most similar first, then the one that a person gave last, then the commonest."""
         numbers = [
             number
             for index in (self._indexes if sentence.tokens else ())
@@ -97,10 +98,17 @@ class Direction:
         texts = [(one.pair.source.text.casefold(), one.translation) for one in found]
         times = Counter(texts)
         latest = dict(zip(texts, found, strict=True))
-        return sorted(
-            (match._replace(times=times[text]) for text, match in latest.items()),
-            key=lambda one: (-one.difference.similarity, -one.times, -one.number),
-        )
+        given = PreferredTranslation.objects.filter(pair__in=pairs, side=self._side)
+        text_of = {match.number: text for text, match in zip(texts, found, strict=True)}
+        numbers = list(given.order_by("given_at").values_list("pair__number", flat=True))
+        preference = {text_of.get(number): rank for rank, number in enumerate(numbers, 1)}
+
+        def rank(text: tuple[str, str]) -> tuple[float, ...]:
+            match = latest[text]
+            return match.difference.similarity, preference.get(text, 0), times[text], match.number
+
+        ranked = sorted(latest, key=rank, reverse=True)
+        return [latest[text]._replace(times=times[text]) for text in ranked]
 
     def _match(self, sentence: Sentence, stored: Pair) -> WholeMatch:
         pair = seen_from(self._side, stored)

@@ -28,6 +28,7 @@ TABLE = {
     "forgotten-password": {"get": "anonymous", "post": "anonymous"},
     "reset-password": {"get": "anonymous"},
     "accounts": {"get": "site admin", "post": "site admin"},
+    "faults": {"get": "site admin", "post": "site admin"},
     "join": {"get": "anonymous", "post": "anonymous"},
     "revoke-token": {"post": "stranger"},
     "corpora": {"get": "stranger"},
@@ -89,8 +90,8 @@ TABLE = {
     "api-corpora": {"get": "stranger", "post": "stranger"},
     "api-corpus": {"get": "viewer", "patch": "admin", "delete": "admin"},
     "delete-corpus": {"get": "admin", "post": "admin"},
-    "undelete-corpus": {"post": "its admin, once it is deleted"},
-    "api-undelete": {"post": "its admin, once it is deleted"},
+    "undelete-corpus": {"post": "admin"},
+    "api-undelete": {"post": "admin"},
     "api-deleted-corpora": {"get": "stranger"},
     "api-layers": {"get": "viewer"},
     "api-export": {"get": "admin"},
@@ -114,7 +115,8 @@ TABLE = {
     "api-evaluate": {"get": "viewer"},
     "api-fragments": {"get": "viewer"},
     "api-switch": {"post": "curator"},
-    "api-words": {"post": "curator"},
+    "api-words": {"get": "viewer", "post": "curator"},
+    "api-undo-words": {"post": "curator"},
     "api-flag": {"delete": "annotator"},
     "api-comparison": {"get": "viewer"},
     "api-gold": {"get": "viewer", "put": "curator"},
@@ -282,3 +284,12 @@ def test_no_route_takes_a_write_that_another_site_has_forged(admin, ids):
                 t.name for t in answer.templates
             ]
             assert (answer.status_code, is_forgery) == (403, True), name
+
+
+def test_no_route_passes_a_nul_on_to_the_database(admin, ids):
+    for name, methods in TABLE.items():
+        url = url_of(name, ids)
+        assert admin.client.get(url, {"layer": "a\0"}).status_code == 400, name
+        if "post" in methods and not name.startswith("api-"):
+            answer = admin.client.post(url, "key=%00", "application/x-www-form-urlencoded")
+            assert answer.status_code == 400, name

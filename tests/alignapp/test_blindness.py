@@ -3,13 +3,17 @@
 import re
 from datetime import timedelta
 
+import pytest
 from django.core.cache import cache
 from django.utils.timezone import now
 
 from annotation.jobs.sweep import sweep
 from annotation.models import Alignment, Comment, Corpus, Notice, Thread
+from memory.encoding import ensure_encoder
+from memory.models import Suggestions
 from tests.alignapp.test_access import ROUTES, TABLE, ids, url_of  # noqa: F401
 from tests.clients import Member, as_text
+from tests.memory.encoder.tiny_bert import write_model
 
 CROSSED = "0-0 1-2 2-1 3-3"
 QUERIES = (
@@ -71,12 +75,38 @@ def test_other_peoples_work_changes_nothing_that_a_blind_annotator_can_fetch(adm
     assert "colleague" in everything_seen_by(blind, ids)["api-comparison", ""][1]
 
 
-def test_blind_suggestions_learn_from_ones_own_work_alone(annotator):
+@pytest.mark.parametrize("role", ["annotator", "curator", "admin"])
+def test_blind_suggestions_learn_from_ones_own_work_alone(corpus, role):
     Corpus.objects.update(is_blind=True)
-    Member(annotator.corpus, "annotator").finish(2, CROSSED)
-    assert as_text(annotator.suggestions(2)) == ""
-    annotator.finish(1, CROSSED)
-    assert as_text(annotator.suggestions(2)) == CROSSED
+    member = Member(corpus, role)
+    Member(corpus, "annotator").finish(2, CROSSED)
+    assert as_text(member.suggestions(2)) == ""
+    member.finish(1, CROSSED)
+    assert as_text(member.suggestions(2)) == CROSSED
+
+
+def test_with_an_encoder_a_colleagues_work_changes_no_blind_suggestion(corpus, settings, tmp_path):
+    settings.ENCODER = str(write_model(tmp_path))
+    ensure_encoder()
+    Corpus.objects.update(is_blind=True, aligner="adaptive")
+    curator, colleague = Member(corpus, "curator"), Member(corpus, "annotator")
+    curator.finish(1, "0-0")
+
+    def suggested():
+        Suggestions.objects.all().delete()
+        cache.clear()
+        for _ in range(3):  # Models that the first requests ask for are ready by the last.
+            answer = curator.suggestions(2)
+        return answer["links"]
+
+    alone = suggested()
+    for number in (1, 2, 3):
+        colleague.finish(number, "0-3 1-2 2-1 3-0")
+    colleague.save(2, "0-3")
+    colleague.suggestions(2)
+    assert suggested() == alone
+    Corpus.objects.update(is_blind=False)
+    assert suggested() != alone
 
 
 def test_suggestions_from_before_the_corpus_was_blind_are_not_served(annotator):

@@ -7,11 +7,14 @@ import socket
 import subprocess
 import sys
 import sysconfig
+from contextlib import nullcontext
 
 import pytest
 import requests
 import yaml
 
+from alignapp.supervisor import MAX_QUICK_DEATHS, Service
+from annotation.errors import UserError
 from tests.passes import needs_services, on_sqlite_only
 from tests.processes import CHECKOUT, Site, wait_for
 
@@ -100,3 +103,34 @@ def test_a_port_in_use_and_a_missing_database_each_get_one_line(tmp_path):
     assert re.fullmatch(r".*already in use\. Choose another --host or --port\.\n", busy.stderr)
     assert re.fullmatch(r".*Run `alignapp migrate`\.\n", unmigrated.stderr)
     assert busy.returncode == unmigrated.returncode == 1
+
+
+@on_sqlite_only
+def test_killing_up_outright_leaves_no_orphan(tmp_path):
+    with Site(tmp_path) as site:
+        site.run("migrate")
+        site.make_account("first")  # With an account there is no demo to load.
+        up = site.start()
+        up.kill()
+        up.wait()
+        wait_for(lambda: group_is_gone(up))
+    socket.create_server(("127.0.0.1", int(site.url.rpartition(":")[2]))).close()
+
+
+@pytest.mark.parametrize("is_essential", [True, False])
+def test_only_a_web_server_that_keeps_dying_stops_the_site(is_essential):
+    service = Service("service", ["false"], dict(os.environ), is_essential=is_essential)
+    with pytest.raises(UserError) if is_essential else nullcontext():
+        for _ in range(MAX_QUICK_DEATHS + 2):
+            service.keep_running(0)
+            if service.process:
+                service.process.wait()
+    assert len(service.deaths) == MAX_QUICK_DEATHS + 1
+
+
+def test_compose_passes_on_every_documented_setting():
+    documented = set(
+        re.findall(r"`([A-Z_]{9,})`", (CHECKOUT / "docs/reference/settings.md").read_text())
+    )
+    web = yaml.safe_load((CHECKOUT / "docker-compose.yml").read_text())["services"]["web"]
+    assert documented - set(web["environment"]) == {"ALIGNAPP_DATA_DIR"}  # The volume's path.

@@ -89,6 +89,17 @@ class EditorPage:
     def expect_pair(self, number):
         expect(self.page.locator(".editor")).to_have_attribute("data-pair", str(number))
 
+    def stop_clock(self):
+        """From now on, time passes for the page only in `look_at`."""
+        self.page.evaluate("{ const now = performance.now(); performance.now = () => now; 0 }")
+
+    def look_at(self, number):
+        """Take in a pair that has just appeared. Done and Skip ignore a press that comes sooner."""
+        self.expect_pair(number)
+        self.page.evaluate(
+            "{ const p = performance, now = p.now.bind(p); p.now = () => now() + 200; 0 }"
+        )
+
     def expect_saving(self, state):
         expect(self.page.locator("#save-state")).to_have_attribute("data-state", state)
 

@@ -128,7 +128,7 @@ def test_a_curator_settles_the_gold_by_keyboard_and_is_told_of_a_later_change(te
     editor.press("Enter")
     expect(editor.page.locator("#message")).to_contain_text("1 dispute still open")
     editor.press("1 Enter")
-    editor.expect_pair(2)
+    editor.look_at(2)
     expect_disputes(editor, "No dispute")
     editor.press("Enter")
     editor.expect_saving("saved")
@@ -164,6 +164,46 @@ def test_a_bulk_merge_leaves_only_its_ties_to_settle(team):
     editor.press("Enter")
     editor.expect_saving("saved")
     assert (team.gold()["status"], written(team.gold()["links"])) == ("done", "0-0 3p2 3p3")
+
+
+def test_a_merged_pair_that_a_curator_confirms_is_left_alone_by_the_next_merge(team):
+    def merge_by(rule):
+        body = {"layers": [team.name("first"), team.name("second")], "rule": rule}
+        team.api.finished(team.api.json("POST", f"corpora/{team.corpus}/gold/merge/", json=body))
+
+    merge_by("union")
+    merged = team.gold()
+    editor = team.editor(query="?gold=true")
+    expect_disputes(editor, "2 disputes, settled")
+    editor.page.route("**/alignment/", lambda route: route.abort(), times=1)
+    editor.press("Enter")
+    editor.expect_saving("unreachable")
+    editor.expect_saving("saved")
+    merge_by("unanimity")
+    assert team.gold() == merged
+    assert (merged["status"], written(merged["links"])) == ("done", "0-0 1-2 2p1 3p3")
+
+
+def test_a_thread_covers_its_whole_dispute_and_a_second_press_settles_nothing(team):
+    team.finish("first", "0-0 1-1 1-2 3-3")
+    team.finish("second", "0-0 2-2 3p3")
+    editor = team.editor(query="?gold=true")
+    expect_disputes(editor, "2 of 2 disputes open")
+    editor.press("k")
+    editor.page.keyboard.type("Which?")
+    editor.press("Control+Enter")
+    expect(editor.page.locator(".thread h3")).to_have_text("chat noir — black cat")
+    editor.press("Escape")
+
+    editor.page.locator(".reading").first.click()
+    editor.page.locator("[aria-current] > .reading").first.dispatch_event("click", {"detail": 2})
+    expect_disputes(editor, "1 of 2 disputes open")
+    editor.stop_clock()
+    editor.press("Enter Enter")
+    assert editor.page.locator("#pair-status").inner_text() == "Draft"
+    editor.look_at(1)
+    editor.press("Enter")
+    editor.expect_pair(2)
 
 
 def test_an_edit_of_words_that_have_changed_is_held_and_carried_over(open_editor):

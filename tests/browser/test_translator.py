@@ -35,7 +35,14 @@ def test_a_draft_is_traced_corrected_and_added_to_the_corpus(new_context, login,
         page.keyboard.press(key)
     expect(final).to_have_value("Dog flies <i>zebra</i>.")
 
+    for again in (lambda: field.press("Enter"), page.reload):
+        with page.expect_response("**/translate/write/"):
+            again()
+        expect(page.locator(".piece.swapped")).to_have_text("flies")
+        expect(final).to_have_value("Dog flies <i>zebra</i>.")
+
     final.fill("A striped dog flies.")
+    page.reload()
     pieces.first.press("ArrowDown")
     expect(pieces.first).to_have_text("Hound")
     expect(final).to_have_value("A striped dog flies.")

@@ -63,3 +63,15 @@ def test_an_upload_that_does_not_fit_leaves_the_room_to_saves(stage_and_disk):
     assert not list(disk.folder.glob("files/uploads/*"))
     assert Annotator(stage.api, corpus, 1).save().status_code == 200
     disk.make_room()
+
+
+@pytest.mark.parametrize("format", ["xml", "text"])
+def test_an_export_needs_no_room(stage_and_disk, format):
+    stage, disk = stage_and_disk
+    path = f"corpora/1/export/?format={format}&layer=teacher"
+    whole = stage.api.request("GET", path)
+    disk.fill()
+    try:
+        assert (whole.status_code, stage.api.request("GET", path).content) == (200, whole.content)
+    finally:
+        disk.make_room()

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { beforeEach, mock, test } from "node:test";
 
 import { sameWork, workOf } from "../../frontend/static/js/editor/model/marks.js";
+import { BackgroundSender } from "../../frontend/static/js/editor/sync/background-sender.js";
 import { DraftStore } from "../../frontend/static/js/editor/sync/drafts.js";
 import { Outbox } from "../../frontend/static/js/editor/sync/outbox.js";
 import { marks, pair, written } from "./notation.js";
@@ -42,7 +43,7 @@ async function edit(outbox, text) {
 
 beforeEach(() => {
   mock.timers.reset();
-  mock.timers.enable({ apis: ["setTimeout"] });
+  mock.timers.enable({ apis: ["setTimeout", "Date"] });
   items = new Map();
   server = { stored: pair().alignment };
 });
@@ -136,4 +137,71 @@ test("with no storage, work is at risk only until it is saved", async () => {
   assert.equal(outbox.isAtRisk, true);
   await outbox.flush();
   assert.deepEqual([outbox.isAtRisk, written(server.stored.links)], [false, "0-0"]);
+});
+
+test("a draft whose corpus is gone is sent once it is back", async () => {
+  const outbox = openPage();
+  server.failure = { status: 404 };
+  await edit(outbox, "0-0");
+  assert.equal(outbox.blocked.get(1).isMissing, true);
+  server.failure = null;
+  mock.timers.tick(1000);
+  await settle();
+  assert.deepEqual([written(server.stored.links), outbox.blocked.size], ["0-0", 0]);
+});
+
+/** A page with no editor, some time after the last edit. */
+function otherPage(send = save) {
+  mock.timers.setTime(Date.now() + 5000);
+  return new BackgroundSender(
+    () => storage,
+    () => true,
+    { corpora: async () => [{ id: 1, uid: "corpus" }], saveIn: () => send },
+  );
+}
+
+test("another page sends a draft that follows a lost answer", async () => {
+  const closed = openPage();
+  server.losesAnswers = true;
+  await edit(closed, "0-0");
+  closed.put(pair(), draft("0-0 1-1"));
+  server.losesAnswers = false;
+  await otherPage().flush();
+  assert.deepEqual([written(server.stored.links), items.size], ["0-0 1-1", 0]);
+});
+
+test("an editor that edits on while another page sends its draft loses nothing", async () => {
+  const open = openPage();
+  open.put(pair(), draft("0-0"));
+  await otherPage((...sent) => {
+    open.put(pair(), draft("0-0 1-1"));
+    return save(...sent);
+  }).flush();
+  assert.deepEqual([written(server.stored.links), items.size], ["0-0", 1]);
+  await open.flush();
+  assert.deepEqual([written(server.stored.links), open.blocked.size], ["0-0 1-1", 0]);
+});
+
+test("an answer that another page lost is no conflict for the next editor", async () => {
+  openPage().put(pair(), draft("0-0"));
+  server.losesAnswers = true;
+  const page = otherPage();
+  await page.flush();
+  assert.equal(page.unsent[0].state, "waiting");
+  server.losesAnswers = false;
+  await edit(openPage(), "0-0 1-1");
+  assert.equal(written(server.stored.links), "0-0 1-1");
+});
+
+test("another page keeps the older of two tabs' drafts, and stops sending it", async () => {
+  const [first, second] = [openPage(), openPage()];
+  first.put(pair(), draft("0-0"));
+  second.put(pair(), draft("1-1"));
+  const page = otherPage();
+  await page.flush();
+  const [{ state, stored }] = page.unsent;
+  assert.deepEqual(
+    [written(server.stored.links), state, written(stored.draft.work.marks.links), page.hasWork],
+    ["1-1", "refused", "0-0", false],
+  );
 });

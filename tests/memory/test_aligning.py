@@ -1,3 +1,9 @@
+import pytest
+
+from annotation.jobs.control import fail_job
+from annotation.jobs.runner import advance
+from annotation.models import Job, Layer
+from memory import aligning
 from tests.clients import command
 from tests.factories import make_layer
 
@@ -32,3 +38,40 @@ def test_the_jobs_page_gives_the_reason_for_a_failure(admin, settings):
 def test_a_waiting_job_can_be_cancelled(admin, broker_down):
     job = admin.api("post", "align/", {"aligner": "cognates"}).json()
     assert admin.client.post(f"/api/v1/jobs/{job['id']}/cancel/").json()["status"] == "cancelled"
+
+
+@pytest.fixture
+def one_pair_a_chunk(monkeypatch, broker_down):
+    monkeypatch.setattr(aligning, "PAIRS_A_CHUNK", 1)
+
+
+def run_until(job, done):
+    while (now := Job.objects.get(pk=job)).is_active and now.done < done:
+        advance(job)
+
+
+@pytest.mark.parametrize("ending", ["cancelled", "failed", "done"])
+@pytest.mark.parametrize("name", ["trial", "new"])
+def test_a_run_replaces_a_layer_whole_or_not_at_all(admin, one_pair_a_chunk, ending, name):
+    corpus = admin.corpus
+    make_layer(corpus, "trial", dict.fromkeys((1, 2, 3), "0-3"), kind="aligner", author="neural")
+
+    def layers():
+        return {
+            (one.name, one.author, *(links_of(corpus, one.name, n) for n in (1, 2, 3)))
+            for one in corpus.layers.all()
+        }
+
+    before = layers()
+    job = admin.api("post", "align/", {"aligner": "cognates", "layer": name}).json()["id"]
+    run_until(job, 2)
+    assert layers() == before
+    if ending == "cancelled":
+        admin.client.post(f"/api/v1/jobs/{job}/cancel/")
+    elif ending == "failed":
+        fail_job(Job.objects.get(pk=job), "No room.")
+    advance(job)
+    if ending == "done":
+        before = {one for one in before if one[0] != name} | {(name, "cognates", "", "", "")}
+    assert layers() == before
+    assert Layer.objects.count() == len(before)

@@ -5,7 +5,6 @@ import pytest
 from django.db.models import F
 
 from annotation.actions.alignments import replace_rows
-from annotation.actions.layers import aligner_layer
 from annotation.jobs.control import cancel_job
 from annotation.jobs.runner import advance
 from memory import aligning
@@ -15,7 +14,7 @@ from memory.resources import build_aligner
 from memory.statistical_rows import statistical_rows
 from memory.statistics import ensure_statistics, start_statistics, statistics_for
 from tests.clients import command
-from tests.factories import make_corpus
+from tests.factories import make_corpus, make_layer
 from tests.memory.lexicon.phrasebook import PAIRS
 from tests.notation import pair
 
@@ -71,7 +70,7 @@ def test_align_stores_what_the_aligner_proposes(corpus, capsys, monkeypatch):
 
 def test_aligning_again_makes_a_new_revision_and_skips_a_pair_edited_meanwhile(corpus, capsys):
     command(capsys, "align", corpus.name, "--aligner", "statistical")
-    layer = aligner_layer(corpus, "statistical", "statistical")
+    layer = make_layer(corpus, "statistical", kind="aligner")
     layer.alignments.update(links=[], flag="Its words were edited.")
     rows = statistical_rows(statistics_for(corpus), corpus, 1, 2)
     edit_a_word(corpus)

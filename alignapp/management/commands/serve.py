@@ -1,10 +1,10 @@
-import os
 from argparse import ArgumentParser
 from typing import Any
 
 from django.db import connections
 
 from alignapp import startup
+from alignapp.supervisor import supervise
 from annotation.management.base import UserCommand
 
 
@@ -19,8 +19,11 @@ class Command(UserCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         listener = startup.listen(options["host"], options["port"])
         startup.prepare_database()
-        self.stdout.write(startup.welcome(listener))
-        self.stdout.flush()
+        welcome = startup.welcome(listener)
         connections.close_all()
-        command = startup.web_command(listener, options["processes"])
-        os.execve(command[0], command, startup.web_environment(listener))
+
+        def announce() -> None:
+            self.stdout.write(welcome)
+            self.stdout.flush()
+
+        supervise(startup.web_services(listener, options["processes"]), announce)

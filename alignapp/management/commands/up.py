@@ -1,14 +1,11 @@
 import os
-import subprocess
-import sys
 from argparse import ArgumentParser
-from functools import partial
 from typing import Any
 
 from django.db import connections
 
 from alignapp import startup
-from alignapp.supervisor import Start, supervise
+from alignapp.supervisor import supervise
 from annotation.jobs.delivery import QUEUES
 from annotation.management.base import UserCommand
 
@@ -29,19 +26,7 @@ class Command(UserCommand):
         welcome = startup.welcome(listener)
         connections.close_all()
 
-        services: dict[str, Start] = {
-            "web server": partial(
-                subprocess.Popen,
-                startup.web_command(listener, processes=2),
-                env=startup.web_environment(listener),
-                pass_fds=[listener.fileno()],
-            )
-        }
-        for queue in QUEUES:
-            command = [sys.executable, "-P", "-m", "alignapp", "worker", "--queue", queue]
-            services[f"{queue} worker"] = partial(
-                subprocess.Popen, command, env=startup.child_environment()
-            )
+        services = [*startup.web_services(listener, 2), *map(startup.worker_service, QUEUES)]
 
         def announce() -> None:
             # The socket already listens, so an early visitor waits a moment rather than fails.

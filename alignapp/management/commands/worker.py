@@ -11,7 +11,9 @@ from celery.worker import WorkController
 from django.db import close_old_connections
 
 from alignapp.celery import app
+from alignapp.supervisor import end_with_supervisor
 from alignapp.worker_lock import worker_running
+from annotation.jobs.crashes import remove_markers
 from annotation.jobs.delivery import BULK, INTERACTIVE, QUEUES
 from annotation.jobs.sweep import sweep_forever
 from annotation.management.base import UserCommand
@@ -30,9 +32,9 @@ class Command(UserCommand):
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
-        # All work is repeatable, so stopping at once is safe, and what Ctrl-C should do.
-        for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: os._exit(0))
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            signal.signal(number, _stop)
+        end_with_supervisor()
         _give_way(NICENESS[options["queue"]])
         with worker_running():
             self._work(options["queue"], options["heartbeat"])
@@ -44,6 +46,12 @@ class Command(UserCommand):
         # One process a worker: models are loaded once, and a kill leaves no child behind.
         worker = WorkController(app, queues=[queue], pool_cls="solo", concurrency=1)
         worker.start()
+
+
+def _stop(*signal_and_frame: Any) -> None:
+    """All work is repeatable, so stopping at once is safe, and what Ctrl-C should do."""
+    remove_markers()
+    os._exit(0)
 
 
 def _give_way(niceness: int) -> None:

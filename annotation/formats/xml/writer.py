@@ -13,6 +13,8 @@ from annotation.bitext.records import (
     ThreadRecord,
 )
 from annotation.bitext.sentences import ROOT, Sentence, Word
+from annotation.formats.limits import XML_RECORD_CHARACTERS
+from annotation.formats.markup.limits import RECORD_NODES
 from annotation.formats.xml import ROOT_TAG, VERSION
 from annotation.formats.xml.escaping import escape_attribute, escape_prose, escape_text
 from annotation.formats.xml.phrasing import phrase_line
@@ -36,8 +38,19 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
         for thread in record.threads:
             parts += _thread(thread)
         parts.append("  </pair>\n")
-        yield "".join(parts)
+        text = "".join(parts)
+        if len(text) > RECORD_NODES and _is_too_large(text):
+            losses.append(
+                f"Pair {record.number or number} is too large, with all these layers, to be "
+                "imported again. Export fewer layers at a time."
+            )
+        yield text
     yield f"</{ROOT_TAG}>\n"
+
+
+def _is_too_large(text: str) -> bool:
+    nodes = text.count("<") - text.count("</") + text.count('="')
+    return len(text) > XML_RECORD_CHARACTERS or nodes > RECORD_NODES
 
 
 @lru_cache(_CACHE_SIZE)

@@ -2,11 +2,15 @@
 
 import { ApiError, request } from "./api.js";
 import { el, required } from "./dom.js";
+import { ignoreSecondClicks } from "./editor/input/double-click.js";
+import { tokenEditText } from "./editor/views/token-edit.js";
 
 /** @typedef {"source" | "target"} Side */
 /** @typedef {{side: Side, start: number, end: number}} Span */
 
-/** @type {{url: string, token_version: number, source: string[], target: string[]}} */
+/** @import {TokenEdit} from "./editor/sync/server.js" */
+
+/** @type {{url: string, token_version: number, source_tokens: string[], target_tokens: string[], edits: TokenEdit[]}} */
 const pair = JSON.parse(required("#bootstrap").textContent ?? "");
 const form = required("#rewording");
 const input = /** @type {HTMLInputElement} */ (required("#new-words"));
@@ -18,7 +22,7 @@ const result = required("#result");
 let chosen = null;
 
 /** @param {Span} span */
-const wordsIn = ({ side, start, end }) => pair[side].slice(start, end);
+const wordsIn = ({ side, start, end }) => pair[`${side}_tokens`].slice(start, end);
 
 /** @param {Span} span */
 function newWords(span) {
@@ -43,7 +47,7 @@ function choose(side, index) {
 
 function drawWords() {
   for (const side of /** @type {Side[]} */ (["source", "target"])) {
-    const buttons = pair[side].map((token, index) => {
+    const buttons = pair[`${side}_tokens`].map((token, index) => {
       const isChosen = chosen?.side === side && chosen.start <= index && index < chosen.end;
       const onclick = () => choose(side, index);
       return el("button", { type: "button", "aria-pressed": String(isChosen), onclick }, token);
@@ -51,6 +55,21 @@ function drawWords() {
     required(`[data-side="${side}"]`).replaceChildren(...buttons);
   }
   drawForm();
+  drawEdits();
+}
+
+function drawEdits() {
+  const onclick = () => send(`${pair.url}undo/`, {}, "Undone.");
+  const items = pair.edits.map((edit, at) =>
+    el(
+      "li",
+      { class: "row spread" },
+      tokenEditText(edit),
+      at === 0 && el("button", { class: "button", type: "button", onclick }, "Undo"),
+    ),
+  );
+  required("#edits ol").replaceChildren(...items);
+  required("#edits").hidden = !items.length;
 }
 
 function drawForm() {
@@ -63,35 +82,68 @@ function drawForm() {
   required("#outcome").replaceChildren(...after.map((token) => el("span", {}, token)));
 }
 
-/** @type {(kind: string, message: string) => void} */
-function report(kind, message) {
-  Object.assign(result, { className: `notice ${kind}`, textContent: message, hidden: false });
+/** @type {(kind: string, ...content: (string | Node)[]) => void} */
+function report(kind, ...content) {
+  Object.assign(result, { className: `notice stack tight ${kind}`, hidden: false });
+  result.replaceChildren(...content);
 }
 
-/** @param {Span} span */
-async function send(span) {
-  apply.disabled = true;
+/** @type {(losses: Record<string, string[]>, goOn: () => void) => void} */
+function askAbout(losses, goOn) {
+  const items = Object.entries(losses).map(([layer, lost]) =>
+    el("li", {}, el("bdi", {}, layer), `: ${lost.join("; ")}.`),
+  );
+  const cancel = el("button", { class: "button", onclick: () => (result.hidden = true) }, "Cancel");
+  report(
+    "warn",
+    el("strong", {}, "This would lose information. Nothing is changed yet."),
+    el("ul", {}, ...items),
+    el("p", {}, "Undo brings it back, unless these words are linked anew meanwhile."),
+    el(
+      "p",
+      { class: "row" },
+      el("button", { class: "button danger", onclick: goOn }, "Go ahead"),
+      cancel,
+    ),
+  );
+  cancel.focus();
+}
+
+let isSending = false;
+
+/** @type {(url: string, edit: object, outcome: string, isAgreed?: boolean) => Promise<void>} */
+async function send(url, edit, outcome, isAgreed = false) {
+  if (isSending) return;
+  isSending = true;
   try {
-    const body = { ...span, token_version: pair.token_version, tokens: newWords(span) };
-    const { token_version: version, tokens, flagged } = await request("POST", pair.url, body);
-    Object.assign(pair, { token_version: version, [span.side]: tokens });
+    const body = { ...edit, token_version: pair.token_version, refuse_losses: !isAgreed };
+    const { flagged, relinked, ...now } = await request("POST", url, body);
+    Object.assign(pair, now);
     chosen = null;
-    if (flagged.length)
-      report(
-        "warn",
-        `Done. Not everything could follow in ${flagged.join(", ")}: the pair is flagged there.`,
-      );
-    else report("good", "Done. Every link has followed its words.");
+    const notes = [
+      flagged.length && `The pair is flagged for a second look in ${flagged.join(", ")}.`,
+      relinked.length && `Links drawn since the edit are kept in ${relinked.join(", ")}.`,
+    ].filter(Boolean);
+    const whole = isAgreed || notes.length ? [] : ["Every link has followed its words."];
+    report(notes.length ? "warn" : "good", [outcome, ...notes, ...whole].join(" "));
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
+    if (error.status === 422)
+      return askAbout(error.body.losses, () => send(url, edit, outcome, true));
     report("bad", error.status === 409 ? `${error.message} Reload this page.` : error.message);
+  } finally {
+    isSending = false;
   }
   drawWords();
 }
 
-form.addEventListener("input", drawForm);
+form.addEventListener("input", () => {
+  result.hidden = true; // It may offer to go ahead with what was typed before.
+  drawForm();
+});
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  if (chosen) send(chosen);
+  if (chosen && !apply.disabled) send(pair.url, { ...chosen, tokens: newWords(chosen) }, "Done.");
 });
+ignoreSecondClicks();
 drawWords();

@@ -32,5 +32,4 @@ class Command(UserCommand):
             in_foreground=True,
         )
         self.run_job(job)
-        layer = corpus.layers.get(pk=job.params["layer"])
-        self.stdout.write(f"Aligned {corpus.pair_count:,} pairs into “{layer}”.")
+        self.stdout.write(f"Aligned {corpus.pair_count:,} pairs into “{job.params['name']}”.")

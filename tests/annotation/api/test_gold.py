@@ -101,3 +101,24 @@ def test_the_gold_is_flagged_when_an_alignment_under_it_changes(curator, team):
     assert curator.get("pairs/", gold=True, status="flagged")["count"] == 1
     curator.api("delete", "pairs/2/gold/flag/")
     assert gold(curator, 2)["flag"] == ""
+
+
+def test_a_merge_says_how_many_settled_pairs_it_would_reopen_and_spares_confirmed_ones(admin):
+    one, two = (Member(admin.corpus, "annotator", name) for name in ("one", "two"))
+    for number in (1, 2, 3):
+        one.finish(number, "0-0 1-1")
+        two.finish(number, "0-0 1-1" if number == 3 else "0-0 1-2")
+    asked = {"layers": ["one", "two"], "rule": "union"}
+    admin.api("post", "gold/merge/", asked)
+    admin.api("delete", "pairs/1/gold/flag/")
+
+    def statuses():
+        return [admin.get(f"pairs/{number}/gold/alignment/")["status"] for number in (1, 2, 3)]
+
+    refusal = admin.api("post", "gold/merge/", asked | {"rule": "unanimity", "max_reopened": 0})
+    assert (refusal.status_code, refusal.json()["reopened"]) == (409, 1)
+    form = {"layers": [one.layer.pk, two.layer.pk], "rule": "unanimity", "least": 2}
+    assert "would reopen 1 pair " in admin.submit("gold/", **form).text
+    assert statuses() == ["done"] * 3
+    admin.submit("gold/", **form, max_reopened=1)
+    assert statuses() == ["done", "draft", "done"]

@@ -1,4 +1,3 @@
-import re
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -7,7 +6,7 @@ from django.test import Client
 
 from annotation.models import Assignment, Invitation
 from annotation.team_progress import pairs_an_hour
-from tests.clients import Member, as_text
+from tests.clients import Member, as_text, form_on
 
 PASSWORD = "a long phrase"
 
@@ -84,33 +83,84 @@ def test_pace_leaves_out_breaks():
     assert pairs_an_hour([start]) is None
 
 
-def reset(link):
-    visitor = Client()
-    form = visitor.get(link, follow=True).request["PATH_INFO"]
-    visitor.post(form, {"new_password1": PASSWORD, "new_password2": PASSWORD})
-    return visitor.get("/").status_code == 200
+def test_a_removed_member_cannot_come_back_by_a_link_from_before(admin):
+    shared, single = invitation(admin, reusable="on"), invitation(admin)
+    leaver = Member(admin.corpus, None)
+    leaver.client.post(shared)
+    assert (
+        "1 invitation link is withdrawn"
+        in admin.submit(f"team/members/{leaver.user.pk}/", remove="").text
+    )
+    assert [leaver.client.post(link).status_code for link in (shared, single)] == [410, 410]
+    assert join(shared, "same-person").status_code == 410
+    assert join(single, "its-guest").status_code == 200
 
 
-def test_with_no_mail_a_site_admin_makes_a_reset_link_that_works_once(annotator):
-    assert "sends no mail" in Client().get("/reset/").text
-    operator = Member(annotator.corpus, None, is_superuser=True)
-    link = operator.client.post("/accounts/", {"username": annotator.user.username}).context["link"]
-    assert reset(link)
-    assert not reset(link)
-    assert Client().login(username=annotator.user.username, password=PASSWORD)
+def test_an_invitation_raises_a_role_and_never_lowers_one(admin, annotator):
+    raised = annotator.client.post(invitation(admin), follow=True)
+    assert "raised from annotator to curator" in raised.text
+    assert "keep your role of admin" in admin.client.post(invitation(admin), follow=True).text
 
 
-def test_with_mail_the_link_comes_by_mail_and_names_the_public_address(
-    annotator, settings, mailoutbox
-):
-    settings.EMAIL_URL, settings.PUBLIC_URL = "smtp://mail.example.org", "http://align.example.org"
-    annotator.client.post("/account/email/", {"email": "one@example.org"})
-    Client().post("/reset/", {"email": "one@example.org"})
-    assert reset(re.search(r"http://align\.example\.org(/reset/\S+)", mailoutbox[0].body)[1])
+def test_a_role_that_changed_unseen_is_not_overwritten(admin, annotator):
+    seen = annotator.user.memberships.get().version
+    admin.submit(f"team/members/{annotator.user.pk}/", role="admin")
+    stale = admin.submit(f"team/members/{annotator.user.pk}/", role="viewer", seen=seen)
+    assert "became admin after you opened" in stale.text
+    assert annotator.user.memberships.get().role == "admin"
 
 
-def test_changing_a_password_takes_the_old_one(annotator):
-    new = {"new_password1": PASSWORD, "new_password2": PASSWORD}
-    for old, works in (("a guess", False), ("correct horse battery", True)):
-        annotator.client.post("/account/password/", {"old_password": old, **new})
-        assert Client().login(username=annotator.user.username, password=PASSWORD) == works
+def share_out(curator, people, annotators=2, **fields):
+    everything = {"first": 1, "last": 3, "annotators": annotators, "percent": 100}
+    return curator.submit("team/assign/", people=[x.user.pk for x in people], **everything | fields)
+
+
+def assigned_to(member):
+    return sorted(member.user.assignments.values_list("pair__number", flat=True))
+
+
+def test_sharing_out_again_respects_skips_and_a_former_members_work(admin):
+    one, two, leaver = (Member(admin.corpus, "annotator") for _ in range(3))
+    share_out(admin, [one, leaver])
+    one.save(1, "", "skipped")
+    leaver.finish(2, "0-0")
+    admin.submit(f"team/members/{leaver.user.pk}/", remove="")
+    assert "2 pairs lack annotators" in admin.page("team/").text
+
+    share_out(admin, [one, two])
+    assert 1 not in assigned_to(one)
+    assert (assigned_to(one) + assigned_to(two)).count(2) == 1
+    assert [pair["number"] for pair in admin.get("pairs/", status="lacking")["results"]] == [1]
+
+
+def test_a_stale_page_does_not_replace_assignments(admin, annotator):
+    stale = form_on(admin.page("team/assign/"), "percent")["seen"]
+    share_out(admin, [annotator], 1)
+    assert "changed after you opened" in share_out(admin, [admin], 1, seen=stale).text
+    assert assigned_to(annotator) == [1, 2, 3]
+
+
+def test_the_gold_page_says_whom_pairs_wait_for(admin):
+    quick, slow = Member(admin.corpus, "annotator"), Member(admin.corpus, "annotator", "slow")
+    share_out(admin, [quick, slow])
+    for number in (1, 2):
+        quick.finish(number, "0-0")
+    page = admin.page("gold/").text
+    assert "2 pairs wait for another annotator" in page
+    assert "2 for <bdi>slow</bdi>" in page
+
+
+def test_progress_counts_ones_own_share_on_every_page(admin, annotator):
+    share_out(admin, [annotator], 1, last=2)
+    for number in (1, 3):
+        annotator.finish(number, "0-0")
+    pages = [annotator.client.get("/"), *map(annotator.page, ("", "team/", "layers/"))]
+    assert all("1 of 2 assigned done" in page.text for page in pages)
+
+
+def test_sharing_out_a_blind_corpus_warns_of_those_who_see_all(admin, annotator):
+    operator = Member(admin.corpus, "annotator", "operator", is_superuser=True)
+    admin.api("patch", "", {"is_blind": True})
+    assert "blind, but operator can see" in share_out(admin, [annotator, operator]).text
+    assert "blind, but" not in share_out(admin, [annotator], 1).text
+    assert "Site admin" in admin.page("team/").text

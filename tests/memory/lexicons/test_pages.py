@@ -8,6 +8,7 @@ from annotation.actions import uploads
 from annotation.models import Upload
 from memory.lexicons import parts
 from memory.models import LexiconPart
+from tests.clients import form_on
 from tests.memory.lexicons.helpers import INDUCED, collect_gold, entries, key_of, upload
 
 
@@ -107,3 +108,23 @@ def test_an_export_holds_what_was_searched_for(curator):
     answer = curator.api("get", "lexicon/export/", {"q": "dog"})
     assert answer.getvalue().decode().splitlines()[1:] == ["chien\tdog\t\t\t\twords.csv"]
     assert curator.api("get", "lexicon/export/", {"q": "oie", "format": "tbx"}).status_code == 400
+
+
+def test_a_dictionary_leaves_an_induced_entry_its_frequency(curator):
+    curator.submit("lexicon/build/", origin="induced")
+    [induced] = curator.get("lexicon/", q="chat")["results"]
+    upload(curator, "fr,en\nchat,cat\n")
+    for origin in ("", "uploaded"):
+        [both] = curator.get("lexicon/", q="chat", origin=origin)["results"]
+        assert (both["origin"], both["frequency_class"]) == ("uploaded", induced["frequency_class"])
+    exported = curator.api("get", "lexicon/export/", {"q": "chat"}).getvalue().decode()
+    assert f"chat\tcat\t{induced['frequency_class']}" in exported
+
+
+def test_a_stale_correction_does_not_overwrite_another(curator):
+    curator.submit("lexicon/build/", origin="induced")
+    key = key_of(curator, "chat")
+    stale = form_on(curator.page("lexicon/", edit=key), "seen")
+    curator.api("patch", f"lexicon/entries/{key}/", {"frequency_class": 2})
+    fields = {"source": "chat", "target": "cat", "frequency_class": 7, "action": "correct"}
+    assert "changed after you opened it" in curator.submit("lexicon/entry/", **stale | fields).text

@@ -4,11 +4,13 @@ import openpyxl
 import pytest
 from lxml import etree
 
+from annotation.actions.appending import append_pairs
 from annotation.jobs.runner import advance
 from annotation.models import Corpus, Job
 from memory.api.translator import MOST_LINES
 from memory.translator import building
 from tests.clients import Member
+from tests.notation import pair
 
 
 def build(member, query=""):
@@ -149,3 +151,15 @@ def test_the_examples_export_as_a_spreadsheet_and_as_tmx(admin):
     content = admin.api("get", "examples/export/", {"format": "tmx", "least": 2}).getvalue()
     units = [tuple(unit.xpath(".//seg/text()")) for unit in etree.fromstring(content).iter("tu")]
     assert units == [row[:2] for row in rows if row[2] >= 2]
+
+
+def test_a_correction_outranks_the_commoner_wording_that_it_corrects(admin):
+    append_pairs(admin.corpus, [pair("un chien", "a hound")] * 2)
+    admin.api("post", "examples/", {"language": "xx"})
+    asked = {"language": "xx", "text": "un chien"}
+    for correction in ("a dog", "a hound", "a dog"):
+        admin.api("post", "translate/add/", asked | {"translation": correction})
+        [line] = admin.api("post", "translate/", asked).json()["lines"]
+        assert (
+            line["translation"].lower() == line["matches"][0]["translation"].lower() == correction
+        )

@@ -1,5 +1,6 @@
 /** The field in which a comment is written. */
 
+import { newIdempotencyKey } from "../api.js";
 import { el } from "../dom.js";
 import { direction } from "../editor/model/text.js";
 import { Completion } from "./completion.js";
@@ -23,7 +24,7 @@ export class Composer {
   /**
    * @param {Panel} panel
    * @param {{label: string, hint: string, verb: string}} wording
-   * @param {(text: string) => Promise<unknown>} send
+   * @param {(text: string, idempotencyKey: string) => Promise<unknown>} send
    */
   constructor(panel, { label, hint, verb }, send) {
     this.#panel = panel;
@@ -46,6 +47,7 @@ export class Composer {
     );
     this.field.addEventListener("input", () => {
       panel.drafts.set(this.#key, this.field.value);
+      if (!this.field.value) panel.drafts.set(`sent:${this.#key}`, "");
       this.#error.hidden = true;
       this.#noteText();
     });
@@ -98,9 +100,14 @@ export class Composer {
     // Not disabled: the focus would leave, and the next keys would reach the editor.
     this.#isSending = this.field.readOnly = true;
     this.#error.hidden = true;
+    // Kept with the draft, so that it posts once even if it is sent again after a reload.
+    const { drafts } = this.#panel;
+    const idempotencyKey = drafts.get(`sent:${key}`) || newIdempotencyKey();
+    drafts.set(`sent:${key}`, idempotencyKey);
     try {
-      await this.#send(text);
-      this.#panel.drafts.set(key, "");
+      await this.#send(text, idempotencyKey);
+      drafts.set(key, "");
+      drafts.set(`sent:${key}`, "");
       if (key === this.#key) this.resume(key);
     } catch (error) {
       this.#refuse(`${/** @type {Error} */ (error).message} Your comment is kept.`);

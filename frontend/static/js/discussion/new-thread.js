@@ -27,7 +27,7 @@ export class NewThread {
     this.#editor = editor;
     this.#panel = panel;
     this.#choices = required(".subjects", root);
-    this.composer = new Composer(panel, WORDING, (text) => this.#start(text));
+    this.composer = new Composer(panel, WORDING, (text, key) => this.#start(text, key));
     this.composer.field.addEventListener("input", () => this.#choose(this.#words));
     root.append(this.composer.form);
   }
@@ -72,16 +72,16 @@ export class NewThread {
     if (words) this.#panel.drafts.set(`words:${number}`, { words, version });
   }
 
-  /** @param {string} text */
-  async #start(text) {
+  /** @param {string} text @param {string} idempotencyKey */
+  async #start(text, idempotencyKey) {
     if (!this.#words) throw new Error("This pair's words were edited: choose the subject again.");
     const { number, token_version } = this.#editor.state.pair;
     const { source, target } = this.#words;
     const body = { text, source_words: source, target_words: target, token_version };
     const thread = await this.#panel
-      .write("POST", `pairs/${number}/threads/`, body)
+      .write("POST", `pairs/${number}/threads/`, body, idempotencyKey)
       .catch((error) => {
-        if (error.status === 409 && number === this.#editor.state.pair.number)
+        if (error.body?.code === "tokens_changed" && number === this.#editor.state.pair.number)
           this.#editor.open(number, { remember: false });
         throw error;
       });

@@ -1,6 +1,6 @@
 /** The editor's discussion panel: opening it, and keeping it in step with the server. */
 
-import { request } from "../api.js";
+import { pageUser, request } from "../api.js";
 import { required } from "../dom.js";
 import { changed, hasNewWords } from "../editor/views/words.js";
 import { Drafts } from "./drafts.js";
@@ -22,15 +22,15 @@ export function discussionView(editor) {
   const newThreadRoot = /** @type {HTMLElement | null} */ (root.querySelector(".new-thread"));
   const { corpus } = editor.state;
   /** @type {Panel["write"]} */
-  const call = (method, route, body) =>
-    request(method, `/api/v1/corpora/${corpus.id}/${route}`, body, inTime());
+  const call = (method, route, body, idempotencyKey) =>
+    request(method, `/api/v1/corpora/${corpus.id}/${route}`, body, { ...inTime(), idempotencyKey });
 
   /** @type {Panel} */
   const panel = {
     canWrite: newThreadRoot !== null,
     people: [],
-    drafts: new Drafts(`${corpus.uid}:${required("meta[name=user]").getAttribute("content")}`),
-    write: (method, route, body) => call(method, route, body).finally(refresh),
+    drafts: new Drafts(`${corpus.uid}:${pageUser()}`),
+    write: (...asked) => call(...asked).finally(refresh),
     complain: (error) => editor.say(error.message),
   };
   const list = new ThreadList(root, editor, panel);
@@ -81,7 +81,7 @@ export function discussionView(editor) {
     if (root.hidden || document.hidden) return;
     for (const { thread, lastSeen } of list.newlySeen()) {
       // After a failure it stays unread, and the next poll tries again.
-      await call("POST", `threads/${thread}/read/`, { last_seen: lastSeen }).catch(() => {});
+      await call("POST", `threads/${thread}/read/`, { last_seen: lastSeen }, null).catch(() => {});
       document.dispatchEvent(new Event("notices-read"));
     }
   }
@@ -120,7 +120,10 @@ export function discussionView(editor) {
       newThread?.resume();
       if (before && state.pair.number !== before.pair.number) show(null);
       if (before) refresh();
-    } else if (!root.hidden && changed(state, before, "cursor", "selection", "work")) {
+    } else if (
+      !root.hidden &&
+      changed(state, before, "cursor", "selection", "work", "comparison")
+    ) {
       newThread?.followHand();
     }
   };

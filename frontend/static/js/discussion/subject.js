@@ -1,15 +1,19 @@
 /** What a thread is about: its words, written out or lit in the editor. */
 
 import { el } from "../dom.js";
-import { isEmpty, SIDES } from "../editor/model/groups.js";
+import { isEmpty, SIDES, union } from "../editor/model/groups.js";
 import { litWords } from "../editor/model/hand.js";
+import { disputeInHand } from "../editor/review/rulings.js";
 
 /** @import {State} from "../editor/model/state.js" */
 /** @import {Words} from "../editor/model/types.js" */
 
-/** The pointer crosses other words on its way to the panel. @type {(state: State) => Words} */
-export const wordsToDiscuss = (state) =>
-  isEmpty(state.selection) ? litWords({ ...state, hover: null }) : state.selection;
+/** The selection, or else the dispute or the group at the cursor. @type {(state: State) => Words} */
+export function wordsToDiscuss(state) {
+  if (!isEmpty(state.selection)) return state.selection;
+  // The pointer crosses other words on its way to the panel.
+  return union(disputeInHand(state) ?? litWords({ ...state, hover: null }));
+}
 
 /** @param {string[]} phrases */
 export function subjectText(phrases) {

@@ -31,8 +31,8 @@ export class ThreadCard {
   constructor(thread, panel) {
     this.thread = thread;
     this.#panel = panel;
-    this.composer = new Composer(panel, WORDING, (text) =>
-      panel.write("POST", `threads/${thread.id}/comments/`, { text }),
+    this.composer = new Composer(panel, WORDING, (text, idempotencyKey) =>
+      panel.write("POST", `threads/${thread.id}/comments/`, { text }, idempotencyKey),
     );
     this.root = el(
       "article",

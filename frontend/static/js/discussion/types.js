@@ -31,7 +31,7 @@
  * @property {boolean} canWrite
  * @property {Person[]} people
  * @property {import("./drafts.js").Drafts} drafts
- * @property {(method: string, route: string, body?: object) => Promise<any>} write
+ * @property {(method: string, route: string, body?: object, idempotencyKey?: string | null) => Promise<any>} write
  *   Calls a route of the corpus, then brings the threads up to date.
  * @property {(error: Error) => void} complain
  */

@@ -1,6 +1,7 @@
 /** What the editor's page and the guided pair share: the words, the buttons and the keys. */
 
 import { required } from "../dom.js";
+import { ignoreSecondClicks } from "./input/double-click.js";
 import { listenToKeys } from "./input/keyboard.js";
 import { listenToMatrix } from "./input/matrix-pointer.js";
 import { listenToRows } from "./input/rows-pointer.js";
@@ -20,6 +21,7 @@ export function openDesk(editor, actions, ownViews) {
   const matrix = new MatrixView(required(".matrix"));
 
   fillHelp(actions);
+  ignoreSecondClicks();
   listenToKeys(actions);
   listenToRows(editor, rows);
   listenToMatrix(editor, matrix);

@@ -4,7 +4,8 @@ import { sameWork, workOf } from "./model/marks.js";
 import { advance, openPair, withSuggestions } from "./model/state.js";
 import { reviewAt } from "./review/address.js";
 import { obstacleIn } from "./review/choice.js";
-import { DraftStore } from "./sync/drafts.js";
+import { hasSentSince } from "./sync/background-sender.js";
+import { DraftStore, ownerName } from "./sync/drafts.js";
 import { SuggestionFeed } from "./sync/feed.js";
 import { Outbox } from "./sync/outbox.js";
 import { PairCache } from "./sync/pairs.js";
@@ -38,6 +39,9 @@ export class Editor extends EventTarget {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #seenTimer;
 
+  /** When the editor last turned to a pair, by `performance.now()`. */
+  turnedAt = 0;
+
   /**
    * @param {Bootstrap} bootstrap
    * @param {State["view"]} view
@@ -52,7 +56,7 @@ export class Editor extends EventTarget {
     this.#pairs = new PairCache(this.server.pair);
     this.#feed = new SuggestionFeed(this.server.suggestions, (answer) => this.#suggest(answer));
     this.outbox = new Outbox(
-      new DraftStore(storage, `${gold ? "gold:" : ""}${corpus.uid}:${user.id}`),
+      new DraftStore(storage, ownerName(corpus.uid, user.id, gold)),
       this.server.save,
       {
         saved: (number, alignment) => {
@@ -84,7 +88,15 @@ export class Editor extends EventTarget {
     this.dispatchEvent(new Event("sync"));
     this.#lookAround();
     this.outbox.flush();
+    // Another page may have sent this pair's draft after the server drew this one.
+    if (hasSentSince(performance.timeOrigin)) this.refetch();
 
+    // Back from the back/forward cache. Other pages may have sent, settled or added drafts since.
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted) return;
+      if (this.outbox.isAtRisk || !navigator.onLine) this.refetch();
+      else location.reload();
+    });
     addEventListener("popstate", () => {
       this.open(Number(location.pathname.match(/(\d+)\/$/)?.[1]), { remember: false });
     });
@@ -118,10 +130,18 @@ export class Editor extends EventTarget {
     return this.#obstacleIn(this.state);
   }
 
-  /** Read the open pair again, as its words have been edited. */
+  /** Read the open pair again, as it may have changed. */
   async refetch() {
     await this.#pairs.load(this.state.pair.number).catch(() => {});
     this.#catchUp();
+  }
+
+  /**
+   * Save the work as it stands, which clears its flag and makes a merged gold a curator's decision.
+   * Like any save it waits out an outage, and is refused if the pair has changed unseen.
+   */
+  confirm() {
+    this.outbox.put(this.state.pair, this.state.work);
   }
 
   /** Say that the flagged alignment is right as it stands. */
@@ -205,6 +225,7 @@ export class Editor extends EventTarget {
       history.pushState(null, "", this.addressOf(pair.number));
     }
     this.#show(openPair(this.state, pair, this.outbox.unsent(pair)));
+    this.turnedAt = performance.now();
     this.dispatchEvent(new Event("sync"));
     this.#lookAround();
   }

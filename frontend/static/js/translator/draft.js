@@ -24,6 +24,22 @@ export class Draft {
     return this.chosen.map((_, piece) => this.option(piece).words);
   }
 
+  /** The pieces that a person has changed. */
+  get swaps() {
+    const { pieces } = this.line;
+    return Object.fromEntries(
+      pieces.flatMap(({ positions }, at) => (this.chosen[at] ? [[positions, this.words[at]]] : [])),
+    );
+  }
+
+  /** Make the same swaps, wherever the line is still cut alike. @param {Record<string, string[]>} swaps */
+  repeat(swaps) {
+    this.line.pieces.forEach(({ positions }, piece) => {
+      const words = swaps[String(positions)];
+      if (words) this.chosen[piece] = this.offer(piece, words.join(" "));
+    });
+  }
+
   /** @param {number} piece */
   option(piece) {
     return this.options[piece][this.chosen[piece]];

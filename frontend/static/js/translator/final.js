@@ -1,13 +1,11 @@
 /** A line's translation as the person wants it: to edit, copy, and add to the corpus. */
 
 import { el } from "../dom.js";
+import { keepWork, workOn } from "./kept.js";
 import { inLanguage, reason } from "./text.js";
 
 /** @import {Server} from "./server.js" */
 /** @import {Line} from "./types.js" */
-
-/** @type {Map<string, string>} What was typed outlives translating again, by language and text. */
-const edits = new Map();
 
 export class Final {
   #isAdding = false;
@@ -22,11 +20,11 @@ export class Final {
       "aria-label": "Your translation",
       ...inLanguage(line.translation, server.to),
       oninput: () => {
-        edits.set(this.key, this.field.value);
+        keepWork(this.key, { text: this.field.value, isTyped: true });
         this.outcome.replaceChildren();
       },
     });
-    this.field.value = edits.get(this.key) ?? line.translation;
+    this.field.value = workOn(this.key).text ?? line.translation;
     const add = () => this.#add(line, server).then((isNew) => isNew && onAdded());
     const buttons = el(
       "div",
@@ -45,14 +43,15 @@ export class Final {
 
   /** @param {string} text */
   use(text) {
-    edits.delete(this.key);
+    keepWork(this.key, { text, isTyped: false });
     this.field.value = text;
     this.outcome.replaceChildren();
   }
 
   /** A swap never overwrites what was typed. @param {string} text */
   follow(text) {
-    if (edits.has(this.key)) this.outcome.textContent = "Your edit is kept. “Use” takes the draft.";
+    if (workOn(this.key).isTyped)
+      this.outcome.textContent = "Your edit is kept. “Use” takes the draft.";
     else this.use(text);
   }
 

@@ -4,6 +4,7 @@ import { el } from "../dom.js";
 import { gapsAround, phrase } from "../editor/model/text.js";
 import { Draft } from "./draft.js";
 import { Final } from "./final.js";
+import { keepWork, workOn } from "./kept.js";
 import { matchRow } from "./matches.js";
 import { inLanguage } from "./text.js";
 
@@ -42,6 +43,15 @@ export class LineCard {
     this.#point(null);
   }
 
+  /** Bring back the swaps that were made on this line before. */
+  async resume() {
+    const { draft } = this;
+    draft.repeat(workOn(this.final.key).swaps ?? {});
+    if (!draft.chosen.some(Boolean)) return;
+    draft.written = await this.server.write(draft.words);
+    this.#draw();
+  }
+
   /** @param {number} piece */
   sourceOf(piece) {
     const { tokens, pieces } = this.draft.line;
@@ -68,6 +78,7 @@ export class LineCard {
       const written = await this.server.write(draft.words);
       if (swap !== this.#swaps) return;
       draft.written = written;
+      keepWork(this.final.key, { swaps: draft.swaps });
       this.#draw();
       this.final.follow(draft.text);
       desk.announce(draft.text);

@@ -4,6 +4,7 @@ import { el, required } from "../dom.js";
 import { ExampleBase } from "./example-base.js";
 import { copy } from "./final.js";
 import { Inspector } from "./inspector.js";
+import { keepText, keptText } from "./kept.js";
 import { LineCard } from "./line-card.js";
 import { Server } from "./server.js";
 import { counted, inLanguage, reason } from "./text.js";
@@ -25,7 +26,7 @@ const address = new URLSearchParams(location.search);
 /** @type {Side} */
 let side = address.get("from") === "target" ? "target" : "source";
 /** The text that waits for the examples to be gathered, or for its answer. */
-let isAsked = address.has("q");
+let isAsked = address.has("q") || Boolean(keptText() && address.has("from"));
 let turn = 0;
 
 const server = () => new Server(setup, side, layer.value);
@@ -58,6 +59,8 @@ async function translate() {
     const cards = answer.lines.map((line) =>
       line.tokens.length ? new LineCard(line, asked, desk) : null,
     );
+    await Promise.all(cards.map((card) => card?.resume()));
+    if (own !== turn) return;
     isAsked = false;
     show(cards);
     desk.announce(`${counted(cards.filter(Boolean).length, "line")} translated.`);
@@ -99,6 +102,7 @@ function remember() {
   const query = new URLSearchParams(Object.entries(chosen).filter(([, value]) => value));
   if (String(query).length > LONGEST_QUERY) query.delete("q");
   history.replaceState(null, "", `?${query}`);
+  keepText(text.value);
 }
 
 function drawChoices() {
@@ -135,6 +139,7 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   translate();
 });
+text.addEventListener("input", () => keepText(text.value));
 text.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
   event.preventDefault();
@@ -158,7 +163,7 @@ layer.addEventListener("change", () => {
   base.check();
 });
 
-text.value = address.get("q") ?? text.value;
+text.value = keptText() ?? address.get("q") ?? text.value;
 layer.value = address.get("layer") ?? "";
 if (layer.selectedIndex < 0) layer.value = "";
 inflect.checked = address.get("matching") !== "form";

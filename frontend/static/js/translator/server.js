@@ -4,6 +4,9 @@ import { request } from "../api.js";
 
 /** @import {BaseStatus, ExamplePair, Line, Rendering, Setup, Side, Written} from "./types.js" */
 
+// These POSTs only read, so their answers need not be kept for a repeat.
+const READS = { idempotencyKey: null };
+
 export class Server {
   /** @type {Map<string, Promise<ExamplePair[]>>} */
   #pairs = new Map();
@@ -25,12 +28,12 @@ export class Server {
 
   /** @param {string} text @param {string} matching @returns {Promise<{lines: Line[]}>} */
   translate(text, matching) {
-    return request("POST", `${this.root}translate/`, { ...this.direction, text, matching });
+    return request("POST", `${this.root}translate/`, { ...this.direction, text, matching }, READS);
   }
 
   /** @param {string[][]} pieces @returns {Promise<Written[]>} */
   write(pieces) {
-    return request("POST", `${this.root}translate/write/`, { ...this.direction, pieces });
+    return request("POST", `${this.root}translate/write/`, { ...this.direction, pieces }, READS);
   }
 
   /** @type {(text: string, translation: string) => Promise<{number: number, new: boolean}>} */

@@ -27,6 +27,9 @@ import { showWhy, suggestionInHand } from "../views/why.js";
  */
 /** @typedef {Record<string, Action>} Actions */
 
+// Longer than a key bounces, and shorter than anyone takes to react to what they see.
+const BOUNCE_MS = 150;
+
 /** @param {string} chord */
 const arrowOf = (chord) => /** @type {moves.Arrow} */ (chord.replace(/.*Arrow/, "").toLowerCase());
 
@@ -68,27 +71,44 @@ export function actionsFor(editor) {
     applies: (state) => state.pair[way] !== null,
   });
 
+  /** @type {number | undefined} The pair to which Done or Skip last led. */
+  let ledTo;
+
+  /**
+   * A press that comes as the next pair appears was meant for the last one. Whoever has already
+   * edited the new pair has seen it, however fast they are.
+   * @type {(run: () => void) => () => void}
+   */
+  const onceSeen = (run) => () => {
+    const { pair, past } = editor.state;
+    const isNew = pair.number === ledTo && performance.now() - editor.turnedAt < BOUNCE_MS;
+    if (!isNew || past.length) run();
+  };
+
   /** @param {string} outcome */
   function goOn(outcome) {
     const { number, next } = editor.state.pair;
+    ledTo = next?.number;
     if (next) editor.open(next.number);
     editor.say(`Pair ${number} is ${outcome}.${next ? "" : " It was the last one in this list."}`);
   }
 
   /** @type {State | null} The state in which Done was last pressed with disputes open. */
   let warned = null;
+  let warnedAt = 0;
 
-  function finish() {
+  const finish = onceSeen(() => {
     const { state } = editor;
     const open = gold ? openDisputes(state).length : 0;
     if (open && (warned?.work !== state.work || warned.comparison !== state.comparison)) {
-      warned = state;
+      [warned, warnedAt] = [state, performance.now()];
       return editor.say(
         `${counted(open, "dispute")} still open. Press Done again to settle the pair as it stands.`,
       );
     }
-    // No save follows to clear the flag of a pair that is already done.
-    if (state.pair.alignment.flag && state.work.status === "done") editor.unflag();
+    if (open && performance.now() - warnedAt < BOUNCE_MS) return;
+    // No edit follows to confirm a pair that is already done.
+    if (state.work.status === "done" && (gold || state.pair.alignment.flag)) editor.confirm();
     const left = state.offered.length;
     if (editor.run(gold ? finishGold : edits.finish))
       goOn(left ? `done, without its ${counted(left, "suggested link")}` : "done");
@@ -96,7 +116,7 @@ export function actionsFor(editor) {
       editor.say(
         "Nothing is linked yet. Link some words, accept the suggestions, or skip the pair.",
       );
-  }
+  });
 
   const allSettled = "Every word is linked or marked as not translated.";
   const needsBothSides = "Select words on both sides first.";
@@ -154,8 +174,9 @@ export function actionsFor(editor) {
     done: unlessHindered({ run: finish }),
     skip: unlessHindered({
       ...moving(edits.skip),
-      run: () =>
+      run: onceSeen(() =>
         editor.run(edits.skip) ? goOn("skipped") : editor.say("This pair is already done."),
+      ),
     }),
     previous: turning("previous"),
     next: turning("next"),

@@ -6,6 +6,8 @@ import { bindingOf, chordOf } from "./keymap.js";
 export function listenToKeys(actions) {
   addEventListener("keydown", (event) => {
     const focused = event.target instanceof Element ? event.target : document.body;
+    // A browser clicks the focused button again and again while Enter is held.
+    if (event.repeat && event.key === "Enter" && focused.matches("button")) event.preventDefault();
     if (document.querySelector("dialog[open]") || focused.matches("input, select, textarea"))
       return;
     const chord = chordOf(event);

@@ -13,32 +13,63 @@
  * @property {number} editedAt
  */
 
+/**
+ * @typedef {object} StoredDraft
+ * @property {string} key
+ * @property {string} text As it was read.
+ * @property {Draft} draft
+ * @property {string} corpusUid
+ * @property {string} userId
+ * @property {boolean} gold
+ */
+
+// Browsers hold drafts from earlier releases, so the keys and a draft's fields must stay readable.
+export const DRAFT_PREFIX = "alignapp:draft:";
+const KEY = new RegExp(`^${DRAFT_PREFIX}(gold:)?([^:]+):(\\d+):\\d+:`);
+
+/** @type {(corpusUid: string, userId: number, gold: boolean) => string} */
+export const ownerName = (corpusUid, userId, gold) =>
+  `${gold ? "gold:" : ""}${corpusUid}:${userId}`;
+
+/** Everyone's, the oldest first. @type {(open: () => Storage) => StoredDraft[]} */
+export function storedDrafts(open) {
+  /** @type {StoredDraft[]} */
+  const found = [];
+  attempt(open, (storage) => {
+    for (let at = 0; at < storage.length; at++) {
+      const key = storage.key(at) ?? "";
+      const [, gold, corpusUid, userId] = key.match(KEY) ?? [];
+      const text = (userId && storage.getItem(key)) || "";
+      const draft = text && parse(text);
+      if (draft) found.push({ key, text, draft, corpusUid, userId, gold: Boolean(gold) });
+    }
+  });
+  return found.sort((a, b) => a.draft.editedAt - b.draft.editedAt);
+}
+
+/** Its editor may have written later work meanwhile. @type {(open: () => Storage, stored: StoredDraft) => void} */
+export function removeIfUnchanged(open, { key, text }) {
+  attempt(open, (storage) => storage.getItem(key) === text && storage.removeItem(key));
+}
+
 /** Each page writes under its own keys, so two tabs never overwrite each other's drafts. */
 export class DraftStore {
   #open;
   #prefix;
   #page = Math.random().toString(36).slice(2);
-  /** @type {{key: string, draft: Draft}[]} */
-  #inherited = [];
+  #inherited;
 
   /** False once the browser has refused to store a draft. */
   isDurable = true;
 
   /**
    * @param {() => Storage} open Even reaching for the storage throws where it is switched off.
-   * @param {string} owner Names the corpus and the person.
+   * @param {string} owner From `ownerName`.
    */
   constructor(open, owner) {
     this.#open = open;
-    this.#prefix = `alignapp:draft:${owner}:`;
-    this.#attempt((storage) => {
-      for (let at = 0; at < storage.length; at++) {
-        const key = storage.key(at) ?? "";
-        const draft = key.startsWith(this.#prefix) && parse(storage.getItem(key));
-        if (draft) this.#inherited.push({ key, draft });
-      }
-    });
-    this.#inherited.sort((a, b) => a.draft.editedAt - b.draft.editedAt);
+    this.#prefix = `${DRAFT_PREFIX}${owner}:`;
+    this.#inherited = storedDrafts(open).filter(({ key }) => key.startsWith(this.#prefix));
   }
 
   /**
@@ -50,42 +81,42 @@ export class DraftStore {
     if (!found) return null;
     this.#inherited = this.#inherited.filter((each) => each !== found);
     this.write(found.draft);
-    if (this.isDurable) this.#attempt((storage) => storage.removeItem(found.key));
+    if (this.isDurable) removeIfUnchanged(this.#open, found);
     return found.draft;
   }
 
   /** @param {Draft} draft */
   write(draft) {
-    this.isDurable = this.#attempt((storage) =>
+    this.isDurable = attempt(this.#open, (storage) =>
       storage.setItem(this.#key(draft.number), JSON.stringify(draft)),
     );
   }
 
   /** @param {number} number */
   remove(number) {
-    this.#attempt((storage) => storage.removeItem(this.#key(number)));
+    attempt(this.#open, (storage) => storage.removeItem(this.#key(number)));
   }
 
   /** @param {number} number */
   #key(number) {
     return `${this.#prefix}${number}:${this.#page}`;
   }
+}
 
-  /** @param {(storage: Storage) => void} action */
-  #attempt(action) {
-    try {
-      action(this.#open());
-      return true;
-    } catch {
-      return false;
-    }
+/** @type {(open: () => Storage, action: (storage: Storage) => void) => boolean} */
+function attempt(open, action) {
+  try {
+    action(open());
+    return true;
+  } catch {
+    return false;
   }
 }
 
-/** @type {(text: string | null) => Draft | null} */
+/** @type {(text: string) => Draft | null} */
 function parse(text) {
   try {
-    const draft = JSON.parse(text ?? "");
+    const draft = JSON.parse(text);
     return Array.isArray(draft.work.marks.links) && Array.isArray(draft.unanswered) ? draft : null;
   } catch {
     return null;

@@ -9,11 +9,12 @@ import { sameWork, workOf } from "../model/marks.js";
 /** @import {Server} from "./server.js" */
 
 /**
- * @typedef {object} Blocked A draft that only its author can move on.
+ * @typedef {object} Blocked A draft that the server has refused.
  * @property {Draft} draft
  * @property {string} detail
  * @property {Alignment | null} current What was saved elsewhere, or null for a plain refusal.
  * @property {boolean} isReworded Whether the pair's words were edited under the draft.
+ * @property {boolean} isMissing Whether its corpus is gone. That can be undone, so it is retried.
  */
 
 const TYPING_PAUSE_MS = 300;
@@ -21,7 +22,30 @@ const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 10_000;
 
 /** @param {number} status */
-const isRefusal = (status) => [400, 404, 409, 413].includes(status);
+export const isRefusal = (status) => [400, 404, 409, 413].includes(status);
+
+/** @param {Draft} draft */
+export const saveBody = ({ work, revision, tokenVersion }) => ({
+  ...work.marks,
+  status: work.status,
+  revision,
+  token_version: tokenVersion,
+});
+
+/**
+ * A save that is refused as stale is no conflict if what the server has is the person's own work.
+ * @type {(error: {body?: any}, candidates: Work[]) => Work | undefined}
+ */
+export function ownWorkIn({ body }, candidates) {
+  if (body?.code !== "stale") return undefined;
+  return candidates.find((work) => sameWork(work, workOf(body.current)));
+}
+
+/** @type {(draft: Draft) => Work[]} */
+const unansweredOnceSent = ({ work, unanswered }) => [
+  ...unanswered.filter((each) => !sameWork(each, work)),
+  work,
+];
 
 export class Outbox {
   #store;
@@ -29,6 +53,8 @@ export class Outbox {
   #listener;
   /** @type {Map<number, Draft>} */
   #drafts = new Map();
+  /** @type {Map<number, Work[]>} Earlier states of each draft, which another tab may have sent. */
+  #superseded = new Map();
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #isSending = false;
@@ -81,6 +107,7 @@ export class Outbox {
   put(pair, work) {
     const { number, token_version: tokenVersion } = pair;
     const earlier = this.unsent(pair) && this.#drafts.get(number);
+    if (earlier) this.#superseded.set(number, [...this.#earlierWork(number), earlier.work]);
     const base = earlier ?? {
       number,
       tokenVersion,
@@ -116,35 +143,32 @@ export class Outbox {
     if (this.#isSending) return;
     clearTimeout(this.#timer);
     this.#isSending = true;
-    for (
-      let draft = this.#nextDraft();
-      draft;
-      draft = this.outage ? undefined : this.#nextDraft()
-    ) {
+    const retries = this.#missing();
+    const next = () => this.#nextDraft() ?? this.#drafts.get(retries.shift() ?? 0);
+    for (let draft = next(); draft; draft = this.outage ? undefined : next()) {
       await this.#send(draft);
       this.#listener.changed();
     }
     this.#isSending = false;
     if (!this.#nextDraft()) this.outage = null;
-    this.#failures = this.outage ? this.#failures + 1 : 0;
-    if (this.outage)
+    this.#failures = this.outage || this.#missing().length ? this.#failures + 1 : 0;
+    if (this.#failures)
       this.#sendIn(Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** (this.#failures - 1)));
   }
 
-  /** @param {Draft} draft */
-  async #send({ number, tokenVersion, revision, work, unanswered }) {
+  /** @param {Draft} sent */
+  async #send(sent) {
+    const { number, tokenVersion, work } = sent;
     // Noted first: the page may close before the answer comes.
-    this.#amend(number, {
-      unanswered: [...unanswered.filter((each) => !sameWork(each, work)), work],
-    });
-    const body = { ...work.marks, status: work.status, revision, token_version: tokenVersion };
-    const { saved, error } = await this.#save(number, body).then(
+    this.#amend(number, { unanswered: unansweredOnceSent(sent) });
+    const { saved, error } = await this.#save(number, saveBody(sent)).then(
       (alignment) => ({ saved: alignment, error: null }),
       (reason) => ({ saved: null, error: reason }),
     );
     this.outage = null;
     const draft = this.#drafts.get(number);
     if (draft?.tokenVersion !== tokenVersion) return;
+    this.blocked.delete(number);
     if (saved) return this.#acknowledge(draft, work, saved);
     if (!isRefusal(error.status)) {
       this.outage = error.status === 401 || error.status === 403 ? "logged-out" : "unreachable";
@@ -153,9 +177,10 @@ export class Outbox {
     }
     const current = error.body?.code === "stale" ? error.body.current : null;
     const isReworded = error.body?.code === "tokens_changed";
-    const ours = current && draft.unanswered.find((each) => sameWork(each, workOf(current)));
+    const isMissing = error.status === 404;
+    const ours = ownWorkIn(error, [...draft.unanswered, ...this.#earlierWork(number)]);
     if (ours) this.#acknowledge(draft, ours, current);
-    else this.blocked.set(number, { draft, current, isReworded, detail: error.message });
+    else this.blocked.set(number, { draft, current, isReworded, isMissing, detail: error.message });
   }
 
   /** @param {Draft} draft @param {Work} sent @param {Alignment} saved */
@@ -163,6 +188,15 @@ export class Outbox {
     if (sameWork(draft.work, sent)) this.#forget(draft.number);
     else this.#amend(draft.number, { revision: saved.revision, unanswered: [] });
     this.#listener.saved(draft.number, saved);
+  }
+
+  /** @param {number} number */
+  #earlierWork(number) {
+    return this.#superseded.get(number) ?? [];
+  }
+
+  #missing() {
+    return [...this.blocked].filter(([, { isMissing }]) => isMissing).map(([number]) => number);
   }
 
   #nextDraft() {
@@ -190,6 +224,7 @@ export class Outbox {
   /** @param {number} number */
   #forget(number) {
     this.#drafts.delete(number);
+    this.#superseded.delete(number);
     this.blocked.delete(number);
     this.#store.remove(number);
     this.#adoptLeftovers();
@@ -199,7 +234,8 @@ export class Outbox {
   #adoptLeftovers() {
     let draft;
     while ((draft = this.#store.adopt(({ number }) => !this.#drafts.has(number)))) {
-      this.#drafts.set(draft.number, draft);
+      // Any page may have sent it since it was left.
+      this.#drafts.set(draft.number, { ...draft, unanswered: unansweredOnceSent(draft) });
     }
   }
 }

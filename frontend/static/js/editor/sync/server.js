@@ -5,7 +5,16 @@ import { request } from "../../api.js";
 /** @import {Alignment, Cell, Pair, Reason, Suggestions} from "../model/types.js" */
 /** @import {Answer} from "../review/types.js" */
 /** @typedef {ReturnType<typeof serverFor>} Server */
-/** @typedef {{next: string | null, results: (Alignment & {saved_at: string, saved_by: string | null})[]}} HistoryPage */
+/** @typedef {{before: string[], after: string[], is_undo: boolean, edited_by: string | null}} TokenEdit */
+/**
+ * @typedef {object} VersionFacts
+ * @property {string} saved_at
+ * @property {string | null} saved_by
+ * @property {TokenEdit | null} token_edit That made this version.
+ * @property {(Omit<Alignment, "rejected"> & {source_tokens: string[], target_tokens: string[]}) | null} as_saved
+ *   Its own words and links, if the words have been edited since.
+ */
+/** @typedef {{next: string | null, results: (Alignment & VersionFacts)[]}} HistoryPage */
 
 // A request that hangs would hold up every save behind it.
 const TIMEOUT_MS = 15_000;

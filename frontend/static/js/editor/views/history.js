@@ -7,9 +7,10 @@ import { counted } from "../model/text.js";
 import { statusBadge } from "./heading.js";
 import { dialogNamed, openDialog } from "./dialogs.js";
 import { differenceItems } from "./group-text.js";
+import { tokenEditText } from "./token-edit.js";
 
 /** @import {Editor} from "../editor.js" */
-/** @import {Marks} from "../model/types.js" */
+/** @import {Marks, Pair} from "../model/types.js" */
 /** @typedef {import("../sync/server.js").HistoryPage["results"][number]} Version */
 
 /** @type {Marks} */
@@ -54,17 +55,32 @@ export async function showHistory(editor) {
   await load(1);
 }
 
+/** A version's marks on the words that it was saved with. @param {Marks & Partial<Version>} version */
+const asSaved = (version) => ({ ...version, ...version.as_saved });
+
+/** @type {(editor: Editor, version: Version, earlier: Marks) => HTMLElement[]} */
+function changesOf({ state }, version, earlier) {
+  if (version.token_edit) return [el("li", { class: "note" }, tokenEditText(version.token_edit))];
+  const { as_saved: old } = version;
+  /** @type {(side: "source" | "target") => Pair["source"]} */
+  const sentence = (side) => {
+    const tokens = old?.[`${side}_tokens`];
+    return tokens ? { ...state.pair[side], tokens, text: tokens.join(" ") } : state.pair[side];
+  };
+  const pair = { ...state.pair, source: sentence("source"), target: sentence("target") };
+  const removed = differenceItems(pair, asSaved(earlier), asSaved(version));
+  for (const item of removed) item.className = "removed";
+  return [...differenceItems(pair, asSaved(version), asSaved(earlier)), ...removed];
+}
+
 /** @type {(editor: Editor, version: Version, earlier: Marks) => HTMLElement} */
 function versionItem(editor, version, earlier) {
-  const { pair, work } = editor.state;
+  const { work } = editor.state;
   const time = new Date(version.saved_at).toLocaleString([], {
     dateStyle: "medium",
     timeStyle: "medium",
   });
-  const added = differenceItems(pair, version, earlier);
-  const removed = differenceItems(pair, earlier, version);
-  for (const item of removed) item.className = "removed";
-  const changes = [...added, ...removed];
+  const changes = changesOf(editor, version, earlier);
   const rejected = version.rejected.length - earlier.rejected.length;
   const notes = [
     changes.length > CHANGES_SHOWN && `and ${changes.length - CHANGES_SHOWN} more`,
@@ -85,7 +101,8 @@ function versionItem(editor, version, earlier) {
       { class: "row" },
       el("time", { datetime: version.saved_at }, time),
       statusBadge(version.status),
-      el("span", { class: "muted" }, counted(version.links.length, "link")),
+      el("span", { class: "muted" }, counted(asSaved(version).links.length, "link")),
+      version.as_saved && el("span", { class: "muted" }, "on the earlier words"),
       version.saved_by && el("span", { class: "muted" }, "by ", el("bdi", {}, version.saved_by)),
     ),
     sameWork(workOf(version), work)

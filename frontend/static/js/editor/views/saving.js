@@ -79,7 +79,7 @@ function outageNotice({ outbox }) {
 }
 
 /** @type {(editor: Editor, number: number, blocked: Blocked) => HTMLElement} */
-function blockedNotice(editor, number, { current, detail }) {
+function blockedNotice(editor, number, { current, detail, isMissing }) {
   const isOpen = number === editor.state.pair.number;
   return el(
     "p",
@@ -87,7 +87,9 @@ function blockedNotice(editor, number, { current, detail }) {
     current
       ? `Pair ${number} was also changed elsewhere, so your edits are not saved.`
       : `Pair ${number} is not saved. ${detail}`,
-    !isOpen && button(`Open pair ${number}`, () => editor.open(number)),
+    isMissing && " Your edits are kept, and will be sent if it is brought back.",
+    isMissing && button("Try again", () => editor.outbox.flush()),
+    !isOpen && !isMissing && button(`Open pair ${number}`, () => editor.open(number)),
     isOpen && current && button("Choose a version", () => showConflict(editor)),
     !current && button("Discard my edits", () => editor.giveWay(number)),
   );
