@@ -1,5 +1,6 @@
 """A signed-in member of a corpus, who goes through the pages and the API in this process."""
 
+import re
 from html.parser import HTMLParser
 
 from django.core.management import call_command
@@ -47,7 +48,7 @@ class _Fields(HTMLParser):
 
     def handle_data(self, data):
         if self._textarea:
-            self.forms[-1][self._textarea] = [data.removeprefix("\n").replace("\n", "\r\n")]
+            self.forms[-1][self._textarea] = [re.sub(r"\r?\n", "\r\n", data.removeprefix("\n"))]
             self._textarea = None
 
 

@@ -13,7 +13,13 @@ from datetime import timedelta
 
 from django.conf import settings
 from django.db import IntegrityError, transaction
-from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.http import (
+    HttpRequest,
+    HttpResponse,
+    HttpResponseBase,
+    HttpResponseRedirect,
+    JsonResponse,
+)
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
@@ -109,7 +115,10 @@ def _record(digest: str, request: HttpRequest, response: HttpResponseBase) -> No
 
 def _answer_of(first: Submission) -> HttpResponse:
     cookies = first.headers.pop("Set-Cookie", "")
-    response = HttpResponse(first.body, status=first.status, headers=first.headers)
+    if first.status == HttpResponseRedirect.status_code:
+        response: HttpResponse = HttpResponseRedirect(first.headers["Location"])
+    else:
+        response = HttpResponse(first.body, status=first.status, headers=first.headers)
     for cookie in cookies.splitlines():
         response.cookies.load(cookie)
     return response

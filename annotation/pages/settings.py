@@ -56,7 +56,7 @@ class SettingsForm(forms.Form):
 
 
 def _as_typed(text: str) -> str:
-    return text.replace("\r\n", "\n").strip()
+    return text.replace("\r\n", "\n").replace("\r", "\n").strip()
 
 
 def _settings_of(corpus: Corpus) -> dict[str, Any]:

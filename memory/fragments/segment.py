@@ -16,6 +16,8 @@ from memory.fragments.fragment import KEY_WORDS, Example, Fragment
 LONGEST_PHRASE = 60
 # With no tree, every run of up to this many words stands in for a constituent.
 LONGEST_RUN = 3
+# Read past each edge of a window, which may cut through a crossing.
+MARGIN_TOKENS = 10
 # A pair with more links than this teaches only its small groups: the work grows with their size.
 MAX_LINKS, MAX_LINKS_OF_SMALL_GROUP = 2500, 25
 
@@ -36,13 +38,19 @@ def segment(pair: BiSentence, links: LinkSet, *, whole_sentence: bool = True) ->
     """
     if is_ordinary(pair):
         return _segment(pair, links, whole_sentence)
-    return [
-        Example(fragment, top + window.source.start, left + window.target.start)
-        for window in windows_of(pair.source.tokens, pair.target.tokens, sorted(links.sure_cells))
-        for fragment, top, left in _segment(
-            window.words_of(pair), window.links_of(links), whole_sentence
+    examples = []
+    cores = windows_of(pair.source.tokens, pair.target.tokens, sorted(links.sure_cells))
+    for core in cores:
+        window = core.widened(MARGIN_TOKENS, pair)
+        found = _segment(
+            window.words_of(pair), window.links_of(links), whole_sentence and len(cores) == 1
         )
-    ]
+        examples += [
+            Example(fragment, top + window.source.start, left + window.target.start)
+            for fragment, top, left in found
+            if top + window.source.start in core.source
+        ]
+    return examples
 
 
 def _segment(pair: BiSentence, links: LinkSet, whole_sentence: bool) -> list[Example]:

@@ -79,9 +79,7 @@ def test_an_idempotency_key_repeats_its_answer_to_its_sender_alone(annotator):
 def test_going_back_to_a_preview_neither_fails_nor_adds_the_pairs_again(admin, is_waiting, request):
     if is_waiting:
         request.getfixturevalue("broker_down")
-    preview = admin.submit("append/paste/", source_text="un", target_text="one").request[
-        "PATH_INFO"
-    ]
+    preview = admin.submit("append/paste/", file="un", target_file="one").request["PATH_INFO"]
     for _ in range(2):
         admin.client.post(preview, {"step": "import"})
     assert "These files are" in admin.client.get(preview).text

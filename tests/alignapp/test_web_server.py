@@ -39,8 +39,13 @@ def test_clients_that_stall_hold_up_neither_saves_nor_other_downloads(site):
         for text in stalled * 24:
             stack.enter_context(connect(site, text))
         links = [{"source": 0, "target": 0}]
-        assert api.json("PUT", pair, json={"revision": 0, "links": links})["revision"] == 1
-        assert api.request("GET", export).text.endswith("</corpus>\n")
+        assert (
+            api.json("PUT", pair, json={"revision": 0, "status": "draft", "links": links})[
+                "revision"
+            ]
+            == 1
+        )
+        assert api.request("GET", export).text.endswith("</alignapp>\n")
     api.request("DELETE", f"corpora/{corpus}/")
 
 

@@ -71,6 +71,7 @@ def see_the_way_in(tour, visitor, home):
     tour.visit(f"{home}team/members/")
     tour.press("Make a link")
     invitation = tour.page.get_by_label("Invitation link").input_value()
+    tour.visit("/faults/")
     tour.visit("/accounts/")
     tour.press("Make a reset link")
     visitor.visit(tour.page.get_by_role("textbox").input_value())

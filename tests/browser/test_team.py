@@ -69,7 +69,7 @@ def test_from_invitation_to_released_xml(new_context, login, api):
     curator = EditorPage(admin, api, corpus)
     expect(curator.words("disputed")).to_have_text(["noir", "black"])
     curator.press("1 Enter")
-    curator.expect_pair(2)
+    curator.look_at(2)
     expect(curator.words("linked")).to_have_count(4)
     curator.press("Enter")
     curator.expect_saving("saved")

@@ -58,7 +58,7 @@ def test_a_ukrainian_pipeline_comes_with_its_lemmatizer(tmp_path, monkeypatch):
         (tmp_path / target / folder).mkdir(parents=True)
 
     monkeypatch.setattr(pipelines, "_install", install)
-    monkeypatch.setattr(sys, "path", [])
+    monkeypatch.setattr(sys, "path", list(sys.path))
     pipelines.download_pipeline("uk_core_news_sm", tmp_path)
     pipelines.use_dependencies_of(str(tmp_path / "uk_core_news_sm/uk_core_news_sm-3.8.0"))
-    assert (tmp_path / sys.path[0] / "pymorphy3-dicts-uk").is_dir()
+    assert (tmp_path / sys.path[-1] / "pymorphy3-dicts-uk").is_dir()

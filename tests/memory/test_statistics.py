@@ -14,7 +14,7 @@ from memory.resources import build_aligner
 from memory.statistical_rows import statistical_rows
 from memory.statistics import ensure_statistics, start_statistics, statistics_for
 from tests.clients import command
-from tests.factories import make_corpus, make_layer
+from tests.factories import make_corpus
 from tests.memory.lexicon.phrasebook import PAIRS
 from tests.notation import pair
 
@@ -70,7 +70,7 @@ def test_align_stores_what_the_aligner_proposes(corpus, capsys, monkeypatch):
 
 def test_aligning_again_makes_a_new_revision_and_skips_a_pair_edited_meanwhile(corpus, capsys):
     command(capsys, "align", corpus.name, "--aligner", "statistical")
-    layer = make_layer(corpus, "statistical", kind="aligner")
+    layer = corpus.layers.get(name="statistical")
     layer.alignments.update(links=[], flag="Its words were edited.")
     rows = statistical_rows(statistics_for(corpus), corpus, 1, 2)
     edit_a_word(corpus)

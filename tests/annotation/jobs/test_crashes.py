@@ -32,7 +32,7 @@ def test_a_pair_that_kills_workers_is_paused_and_others_go_on(annotator, monkeyp
             in_a_worker(lambda: tasks.suggest(annotator.user.pk, pair.pk, ""))
             sweep()
     paused = annotator.suggestions(1)
-    assert (paused["ready"], "paused" in paused["notes"][0]) == (True, True)
+    assert (paused["state"], "paused" in paused["notes"][0]) == ("ready", True)
     assert "paused" not in str(annotator.suggestions(2)["notes"])
     assert "Suggesting links for pair 1" in operator.client.get("/faults/").text
 

@@ -40,7 +40,7 @@ def test_on_a_network_it_takes_the_printed_code(db, settings, loopback_only, pub
 
 
 def test_a_token_is_shown_once_stored_hashed_and_can_be_revoked(annotator):
-    shown = annotator.client.post("/account/", {"name": "script"}).text
+    shown = annotator.client.post("/account/", {"name": "script"}, follow=True).text
     secret = re.search(r"alignapp_[\w-]+", shown)[0]
     script = Client(headers={"Authorization": f"Bearer {secret}"})
     assert script.get("/api/v1/corpora/").json()["count"] == 1

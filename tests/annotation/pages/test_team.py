@@ -70,7 +70,7 @@ def test_continue_leads_each_person_through_their_share(admin):
     two.finish(3, "0-0")
     assert "every pair assigned to you" in two.page("continue/").text
 
-    refusal = admin.submit("team/assign/", people=[one.user.pk], **share)
+    refusal = admin.submit("team/assign/", people=[one.user.pk], **share | {"first": 2, "last": 2})
     assert "takes at least 2 people" in refusal.text
     admin.submit("team/assign/", clear="")
     assert not Assignment.objects.exists()

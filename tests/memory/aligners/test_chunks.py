@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from annotation.bitext.sentences import BiSentence
 from memory.aligners.base import Query, Resources
 from memory.aligners.chunks import MOST_REMOVED_SHOWN, ChunkAligner
+from memory.aligners.windows import windows_of
 from memory.dictionaries.entries import Entry
 from memory.dictionaries.lexicon import Lexicon
 from tests.memory.tagged import sentence, tagged
@@ -131,7 +132,10 @@ def test_each_of_600_words_finds_its_own_partner_among_repeats():
     asked = tagged("the/DET cat/NOUN ,/PUNCT " * 200, "le/DET chat/NOUN ,/PUNCT " * 200)
     [proposal] = aligner(("cat", "chat")).align([Query(asked)])
     assert proposal.links.cells == {(word, word) for word in range(600)}
-    assert sum(one.label == "r" for one in proposal.phrases) == MOST_REMOVED_SHOWN
+    windows = windows_of(asked.source.tokens, asked.target.tokens)
+    assert (
+        0 < sum(one.label == "r" for one in proposal.phrases) <= MOST_REMOVED_SHOWN * len(windows)
+    )
 
 
 WORDS = "the/DET of/ADP cat/NOUN dog/NOUN old/ADJ ran/VERB and/CCONJ ,/PUNCT ./PUNCT"

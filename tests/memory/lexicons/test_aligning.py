@@ -76,7 +76,10 @@ def test_nothing_collected_from_the_gold_reaches_a_blind_annotator(annotator, cu
     assert as_text(annotator.suggestions(10)) == "0-0"
     Corpus.objects.update(is_blind=True)
     assert as_text(annotator.get("pairs/10/suggestions/")) == ""
+    assert as_text(curator.suggestions(10)) == ""
+    Corpus.objects.update(is_blind=False)
     assert as_text(curator.suggestions(10)) == "0-0"
+    Corpus.objects.update(is_blind=True)
 
     curator.api("patch", f"lexicon/entries/{key_of(curator, 'hedgehog')}/", {"frequency_class": 2})
     assert as_text(annotator.suggestions(10)) == ""

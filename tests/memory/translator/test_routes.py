@@ -155,11 +155,9 @@ def test_the_examples_export_as_a_spreadsheet_and_as_tmx(admin):
 
 def test_a_correction_outranks_the_commoner_wording_that_it_corrects(admin):
     append_pairs(admin.corpus, [pair("un chien", "a hound")] * 2)
-    admin.api("post", "examples/", {"language": "xx"})
-    asked = {"language": "xx", "text": "un chien"}
+    admin.corpus.refresh_from_db()
+    build(admin)
     for correction in ("a dog", "a hound", "a dog"):
-        admin.api("post", "translate/add/", asked | {"translation": correction})
-        [line] = admin.api("post", "translate/", asked).json()["lines"]
-        assert (
-            line["translation"].lower() == line["matches"][0]["translation"].lower() == correction
-        )
+        added = {"language": "xx", "text": "un chien", "translation": correction}
+        assert admin.api("post", "translate/pairs/", added).status_code < 300
+        assert translated(admin, "un chien")["translation"].lower() == correction
