@@ -65,7 +65,7 @@ def test_an_upload_that_does_not_fit_leaves_the_room_to_saves(stage_and_disk):
     disk.make_room()
 
 
-@pytest.mark.parametrize("format", ["xml", "text"])
+@pytest.mark.parametrize("format", ["xml", "naacl"])
 def test_an_export_needs_no_room(stage_and_disk, format):
     stage, disk = stage_and_disk
     path = f"corpora/1/export/?format={format}&layer=teacher"
