@@ -8,7 +8,8 @@ from urllib.parse import urlsplit
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-from alignapp import data_folder, sqlite
+from alignapp import data_folder
+from alignapp.backends import sqlite
 
 env = environ.Env()
 
@@ -63,10 +64,10 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "alignapp.guards.request_log.request_log",
-    "alignapp.guards.content_policy.content_security_policy",
-    "alignapp.guards.caching.no_store",
-    "alignapp.guards.repeats.act_once",
+    "alignapp.security.request_log.request_log",
+    "alignapp.security.content_policy.content_security_policy",
+    "alignapp.security.caching.no_store",
+    "alignapp.security.repeats.act_once",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -74,8 +75,8 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "alignapp.guards.nul.refuse_nul",
-    "alignapp.guards.rate_limits.PageLimits",
+    "alignapp.security.nul.refuse_nul",
+    "alignapp.security.rate_limits.PageLimits",
     "axes.middleware.AxesMiddleware",
 ]
 TEMPLATES: list[dict[str, Any]] = [
@@ -106,7 +107,7 @@ WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0
 MEDIA_ROOT = SHARED_DIR / "files"
 STORAGES = {
-    "default": {"BACKEND": "alignapp.storage.WholeFileStorage"},
+    "default": {"BACKEND": "alignapp.backends.storage.WholeFileStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 FILE_UPLOAD_PERMISSIONS, FILE_UPLOAD_DIRECTORY_PERMISSIONS = 0o600, 0o700
@@ -114,7 +115,7 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 1024 * 1024  # Pasted text; uploads stream to
 
 # Accounts
 
-SESSION_ENGINE = "alignapp.sessions"
+SESSION_ENGINE = "alignapp.backends.sessions"
 CSRF_FAILURE_VIEW = "annotation.pages.accounts.csrf_failure"
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "corpora"
@@ -124,10 +125,10 @@ AUTH_PASSWORD_VALIDATORS = [
     for name in ("MinimumLength", "CommonPassword", "UserAttributeSimilarity")
 ]
 
-AUTHENTICATION_BACKENDS = ["alignapp.guards.lock_out.LockingBackend"]
+AUTHENTICATION_BACKENDS = ["alignapp.security.lock_out.LockingBackend"]
 # By both together, so that nobody can lock a colleague out from elsewhere.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_CLIENT_IP_CALLABLE = "alignapp.guards.addresses.client_address"
+AXES_CLIENT_IP_CALLABLE = "alignapp.security.addresses.client_address"
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
@@ -186,7 +187,7 @@ if REDIS_URL:
     }
 else:
     CELERY_BROKER_URL = "filesystem://localhost"
-    CELERY_BROKER_TRANSPORT = "alignapp.file_broker:Transport"
+    CELERY_BROKER_TRANSPORT = "alignapp.backends.file_broker:Transport"
     CELERY_BROKER_TRANSPORT_OPTIONS = {"folder": str(DATA_DIR / "broker"), "polling_interval": 0.05}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_DB_REUSE_MAX = 1000  # Or Celery connects to the database anew for every task.
@@ -206,8 +207,8 @@ REST_FRAMEWORK = {
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_THROTTLE_CLASSES": [
-        "alignapp.guards.rate_limits.ApiLimit",
-        "alignapp.guards.rate_limits.SearchLimit",
+        "alignapp.security.rate_limits.ApiLimit",
+        "alignapp.security.rate_limits.SearchLimit",
     ],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],

@@ -6,8 +6,8 @@ class AnnotationConfig(AppConfig):
 
     def ready(self) -> None:
         # Importing these registers their kinds of job and their tasks.
-        import annotation.actions.appending
         import annotation.actions.gold
-        import annotation.actions.importing
-        import annotation.actions.importing_links
+        import annotation.actions.importing.append
+        import annotation.actions.importing.corpus
+        import annotation.actions.importing.layer
         import annotation.tasks  # noqa: F401

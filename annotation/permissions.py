@@ -9,6 +9,7 @@ from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 from django.utils.functional import cached_property
 
+from annotation.db.rows import row_of
 from annotation.models import (
     Comment,
     Corpus,
@@ -22,8 +23,7 @@ from annotation.models import (
     Role,
     Thread,
 )
-from annotation.queries import comments_in, layer_among
-from annotation.rows import row_of
+from annotation.queries.corpora import comments_in, layer_among
 
 
 class Permission(Enum):

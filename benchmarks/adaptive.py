@@ -23,13 +23,13 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.metrics import Score, score
 from benchmarks.gold import GoldSet, load_gold, tokenised_pair
 from benchmarks.tables import print_table
-from memory.aligners.adaptive import AdaptiveAligner
-from memory.aligners.base import Query
-from memory.classifier.habits import Habits
-from memory.classifying import ensure_classifier
-from memory.encoding import ensure_encoder
-from memory.finished_pairs import latest_finished
-from memory.resources import build_aligner, prepare
+from memory.methods.adaptive.link_counts import Habits
+from memory.methods.aligners.adaptive import AdaptiveAligner
+from memory.methods.aligners.base import Query
+from memory.suggestions.resources import build_aligner, prepare
+from memory.training.adaptive import ensure_classifier
+from memory.training.finished_pairs import latest_finished
+from memory.training.neural import ensure_encoder
 
 SETS = ("hansards.en-fr", "wpt.ro-en", "kftt.ja-en", "xlwa.en-nl", "xlwa.en-es")
 SAVED = (0, 10, 25, 50, 100)

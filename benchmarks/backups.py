@@ -18,7 +18,7 @@ from pathlib import Path
 
 from benchmarks.exchange import HEADER, MEASURE, Annotator, corpus_named, measured
 from benchmarks.tables import print_table
-from tests.processes import Site
+from tests.support.processes import Site
 
 PURGE = """
 from django.utils import timezone

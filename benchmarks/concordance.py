@@ -28,8 +28,8 @@ from django.test import Client
 from django.urls import reverse
 
 from annotation.models import Corpus
-from memory.concordance.spotters import CONTIGUOUS
-from memory.pair_reading import tokens_between
+from memory.methods.concordance.spotters.registry import CONTIGUOUS
+from memory.training.tokens import tokens_between
 
 Request = dict[str, str]
 

@@ -15,8 +15,8 @@ from django.db import connection, transaction
 from django.db.models import Max, Model
 
 from annotation.models import Alignment, Corpus, Pair
-from memory.concordancer import full_text
-from memory.concordancer.indexing import index
+from memory.concordance import full_text
+from memory.concordance.indexing import index
 from memory.models import IndexEntry, IndexProgress
 
 HANSARDS = "parallel/hansards.en-fr.tsv.gz"

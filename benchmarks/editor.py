@@ -19,7 +19,7 @@ os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()
 
 from tests.browser.driving import EditorPage, chromium, sign_in  # noqa: E402
-from tests.processes import Site  # noqa: E402
+from tests.support.processes import Site  # noqa: E402
 
 WORDS = 150
 EDITS = 100

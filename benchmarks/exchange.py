@@ -28,7 +28,7 @@ from benchmarks.tables import print_table
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()
 
-from tests.processes import Api, Site  # noqa: E402
+from tests.support.processes import Api, Site  # noqa: E402
 
 HANSARDS = "parallel/hansards.en-fr.tsv.gz"
 HANSARDS_PAIRS = 231_164

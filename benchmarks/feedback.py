@@ -20,12 +20,12 @@ from benchmarks.tables import print_table
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()
 
-from tests.clients import as_json  # noqa: E402
-from tests.processes import Api, Site, wait_for  # noqa: E402
+from tests.support.clients import as_json  # noqa: E402
+from tests.support.processes import Api, Site, wait_for  # noqa: E402
 
 SETS = ("hansards.en-fr", "alibi.fr-en")
 IS_IDLE = (
-    "from annotation.models import Job; from memory.remembered.teaching import layers_behind;"
+    "from annotation.models import Job; from memory.fragments.teaching import layers_behind;"
     "print(not (Job.objects.active().exists() or layers_behind().exists()))"
 )
 PAIRS_TIMED = 15

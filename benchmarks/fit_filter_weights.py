@@ -8,10 +8,10 @@ import json
 from pathlib import Path
 
 from benchmarks.gold import GoldSet, load_gold
-from memory.concordance.filter import DEFAULT_WEIGHTS, Lesson, TranslationFilter
-from memory.concordance.filter_labels import gold_lessons
-from memory.lexicon.spotting_model import SpottingModel
-from memory.lexicon.training import train
+from memory.methods.concordance.filter.labels import gold_lessons
+from memory.methods.concordance.filter.model import DEFAULT_WEIGHTS, Lesson, TranslationFilter
+from memory.methods.statistical.spotting_model import SpottingModel
+from memory.methods.statistical.training import train
 
 TRAINING_SET = "alibi.fr-en"
 CREDIT = {

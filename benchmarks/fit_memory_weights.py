@@ -1,4 +1,4 @@
-"""Fit the WEIGHTS of memory/fragments/weights.py, and print them beside the shipped ones.
+"""Fit the WEIGHTS of memory/methods/fragments/weights.py, and print them beside the shipped ones.
 
     python -m benchmarks.fit_memory_weights DATA_FOLDER
 
@@ -17,12 +17,12 @@ import numpy as np
 from annotation.bitext.links import LinkSet
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.tables import print_table
-from memory.fragments.anchors import Anchors
-from memory.fragments.beliefs import Indexes, Weights, chain_shares
-from memory.fragments.match import match
-from memory.fragments.segment import segment
-from memory.fragments.store import InMemoryFragments
-from memory.fragments.weights import WEIGHTS, evidence
+from memory.methods.fragments.anchors import Anchors
+from memory.methods.fragments.match import match
+from memory.methods.fragments.posteriors import Indexes, Weights, chain_shares
+from memory.methods.fragments.segment import segment
+from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.fragments.weights import WEIGHTS, evidence
 
 FOLDS = 10
 LARGE_MEMORY, SMALL_MEMORY = 90, 10

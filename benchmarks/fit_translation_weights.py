@@ -16,13 +16,19 @@ from annotation.bitext.sentences import Sentence
 from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
 from benchmarks.translation_systems import DIRECTIONS, lowered
 from benchmarks.translation_tuning import Candidate, bleu, bleu_counts, improved
-from memory.aligners.base import Query, Resources
-from memory.aligners.statistical import StatisticalAligner
-from memory.lexicon.training import train
-from memory.translation import scoring
-from memory.translation.examples import ExampleBase
-from memory.translation.scoring import METHODS, SHIPPED_WEIGHTS, Method, Weights, shipped_weights
-from memory.translation.translator import Translator
+from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.statistical import StatisticalAligner
+from memory.methods.statistical.training import train
+from memory.methods.translation.decoder import scoring
+from memory.methods.translation.decoder.scoring import (
+    METHODS,
+    SHIPPED_WEIGHTS,
+    Method,
+    Weights,
+    shipped_weights,
+)
+from memory.methods.translation.examples.base import ExampleBase
+from memory.methods.translation.translator import Translator
 
 SHAKES, SHAKEN_BEAM = 5, 10
 TEMPERATURES = {"paper": 0.03, "fluent": 0.4}

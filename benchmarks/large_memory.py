@@ -12,11 +12,11 @@ from tqdm import tqdm
 
 from annotation.bitext.sentences import BiSentence
 from benchmarks.gold import load_gold, tokenised_pair
-from memory.aligners.base import Query, Resources
-from memory.aligners.memory import MemoryAligner
-from memory.fragments.segment import segment
-from memory.fragments.store import InMemoryFragments
-from memory.remembered.learning import learn_pairs, pairs_to_learn
+from memory.fragments.learning import learn_pairs, pairs_to_learn
+from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.memory import MemoryAligner
+from memory.methods.fragments.segment import segment
+from memory.methods.fragments.store import InMemoryFragments
 
 SIZES = (1_000, 10_000)
 # Left unlearned, to be timed. About one pair in a hundred gets no link and is of no use.

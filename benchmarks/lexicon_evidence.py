@@ -15,18 +15,18 @@ from annotation.bitext.metrics import score
 from benchmarks.gold import SAMPLE_SIZE, load_gold
 from benchmarks.lexicons import CACHE, GOLD_SETS, freedict_lexicon, induced_lexicon
 from benchmarks.tables import print_table
-from memory.aligners.adaptive import AdaptiveAligner
-from memory.aligners.base import Query, Resources
-from memory.aligners.evidence import Encoder, Finished
-from memory.classifier.habits import Habits
-from memory.classifier.training import train
-from memory.dictionaries.induction import induce
-from memory.dictionaries.lexicon import Lexicon
-from memory.encoder.loading import load_built
-from memory.encoder.remembering import RememberingEncoder
-from memory.fragments.segment import segment
-from memory.fragments.store import InMemoryFragments
-from memory.lexicon.training import train as train_statistics
+from memory.methods.adaptive.link_counts import Habits
+from memory.methods.adaptive.training import train
+from memory.methods.aligners.adaptive import AdaptiveAligner
+from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.evidence import Encoder, Finished
+from memory.methods.fragments.segment import segment
+from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.lexicon.induction import induce
+from memory.methods.lexicon.lexicon import Lexicon
+from memory.methods.neural.loading import load_built
+from memory.methods.neural.remembering import RememberingEncoder
+from memory.methods.statistical.training import train as train_statistics
 
 SETS = (*GOLD_SETS, "wpt.ro-en", "xlwa.en-nl", "kftt.ja-en")
 RESAMPLES = np.random.default_rng(0).integers(0, SAMPLE_SIZE, (1000, SAMPLE_SIZE))

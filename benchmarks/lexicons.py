@@ -15,14 +15,14 @@ from pathlib import Path
 from typing import Any
 
 from annotation.bitext.sentences import BiSentence, Word
-from annotation.formats.base import InputFile, ReadOptions
-from annotation.formats.decoding import TextFile
+from annotation.formats.common.base import InputFile, ReadOptions
+from annotation.formats.files.decoding import TextFile
 from benchmarks.gold import GoldSet, load_gold
-from memory.dictionaries.entries import Entry
-from memory.dictionaries.freedict import read_entries
-from memory.dictionaries.induction import induce
-from memory.dictionaries.lexicon import Lexicon
-from memory.lexicon.text import TokenPair
+from memory.methods.lexicon.entries import Entry
+from memory.methods.lexicon.freedict import read_entries
+from memory.methods.lexicon.induction import induce
+from memory.methods.lexicon.lexicon import Lexicon
+from memory.methods.statistical.text import TokenPair
 
 LANGUAGES = ("en", "fr")
 GOLD_SETS = ("hansards.en-fr", "alibi.fr-en")

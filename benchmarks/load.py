@@ -27,7 +27,7 @@ from benchmarks.tables import print_table
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
 django.setup()
 
-from tests.processes import Site, wait_for  # noqa: E402
+from tests.support.processes import Site, wait_for  # noqa: E402
 
 HANSARDS = "parallel/hansards.en-fr.tsv.gz"
 IS_A_TEAMS_SERVER = bool(os.environ.get("DATABASE_URL"))
@@ -63,7 +63,7 @@ def prepare(site: Site, data_folder: Path) -> None:
     site.run("concordance", "hansards", "order")  # Builds the search index.
     site.run("export_corpus", "hansards", "--format=pharaoh", "--layer=statistical", "--output=ij")
     shell(site, "Corpus.objects.update(free_links=True)")
-    shell(site, "import memory.encoding; memory.encoding.ensure_encoder()")
+    shell(site, "import memory.training.neural; memory.training.neural.ensure_encoder()")
 
 
 def shell(site: Site, script: str) -> str:

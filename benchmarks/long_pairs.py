@@ -18,23 +18,23 @@ from typing import Any
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.metrics import Score, score
 from annotation.bitext.sentences import BiSentence, Sentence
-from annotation.formats.limits import LINE_CHARACTERS, PAIR_LINKS, SENTENCE_TOKENS
+from annotation.formats.common.limits import LINE_CHARACTERS, PAIR_LINKS, SENTENCE_TOKENS
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.tables import print_table
-from memory.aligners.adaptive import AdaptiveAligner
-from memory.aligners.base import Aligner, Query, Resources
-from memory.aligners.evidence import Finished
-from memory.aligners.registry import ALIGNERS
-from memory.aligners.windows import MAX_WHOLE_TOKENS
-from memory.classifier.examples import in_windows
-from memory.classifier.habits import Habits
-from memory.classifier.training import cross_validated, train
-from memory.dictionaries.induction import induce
-from memory.dictionaries.lexicon import Lexicon
-from memory.encoder.loading import load_encoder
-from memory.fragments.segment import segment
-from memory.fragments.store import InMemoryFragments
-from memory.lexicon import training as statistical
+from memory.methods.adaptive.examples import in_windows
+from memory.methods.adaptive.link_counts import Habits
+from memory.methods.adaptive.training import cross_validated, train
+from memory.methods.aligners.adaptive import AdaptiveAligner
+from memory.methods.aligners.base import Aligner, Query, Resources
+from memory.methods.aligners.evidence import Finished
+from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.fragments.segment import segment
+from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.lexicon.induction import induce
+from memory.methods.lexicon.lexicon import Lexicon
+from memory.methods.neural.loading import load_encoder
+from memory.methods.statistical import training as statistical
+from memory.methods.windows import MAX_WHOLE_TOKENS
 
 ENCODER = "google-bert/bert-base-multilingual-cased"
 BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024

@@ -20,13 +20,13 @@ from annotation.bitext.metrics import Score, score
 from annotation.models import Layer
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.tables import print_table
-from memory.aligners.base import Query
-from memory.aligners.memory import MemoryAligner
-from memory.fragments.segment import segment
+from memory.fragments.learning import pairs_to_learn
+from memory.fragments.teaching import learn
+from memory.methods.aligners.base import Query
+from memory.methods.aligners.memory import MemoryAligner
+from memory.methods.fragments.segment import segment
 from memory.models import SwitchedOffFragment
-from memory.remembered.learning import pairs_to_learn
-from memory.remembered.teaching import learn
-from memory.resources import build_aligner
+from memory.suggestions.resources import build_aligner
 
 SETS = {"ALIBI": "alibi.fr-en", "Hansards": "hansards.en-fr"}
 METHODS = {"memory-contiguous": "", "memory": "X"}

@@ -24,10 +24,10 @@ from django.db import connection
 
 from annotation.models import Layer
 from benchmarks.tables import print_table
-from memory.aligners.base import Query
-from memory.remembered.learning import pairs_to_learn
-from memory.remembered.teaching import learn
-from memory.resources import build_aligner
+from memory.fragments.learning import pairs_to_learn
+from memory.fragments.teaching import learn
+from memory.methods.aligners.base import Query
+from memory.suggestions.resources import build_aligner
 
 SUGGESTED_PAIRS = 300
 LEARNED_PAIRS = 60

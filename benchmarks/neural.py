@@ -26,11 +26,11 @@ from annotation.bitext.sentences import BiSentence
 from benchmarks import scratch
 from benchmarks.gold import load_gold, tokenised_pair
 from benchmarks.tables import print_table
-from memory.aligners.base import Query, Resources
-from memory.aligners.neural import NeuralAligner
-from memory.encoder.loading import prepare
-from memory.encoder.runtime import OnnxEncoder
-from memory.encoder.sources import LIGHT_MODEL, Source
+from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.neural import NeuralAligner
+from memory.methods.neural.loading import prepare
+from memory.methods.neural.runtime import OnnxEncoder
+from memory.methods.neural.sources import LIGHT_MODEL, Source
 
 MBERT = "google-bert/bert-base-multilingual-cased"
 MODELS = {"mBERT": MBERT, "MiniLM": LIGHT_MODEL}

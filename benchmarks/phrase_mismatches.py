@@ -9,10 +9,10 @@ import numpy as np
 from annotation.bitext.sentences import BiSentence
 from benchmarks.gold import GoldSet
 from benchmarks.lexicons import LANGUAGES
-from memory.aligners.base import Resources
-from memory.aligners.phrases import PhraseAligner
-from memory.dictionaries.induction import induce
-from memory.dictionaries.lexicon import Lexicon
+from memory.methods.aligners.base import Resources
+from memory.methods.aligners.phrases import PhraseAligner
+from memory.methods.lexicon.induction import induce
+from memory.methods.lexicon.lexicon import Lexicon
 
 DRAWS = 5
 HEADER = ["Gold", "Wrong translation", "Score", "Mean AUC", "Lowest AUC"]

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.phrasing import Phrase
-from memory.phrasing.steps import Step
+from memory.methods.phrases.steps import Step
 
 
 def reference_of(links: LinkSet, phrases: Sequence[Phrase]) -> dict[int, list[int]]:

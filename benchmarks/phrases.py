@@ -16,14 +16,14 @@ from benchmarks.gold import GoldSet
 from benchmarks.lexicons import GOLD_SETS, SIZES, analysed_gold, freedict_lexicon, induced_lexicon
 from benchmarks.phrase_reference import Tally, reference_of
 from benchmarks.tables import print_table
-from memory.aligners.base import Query, Resources
-from memory.aligners.dictionary import DictionaryAligner
-from memory.aligners.phrases import PhraseAligner
-from memory.dictionaries.lexicon import Lexicon
-from memory.phrasing.parser import phrases_of
-from memory.phrasing.settings import PRESETS
-from memory.phrasing.steps import Step
-from memory.phrasing.tag_pairs import PAIRS_TO_TAG_ENTRIES
+from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.dictionary import DictionaryAligner
+from memory.methods.aligners.phrases import PhraseAligner
+from memory.methods.lexicon.lexicon import Lexicon
+from memory.methods.phrases.parser import phrases_of
+from memory.methods.phrases.settings import PRESETS
+from memory.methods.phrases.steps import Step
+from memory.methods.phrases.tag_pairs import PAIRS_TO_TAG_ENTRIES
 
 Row = list[str]
 Task = tuple[GoldSet, Lexicon]

@@ -32,7 +32,7 @@ os.environ.update(
 django.setup()
 
 from annotation.models import Corpus, Layer  # noqa: E402
-from memory.analysing import analyse_pairs  # noqa: E402
+from memory.training.analysis import analyse_pairs  # noqa: E402
 
 
 @contextmanager

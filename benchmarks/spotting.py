@@ -16,17 +16,17 @@ from benchmarks.gold import GoldSet, load_gold
 from benchmarks.spotting_queries import Queries
 from benchmarks.spotting_tables import table_1, table_2
 from benchmarks.tables import print_table
-from memory.aligners.base import Aligner, Query, Resources
-from memory.aligners.neural import NeuralAligner
-from memory.aligners.statistical import StatisticalAligner
-from memory.concordance.filter import (
+from memory.methods.aligners.base import Aligner, Query, Resources
+from memory.methods.aligners.neural import NeuralAligner
+from memory.methods.aligners.statistical import StatisticalAligner
+from memory.methods.concordance.filter.features import Direction
+from memory.methods.concordance.filter.model import (
     Lesson,
 )
-from memory.concordance.filter_features import Direction
-from memory.encoder.loading import load_encoder
-from memory.lexicon.spotting_model import SpottingModel
-from memory.lexicon.text import TokenPair
-from memory.lexicon.training import train_on_tokens
+from memory.methods.neural.loading import load_encoder
+from memory.methods.statistical.spotting_model import SpottingModel
+from memory.methods.statistical.text import TokenPair
+from memory.methods.statistical.training import train_on_tokens
 
 SETS = ("alibi.fr-en", "xlwa.en-nl", "hansards.en-fr", "kftt.ja-en")
 MBERT = "google-bert/bert-base-multilingual-cased"

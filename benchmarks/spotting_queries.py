@@ -9,12 +9,12 @@ import numpy as np
 
 from annotation.bitext.links import LinkSet
 from benchmarks.gold import GoldSet
-from memory.concordance.filter import Origin, default_filter
-from memory.concordance.filter_features import Candidate, Direction
-from memory.concordance.filter_labels import Reference, references
-from memory.concordance.occurrences import Phrase, Spot, phrase_at
-from memory.concordance.spotters import spot
-from memory.concordance.spotters_links import spot_from_links
+from memory.methods.concordance.filter.features import Candidate, Direction
+from memory.methods.concordance.filter.labels import Reference, references
+from memory.methods.concordance.filter.model import Origin, default_filter
+from memory.methods.concordance.spotters.links import spot_from_links
+from memory.methods.concordance.spotters.occurrences import Phrase, Spot, phrase_at
+from memory.methods.concordance.spotters.registry import spot
 
 QUERY_LENGTHS = (2, 3)
 

@@ -7,19 +7,19 @@ import numpy as np
 from annotation.bitext.links import LinkSet
 from benchmarks.gold import GoldSet
 from benchmarks.spotting_queries import Queries
-from memory.concordance.filter import (
+from memory.methods.concordance.filter.features import GROUPS, Direction
+from memory.methods.concordance.filter.labels import gold_lessons, labelled
+from memory.methods.concordance.filter.model import (
     Lesson,
     Origin,
     TranslationFilter,
     default_filter,
     training_set,
 )
-from memory.concordance.filter_features import GROUPS, Direction
-from memory.concordance.filter_labels import gold_lessons, labelled
-from memory.concordance.filter_perceptron import Labels, VotedPerceptron
-from memory.concordance.occurrences import Spot
-from memory.concordance.spotters import CONTIGUOUS, SPOTTERS
-from memory.concordance.word_classes import Kind, word_classes
+from memory.methods.concordance.filter.perceptron import Labels, VotedPerceptron
+from memory.methods.concordance.spotters.occurrences import Spot
+from memory.methods.concordance.spotters.registry import CONTIGUOUS, SPOTTERS
+from memory.methods.concordance.word_classes import Kind, word_classes
 
 GRAMMATICAL_RATIO = 0.75
 FILTERINGS = {"filtered": False, "filtered as if rare": True}

@@ -22,7 +22,7 @@ from annotation.bitext.metrics import Score, score
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.symmetrising import SYMMETRISATIONS
 from benchmarks.tables import print_table
-from memory.lexicon.training import train_on_tokens
+from memory.methods.statistical.training import train_on_tokens
 
 ROOT = Path(__file__).resolve().parent.parent
 EFLOMAL = ROOT / ".venv-benchmarks" / "bin" / "eflomal-align"

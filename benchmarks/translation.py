@@ -17,21 +17,21 @@ from unittest.mock import patch
 from django.core.management import call_command
 from sacrebleu.metrics import BLEU
 
-from annotation.actions.bulk_pairs import PairBatch
 from annotation.bitext.records import PairRecord
 from annotation.bitext.sentences import Sentence, Side
+from annotation.db.bulk_pairs import PairBatch
 from annotation.models import Corpus
 from benchmarks.tables import print_table
 from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
 from benchmarks.translation_systems import DIRECTIONS, NearestPair, WordForWord
-from memory.statistics import statistics_for
-from memory.translation.examples import ExampleBase
-from memory.translation.scoring import shipped_weights
-from memory.translation.vocabulary import LEVELS
-from memory.translator.bases import required_base
-from memory.translator.origins import Origin
-from memory.translator.reading import aligned_pairs
-from memory.translator.translating import Direction
+from memory.methods.translation.decoder.scoring import shipped_weights
+from memory.methods.translation.examples.base import ExampleBase
+from memory.methods.translation.examples.vocabulary import LEVELS
+from memory.training.statistical import statistics_for
+from memory.translation.bases import required_base
+from memory.translation.origins import Origin
+from memory.translation.reading import aligned_pairs
+from memory.translation.translating import Direction
 
 BASELINES = {"Word for word": WordForWord, "Nearest pair": NearestPair}
 METHOD_NAMES = {"paper": "The paper's method", "fluent": "With n-grams"}

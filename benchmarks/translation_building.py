@@ -11,7 +11,7 @@ from pathlib import Path
 from benchmarks.statistical import COST_HEADER, HANSARDS, Workspace
 from benchmarks.tables import print_table
 from benchmarks.translation_corpora import read_texts
-from memory.translation.examples import ExampleBase
+from memory.methods.translation.examples.base import ExampleBase
 
 TRANSLATE = ("translate", "text", "--from", "en", "--no-parse")
 

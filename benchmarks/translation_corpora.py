@@ -15,8 +15,8 @@ from annotation.batches import batches
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side, Word
 from annotation.bitext.tokenizer import tokenize
 from benchmarks.gold import PIPELINES
-from memory.analysis.parsing import analyse, load_pipeline
-from memory.analysis.pipelines import find_pipeline
+from memory.methods.analysis.parsing import analyse, load_pipeline
+from memory.methods.analysis.pipelines import find_pipeline
 
 NAMES = ("hansards.en-fr", "rosts.en-ro")
 TEST_SIZE, TUNING_SIZE, TRAINING_SIZE = 600, 300, 30_000

@@ -8,7 +8,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from annotation.bitext.sentences import Sentence, Side
-from memory.translation.examples import AlignedPair
+from memory.methods.translation.examples.base import AlignedPair
 
 DIRECTIONS: tuple[tuple[Side, Side], ...] = (("source", "target"), ("target", "source"))
 

@@ -8,7 +8,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import minimize
 
-from memory.translation.scoring import FORMULA, LINEAR, WHOLE, Weights, formula_costs, vector
+from memory.methods.translation.decoder.scoring import (
+    FORMULA,
+    LINEAR,
+    WHOLE,
+    Weights,
+    formula_costs,
+    vector,
+)
 
 ORDERS = range(1, 5)
 

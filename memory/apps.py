@@ -6,12 +6,12 @@ class MemoryConfig(AppConfig):
 
     def ready(self) -> None:
         # Importing these registers their kinds of job, their listeners and their tasks.
-        import memory.aligning
-        import memory.encoding
-        import memory.lexicons.jobs
-        import memory.lexicons.suitability
+        import memory.lexicon.jobs
+        import memory.lexicon.suitability
         import memory.listeners
         import memory.quality.checking
         import memory.quality.scoring
+        import memory.suggestions.bulk
         import memory.tasks
-        import memory.translator.building  # noqa: F401
+        import memory.training.neural
+        import memory.translation.building  # noqa: F401

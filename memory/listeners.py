@@ -9,13 +9,13 @@ from django.dispatch import receiver
 
 from annotation import events
 from annotation.models import Corpus, Layer, Pair
-from memory.analysing import analyse_from, start_analysis
-from memory.concordancer import indexing
-from memory.encoding import similarities_folder
-from memory.model_files import delete_model_files
+from memory.concordance import indexing
+from memory.fragments import teaching
 from memory.quality.corrections import count_corrections
-from memory.remembered import teaching
-from memory.statistics import start_statistics
+from memory.training.analysis import analyse_from, start_analysis
+from memory.training.model_files import delete_model_files
+from memory.training.neural import similarities_folder
+from memory.training.statistical import start_statistics
 
 LAYERS_A_SWEEP = 5
 

@@ -5,16 +5,16 @@ from functools import partial
 from celery import shared_task
 from django.contrib.auth.models import User
 
+from annotation.db.rows import row_of
 from annotation.jobs.crashes import run_watched
 from annotation.models import Corpus, Layer, Pair
 from annotation.permissions import standing_in
-from annotation.rows import row_of
-from memory import classifying
-from memory.concordancer.filtering import ensure_filter
-from memory.concordancer.indexing import take_a_turn
-from memory.concordancer.scopes import View
-from memory.remembered import teaching
-from memory.suggesting import refresh_suggestions, suggest_nothing
+from memory.concordance.filtering import ensure_filter
+from memory.concordance.indexing import take_a_turn
+from memory.concordance.scopes import View
+from memory.fragments import teaching
+from memory.suggestions.editor import refresh_suggestions, suggest_nothing
+from memory.training import adaptive as classifying
 
 
 @shared_task

@@ -3,7 +3,7 @@ import gc
 import pytest
 from hypothesis import settings as hypothesis_settings
 
-from tests.passes import ON_SERVICES, is_worth_repeating
+from tests.support.passes import ON_SERVICES, is_worth_repeating
 
 gc.set_threshold(50_000)  # With every model loaded, each full collection is slow.
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -38,7 +38,7 @@ def django_db_setup(django_db_setup):
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The real `alignapp up`, with its workers, shared by the tests of a run."""
-    from tests.processes import Site
+    from tests.support.processes import Site
 
     with Site(tmp_path_factory.mktemp("site")) as site:
         site.start()
@@ -48,21 +48,21 @@ def site(tmp_path_factory):
 @pytest.fixture
 def corpus(transactional_db):
     """Three short pairs. Commits are real, so that what follows a commit runs too."""
-    from tests.factories import make_corpus
+    from tests.support.factories import make_corpus
 
     return make_corpus()
 
 
 @pytest.fixture
 def annotator(corpus):
-    from tests.clients import Member
+    from tests.support.clients import Member
 
     return Member(corpus, "annotator")
 
 
 @pytest.fixture
 def admin(corpus):
-    from tests.clients import Member
+    from tests.support.clients import Member
 
     return Member(corpus, "admin")
 

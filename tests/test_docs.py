@@ -5,8 +5,8 @@ import re
 import pytest
 from django.core.management import get_commands
 
-from memory.aligners.registry import ALIGNERS
-from tests.processes import CHECKOUT
+from memory.methods.aligners.registry import ALIGNERS
+from tests.support.processes import CHECKOUT
 
 PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").rglob("*.md"))]
 REFERENCE = CHECKOUT / "docs/reference"

@@ -14,19 +14,19 @@ from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence
 from annotation.formats.registry import FORMATS
 from annotation.models import Corpus
-from memory.aligners.base import Query, Resources
-from memory.aligners.evidence import Finished
-from memory.aligners.registry import ALIGNERS
-from memory.dictionaries.entries import Entry
-from memory.dictionaries.lexicon import Lexicon
-from memory.lexicon.training import train
+from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.evidence import Finished
+from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.lexicon.entries import Entry
+from memory.methods.lexicon.lexicon import Lexicon
+from memory.methods.statistical.training import train
 from tests.annotation.formats.files import Files, written
 from tests.annotation.formats.fixtures import HEADER
-from tests.clients import Member, as_text, command
-from tests.factories import make_corpus
-from tests.memory.classifier.invented import MirrorEncoder, invented, taught
-from tests.memory.tagged import memory_of
-from tests.notation import links, pair
+from tests.memory.methods.adaptive.invented import MirrorEncoder, invented, taught
+from tests.support.clients import Member, as_text, command
+from tests.support.factories import make_corpus
+from tests.support.notation import links, pair
+from tests.support.tagged import memory_of
 
 every_aligner = pytest.mark.parametrize("aligner", ALIGNERS)
 every_round_trip = pytest.mark.parametrize(

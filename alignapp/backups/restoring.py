@@ -26,13 +26,13 @@ from alignapp.backups.schema import (
     unknown_among,
 )
 from alignapp.backups.vacancy import check_vacant
-from alignapp.worker_lock import no_worker_running
+from alignapp.launcher.worker_lock import no_worker_running
 from annotation import events
 from annotation.actions.deletion import put_off_purges
 from annotation.errors import UserError
 from annotation.models import Corpus
 from annotation.outages import first_line_of
-from memory.concordancer import full_text
+from memory.concordance import full_text
 
 
 def restore(path: Path, progress: Progress = int) -> dict[str, Any]:

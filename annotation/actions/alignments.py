@@ -8,17 +8,17 @@ from django.db import IntegrityError, transaction
 from django.db.models import F, Q
 
 from annotation import events
-from annotation.actions.bulk_alignments import BulkRow, bulk_row, upsert
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import LinkSet
 from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.bitext.records import AlignmentRecord
+from annotation.db.bulk_alignments import BulkRow, bulk_row, upsert
+from annotation.db.rows import add_row, change_row, row_of
 from annotation.errors import UserError
-from annotation.formats.limits import PAIR_LINKS
+from annotation.formats.common.limits import PAIR_LINKS
 from annotation.models import Alignment, Layer, LayerKind, Pair, Revision, Status
 from annotation.models.alignments import STATE_FIELDS
-from annotation.queries import alignment_of
-from annotation.rows import add_row, change_row, row_of
+from annotation.queries.corpora import alignment_of
 
 
 class StaleSave(UserError):

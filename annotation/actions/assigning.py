@@ -7,12 +7,12 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Count, Max
 
-from annotation.actions.locks import lock_corpus
 from annotation.batches import batches
 from annotation.bitext.sharing import WorkSoFar, share_out
+from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Alignment, Assignment, Corpus, LayerKind, Status
-from annotation.queries import pairs_between
+from annotation.queries.corpora import pairs_between
 
 PAIRS_PER_TRANSACTION = 1000
 

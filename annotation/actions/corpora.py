@@ -7,9 +7,9 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.db.models import Max
 
-from annotation.actions.locks import lock_corpus
 from annotation.actions.names import checked_name
 from annotation.bitext.groups import are_bicliques
+from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Alignment, Corpus, LayerKind
 

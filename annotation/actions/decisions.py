@@ -13,9 +13,9 @@ from annotation.actions.alignments import same_content, save_alignment, store_al
 from annotation.actions.layers import personal_layer
 from annotation.bitext.highlighting import words_at
 from annotation.bitext.sentences import SIDES
-from annotation.decision_plans import WORDS_EDITED, Change, Occurrence, plan
 from annotation.models import Alignment, Decision, DecisionStep, Layer, Pair, Verdict
 from annotation.permissions import Permission, access_to
+from annotation.queries.decision_plans import WORDS_EDITED, Change, Occurrence, plan
 
 EDITED_SINCE = "You have changed it since."
 

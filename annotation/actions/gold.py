@@ -14,13 +14,13 @@ from annotation.bitext.links import LinkSet
 from annotation.bitext.merging import Rule, merge
 from annotation.bitext.records import AlignmentRecord
 from annotation.errors import UserError
-from annotation.formats.limits import PAIR_LINKS
-from annotation.formats.wording import counted
+from annotation.formats.common.limits import PAIR_LINKS
+from annotation.formats.common.wording import counted
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Alignment, Chunk, Corpus, Job, Layer, LayerKind, Status
-from annotation.queries import PAIRS_A_READ, pairs_between
-from annotation.steady_reads import done_in
+from annotation.queries.batched_reads import done_in
+from annotation.queries.corpora import PAIRS_A_READ, pairs_between
 
 PAIRS_A_CHUNK = 50  # One transaction, which saves on these pairs wait for.
 

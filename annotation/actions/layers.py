@@ -9,7 +9,7 @@ from django.db import IntegrityError, transaction
 from annotation.actions.alignments import note_finished_work
 from annotation.errors import UserError
 from annotation.models import Alignment, Corpus, Layer, LayerKind
-from annotation.queries import layer_among
+from annotation.queries.corpora import layer_among
 
 
 def layer_named(corpus: Corpus, name: str) -> Layer:

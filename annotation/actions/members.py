@@ -9,7 +9,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from annotation.actions.assigning import vacate_assignments
-from annotation.actions.locks import lock_corpus
+from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Corpus, Invitation, Membership, Role
 from annotation.models.tokens import digest_of

@@ -12,15 +12,15 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 
 from annotation.actions.names import checked_name
-from annotation.agreeing import agreement_of, annotators_among
 from annotation.batches import batches
 from annotation.bitext.records import Credit, PairRecord, ReleaseRecord
 from annotation.errors import UserError
-from annotation.exporting import header_of, pseudonyms_for
 from annotation.formats.writing import write_corpus
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Release, Status
-from annotation.queries import PAIRS_A_READ
-from annotation.steady_reads import done_in, steady_batches
+from annotation.queries.agreement import agreement_of, annotators_among
+from annotation.queries.batched_reads import done_in, steady_batches
+from annotation.queries.corpora import PAIRS_A_READ
+from annotation.queries.export import header_of, pseudonyms_for
 
 
 class ReleaseNameTaken(UserError):

@@ -12,7 +12,7 @@ from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.sentences import SIDES, Side
 from annotation.bitext.token_edits import TokenEdit
 from annotation.errors import UserError
-from annotation.formats.limits import SENTENCE_TOKENS
+from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import (
     Alignment,
     LayerKind,

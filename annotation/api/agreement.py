@@ -8,17 +8,17 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.agreeing import (
+from annotation.api.base import CorpusApiView, validated
+from annotation.bitext.sentences import SIDES
+from annotation.models import Layer
+from annotation.permissions import Access, Permission
+from annotation.queries.agreement import (
     LISTED_WORDS,
     agreement_data,
     annotators_among,
     compare_layers,
     require_two,
 )
-from annotation.api.base import CorpusApiView, validated
-from annotation.bitext.sentences import SIDES
-from annotation.models import Layer
-from annotation.permissions import Access, Permission
 
 
 class AgreementQuerySerializer(serializers.Serializer):

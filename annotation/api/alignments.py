@@ -17,11 +17,11 @@ from annotation.bitext.links import ORIGINS, Link, LinkSet
 from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.sentences import SIDES
-from annotation.history import History
 from annotation.models import Alignment, Layer, Pair, PairEdit, Revision, Status
 from annotation.models.alignments import AlignmentState
 from annotation.permissions import Permission
-from annotation.queries import alignment_of
+from annotation.queries.corpora import alignment_of
+from annotation.queries.history import History
 
 LARGEST_INTEGER = 2**31 - 2
 

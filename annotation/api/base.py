@@ -11,9 +11,9 @@ from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.serializers import Serializer
 
+from annotation.db.rows import row_of
 from annotation.models import Pair
 from annotation.permissions import Access, Permission, access_to
-from annotation.rows import row_of
 
 
 class ApiView(GenericAPIView):

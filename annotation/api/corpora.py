@@ -9,7 +9,7 @@ from rest_framework.response import Response
 
 from annotation.actions.corpora import unused_name, update_corpus
 from annotation.actions.deletion import delete_corpus, undelete_corpus
-from annotation.actions.importing import start_import
+from annotation.actions.importing.corpus import start_import
 from annotation.api.base import ApiView, CorpusApiView, validated
 from annotation.api.imports import ImportSerializer, ReceivesFiles, upload_and_options
 from annotation.api.jobs import JobSerializer

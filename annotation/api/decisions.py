@@ -13,10 +13,10 @@ from annotation.actions.decisions import decide, undo
 from annotation.api.alignments import whole_number
 from annotation.api.base import ApiView, validated
 from annotation.bitext.differences import WORDING
-from annotation.decision_plans import MOST_OCCURRENCES, Occurrence, plan
-from annotation.formats.limits import SENTENCE_TOKENS
+from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import Decision, Status, Verdict
 from annotation.permissions import decisions_of
+from annotation.queries.decision_plans import MOST_OCCURRENCES, Occurrence, plan
 
 
 def positions(**options: Any) -> serializers.ListField:

@@ -15,11 +15,11 @@ from annotation.actions import discussion
 from annotation.api.alignments import ConflictSerializer, whole_number
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.threads import ThreadSerializer
-from annotation.discussions import latest_first, readable_threads
-from annotation.mentions import is_blind, people_of
+from annotation.db.rows import row_of
 from annotation.models import Thread
 from annotation.permissions import Permission
-from annotation.rows import row_of
+from annotation.queries.mentions import is_blind, people_of
+from annotation.queries.threads import latest_first, readable_threads
 
 LONGEST_COMMENT = 5000
 

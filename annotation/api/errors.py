@@ -10,7 +10,7 @@ from rest_framework.serializers import Serializer
 from rest_framework.views import exception_handler
 
 from annotation.actions.alignments import TokensChanged
-from annotation.actions.uploads import UploadTooLarge
+from annotation.actions.importing.uploads import UploadTooLarge
 from annotation.errors import StaleForm, UserError
 from annotation.outages import RETRY_SECONDS, first_line_of, outage_behind
 

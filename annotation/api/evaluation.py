@@ -6,7 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
-from annotation.evaluating import evaluate
+from annotation.queries.evaluation import evaluate
 
 
 class EvaluateSerializer(serializers.Serializer):

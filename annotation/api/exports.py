@@ -15,10 +15,10 @@ from rest_framework.response import Response
 
 from annotation.actions.export_reports import reported
 from annotation.api.base import CorpusApiView, validated
-from annotation.exporting import export_corpus, pair_figure, pseudonyms_for, writable_formats
 from annotation.formats.svg import VIEWS
 from annotation.models import ExportReport, Layer
 from annotation.permissions import Access, Permission
+from annotation.queries.export import export_corpus, pair_figure, pseudonyms_for, writable_formats
 
 
 class ExportSerializer(serializers.Serializer):

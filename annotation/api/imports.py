@@ -10,12 +10,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from annotation.actions.appending import start_append
-from annotation.actions.importing_links import start_links_import, unused_layer_name
-from annotation.actions.uploads import check_upload_size, store_upload
+from annotation.actions.importing.append import start_append
+from annotation.actions.importing.layer import start_links_import, unused_layer_name
+from annotation.actions.importing.uploads import check_upload_size, store_upload
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
-from annotation.formats.base import SEPARATORS, ReadOptions
+from annotation.formats.common.base import SEPARATORS, ReadOptions
 from annotation.formats.registry import FORMATS
 from annotation.models import Upload
 

@@ -9,9 +9,9 @@ from rest_framework.response import Response
 
 from annotation.actions.discussion import mark_inbox_read
 from annotation.api.base import ApiView
+from annotation.db.rows import row_of
 from annotation.models import Notice
 from annotation.permissions import notices_of
-from annotation.rows import row_of
 
 
 class NoticeSerializer(serializers.Serializer):

@@ -12,8 +12,8 @@ from annotation.api.alignments import AlignmentSerializer, stored_alignment_data
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import Sentence
 from annotation.models import Pair, Status
-from annotation.pair_lists import BY_CONFIDENCE, BY_SUITABILITY, STATUS_FILTERS, PairList
-from annotation.queries import statuses_in
+from annotation.queries.corpora import statuses_in
+from annotation.queries.pair_lists import BY_CONFIDENCE, BY_SUITABILITY, STATUS_FILTERS, PairList
 
 
 class PairFilterSerializer(serializers.Serializer):

@@ -5,9 +5,9 @@ from typing import Any
 from django.utils.functional import cached_property
 from rest_framework import serializers
 
-from annotation.discussions import phrase_of
-from annotation.mentions import addressees, is_blind, mentions, people_of
 from annotation.permissions import Access
+from annotation.queries.mentions import addressees, is_blind, mentions, people_of
+from annotation.queries.threads import phrase_of
 
 
 class CommentSerializer(serializers.Serializer):

@@ -6,11 +6,12 @@ from typing import NamedTuple
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence
-from annotation.formats.base import Reading, Size
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Format, Upload
-from annotation.formats.languages import normal_tag
+from annotation.formats.common.base import Reading, Size
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.languages import normal_tag
+from annotation.formats.common.wording import LineTally, counted, quoted
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import (
     XML_LANG,
@@ -25,7 +26,6 @@ from annotation.formats.markup.inline import on_one_line
 from annotation.formats.markup.roots import kind_of, require_kind
 from annotation.formats.markup.sides import LanguageSurvey, Sides
 from annotation.formats.markup.stream import records
-from annotation.formats.wording import LineTally, counted, quoted
 
 _MOST_DECLARED = 100
 

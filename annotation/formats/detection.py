@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError, choose_format
-from annotation.formats.format import Format
+from annotation.formats.common.errors import FormatError, choose_format
+from annotation.formats.common.format import Format
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.registry import FORMATS
-from annotation.formats.wording import quoted
 
 CORPUS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read)
 LINKS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read_links)

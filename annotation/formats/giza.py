@@ -11,15 +11,15 @@ from dataclasses import replace
 from itertools import islice
 
 from annotation.bitext.sentences import Sentence
-from annotation.formats.base import Reading, Size
-from annotation.formats.decoding import TextFile, is_blank
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Format, Upload
-from annotation.formats.link_groups import Group, Groups, read_groups
-from annotation.formats.matching import matched
-from annotation.formats.rows import Row, Rows, read_rows
-from annotation.formats.slots import FoundLinks
-from annotation.formats.wording import counted, quoted
+from annotation.formats.common.base import Reading, Size
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.matching import matched
+from annotation.formats.common.rows import Row, Rows, read_rows
+from annotation.formats.common.wording import counted, quoted
+from annotation.formats.files.decoding import TextFile, is_blank
+from annotation.formats.links.groups import Group, Groups, read_groups
+from annotation.formats.links.slots import FoundLinks
 
 _HEADING = re.compile(
     r"\s*#\s*Sentence\s+pair\s*\(([0-9]{1,18})\)"

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from annotation.formats.arranging import arrange
-from annotation.formats.base import InputFile, LinksReading, Reading, ReadOptions, Size
-from annotation.formats.decoding import TextFile
+from annotation.formats.common.base import InputFile, LinksReading, Reading, ReadOptions, Size
+from annotation.formats.common.errors import FormatError, Remedy, choose_format
+from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.wording import quoted
 from annotation.formats.detection import (
     CORPUS_FORMATS,
     LINKS_FORMATS,
@@ -13,12 +14,11 @@ from annotation.formats.detection import (
     links_format,
     recognise,
 )
-from annotation.formats.errors import FormatError, Remedy, choose_format
-from annotation.formats.file_names import twin_languages, with_languages
-from annotation.formats.format import Format, Upload
+from annotation.formats.files.arranging import arrange
+from annotation.formats.files.decoding import TextFile
+from annotation.formats.files.names import twin_languages, with_languages
+from annotation.formats.links.slots import FoundLinks, Slot, Slots
 from annotation.formats.registry import FORMATS
-from annotation.formats.slots import FoundLinks, Slot, Slots
-from annotation.formats.wording import quoted
 
 
 def read_corpus(

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from annotation.bitext.records import CorpusHeader, PairRecord
-from annotation.formats.base import Reading, ReadOptions, Size
-from annotation.formats.flattening import FLAT_HOLDS, flatten
-from annotation.formats.format import Format, Upload
-from annotation.formats.losses import cannot_hold
-from annotation.formats.slots import FoundLinks
+from annotation.formats.common.base import Reading, ReadOptions, Size
+from annotation.formats.common.flattening import FLAT_HOLDS, flatten
+from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.losses import cannot_hold
+from annotation.formats.common.wording import counted
+from annotation.formats.links.slots import FoundLinks
 from annotation.formats.tables.delimited import is_tabbed, text_table
 from annotation.formats.tables.header import read_header
 from annotation.formats.tables.pairs import read_table, read_table_links
 from annotation.formats.tables.table import Table
-from annotation.formats.wording import counted
 
 # A dash that opens speech is too common to warn of, and alone it runs nothing.
 _FORMULA = re.compile(r"[=+@]|-.*(?:\w\(|\|)")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.errors import UserError
-from annotation.formats.packing import zipped
+from annotation.formats.files.packing import zipped
 from annotation.formats.registry import FORMATS
 
 _CHUNK_BYTES = 1 << 16

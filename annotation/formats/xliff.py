@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from annotation.formats.base import Reading
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Format, Upload
-from annotation.formats.languages import normal_tag
+from annotation.formats.common.base import Reading
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.languages import normal_tag
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup.elements import (
     XML_LANG,
     Element,

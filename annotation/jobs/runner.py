@@ -7,11 +7,11 @@ from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
 
+from annotation.db.table_statistics import PAIRS_WORTH_TELLING, refresh_table_statistics
 from annotation.errors import UserError
 from annotation.jobs.control import fail_job, wake_workers
 from annotation.jobs.kinds import KINDS, JobStopped
 from annotation.jobs.leases import if_still_held, renewing, take_chunk
-from annotation.jobs.table_statistics import PAIRS_WORTH_TELLING, refresh_table_statistics
 from annotation.models import Chunk, Job, JobStatus
 from annotation.outages import outage_behind
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from annotation.errors import UserError
-from annotation.formats.base import SEPARATORS, ReadOptions
+from annotation.formats.common.base import SEPARATORS, ReadOptions
 from annotation.models import Upload
 
 

@@ -9,7 +9,6 @@ from urllib.parse import urlencode
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 
-from annotation.agreeing import LISTED_WORDS, annotators_among, compare_layers
 from annotation.api.agreement import compared_layers
 from annotation.bitext.agreement import Agreement
 from annotation.bitext.disagreement import DisputedPair
@@ -17,6 +16,7 @@ from annotation.bitext.sentences import SIDES, Side
 from annotation.models import Corpus, Layer
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.permissions import Access, Permission
+from annotation.queries.agreement import LISTED_WORDS, annotators_among, compare_layers
 
 PAIRS_A_PAGE = 20
 SHADES_FROM = (0.6, 0.7, 0.8, 0.9)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from django.http import QueryDict
 
 from annotation.errors import UserError
-from annotation.formats.base import ReadOptions, TableLayout
+from annotation.formats.common.base import ReadOptions, TableLayout
 
 ROLES = {
     "source": "Source",

@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from annotation.actions.deletion import KEPT_FOR, delete_corpus, undelete_corpus
-from annotation.actions.importing import ImportJob
+from annotation.actions.importing.corpus import ImportJob
 from annotation.pages.base import (
     SignedInRequest,
     corpus_page,
@@ -20,7 +20,7 @@ from annotation.permissions import (
     corpus_to_undelete,
     deleted_corpora_of,
 )
-from annotation.shares import shares_of
+from annotation.queries.shares import shares_of
 
 
 def corpus_list(request: SignedInRequest) -> HttpResponse:

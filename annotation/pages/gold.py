@@ -8,7 +8,6 @@ from django.shortcuts import redirect
 
 from annotation.actions.gold import MergeJob, WouldReopen, start_merge
 from annotation.bitext.merging import Rule
-from annotation.coverage import awaited_people
 from annotation.models import LayerKind
 from annotation.pages.base import (
     corpus_page,
@@ -17,9 +16,10 @@ from annotation.pages.base import (
     posted,
     render_in,
 )
-from annotation.pair_lists import PairList
 from annotation.permissions import Access, Permission
-from annotation.shares import gold_share
+from annotation.queries.coverage import awaited_people
+from annotation.queries.pair_lists import PairList
+from annotation.queries.shares import gold_share
 
 
 class MergeForm(forms.Form):

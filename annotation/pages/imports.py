@@ -9,8 +9,8 @@ from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
-from annotation.actions import uploads
-from annotation.actions.import_sources import job_reading
+from annotation.actions.importing import uploads
+from annotation.actions.importing.sources import job_reading
 from annotation.errors import UserError
 from annotation.models import LayerKind, Upload
 from annotation.pages.base import SignedInRequest, errors_shown_on, posted
@@ -19,7 +19,7 @@ from annotation.pages.destinations import Destination, MorePairs, NewCorpus, New
 from annotation.pages.import_forms import LinksUploadForm, PasteForm, UploadForm
 from annotation.pages.option_forms import LANGUAGE_FIELDS, OptionsForm
 from annotation.permissions import Permission, access_to
-from annotation.previews import languages_on_offer, preview_of
+from annotation.queries.previews import languages_on_offer, preview_of
 
 
 def _destination(request: SignedInRequest, corpus_id: int | None, links: bool) -> Destination:

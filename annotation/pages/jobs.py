@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from annotation.actions.import_sources import options_of
+from annotation.actions.importing.sources import options_of
 from annotation.jobs.control import cancel_job
 from annotation.models import Job, JobStatus
 from annotation.pages.base import SignedInRequest

@@ -10,7 +10,7 @@ from annotation.actions.layers import delete_layer, give_layer, set_teaching
 from annotation.models import Alignment
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.permissions import Access, Permission
-from annotation.shares import layer_shares
+from annotation.queries.shares import layer_shares
 
 
 @corpus_page()

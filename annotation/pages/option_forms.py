@@ -7,9 +7,9 @@ from django import forms
 from django.http import QueryDict
 
 from annotation.actions.names import LONGEST_NAME
-from annotation.formats.base import SEPARATORS, ReadOptions, TableLayout
+from annotation.formats.common.base import SEPARATORS, ReadOptions, TableLayout
 from annotation.formats.registry import FORMATS
-from annotation.previews import Preview
+from annotation.queries.previews import Preview
 
 LANGUAGE_FIELDS = ("source_language", "target_language")
 _READING_FIELDS = (

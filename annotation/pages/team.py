@@ -9,7 +9,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from annotation.actions.assigning import assign, assignments_version, clear_assignments
-from annotation.mentions import people_of
 from annotation.models import Role
 from annotation.pages.base import (
     corpus_page,
@@ -19,10 +18,11 @@ from annotation.pages.base import (
     posted,
     render_in,
 )
-from annotation.pair_lists import PairList
 from annotation.permissions import Access, Permission
-from annotation.shares import Share, shares_of
-from annotation.team_progress import team_of
+from annotation.queries.mentions import people_of
+from annotation.queries.pair_lists import PairList
+from annotation.queries.shares import Share, shares_of
+from annotation.queries.team_progress import team_of
 
 
 @corpus_page()

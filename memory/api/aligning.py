@@ -6,8 +6,8 @@ from rest_framework.response import Response
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
 from annotation.permissions import Permission
-from memory.aligners.registry import ALIGNERS
-from memory.aligning import start_alignment
+from memory.methods.aligners.registry import ALIGNERS
+from memory.suggestions.bulk import start_alignment
 
 
 class AlignSerializer(serializers.Serializer):

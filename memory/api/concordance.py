@@ -17,12 +17,12 @@ from annotation.api.pagination import Pagination
 from annotation.pages.base import absolute_url
 from annotation.permissions import access_to, accesses_of
 from memory.api.concordance_answers import ConcordanceSerializer
-from memory.concordance.query import LONGEST_QUERY
-from memory.concordance.spotters import SPOTTERS
-from memory.concordancer.listing import UNTRANSLATED, Listing
-from memory.concordancer.marks import mark_translation
-from memory.concordancer.options import MERGINGS, MOST_HITS, SEARCHED_SIDES, SearchOptions
-from memory.concordancer.sheets import TABLES, download
+from memory.concordance.listing import UNTRANSLATED, Listing
+from memory.concordance.marks import mark_translation
+from memory.concordance.options import MERGINGS, MOST_HITS, SEARCHED_SIDES, SearchOptions
+from memory.concordance.sheets import TABLES, download
+from memory.methods.concordance.query.language import LONGEST_QUERY
+from memory.methods.concordance.spotters.registry import SPOTTERS
 
 PAGING = [
     OpenApiParameter("page", int, description="Of the hits, from 1."),

@@ -3,8 +3,8 @@
 from rest_framework import serializers
 
 from annotation.bitext.sentences import SIDES
-from memory.concordancer.listing import variant_key
-from memory.concordancer.results import Translation
+from memory.concordance.listing import variant_key
+from memory.concordance.results import Translation
 
 MARK = "True if people marked it good, false if bad."
 

@@ -13,13 +13,13 @@ from annotation.jobs.control import cancel_job
 from annotation.permissions import Permission, require_may_cancel
 from memory.api.translator import DirectionSerializer, OriginSerializer
 from memory.api.translator_answers import BaseStatusSerializer, ExamplePairSerializer
-from memory.translation.structures import WIDEST
-from memory.translator.building import jobs_for, start_building
-from memory.translator.exporting import FORMATS, download
-from memory.translator.origins import Origin
-from memory.translator.showing import example_pairs
-from memory.translator.status import status_of
-from memory.translator.translating import side_in
+from memory.methods.translation.syntax.structures import WIDEST
+from memory.translation.building import jobs_for, start_building
+from memory.translation.exporting import FORMATS, download
+from memory.translation.origins import Origin
+from memory.translation.showing import example_pairs
+from memory.translation.status import status_of
+from memory.translation.translating import side_in
 
 MOST_PAIRS = 20
 

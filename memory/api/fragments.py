@@ -7,10 +7,10 @@ from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
 from annotation.permissions import Permission
+from memory.fragments.browsing import VisibleMemory
+from memory.fragments.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
+from memory.fragments.switching import switch_fragment
 from memory.models.fragments import DIGEST_LENGTH
-from memory.remembered.browsing import VisibleMemory
-from memory.remembered.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
-from memory.remembered.switching import switch_fragment
 
 
 class ExcerptSerializer(serializers.Serializer):

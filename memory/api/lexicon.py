@@ -14,13 +14,13 @@ from rest_framework.response import Response
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
 from annotation.permissions import Access, Permission
-from memory.dictionaries.entries import LONGEST_TERM, TOP_CLASS, Entry, term_key
-from memory.dictionaries.headwords import tidy
-from memory.dictionaries.writing import FORMATS
-from memory.lexicons.correcting import add_entry, correct_entry, remove_entry
-from memory.lexicons.jobs import TITLES, start_building
-from memory.lexicons.listing import SELECTIONS, export_entries, find_entries
-from memory.lexicons.parts import parts_for
+from memory.lexicon.correcting import add_entry, correct_entry, remove_entry
+from memory.lexicon.jobs import TITLES, start_building
+from memory.lexicon.listing import SELECTIONS, export_entries, find_entries
+from memory.lexicon.parts import parts_for
+from memory.methods.lexicon.entries import LONGEST_TERM, TOP_CLASS, Entry, term_key
+from memory.methods.lexicon.headwords import tidy
+from memory.methods.lexicon.writing import FORMATS
 
 
 class TermField(serializers.CharField):

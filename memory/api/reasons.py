@@ -10,10 +10,10 @@ from rest_framework.response import Response
 from annotation.api.alignments import whole_number
 from annotation.api.base import CorpusApiView, validated
 from annotation.permissions import Permission
-from memory.aligners.base import Reason
 from memory.api.fragments import FragmentSerializer
-from memory.remembered.browsing import VisibleMemory
-from memory.suggesting import Situation
+from memory.fragments.browsing import VisibleMemory
+from memory.methods.aligners.base import Reason
+from memory.suggestions.editor import Situation
 
 # For aligners that link every word for the same reason.
 STANDING_REASONS = {

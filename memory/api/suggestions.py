@@ -6,7 +6,7 @@ from annotation.api.base import CorpusApiView
 from annotation.api.phrasing import PhrasingSerializer, phrasing_data
 from annotation.bitext.phrasing import Phrasing
 from annotation.permissions import Permission
-from memory.suggesting import latest_suggestions
+from memory.suggestions.editor import latest_suggestions
 
 
 class SuggestedLinkSerializer(serializers.Serializer):

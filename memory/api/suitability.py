@@ -5,7 +5,7 @@ from rest_framework.response import Response
 from annotation.api.base import CorpusApiView
 from annotation.api.jobs import JobSerializer
 from annotation.permissions import Permission
-from memory.lexicons.suitability import start_scoring_pairs
+from memory.lexicon.suitability import start_scoring_pairs
 
 
 class SuitabilityView(CorpusApiView):

@@ -11,11 +11,11 @@ from annotation.api.base import CorpusApiView, validated
 from annotation.errors import UserError
 from annotation.permissions import Permission
 from memory.api import translator_answers as answers
-from memory.translation.vocabulary import LEVELS
-from memory.translator.adding import add_translation
-from memory.translator.origins import Origin
-from memory.translator.showing import translated_line, written
-from memory.translator.translating import Direction, side_in
+from memory.methods.translation.examples.vocabulary import LEVELS
+from memory.translation.adding import add_translation
+from memory.translation.origins import Origin
+from memory.translation.showing import translated_line, written
+from memory.translation.translating import Direction, side_in
 
 MOST_CHARACTERS = 5000
 MOST_LINES = 100

@@ -1,1 +1,1 @@
-"""Spotting the translations of a phrase, filtering them and merging their variants."""
+"""The concordancer over stored corpora: the index, finding hits, and people's marks."""

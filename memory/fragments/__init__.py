@@ -1,1 +1,1 @@
-"""The alignment memory of Segura and Prince (2011): segment, match, recombine."""
+"""The alignment memory in the database: learning fragments, recalling them, and browsing them."""

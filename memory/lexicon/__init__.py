@@ -1,1 +1,1 @@
-"""Word translation tables, learned from the text alone. Most modules here import Numba."""
+"""A corpus's lexicon in the database: its parts, how they are made, and people's corrections."""

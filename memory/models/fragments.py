@@ -3,7 +3,7 @@
 from django.db import models
 
 from annotation.models import Corpus, Layer, Pair
-from memory.fragments.fragment import Fragment, read_fragment
+from memory.methods.fragments.fragment import Fragment, read_fragment
 
 DIGEST_LENGTH = 24
 

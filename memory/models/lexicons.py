@@ -4,7 +4,7 @@ import unicodedata
 from django.db import models
 
 from annotation.models import Corpus, Layer
-from memory.dictionaries.entries import LONGEST_TERM, Entry, term_key
+from memory.methods.lexicon.entries import LONGEST_TERM, Entry, term_key
 
 KEY_LENGTH = 24
 

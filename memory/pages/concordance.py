@@ -16,12 +16,12 @@ from annotation.pages.base import SignedInRequest, corpus_page, errors_as_messag
 from annotation.permissions import Access, Permission, corpora_of, decisions_of
 from annotation.templatetags.languages import language_name_of
 from memory.api.concordance import MarkSerializer, SearchSerializer, listing_for
-from memory.concordance.query import LONGEST_QUERY
-from memory.concordance.spotters import SPOTTERS
-from memory.concordancer.listing import UNTRANSLATED, Listing, variant_key
-from memory.concordancer.marks import mark_translation
-from memory.concordancer.options import MERGINGS, SearchOptions
-from memory.concordancer.results import Hit, Translation
+from memory.concordance.listing import UNTRANSLATED, Listing, variant_key
+from memory.concordance.marks import mark_translation
+from memory.concordance.options import MERGINGS, SearchOptions
+from memory.concordance.results import Hit, Translation
+from memory.methods.concordance.query.language import LONGEST_QUERY
+from memory.methods.concordance.spotters.registry import SPOTTERS
 from memory.pages.decisions import OUTCOME, go_back
 from memory.pages.ticks import tick_of, ticks_beyond
 

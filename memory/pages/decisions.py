@@ -12,10 +12,10 @@ from django.views.decorators.http import require_POST
 
 from annotation.actions import decisions
 from annotation.bitext.sentences import SIDES
-from annotation.decision_plans import Change, Occurrence, plan
-from annotation.formats.wording import counted
+from annotation.formats.common.wording import counted
 from annotation.pages.base import SignedInRequest, errors_as_messages
-from memory.concordancer.listing import MarkedSentence
+from annotation.queries.decision_plans import Change, Occurrence, plan
+from memory.concordance.listing import MarkedSentence
 from memory.pages.ticks import proposal_in
 
 OUTCOME = "decision outcome"

@@ -11,11 +11,11 @@ from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
 from annotation.permissions import Access, Permission
-from memory.analysing import language_of
 from memory.api.fragments import FragmentFilterSerializer, SwitchSerializer
-from memory.remembered.browsing import VisibleMemory
-from memory.remembered.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
-from memory.remembered.switching import switch_fragment
+from memory.fragments.browsing import VisibleMemory
+from memory.fragments.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
+from memory.fragments.switching import switch_fragment
+from memory.training.analysis import language_of
 
 FRAGMENTS_A_PAGE = 25
 
@@ -28,11 +28,11 @@ def fragment_list(request: HttpRequest, access: Access) -> HttpResponse:
     context: dict[str, Any] = {
         "query": query,
         "kinds": KINDS,
-        "is_empty": not memory.fragments.exists(),
+        "is_empty": not memory.methods.fragments.exists(),
         "untagged": [
             language_of(access.corpus, side)
             for side in SIDES
-            if memory.fragments.filter(**{f"{side}__startswith": "form="}).exists()
+            if memory.methods.fragments.filter(**{f"{side}__startswith": "form="}).exists()
         ],
     }
     try:

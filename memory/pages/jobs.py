@@ -18,10 +18,10 @@ from annotation.pages.base import (
     render_in,
 )
 from annotation.permissions import Access, Permission, require_site_admin
-from memory.aligners.registry import ALIGNERS
-from memory.aligning import start_alignment
-from memory.analysing import start_analysis, start_install
-from memory.resources import DEFAULT_ALIGNER
+from memory.methods.aligners.registry import ALIGNERS
+from memory.suggestions.bulk import start_alignment
+from memory.suggestions.resources import DEFAULT_ALIGNER
+from memory.training.analysis import start_analysis, start_install
 
 
 class AlignForm(forms.Form):

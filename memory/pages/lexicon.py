@@ -10,18 +10,18 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from annotation.actions.uploads import MOST_BYTES
+from annotation.actions.importing.uploads import MOST_BYTES
 from annotation.api.errors import checked
 from annotation.errors import UserError
 from annotation.models import Status
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
 from annotation.permissions import Access, Permission, jobs_of
 from memory.api.lexicon import LexiconEntrySerializer, LexiconFilterSerializer
-from memory.dictionaries.entries import GAP, LONGEST_TERM, TOP_CLASS, Entry
-from memory.lexicons import correcting
-from memory.lexicons.jobs import LexiconJob
-from memory.lexicons.listing import REMOVED, SELECTIONS, find_entries
-from memory.lexicons.parts import parts_for
+from memory.lexicon import correcting
+from memory.lexicon.jobs import LexiconJob
+from memory.lexicon.listing import REMOVED, SELECTIONS, find_entries
+from memory.lexicon.parts import parts_for
+from memory.methods.lexicon.entries import GAP, LONGEST_TERM, TOP_CLASS, Entry
 from memory.models.lexicons import LexiconEntry, Origin
 from memory.pages.lexicon_parts import UploadForm
 

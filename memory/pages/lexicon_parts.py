@@ -9,17 +9,17 @@ from django.shortcuts import redirect
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 
-from annotation.actions.uploads import check_upload_size
+from annotation.actions.importing.uploads import check_upload_size
 from annotation.api.errors import checked
 from annotation.errors import UserError
-from annotation.formats.base import SEPARATORS
+from annotation.formats.common.base import SEPARATORS
 from annotation.models import Corpus
 from annotation.pages.base import corpus_page, errors_as_messages
 from annotation.permissions import Access, Permission
 from annotation.templatetags.languages import language_name_of
 from memory.api.lexicon import LexiconBuildSerializer
-from memory.lexicons import correcting
-from memory.lexicons.jobs import start_building, start_upload
+from memory.lexicon import correcting
+from memory.lexicon.jobs import start_building, start_upload
 
 DETECT = ("", "Detect")
 

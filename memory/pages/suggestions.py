@@ -14,17 +14,17 @@ from annotation.actions.corpora import update_corpus
 from annotation.errors import UserError
 from annotation.models import Status
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
-from annotation.pair_lists import BY_CONFIDENCE
 from annotation.permissions import Access, Permission, jobs_of
-from annotation.queries import status_counts
-from memory.aligners.base import Need
-from memory.aligners.registry import ALIGNERS
-from memory.aligning import AlignJob, start_alignment
-from memory.needs import NEED_NAMES, missing_for
+from annotation.queries.corpora import status_counts
+from annotation.queries.pair_lists import BY_CONFIDENCE
+from memory.methods.aligners.base import Need
+from memory.methods.aligners.registry import ALIGNERS
 from memory.quality import scoring
 from memory.quality.plotting import Plot
 from memory.quality.trends import trends_for
-from memory.resources import DEFAULT_ALIGNER, aligner_named
+from memory.suggestions.bulk import AlignJob, start_alignment
+from memory.suggestions.needs import NEED_NAMES, missing_for
+from memory.suggestions.resources import DEFAULT_ALIGNER, aligner_named
 
 
 class ScoreForm(forms.Form):

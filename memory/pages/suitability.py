@@ -6,9 +6,9 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from annotation.pages.base import corpus_page
-from annotation.pair_lists import BY_SUITABILITY
 from annotation.permissions import Access, Permission
-from memory.lexicons.suitability import start_scoring_pairs
+from annotation.queries.pair_lists import BY_SUITABILITY
+from memory.lexicon.suitability import start_scoring_pairs
 
 
 @require_POST

@@ -11,10 +11,10 @@ from rest_framework import serializers
 from annotation.api.decisions import OccurrenceSerializer, ProposalSerializer
 from annotation.api.errors import checked
 from annotation.bitext.sentences import SIDES
-from annotation.decision_plans import MOST_OCCURRENCES, Occurrence
 from annotation.errors import UserError
 from annotation.models import Verdict
-from memory.concordancer.results import Hit
+from annotation.queries.decision_plans import MOST_OCCURRENCES, Occurrence
+from memory.concordance.results import Hit
 
 
 class TickSerializer(OccurrenceSerializer):

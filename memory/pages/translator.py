@@ -6,11 +6,11 @@ from django.http import HttpRequest, HttpResponse
 from annotation.bitext.sentences import SIDES
 from annotation.pages.base import corpus_page, render_in
 from annotation.permissions import Access
-from annotation.queries import pairs_between
+from annotation.queries.corpora import pairs_between
 from annotation.templatetags.languages import language_name_of
-from memory.analysing import language_of
 from memory.api.translator import MOST_CHARACTERS
-from memory.translator.exporting import FORMATS
+from memory.training.analysis import language_of
+from memory.translation.exporting import FORMATS
 
 MOST_PAIRS_UNASKED = 2000
 """The page gathers a corpus's examples by itself if that takes only seconds."""

@@ -12,12 +12,12 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Alignment, Chunk, Job, Layer, Status
 from annotation.permissions import Access
-from memory.aligners.evidence import Grid
-from memory.classifier.examples import Excerpt, excerpts_of
-from memory.classifying import cross_validate
-from memory.finished_pairs import as_finished, read_done
+from memory.methods.adaptive.examples import Excerpt, excerpts_of
+from memory.methods.aligners.evidence import Grid
 from memory.models import Doubt
-from memory.statistics import ensure_statistics
+from memory.training.adaptive import cross_validate
+from memory.training.finished_pairs import as_finished, read_done
+from memory.training.statistical import ensure_statistics
 
 LEAST_PAIRS = 10
 MOST_PAIRS = 1000

@@ -13,13 +13,13 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Chunk, Job, JobStatus, Layer, LayerKind, Pair, Status
 from annotation.permissions import Access, Permission
-from memory.aligners.base import Aligner, Need, Query
-from memory.aligners.registry import ALIGNERS
-from memory.finished_pairs import as_finished, read_done
-from memory.lexicons.jobs import ensure_lexicon
+from memory.lexicon.jobs import ensure_lexicon
+from memory.methods.aligners.base import Aligner, Need, Query
+from memory.methods.aligners.registry import ALIGNERS
 from memory.models import AlignerScore, Scoreboard
-from memory.resources import aligner_named, resources_from
-from memory.statistics import ensure_statistics
+from memory.suggestions.resources import aligner_named, resources_from
+from memory.training.finished_pairs import as_finished, read_done
+from memory.training.statistical import ensure_statistics
 
 LEAST_PAIRS = 4
 MOST_LEARNED = 300

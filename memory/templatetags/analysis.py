@@ -7,8 +7,8 @@ from django import template
 from annotation.bitext.sentences import SIDES
 from annotation.models.jobs import ACTIVE
 from annotation.permissions import Access, jobs_of
-from memory.analysing import AnalyseJob, InstallJob, language_of, pipeline_for, unanalysed
-from memory.analysis.pipelines import downloadable_pipeline
+from memory.methods.analysis.pipelines import downloadable_pipeline
+from memory.training.analysis import AnalyseJob, InstallJob, language_of, pipeline_for, unanalysed
 
 register = template.Library()
 

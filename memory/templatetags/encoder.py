@@ -3,7 +3,7 @@ from typing import Any
 from django import template
 
 from annotation.permissions import Access
-from memory import encoding
+from memory.training import neural as encoding
 
 register = template.Library()
 

@@ -7,11 +7,11 @@ from django import template
 from annotation.models import Job
 from annotation.models.jobs import ACTIVE
 from annotation.permissions import Access, jobs_of
-from memory.aligners.registry import ALIGNERS
-from memory.aligning import AlignJob
+from memory.methods.aligners.registry import ALIGNERS
 from memory.quality.plotting import Plot
 from memory.quality.scoring import latest_scoreboard, ranked
 from memory.quality.trends import trends_for
+from memory.suggestions.bulk import AlignJob
 
 register = template.Library()
 

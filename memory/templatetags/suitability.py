@@ -5,7 +5,7 @@ from django import template
 from annotation.models import Job
 from annotation.models.jobs import ACTIVE
 from annotation.permissions import Access, jobs_of
-from memory.lexicons.suitability import SuitabilityJob
+from memory.lexicon.suitability import SuitabilityJob
 
 register = template.Library()
 

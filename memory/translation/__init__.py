@@ -1,1 +1,1 @@
-"""Translation by example: extracting examples from aligned pairs, and recombining them."""
+"""The translator: building a corpus's example base, and translating with it."""

@@ -10,8 +10,8 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from annotation.actions.members import invite
 from annotation.models import Corpus, Job, Upload
-from tests.clients import Member
-from tests.factories import make_layer
+from tests.support.clients import Member
+from tests.support.factories import make_layer
 
 LADDER = ["anonymous", "stranger", "viewer", "annotator", "curator", "admin", "site admin"]
 

@@ -9,11 +9,11 @@ from django.utils.timezone import now
 
 from annotation.jobs.sweep import sweep
 from annotation.models import Alignment, Comment, Corpus, Notice, Thread
-from memory.encoding import ensure_encoder
 from memory.models import Suggestions
+from memory.training.neural import ensure_encoder
 from tests.alignapp.test_access import ROUTES, TABLE, ids, url_of  # noqa: F401
-from tests.clients import Member, as_text
-from tests.memory.encoder.tiny_bert import write_model
+from tests.support.clients import Member, as_text
+from tests.support.tiny_bert import write_model
 
 CROSSED = "0-0 1-2 2-1 3-3"
 QUERIES = (

@@ -9,10 +9,10 @@ import openpyxl
 import pytest
 from lxml import etree
 
-from annotation.exporting import writable_formats
-from tests.clients import Member
-from tests.factories import make_corpus, make_layer
-from tests.notation import pair
+from annotation.queries.export import writable_formats
+from tests.support.clients import Member
+from tests.support.factories import make_corpus, make_layer
+from tests.support.notation import pair
 
 NAME = '=1+1 "../<b>x</b>";.exe'
 WORDS = "=SUM(A1) <script>x</script> &amp;"

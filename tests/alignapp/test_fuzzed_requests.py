@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from tests.processes import Site
+from tests.support.processes import Site
 
 EXAMPLES = os.environ.get("ALIGNAPP_FUZZ_EXAMPLES")
 

@@ -12,13 +12,13 @@ from django.db.models import F
 from django.test import Client
 from kombu import Connection
 
-from alignapp.guards.rate_limits import COSTLY_ROUTES
+from alignapp.security.rate_limits import COSTLY_ROUTES
 from annotation.actions.accounts import create_token
 from annotation.actions.members import invite
 from tests.alignapp.test_access import ROUTES
-from tests.clients import Member
-from tests.factories import PASSWORD, make_user
-from tests.processes import Site
+from tests.support.clients import Member
+from tests.support.factories import PASSWORD, make_user
+from tests.support.processes import Site
 
 
 def sign_in(name, password, address="127.0.0.1", **headers):

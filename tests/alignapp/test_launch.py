@@ -13,10 +13,10 @@ import pytest
 import requests
 import yaml
 
-from alignapp.supervisor import MAX_QUICK_DEATHS, Service
+from alignapp.launcher.supervisor import MAX_QUICK_DEATHS, Service
 from annotation.errors import UserError
-from tests.passes import needs_services, on_sqlite_only
-from tests.processes import CHECKOUT, Site, wait_for
+from tests.support.passes import needs_services, on_sqlite_only
+from tests.support.processes import CHECKOUT, Site, wait_for
 
 
 def learns_and_suggests(site):

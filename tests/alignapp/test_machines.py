@@ -4,8 +4,8 @@ import pytest
 
 from tests.faults.stage import Stage
 from tests.faults.work import PAIRS
-from tests.passes import needs_services
-from tests.processes import wait_for
+from tests.support.passes import needs_services
+from tests.support.processes import wait_for
 
 pytestmark = [needs_services, pytest.mark.xdist_group("machines")]
 
@@ -36,7 +36,7 @@ def job(stage):
         "POST", f"corpora/{stage.new_corpus()}/align/", json={"aligner": "adaptive"}
     )
     move_to(stage, "first", "shared")
-    stage.worker_paused("memory.aligning.replace_alignments", call=1)
+    stage.worker_paused("memory.suggestions.bulk.replace_alignments", call=1)
     return job
 
 

@@ -3,11 +3,11 @@
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from annotation import steady_reads
 from annotation.models import Job
+from annotation.queries import batched_reads as steady_reads
 from tests.alignapp.test_access import LADDER, TABLE, ids_in, url_of
-from tests.clients import Member
-from tests.factories import PAIRS, make_corpus, make_layer
+from tests.support.clients import Member
+from tests.support.factories import PAIRS, make_corpus, make_layer
 
 CROSSED = "0-0 1-2 2-1 3-3"
 BOTH_LAYERS = {"layer": ["peer", "first"], "against": "first"}

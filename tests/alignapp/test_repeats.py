@@ -11,7 +11,7 @@ from django.test import Client
 
 from annotation.actions.members import invite
 from annotation.models import Comment, Corpus, Invitation, Job
-from tests.clients import Member, form_on
+from tests.support.clients import Member, form_on
 
 
 def send(client, url, form):

@@ -4,7 +4,7 @@ from contextlib import closing
 import pytest
 from django.db import connection
 
-from alignapp.sqlite import wal_is_safe
+from alignapp.backends.sqlite import wal_is_safe
 
 
 @pytest.mark.parametrize(

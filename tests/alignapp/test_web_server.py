@@ -4,8 +4,8 @@ import socket
 from contextlib import ExitStack
 from urllib.parse import urlsplit
 
-from annotation.actions.uploads import MOST_BYTES
-from tests.passes import on_sqlite_only
+from annotation.actions.importing.uploads import MOST_BYTES
+from tests.support.passes import on_sqlite_only
 
 pytestmark = on_sqlite_only
 

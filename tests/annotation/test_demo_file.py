@@ -7,7 +7,7 @@ from lxml import etree
 from annotation.bitext.groups import are_bicliques
 from annotation.bitext.sentences import ROOT
 from annotation.bitext.tokenizer import tokenize
-from annotation.formats.base import InputFile, ReadOptions
+from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.reading import read_corpus
 from tests.annotation.formats.files import written
 from tests.annotation.formats.fixtures import SCHEMA

@@ -33,7 +33,7 @@ def test_a_command_on_a_full_disk_says_so_and_stores_nothing(transactional_db, m
     def no_room(*arguments):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr("annotation.actions.bulk_pairs.PairBatch.insert", no_room)
+    monkeypatch.setattr("annotation.db.bulk_pairs.PairBatch.insert", no_room)
     with pytest.raises(CommandError, match=r"^The server's disk is full\.$"):
         call_command("load_demo")
     assert not Corpus.objects.exists()

@@ -5,7 +5,7 @@ import pytest
 from sacrebleu.metrics import BLEU
 
 from benchmarks.translation_tuning import Candidate, bleu, bleu_counts, improved
-from memory.translation.scoring import LINEAR, NAMES, WHOLE
+from memory.methods.translation.decoder.scoring import LINEAR, NAMES, WHOLE
 
 
 def test_the_bleu_that_tuning_raises_is_sacrebleus():

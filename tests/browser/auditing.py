@@ -1,6 +1,6 @@
 """What every page must be: accessible, no wider than a tablet, and free of users' markup."""
 
-from tests.processes import CHECKOUT
+from tests.support.processes import CHECKOUT
 
 AXE = CHECKOUT / "node_modules/axe-core/axe.min.js"
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect, sync_playwright
 
-from tests.factories import PASSWORD
+from tests.support.factories import PASSWORD
 
 
 @contextmanager

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.clients import as_text
+from tests.support.clients import as_text
 
 PAIRS = [
     *[("🐈 the\u0301 chaud", "hot tea" + " now" * 30, "1-1 2-0")] * 26,

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import EditorPage, sign_in
-from tests.factories import PASSWORD
+from tests.support.factories import PASSWORD
 
 PAIRS = "le chat noir dort\tthe black cat sleeps\nil ne dort pas\the does not sleep\n"
 

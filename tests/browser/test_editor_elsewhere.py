@@ -2,8 +2,8 @@
 
 from playwright.sync_api import expect
 
-from tests.clients import as_json
-from tests.notation import links
+from tests.support.clients import as_json
+from tests.support.notation import links
 
 PAIRS = {
     ("ne dor pas", "not sleeps"): "0-0 2-0 1-1",

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import sign_in, written
 from tests.browser.test_editor_saving import CAT, DOG
-from tests.processes import wait_for
+from tests.support.processes import wait_for
 
 # Exactly as release 0.1.0 stored it after a save that got no answer.
 WORK = (

@@ -9,8 +9,8 @@ from playwright.sync_api import expect
 from tests.alignapp.test_access import TABLE
 from tests.browser.auditing import MARKUP, faults_of
 from tests.browser.driving import EditorPage, sign_in
-from tests.clients import as_json
-from tests.notation import links
+from tests.support.clients import as_json
+from tests.support.notation import links
 
 NO_PAGE_OF_THEIR_OWN = {
     *("health", "ready", "export-report"),

@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 
 import annotation.formats
 from tests.browser.auditing import faults_of
-from tests.factories import PASSWORD
-from tests.passes import ON_SERVICES
-from tests.processes import CHECKOUT, Site
+from tests.support.factories import PASSWORD
+from tests.support.passes import ON_SERVICES
+from tests.support.processes import CHECKOUT, Site
 
 XSD = Path(annotation.formats.__file__).parent / "alignapp.xsd"
 ALIBI = CHECKOUT.parent / "shared/data/gold/alibi.fr-en.tsv"

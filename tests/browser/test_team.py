@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import EditorPage
 from tests.browser.test_main_job import XSD
-from tests.factories import PASSWORD
+from tests.support.factories import PASSWORD
 
 PAIRS = "le chat noir\tthe black cat\nil dort\the sleeps\n"
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.memory.translator.conftest import ANIMALS
+from tests.memory.translation.conftest import ANIMALS
 
 PAIRS = [*ANIMALS, ("<b>zèbre</b>", "<i>zebra</i>", "0-0")]
 

@@ -6,7 +6,7 @@ from django.core.management import get_commands, load_command_class
 from drf_spectacular.generators import SchemaGenerator
 
 from annotation.formats.registry import FORMATS
-from memory.aligners.registry import ALIGNERS
+from memory.methods.aligners.registry import ALIGNERS
 
 OUR_APPS = ("alignapp", "annotation", "memory")
 COLUMN_LIMITS = {limit for bits in (15, 31, 63) for limit in (-(2**bits), 2**bits - 1)}

@@ -22,8 +22,8 @@ from django.test.utils import setup_test_environment  # noqa: E402
 from annotation.models.tokens import digest_of  # noqa: E402
 from tests.compatibility.interface import api_schema, command_line  # noqa: E402
 from tests.compatibility.releases import FOLDER, TOKEN, answers_to  # noqa: E402
-from tests.processes import CHECKOUT  # noqa: E402
-from tests.worked_site import NAME, work_on_a_site  # noqa: E402
+from tests.support.processes import CHECKOUT  # noqa: E402
+from tests.support.worked_site import NAME, work_on_a_site  # noqa: E402
 
 
 def routes_of(corpus):

@@ -10,14 +10,14 @@ from django.core.management import call_command
 from django.db import connection
 from lxml import etree
 
-from alignapp.startup import prepare_database
+from alignapp.launcher.startup import prepare_database
 from annotation.models import Corpus
 from tests.alignapp.backups.conftest import data_folder  # noqa: F401
 from tests.compatibility.breaks import api_breaks, command_line_breaks, lost_from
 from tests.compatibility.interface import api_schema, command_line
 from tests.compatibility.releases import RELEASES, answers_to, recorded
-from tests.factories import PASSWORD
-from tests.worked_site import GUIDELINES, NAME
+from tests.support.factories import PASSWORD
+from tests.support.worked_site import GUIDELINES, NAME
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 

@@ -10,8 +10,8 @@ from django.core.management import call_command
 from alignapp.management.commands import worker
 from annotation.actions.accounts import create_token
 from annotation.jobs.delivery import BULK, deliver
-from tests.factories import make_corpus, make_layer, make_user
 from tests.faults.work import LINKS, PAIRS
+from tests.support.factories import make_corpus, make_layer, make_user
 
 
 def fill(corpora):

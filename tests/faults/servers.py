@@ -12,7 +12,7 @@ from pathlib import Path
 import psycopg2
 import redis
 
-from tests.processes import wait_for
+from tests.support.processes import wait_for
 
 
 class Server:

@@ -3,7 +3,7 @@
 import signal
 from contextlib import contextmanager
 
-from tests.processes import CHECKOUT, Api, Site, wait_for
+from tests.support.processes import CHECKOUT, Api, Site, wait_for
 
 
 class Stage(Site):

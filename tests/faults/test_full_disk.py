@@ -12,8 +12,8 @@ from tests.faults.work import (
     saving,
     start_learning_and_aligning,
 )
-from tests.passes import on_sqlite_only
-from tests.processes import wait_for
+from tests.support.passes import on_sqlite_only
+from tests.support.processes import wait_for
 
 pytestmark = [
     on_sqlite_only,
@@ -33,7 +33,7 @@ def test_saves_are_refused_clearly_and_everything_carries_on_once_there_is_room(
     stage, disk = stage_and_disk
     corpus = stage.new_corpus()
     job = start_learning_and_aligning(stage.api, corpus)
-    worker = stage.worker_paused("memory.remembered.learning._read", call=4)
+    worker = stage.worker_paused("memory.fragments.learning._read", call=4)
 
     with saving(stage.api, corpus) as team:
         # A save that was under way gives back its journal's room, so it takes more than one go.

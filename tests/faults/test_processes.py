@@ -7,7 +7,6 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from alignapp.backups.archive import Archive
-from tests.clients import as_text
 from tests.faults.stage import Stage, inside
 from tests.faults.work import (
     PAIRS,
@@ -17,8 +16,9 @@ from tests.faults.work import (
     start_learning_and_aligning,
     taught_by,
 )
-from tests.passes import on_sqlite_only
-from tests.processes import wait_for
+from tests.support.clients import as_text
+from tests.support.passes import on_sqlite_only
+from tests.support.processes import wait_for
 
 pytestmark = pytest.mark.xdist_group("faults of processes")
 
@@ -93,7 +93,7 @@ def test_a_job_whose_worker_is_killed_is_finished_by_the_next(stage):
     corpus = stage.new_corpus()
     job = start_learning_and_aligning(stage.api, corpus)
     # Three batches are committed, and the fourth is half written.
-    stage.kill(stage.worker_paused("memory.remembered.learning._record", call=4))
+    stage.kill(stage.worker_paused("memory.fragments.learning._record", call=4))
     assert counts_in(stage, corpus, "teacher") == taught_by(PAIRS[:30])
     stage.start_worker()
     check_learned_and_aligned(stage.api, job)
@@ -105,7 +105,7 @@ def test_an_import_whose_worker_is_killed_stores_each_pair_once(stage):
     text = "".join(f"s{n}\tt{n}\n" for n in range(1200))
     sent = {"data": {"tokenized": True}, "files": {"file": ("more.tsv", text)}}
     job = stage.api.json("POST", f"corpora/{corpus}/append/", **sent)
-    stage.kill(stage.worker_paused("annotation.actions.bulk_pairs.PairBatch.insert", call=2))
+    stage.kill(stage.worker_paused("annotation.db.bulk_pairs.PairBatch.insert", call=2))
     assert stage.api.json("GET", f"corpora/{corpus}/")["pair_count"] == len(PAIRS)
 
     stage.start_worker()

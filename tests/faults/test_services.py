@@ -17,8 +17,8 @@ from tests.faults.work import (
     start_learning_and_aligning,
     taught_by,
 )
-from tests.passes import needs_services
-from tests.processes import wait_for
+from tests.support.passes import needs_services
+from tests.support.processes import wait_for
 
 pytestmark = [needs_services, pytest.mark.xdist_group("faults of the machine")]
 
@@ -76,7 +76,7 @@ def test_people_save_while_redis_is_down_and_the_same_worker_then_catches_up(sta
 def test_flushing_redis_in_the_middle_of_a_job_loses_no_work(stage, broker):
     corpus = stage.new_corpus()
     running = start_learning_and_aligning(stage.api, corpus)
-    stage.worker_paused("memory.remembered.learning._read", call=2)
+    stage.worker_paused("memory.fragments.learning._read", call=2)
     finish(stage, corpus, [1, 2])
     waiting = stage.api.json("POST", f"corpora/{corpus}/align/", json={"aligner": "cognates"})
     broker.flush()
@@ -90,7 +90,7 @@ def test_flushing_redis_in_the_middle_of_a_job_loses_no_work(stage, broker):
 def test_postgresql_crashing_under_saves_and_a_job_loses_nothing(stage, database):
     corpus = stage.new_corpus()
     job = start_learning_and_aligning(stage.api, corpus)
-    worker = stage.worker_paused("memory.remembered.learning._record", call=4)
+    worker = stage.worker_paused("memory.fragments.learning._record", call=4)
     with saving(stage.api, corpus) as team:
         database.crash()
         stage.resume_worker()

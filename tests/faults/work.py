@@ -8,10 +8,10 @@ from contextlib import contextmanager
 
 import requests
 
-from memory.fragments.segment import segment
-from tests.clients import as_text
-from tests.notation import links, pair
-from tests.processes import wait_for
+from memory.methods.fragments.segment import segment
+from tests.support.clients import as_text
+from tests.support.notation import links, pair
+from tests.support.processes import wait_for
 
 # More than one chunk of a job. Words repeat, so that counts add up across transactions.
 PAIRS = [pair(f"un s{n % 7} bleu", f"one blue t{n % 7}") for n in range(120)]

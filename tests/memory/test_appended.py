@@ -1,14 +1,14 @@
 """What the machine has learned catches up with pairs that are appended."""
 
-from annotation.actions.appending import append_pairs
+from annotation.actions.importing.append import append_pairs
 from annotation.jobs.runner import advance
 from annotation.models import Corpus
-from memory import statistics
-from memory.analysing import start_analysis
-from memory.model_files import is_trained
-from tests.clients import as_text, command
-from tests.factories import make_layer
-from tests.notation import pair
+from memory.training import statistical as statistics
+from memory.training.analysis import start_analysis
+from memory.training.model_files import is_trained
+from tests.support.clients import as_text, command
+from tests.support.factories import make_layer
+from tests.support.notation import pair
 
 
 def test_analysis_and_statistics_under_way_do_not_miss_new_pairs(corpus, broker_down):

@@ -8,10 +8,10 @@ import pytest
 
 from annotation.errors import UserError
 from annotation.models import Corpus, Fault
-from memory.analysis import pipelines
-from memory.classifier.learner import why_no_trees
-from memory.classifying import classifier_for
-from tests.memory.encoder.tiny_bert import write_model
+from memory.methods.adaptive.learner import why_no_trees
+from memory.methods.analysis import pipelines
+from memory.training.adaptive import classifier_for
+from tests.support.tiny_bert import write_model
 
 
 def test_running_the_encoder_writes_nothing_under_the_home_folder(tmp_path):
@@ -19,9 +19,9 @@ def test_running_the_encoder_writes_nothing_under_the_home_folder(tmp_path):
     for folder in (home, model):
         folder.mkdir()
     script = (
-        "import pathlib, sys; from memory.encoder.loading import load_encoder;"
-        "from memory.aligners.neural import NeuralAligner;"
-        "from memory.aligners.base import Query, Resources; from tests.notation import pair;"
+        "import pathlib, sys; from memory.methods.neural.loading import load_encoder;"
+        "from memory.methods.aligners.neural import NeuralAligner;"
+        "from memory.methods.aligners.base import Query, Resources; from tests.support.notation import pair;"
         "encoder = load_encoder(sys.argv[1], pathlib.Path(sys.argv[2]));"
         "NeuralAligner(Resources(encoder=encoder)).align([Query(pair('le chat', 'the cat'))])"
     )

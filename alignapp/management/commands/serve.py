@@ -3,8 +3,8 @@ from typing import Any
 
 from django.db import connections
 
-from alignapp import startup
-from alignapp.supervisor import supervise
+from alignapp.launcher import startup
+from alignapp.launcher.supervisor import supervise
 from annotation.management.base import UserCommand
 
 

@@ -11,8 +11,8 @@ from celery.worker import WorkController
 from django.db import close_old_connections
 
 from alignapp.celery import app
-from alignapp.supervisor import end_with_supervisor
-from alignapp.worker_lock import worker_running
+from alignapp.launcher.supervisor import end_with_supervisor
+from alignapp.launcher.worker_lock import worker_running
 from annotation.jobs.crashes import remove_markers
 from annotation.jobs.delivery import BULK, INTERACTIVE, QUEUES
 from annotation.jobs.sweep import sweep_forever

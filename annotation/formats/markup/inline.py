@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.wording import quoted
 from annotation.formats.markup.elements import Element, line_of, name_of
-from annotation.formats.wording import quoted
 
 # TMX's and XLIFF's. They hold the original document's markup, not words of the sentence.
 _CODES = frozenset({"bpt", "ept", "it", "ph", "ut", "x", "bx", "ex", "sc", "ec"})

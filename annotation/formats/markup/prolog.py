@@ -2,8 +2,8 @@
 
 import re
 
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.decoding import TextFile
 
 _ASIDE = r"<\?.*?\?>|<!--.*?-->"
 _QUOTED = r""""[^"]*+"|'[^']*+'"""

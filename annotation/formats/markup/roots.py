@@ -1,9 +1,9 @@
 """The root elements by which the XML formats are told apart."""
 
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.common.errors import FormatError, Remedy
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import prolog
-from annotation.formats.wording import quoted
 
 XCES_DOCUMENTS = ("cesDoc", "cesAna", "document")
 ROOTS = {

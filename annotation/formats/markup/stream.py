@@ -6,9 +6,9 @@ from itertools import chain, islice
 
 from lxml import etree
 
-from annotation.formats import limits
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import limits as xml_limits
 from annotation.formats.markup import prolog
 from annotation.formats.markup.elements import Element, name_of

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from annotation.formats.base import ReadOptions
-from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.common.base import ReadOptions
+from annotation.formats.common.errors import FormatError, Remedy
+from annotation.formats.common.wording import counted, quoted
 from annotation.formats.tables.header import meanings, read_header
 from annotation.formats.tables.profiles import Profile
-from annotation.formats.wording import counted, quoted
 
 CHOOSE_COLUMNS = Remedy(
     "columns",

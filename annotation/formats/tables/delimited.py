@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from annotation.formats.base import SEPARATORS, ReadOptions, TableLayout
-from annotation.formats.decoding import TextFile
+from annotation.formats.common.base import SEPARATORS, ReadOptions, TableLayout
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.tables.quoting import split_rows, trimmed
 from annotation.formats.tables.separator import declared_separator, separator_name
 from annotation.formats.tables.table import NumberedRow, Table, check_width

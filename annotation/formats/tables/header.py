@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from annotation.formats.base import ReadOptions
-from annotation.formats.languages import CODES_BY_NAME, language_code
+from annotation.formats.common.base import ReadOptions
+from annotation.formats.common.languages import CODES_BY_NAME, language_code
 
 _ROLES = {
     name: role

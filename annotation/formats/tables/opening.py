@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from annotation.formats.base import InputFile, ReadOptions
-from annotation.formats.decoding import TextFile
+from annotation.formats.common.base import InputFile, ReadOptions
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.tables.delimited import is_tabbed, text_table
 from annotation.formats.tables.table import Table
 from annotation.formats.tables.workbook.choice import workbook_table

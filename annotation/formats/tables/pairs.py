@@ -6,19 +6,19 @@ from dataclasses import replace
 from itertools import islice
 from typing import TypeVar
 
-from annotation.formats.base import Reading, Size
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Upload
-from annotation.formats.link_notation import LinkLine, read_link_lines
-from annotation.formats.matching import matched
-from annotation.formats.rows import Row, Rows, read_rows
-from annotation.formats.slots import FoundLinks
+from annotation.formats.common.base import Reading, Size
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Upload
+from annotation.formats.common.matching import matched
+from annotation.formats.common.rows import Row, Rows, read_rows
+from annotation.formats.common.wording import quoted
+from annotation.formats.links.notation import LinkLine, read_link_lines
+from annotation.formats.links.slots import FoundLinks
 from annotation.formats.tables.columns import CHOOSE_COLUMNS, Columns, find_columns, note_columns
 from annotation.formats.tables.languages import header_languages, with_languages
 from annotation.formats.tables.profiles import is_date, profile_columns
 from annotation.formats.tables.table import NumberedRow, Table, cell_at
 from annotation.formats.tables.top import Top, note_top, read_top
-from annotation.formats.wording import quoted
 
 _SHOWN_ROWS = 6
 _SHOWN_CHARACTERS = 200

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from annotation.formats.identifiers import looks_like_identifier
-from annotation.formats.languages import CODES_BY_NAME
-from annotation.formats.link_notation import looks_like_links
+from annotation.formats.common.identifiers import looks_like_identifier
+from annotation.formats.common.languages import CODES_BY_NAME
+from annotation.formats.common.wording import LineTally
+from annotation.formats.links.notation import looks_like_links
 from annotation.formats.tables.table import Converted, Date, NumberedRow
-from annotation.formats.wording import LineTally
 
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(rf"\d\d?-{_MONTH}|{_MONTH}-\d\d|\d{{4}}-\d\d-\d\d", re.IGNORECASE)

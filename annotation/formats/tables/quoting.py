@@ -7,8 +7,8 @@ the marks of `"Yes" he said` and runs an unclosed one on to the end of the file.
 import re
 from collections.abc import Iterable, Iterator
 
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
 from annotation.formats.tables.table import NumberedRow, check_width
 
 _OPENING = re.compile(r' *"')

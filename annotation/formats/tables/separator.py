@@ -5,13 +5,13 @@ from collections import Counter
 from itertools import dropwhile, islice
 from typing import NamedTuple
 
-from annotation.formats.base import SEPARATORS, ReadOptions
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.common.base import SEPARATORS, ReadOptions
+from annotation.formats.common.errors import FormatError, Remedy
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.tables.header import read_header
 from annotation.formats.tables.quoting import split_rows, trimmed
 from annotation.formats.tables.top import TITLE_ROWS
-from annotation.formats.wording import quoted
 
 _SAMPLE_ROWS = 300
 _SAMPLE_CHARACTERS = 1_000_000

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from annotation.formats import limits
-from annotation.formats.base import TableLayout
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.base import TableLayout
+from annotation.formats.common.errors import FormatError
 
 NumberedRow = tuple[int, list[str]]
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.tables.quoting import split_rows
 
 _QUOTED_CELL = re.compile(r'"(?:[^"]|"")*+"')

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from annotation.formats.base import ReadOptions
-from annotation.formats.identifiers import looks_like_identifier
-from annotation.formats.link_notation import looks_like_links
+from annotation.formats.common.base import ReadOptions
+from annotation.formats.common.identifiers import looks_like_identifier
+from annotation.formats.common.wording import quoted
+from annotation.formats.links.notation import looks_like_links
 from annotation.formats.tables.header import meanings, read_header
 from annotation.formats.tables.table import NumberedRow, Table, cell_at
-from annotation.formats.wording import quoted
 
 TITLE_ROWS = 10
 

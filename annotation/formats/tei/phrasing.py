@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from annotation.bitext.phrasing import LAST_STAGE, PHRASE_KINDS, Phrase
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.wording import quoted
 from annotation.formats.markup.elements import Element, children, line_of
 from annotation.formats.markup.escaping import attribute
-from annotation.formats.wording import quoted
 
 GROUP_TYPE = "phrasing"
 STAGES = {f"stage{stage}": stage for stage in range(1, LAST_STAGE + 1)}

@@ -7,19 +7,19 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.phrasing import Phrasing, StagedLink
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import SIDES, BiSentence
-from annotation.formats.base import Reading, Size
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Upload
+from annotation.formats.common.base import Reading, Size
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Upload
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
+from annotation.formats.links.slots import FoundLinks
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import XML_ID, Element, all_text, children, line_of, name_of
 from annotation.formats.markup.roots import require_kind
 from annotation.formats.markup.sides import fixed_sides
 from annotation.formats.markup.stream import count_end_tags, records
-from annotation.formats.slots import FoundLinks
 from annotation.formats.tei.phrasing import GROUP_TYPE, STAGES, read_phrases
 from annotation.formats.tei.sentences import read_sentence
-from annotation.formats.wording import quoted
 
 _OTHER_TEI = (
     'this TEI is not a parallel text as Alignapp writes it: a <div type="pair"> for each pair, '

@@ -1,12 +1,12 @@
 """One side of a pair as TEI's `<ab>`, and back. Analysis follows the CLARIN.SI conventions."""
 
 from annotation.bitext.sentences import ROOT, Sentence, Word
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.trees import head_fault
+from annotation.formats.common.wording import quoted
 from annotation.formats.markup.elements import XML_ID, Element, all_text, children, line_of
 from annotation.formats.markup.escaping import attribute, escape, escape_token
 from annotation.formats.markup.inline import on_one_line
-from annotation.formats.trees import head_fault
-from annotation.formats.wording import quoted
 
 _POS = "UPosTag="
 _JOINED = ' join="right"'

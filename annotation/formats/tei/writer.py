@@ -6,7 +6,7 @@ from functools import lru_cache
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import CorpusHeader, LayerRecord, PairRecord
-from annotation.formats.losses import LossTally
+from annotation.formats.common.losses import LossTally
 from annotation.formats.markup.escaping import (
     CONTROLS_REPLACED,
     DECLARATION,

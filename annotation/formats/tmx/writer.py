@@ -6,8 +6,9 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from annotation.bitext.records import CorpusHeader, PairRecord
-from annotation.formats.languages import UNDETERMINED
-from annotation.formats.losses import LossTally
+from annotation.formats.common.languages import UNDETERMINED
+from annotation.formats.common.losses import LossTally
+from annotation.formats.common.wording import counted
 from annotation.formats.markup.escaping import (
     CONTROLS_REPLACED,
     DECLARATION,
@@ -15,7 +16,6 @@ from annotation.formats.markup.escaping import (
     escape,
     has_forbidden,
 )
-from annotation.formats.wording import counted
 
 HOLDS = {"text", "ref"}
 

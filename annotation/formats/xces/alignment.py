@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup.elements import Element, child, inherited, line_of
 from annotation.formats.markup.prolog import root_name
 from annotation.formats.markup.roots import XCES_DOCUMENTS, kind_of

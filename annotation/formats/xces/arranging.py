@@ -2,12 +2,12 @@
 
 import re
 
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Parts
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Parts
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
+from annotation.formats.files.unpacking import Member
 from annotation.formats.markup.prolog import root_name
-from annotation.formats.unpacking import Member
-from annotation.formats.wording import quoted
 from annotation.formats.xces.alignment import GIVE_ALL, Names, is_alignment, sentence_links
 from annotation.formats.xces.finding import path_of, steps_of
 

@@ -7,8 +7,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from annotation.bitext.sentences import ROOT, Word
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.rows import check_length
+from annotation.formats.common.trees import head_fault
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup.elements import (
     XML_ID,
     XML_LANG,
@@ -19,9 +22,6 @@ from annotation.formats.markup.elements import (
 )
 from annotation.formats.markup.inline import on_one_line
 from annotation.formats.markup.stream import records
-from annotation.formats.rows import check_length
-from annotation.formats.trees import head_fault
-from annotation.formats.wording import quoted
 
 _SENTENCES = ("s",)
 

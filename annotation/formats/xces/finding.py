@@ -4,13 +4,13 @@ import re
 from functools import cached_property
 from pathlib import Path
 
-from annotation.formats.archives import members_of
-from annotation.formats.base import InputFile
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Upload
-from annotation.formats.unpacking import Member
-from annotation.formats.wording import quoted
+from annotation.formats.common.base import InputFile
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Upload
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.archives import members_of
+from annotation.formats.files.decoding import TextFile
+from annotation.formats.files.unpacking import Member
 from annotation.formats.xces.alignment import GIVE_ALL, Names
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.bitext.sentences import ROOT, Sentence, Word
-from annotation.formats.losses import LossTally
+from annotation.formats.common.losses import LossTally
 from annotation.formats.markup.escaping import (
     CONTROLS_REPLACED,
     DECLARATION,

@@ -9,7 +9,7 @@ from annotation.bitext.phrasing import Phrasing, StagedLink
 from annotation.bitext.records import (
     AlignmentRecord,
 )
-from annotation.formats import limits
+from annotation.formats.common import limits
 from annotation.formats.markup.elements import Element
 from annotation.formats.xml.elements import (
     Attributes,

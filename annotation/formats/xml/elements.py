@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection, Iterable
 from datetime import datetime
 from typing import TypeVar
 
-from annotation.formats.decoding import NUL_CAUSE
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import NUL_CAUSE
 from annotation.formats.markup.elements import Element, line_of
-from annotation.formats.wording import quoted
 from annotation.formats.xml.escaping import unescape
 
 Items = tuple[tuple[str, str], ...]

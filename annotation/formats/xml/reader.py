@@ -6,15 +6,15 @@ from dataclasses import replace
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader
-from annotation.formats.base import Reading, Size
-from annotation.formats.decoding import TextFile
-from annotation.formats.errors import FormatError
-from annotation.formats.format import Upload
-from annotation.formats.languages import language_code
+from annotation.formats.common.base import Reading, Size
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.format import Upload
+from annotation.formats.common.languages import language_code
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import line_of
 from annotation.formats.markup.stream import count_end_tags
-from annotation.formats.wording import quoted
 from annotation.formats.xml import stream
 from annotation.formats.xml.elements import Fault
 from annotation.formats.xml.records import header_of, pair_of

@@ -10,10 +10,10 @@ from annotation.bitext.records import (
     PairRecord,
 )
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
-from annotation.formats import limits
+from annotation.formats.common import limits
+from annotation.formats.common.trees import head_fault
+from annotation.formats.common.wording import quoted
 from annotation.formats.markup.elements import Element
-from annotation.formats.trees import head_fault
-from annotation.formats.wording import quoted
 from annotation.formats.xml.alignments import alignment_of
 from annotation.formats.xml.elements import (
     Attributes,

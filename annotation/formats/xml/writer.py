@@ -13,7 +13,7 @@ from annotation.bitext.records import (
     ThreadRecord,
 )
 from annotation.bitext.sentences import ROOT, Sentence, Word
-from annotation.formats.limits import XML_RECORD_CHARACTERS
+from annotation.formats.common.limits import XML_RECORD_CHARACTERS
 from annotation.formats.markup.limits import RECORD_NODES
 from annotation.formats.xml import ROOT_TAG, VERSION
 from annotation.formats.xml.escaping import escape_attribute, escape_prose, escape_text

@@ -4,8 +4,8 @@ from typing import Any
 
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
-from annotation.agreeing import agreement_data, agreement_of, require_two
 from annotation.management.base import UserCommand
+from annotation.queries.agreement import agreement_data, agreement_of, require_two
 
 HEADER = ("a", "b", "pairs", "f1", "kappa", "sure f1", "sure kappa")
 

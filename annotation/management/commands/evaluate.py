@@ -4,8 +4,8 @@ from typing import Any
 
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
-from annotation.evaluating import evaluate
 from annotation.management.base import UserCommand
+from annotation.queries.evaluation import evaluate
 
 
 class Command(UserCommand):

@@ -8,11 +8,11 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
 from annotation.errors import UserError
-from annotation.exporting import export_corpus, pair_figure, pseudonyms_for, writable_formats
 from annotation.formats.svg import VIEWS
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.models import Corpus, Layer
-from annotation.queries import comments_in
+from annotation.queries.corpora import comments_in
+from annotation.queries.export import export_corpus, pair_figure, pseudonyms_for, writable_formats
 
 FIGURE = "svg"
 

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from annotation.actions.appending import AppendUnderWay, start_append
 from annotation.actions.corpora import corpus_named
-from annotation.actions.importing import start_import
-from annotation.formats.base import ReadOptions
-from annotation.formats.wording import counted
+from annotation.actions.importing.append import AppendUnderWay, start_append
+from annotation.actions.importing.corpus import start_import
+from annotation.formats.common.base import ReadOptions
+from annotation.formats.common.wording import counted
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import (
     add_reading_options,

@@ -3,8 +3,8 @@ from pathlib import Path
 from typing import Any
 
 from annotation.actions.corpora import corpus_named
-from annotation.actions.import_sources import options_of
-from annotation.actions.importing_links import start_links_import
+from annotation.actions.importing.layer import start_links_import
+from annotation.actions.importing.sources import options_of
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import (
     add_reading_options,

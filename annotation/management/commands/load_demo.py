@@ -2,8 +2,8 @@ from pathlib import Path
 from typing import Any
 
 import annotation
-from annotation.actions.importing import start_import
-from annotation.formats.base import ReadOptions
+from annotation.actions.importing.corpus import start_import
+from annotation.formats.common.base import ReadOptions
 from annotation.management.base import UserCommand
 
 DEMO_FILE = Path(annotation.__file__).parent / "demo" / "demo.xml"

@@ -4,8 +4,8 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
 from annotation.management.base import UserCommand
-from memory.aligners.registry import ALIGNERS
-from memory.aligning import start_alignment
+from memory.methods.aligners.registry import ALIGNERS
+from memory.suggestions.bulk import start_alignment
 
 
 class Command(UserCommand):

@@ -5,7 +5,7 @@ from tqdm import tqdm
 
 from annotation.actions.corpora import corpus_named
 from annotation.management.base import UserCommand
-from memory.lexicons.building import collect_part, induce_part, outcome
+from memory.lexicon.building import collect_part, induce_part, outcome
 
 
 class Command(UserCommand):

@@ -8,14 +8,14 @@ from tqdm import tqdm
 from annotation.actions.corpora import corpus_named
 from annotation.management.base import UserCommand
 from annotation.models import Corpus
-from memory.concordance.spotters import LENGTH_RATIO, SPOTTERS
-from memory.concordancer import printing
-from memory.concordancer.filtering import ensure_filter
-from memory.concordancer.indexing import forget_index, index, last_indexed
-from memory.concordancer.options import MERGINGS, SEARCHED_SIDES, SearchOptions
-from memory.concordancer.scopes import View
-from memory.concordancer.search import search
-from memory.statistics import ensure_statistics
+from memory.concordance import printing
+from memory.concordance.filtering import ensure_filter
+from memory.concordance.indexing import forget_index, index, last_indexed
+from memory.concordance.options import MERGINGS, SEARCHED_SIDES, SearchOptions
+from memory.concordance.scopes import View
+from memory.concordance.search import search
+from memory.methods.concordance.spotters.registry import LENGTH_RATIO, SPOTTERS
+from memory.training.statistical import ensure_statistics
 
 
 class Command(UserCommand):

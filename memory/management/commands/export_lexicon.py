@@ -7,9 +7,9 @@ from annotation.actions.corpora import corpus_named
 from annotation.errors import UserError
 from annotation.management.base import UserCommand
 from annotation.management.commands.export_corpus import _write_file, _write_out
-from memory.dictionaries.writing import FORMATS
-from memory.lexicons.listing import SELECTIONS, export_entries, find_entries
-from memory.lexicons.parts import all_parts
+from memory.lexicon.listing import SELECTIONS, export_entries, find_entries
+from memory.lexicon.parts import all_parts
+from memory.methods.lexicon.writing import FORMATS
 
 
 class Command(UserCommand):

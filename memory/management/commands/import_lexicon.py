@@ -3,11 +3,11 @@ from pathlib import Path
 from typing import Any
 
 from annotation.actions.corpora import corpus_named
-from annotation.formats.base import SEPARATORS, InputFile
+from annotation.formats.common.base import SEPARATORS, InputFile
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import all_or_nothing, read_options, readable_files
-from memory.dictionaries.reading import DIRECTIONS
-from memory.lexicons.building import import_part, outcome
+from memory.lexicon.building import import_part, outcome
+from memory.methods.lexicon.reading import DIRECTIONS
 
 
 class Command(UserCommand):

@@ -10,11 +10,11 @@ from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
 from annotation.errors import UserError
 from annotation.management.base import UserCommand, seldom_collecting
-from memory.translation.scoring import METHODS
-from memory.translation.vocabulary import LEVELS
-from memory.translator.building import start_building
-from memory.translator.origins import Origin
-from memory.translator.translating import Direction, exact_translation, side_in
+from memory.methods.translation.decoder.scoring import METHODS
+from memory.methods.translation.examples.vocabulary import LEVELS
+from memory.translation.building import start_building
+from memory.translation.origins import Origin
+from memory.translation.translating import Direction, exact_translation, side_in
 
 UNKNOWN_WORDS_NAMED = 10
 

@@ -14,12 +14,12 @@ from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 
 from alignapp.backups import archive
-from alignapp.worker_lock import worker_running
+from alignapp.launcher.worker_lock import worker_running
 from annotation.errors import UserError
 from annotation.management.commands.load_demo import DEMO_NAME
 from annotation.models import Job
-from tests.factories import make_corpus, make_user
-from tests.worked_site import every_row
+from tests.support.factories import make_corpus, make_user
+from tests.support.worked_site import every_row
 
 
 @pytest.fixture

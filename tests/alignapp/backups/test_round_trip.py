@@ -19,14 +19,14 @@ from alignapp.backups import tables
 from annotation.jobs.leases import take_chunk
 from annotation.jobs.sweep import sweep
 from annotation.models import Chunk, Corpus, Job, Pair, Release
-from memory.aligning import start_alignment
-from memory.concordancer.full_text import _from_fts5, _from_gin
+from memory.concordance.full_text import _from_fts5, _from_gin
 from memory.models import IndexEntry
-from tests.clients import Member
-from tests.factories import PASSWORD, make_corpus
-from tests.passes import needs_services
-from tests.processes import Site
-from tests.worked_site import NAME, every_row, rows_of, work_on_a_site
+from memory.suggestions.bulk import start_alignment
+from tests.support.clients import Member
+from tests.support.factories import PASSWORD, make_corpus
+from tests.support.passes import needs_services
+from tests.support.processes import Site
+from tests.support.worked_site import NAME, every_row, rows_of, work_on_a_site
 
 
 def stored_files():

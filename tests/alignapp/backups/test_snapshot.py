@@ -6,7 +6,7 @@ import pytest
 from django.contrib.auth.models import User
 
 from alignapp.backups import snapshot
-from tests.factories import make_user
+from tests.support.factories import make_user
 
 
 def test_a_snapshot_holds_up_no_save_and_sees_none(transactional_db, tmp_path):

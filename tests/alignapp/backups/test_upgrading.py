@@ -10,7 +10,7 @@ from django.db import connection, transaction
 
 from alignapp.backups.archive import Archive
 from alignapp.backups.schema import Schema, drop_tables, migrate_to
-from alignapp.startup import prepare_database
+from alignapp.launcher.startup import prepare_database
 from annotation.errors import UserError
 from annotation.models import Corpus
 

@@ -5,8 +5,8 @@ import pytest
 from django.db import connections
 from django.test import Client
 
-from tests.clients import Member, as_text
-from tests.factories import make_layer
+from tests.support.clients import Member, as_text
+from tests.support.factories import make_layer
 
 
 def test_a_save_comes_back_whole(annotator):

@@ -6,11 +6,11 @@ from django.test.utils import CaptureQueriesContext
 
 from annotation.actions.alignments import replace_alignments
 from annotation.models import Corpus
-from annotation.pair_lists import PairList
 from annotation.permissions import access_to
-from tests.clients import Member
-from tests.factories import make_corpus, make_layer
-from tests.notation import links, pair
+from annotation.queries.pair_lists import PairList
+from tests.support.clients import Member
+from tests.support.factories import make_corpus, make_layer
+from tests.support.notation import links, pair
 
 
 def rate(layer, *confidences):

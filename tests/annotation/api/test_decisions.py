@@ -1,4 +1,4 @@
-"""One verdict on many occurrences. The pairs are those of `tests.factories`."""
+"""One verdict on many occurrences. The pairs are those of `tests.support.factories`."""
 
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -8,10 +8,10 @@ from django.db import connections
 from django.test import Client
 
 from annotation import events
-from annotation.decision_plans import MOST_OCCURRENCES
 from annotation.models import Alignment, Corpus, Decision, Membership
-from tests.clients import Member, as_text
-from tests.factories import make_corpus, make_layer
+from annotation.queries.decision_plans import MOST_OCCURRENCES
+from tests.support.clients import Member, as_text
+from tests.support.factories import make_corpus, make_layer
 
 
 def post(member, path, data=None):

@@ -3,8 +3,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from annotation.models import Membership, Thread
-from tests.clients import Member
-from tests.factories import make_corpus
+from tests.support.clients import Member
+from tests.support.factories import make_corpus
 
 
 @pytest.fixture

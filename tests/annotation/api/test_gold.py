@@ -1,8 +1,8 @@
 import pytest
 
 from annotation.models import Assignment
-from tests.clients import Member, as_json, as_text
-from tests.notation import links
+from tests.support.clients import Member, as_json, as_text
+from tests.support.notation import links
 
 
 @pytest.fixture

@@ -1,8 +1,8 @@
 import pytest
 
-from tests.clients import Member
-from tests.factories import make_corpus
-from tests.notation import pair
+from tests.support.clients import Member
+from tests.support.factories import make_corpus
+from tests.support.notation import pair
 
 
 def numbers(member, **query):

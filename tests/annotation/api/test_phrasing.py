@@ -8,9 +8,9 @@ from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.token_edits import TokenEdit
 from annotation.models import Alignment, Corpus
-from tests.clients import command
-from tests.factories import make_layer
-from tests.notation import links
+from tests.support.clients import command
+from tests.support.factories import make_layer
+from tests.support.notation import links
 
 PHRASING = Phrasing(
     (Phrase("phrase", "NP", (0, 1, 2), (0, 1, 2)), Phrase("phrase", "VP", (3,), (3,))),

@@ -1,8 +1,8 @@
 import pytest
 
 from annotation.models import Thread
-from tests.clients import Member, as_text
-from tests.factories import make_layer
+from tests.support.clients import Member, as_text
+from tests.support.factories import make_layer
 
 
 def edit(admin, start, end, tokens, token_version=1, side="source", **options):

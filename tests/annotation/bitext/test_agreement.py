@@ -16,7 +16,7 @@ from annotation.bitext.agreement import AgreementTally
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.stacks import LinkArrays, Stack
 from tests.annotation.formats.files import SHARED, needs_shared
-from tests.notation import links
+from tests.support.notation import links
 
 
 def measured(rows, pairs_a_stack=2):

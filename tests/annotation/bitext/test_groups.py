@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from annotation.bitext.groups import are_bicliques, groups_of
-from tests.notation import links
+from tests.support.notation import links
 
 
 def test_a_group_may_be_discontinuous():

@@ -1,7 +1,7 @@
 import pytest
 
 from annotation.bitext.sentences import Sentence
-from tests.notation import links
+from tests.support.notation import links
 
 
 def test_a_link_given_as_both_sure_and_possible_is_sure():

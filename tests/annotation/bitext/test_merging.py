@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from annotation.bitext.groups import are_bicliques
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.merging import Rule, disputes_among, merge
-from tests.notation import links
+from tests.support.notation import links
 
 
 def layers(*texts):

@@ -3,7 +3,7 @@ from itertools import product
 import pytest
 
 from annotation.bitext.metrics import Score, link_weights, score
-from tests.notation import links
+from tests.support.notation import links
 
 
 @pytest.mark.parametrize(

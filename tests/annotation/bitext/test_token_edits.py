@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import ROOT, Sentence, Word
 from annotation.bitext.token_edits import TokenEdit
-from tests.notation import links
+from tests.support.notation import links
 
 SPLIT = TokenEdit("source", 1, 2, ("a", "b"))
 MERGE = TokenEdit("source", 1, 3, ("ab",))

@@ -6,9 +6,9 @@ from lxml import etree
 
 import annotation.formats
 from annotation.models import Corpus
-from annotation.stored_records import records_of
-from tests.clients import command
-from tests.factories import make_layer
+from annotation.queries.records import records_of
+from tests.support.clients import command
+from tests.support.factories import make_layer
 
 XSD = Path(annotation.formats.__file__).parent / "alignapp.xsd"
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from annotation.formats.base import InputFile, ReadOptions
-from annotation.formats.errors import FormatError
+from annotation.formats.common.base import InputFile, ReadOptions
+from annotation.formats.common.errors import FormatError
 from annotation.formats.reading import read_corpus, read_links
 from annotation.formats.writing import write_corpus
 

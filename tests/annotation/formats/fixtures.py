@@ -5,7 +5,7 @@ from importlib.resources import files
 from lxml import etree
 
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 SCHEMA = etree.XMLSchema(
     etree.XML(files("annotation.formats").joinpath("alignapp.xsd").read_bytes())

@@ -2,7 +2,7 @@ import pytest
 
 from tests.annotation.formats.files import linked, texts
 from tests.annotation.formats.samples.alpheios import TEXT
-from tests.notation import links
+from tests.support.notation import links
 
 THREE = """<aligned-text xmlns="http://alpheios.net/namespaces/aligned-text/2.0"><bead n="7">
 <wds n="a" xml:lang="greek">

@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 
-from annotation.formats.errors import FormatError
-from annotation.formats.packing import zipped as packed
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.packing import zipped as packed
 from tests.annotation.formats.files import linked, notes, texts, unzipped, zipped
 
 

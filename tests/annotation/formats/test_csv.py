@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from annotation.formats import limits
-from annotation.formats.base import ReadOptions
+from annotation.formats.common import limits
+from annotation.formats.common.base import ReadOptions
 from annotation.formats.tables.opening import open_table
 from tests.annotation.formats.files import linked, notes, texts
 

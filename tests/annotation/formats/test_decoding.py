@@ -1,6 +1,6 @@
 import pytest
 
-from annotation.formats import unpacking
+from annotation.formats.files import unpacking
 from tests.annotation.formats.files import notes, texts
 
 

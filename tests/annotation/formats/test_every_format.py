@@ -6,15 +6,15 @@ import random
 import pytest
 
 from annotation.bitext.records import PairRecord
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
-from annotation.formats.losses import cannot_hold
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
+from annotation.formats.common.losses import cannot_hold
 from annotation.formats.registry import FORMATS
 from annotation.formats.writing import write_corpus
 from tests.annotation.formats.files import tokens, zipped
 from tests.annotation.formats.fixtures import HEADER, RECORDS
 from tests.annotation.formats.samples import SAMPLES, links_of, reduced
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 READABLE = [name for name, sample in SAMPLES.items() if sample.contents]
 TEXTUAL = [name for name in READABLE if not FORMATS[name].is_binary]

@@ -1,9 +1,9 @@
 import pytest
 
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
 from tests.annotation.formats.files import linked, texts
 from tests.annotation.formats.samples import links_of
-from tests.notation import links
+from tests.support.notation import links
 
 
 def a3(target, source, lengths=(2, 3)):

@@ -5,7 +5,7 @@ import tracemalloc
 
 import pytest
 
-from annotation.formats import limits
+from annotation.formats.common import limits
 from tests.annotation.formats.files import zipped
 
 WAYS_TO_PACK = {"gzip": gzip.compress, "zip": lambda content: zipped({"a": content})}

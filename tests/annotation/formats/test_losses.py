@@ -4,9 +4,9 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.phrasing import Phrase, Phrasing
 from annotation.bitext.records import AlignmentRecord, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence, Word
-from annotation.formats.losses import KINDS, LossTally, cannot_hold
+from annotation.formats.common.losses import KINDS, LossTally, cannot_hold
 from tests.annotation.formats.fixtures import HEADER
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 RICH = PairRecord(
     BiSentence(

@@ -4,7 +4,7 @@ import socket
 
 import pytest
 
-from annotation.formats import limits
+from annotation.formats.common import limits
 from annotation.formats.markup import limits as xml_limits
 from tests.annotation.formats.files import texts, zipped
 from tests.annotation.formats.samples import SAMPLES, alpheios, tmx, xces

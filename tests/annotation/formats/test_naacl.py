@@ -4,12 +4,12 @@ import pytest
 
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord, PairRecord
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
 from tests.annotation.formats.files import linked, notes, texts, unzipped, written
 from tests.annotation.formats.fixtures import HEADER
 from tests.annotation.formats.samples import SAMPLES, links_of
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 SOURCE = "<s snum=0026> a b </s>\n<s snum=0029>c</s>\n<s snum=0030> d e </s>\n"
 TARGET = "<s snum=26> x y z </s>\r\n<s snum=29> v </s>\r\n<s snum=30> w </s>\r\n"

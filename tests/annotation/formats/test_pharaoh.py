@@ -1,8 +1,8 @@
 import pytest
 
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
 from tests.annotation.formats.files import linked, notes
-from tests.notation import links
+from tests.support.notation import links
 
 
 @pytest.mark.parametrize("spelling", ["1p2", "1?2", "1-2P", "1-2-P", "1-2p", "1P2"])

@@ -8,12 +8,12 @@ from lxml import etree
 
 from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.records import AlignmentRecord, PairRecord
-from annotation.formats.base import ReadOptions
+from annotation.formats.common.base import ReadOptions
 from annotation.formats.reading import read_links
 from annotation.formats.registry import FORMATS
 from tests.annotation.formats.files import SHARED, needs_shared, notes, written
 from tests.annotation.formats.fixtures import HEADER, SCHEMA
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 PHRASING = Phrasing(
     (

@@ -4,8 +4,8 @@ import pytest
 
 from annotation.bitext.records import CorpusHeader
 from annotation.errors import UserError
-from annotation.formats.base import InputFile, ReadOptions
-from annotation.formats.errors import FormatError
+from annotation.formats.common.base import InputFile, ReadOptions
+from annotation.formats.common.errors import FormatError
 from annotation.formats.reading import read_corpus
 from annotation.formats.writing import write_corpus
 from tests.annotation.formats.fixtures import HEADER, conllu

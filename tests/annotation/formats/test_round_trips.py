@@ -25,7 +25,7 @@ from annotation.bitext.records import (
     ThreadRecord,
 )
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
 from annotation.formats.registry import FORMATS
 from tests.annotation.formats.files import tokens, written
 from tests.annotation.formats.fixtures import HEADER, SCHEMA

@@ -10,13 +10,13 @@ from openpyxl.utils.escape import unescape
 
 from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence
-from annotation.formats import spreadsheet
-from annotation.formats.base import ReadOptions
-from annotation.formats.spreadsheet import CELL_UNITS, Column, write_xlsx
+from annotation.formats.common.base import ReadOptions
+from annotation.formats.tables import spreadsheet
 from annotation.formats.tables.opening import open_table
+from annotation.formats.tables.spreadsheet import CELL_UNITS, Column, write_xlsx
 from tests.annotation.formats.files import linked, texts, written
 from tests.annotation.formats.fixtures import HEADER, RECORDS
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 
 def saved(rows, name="Words"):

@@ -6,7 +6,7 @@ from lxml import etree
 from annotation.bitext.links import Link, LinkSet
 from annotation.errors import UserError
 from annotation.formats.svg import VIEWS, pair_as_svg
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 every_view = pytest.mark.parametrize("view", VIEWS)
 

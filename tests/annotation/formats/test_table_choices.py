@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 import pytest
 
-from annotation.formats.base import ReadOptions, TableLayout
+from annotation.formats.common.base import ReadOptions, TableLayout
 from annotation.formats.tables.opening import open_table
 from tests.annotation.formats.files import linked, notes, texts
 from tests.annotation.formats.workbooks import workbook

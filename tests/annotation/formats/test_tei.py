@@ -5,7 +5,7 @@ from annotation.bitext.sentences import BiSentence, Sentence
 from tests.annotation.formats.files import linked, texts, written
 from tests.annotation.formats.fixtures import HEADER
 from tests.annotation.formats.samples.tei import SAMPLE
-from tests.notation import pair
+from tests.support.notation import pair
 
 TEI = SAMPLE.contents[0]
 FIRST_LINK = '<link target="#p1.s2 #p1.t2" type="sure"/>'

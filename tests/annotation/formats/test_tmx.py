@@ -6,7 +6,7 @@ from annotation.formats.tmx.writer import TranslationUnit, write_units
 from tests.annotation.formats.files import linked, notes, texts, tokens, written
 from tests.annotation.formats.fixtures import HEADER, LINKS, RECORDS
 from tests.annotation.formats.samples.tmx import TEXT
-from tests.notation import pair
+from tests.support.notation import pair
 
 
 def tmx(*units, source="*all*"):

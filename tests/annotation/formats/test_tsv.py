@@ -5,11 +5,11 @@ import pytest
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence, Word
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
 from tests.annotation.formats.files import linked, notes, texts, written
 from tests.annotation.formats.fixtures import HEADER, RECORDS
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 BODY = "le chat\tthe cat\nun chien\ta dog\n"
 PAIRS = [("le chat", "the cat"), ("un chien", "a dog")]

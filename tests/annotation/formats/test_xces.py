@@ -3,13 +3,13 @@ from itertools import permutations
 
 import pytest
 
-from annotation.formats.base import InputFile, ReadOptions
-from annotation.formats.errors import FormatError
+from annotation.formats.common.base import InputFile, ReadOptions
+from annotation.formats.common.errors import FormatError
 from annotation.formats.reading import read_corpus
 from tests.annotation.formats.files import linked, notes, texts, tokens, zipped
 from tests.annotation.formats.fixtures import RECORDS
 from tests.annotation.formats.samples.xces import ALIGNMENT, SAMPLE, document
-from tests.notation import links
+from tests.support.notation import links
 
 SOURCE, TARGET, _ = SAMPLE.contents
 

@@ -5,8 +5,8 @@ from datetime import date, time
 
 import pytest
 
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
 from annotation.formats.tables.workbook import strings
 from tests.annotation.formats.files import linked, notes, texts
 from tests.annotation.formats.workbooks import (

@@ -5,12 +5,12 @@ import pytest
 from lxml import etree
 
 from annotation.bitext.records import PairRecord
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
 from tests.annotation.formats.files import notes, texts, written
 from tests.annotation.formats.fixtures import HEADER, RECORDS, SCHEMA
 from tests.annotation.formats.samples.xml import SAMPLE
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 XML = SAMPLE.contents[0]
 FIRST_LINK = '<link source="1" target="1" kind="sure"/>'

@@ -2,11 +2,11 @@ import pytest
 
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord, PairRecord
-from annotation.formats import limits
+from annotation.formats.common import limits
 from tests.annotation.formats.files import linked, notes, texts, unzipped, written
 from tests.annotation.formats.fixtures import HEADER
 from tests.annotation.formats.samples import links_of
-from tests.notation import links, pair
+from tests.support.notation import links, pair
 
 TEXT = "7\na b c\nv w x y\n8\n\nz\n9\n12\ndouze\n"
 

@@ -11,7 +11,7 @@ from annotation.jobs import crashes
 from annotation.jobs.sweep import sweep
 from annotation.models import Fault
 from memory import tasks
-from tests.clients import Member
+from tests.support.clients import Member
 
 
 def in_a_worker(work):

@@ -1,4 +1,4 @@
-from tests.factories import make_layer
+from tests.support.factories import make_layer
 
 
 def test_continue_opens_the_first_pair_left_to_do(annotator):

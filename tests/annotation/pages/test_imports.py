@@ -1,9 +1,9 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from annotation.actions import import_sources
+from annotation.actions.importing import sources as import_sources
 from annotation.models import Alignment, Corpus, Pair, Upload
-from tests.clients import Member
+from tests.support.clients import Member
 
 CHOICES = {"name": "new", "source_language": "fr", "target_language": "en", "step": "import"}
 
@@ -66,7 +66,7 @@ def test_a_bad_file_is_refused_in_the_preview_with_its_line(client):
 
 
 def test_a_fault_that_the_preview_did_not_reach_leaves_nothing_behind(client, monkeypatch):
-    monkeypatch.setattr("annotation.previews.PAIRS_CHECKED", 2)
+    monkeypatch.setattr("annotation.queries.previews.PAIRS_CHECKED", 2)
     monkeypatch.setattr(import_sources, "PAIRS_A_TRANSACTION", 2)
     failure = confirm(client, upload(client, "a\tx\n" * 5 + "b " * 20_000 + "\ty\n"))
     assert "Nothing was imported" in failure.text

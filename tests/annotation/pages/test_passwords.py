@@ -8,7 +8,7 @@ from django.test import Client
 
 from annotation.actions import reset_mail
 from annotation.actions.accounts import create_token
-from tests.clients import Member
+from tests.support.clients import Member
 
 PASSWORD = "a long phrase"
 

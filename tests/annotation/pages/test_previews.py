@@ -4,10 +4,11 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from lxml import html
 
-from annotation import file_starts, previews
-from annotation.actions import uploads
+from annotation.actions.importing import uploads
+from annotation.formats.files import starts as file_starts
 from annotation.models import Alignment, Corpus, Pair, Upload
-from tests.factories import make_corpus
+from annotation.queries import previews
+from tests.support.factories import make_corpus
 
 TABLE = (
     "note;anglais;français\nchecked;the cat sleeps;le chat dort\nnew;a dog runs;un chien court\n"

@@ -3,7 +3,7 @@
 import pytest
 
 from annotation.models import Corpus
-from tests.clients import Member, form_on
+from tests.support.clients import Member, form_on
 
 
 @pytest.fixture

@@ -5,8 +5,8 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from annotation.models import Assignment, Invitation
-from annotation.team_progress import pairs_an_hour
-from tests.clients import Member, as_text, form_on
+from annotation.queries.team_progress import pairs_an_hour
+from tests.support.clients import Member, as_text, form_on
 
 PASSWORD = "a long phrase"
 

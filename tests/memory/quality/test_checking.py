@@ -6,9 +6,9 @@ import pytest
 
 from annotation.models import Corpus
 from memory.models import Doubt
-from tests.clients import Member
-from tests.factories import make_corpus, make_layer
-from tests.notation import pair
+from tests.support.clients import Member
+from tests.support.factories import make_corpus, make_layer
+from tests.support.notation import pair
 
 NOUNS = {"chat": "cat", "chien": "dog", "oiseau": "bird", "cheval": "horse"}
 COLOURS = {"noir": "black", "blanc": "white", "gris": "grey"}

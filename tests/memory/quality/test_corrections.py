@@ -6,9 +6,9 @@ from annotation.models import Corpus
 from memory.models import FirstSuggestions
 from memory.quality.plotting import Plot
 from memory.quality.trends import Trend
-from tests.clients import Member, as_text
-from tests.factories import make_corpus
-from tests.notation import pair
+from tests.support.clients import Member, as_text
+from tests.support.factories import make_corpus
+from tests.support.notation import pair
 
 NAMES = pair("Marie visite Toronto", "Marie visits Toronto")
 

@@ -3,11 +3,11 @@
 import pytest
 
 from annotation.models import Corpus
-from memory.aligners.registry import ALIGNERS
+from memory.methods.aligners.registry import ALIGNERS
 from memory.models import Scoreboard
-from tests.clients import Member, as_text
-from tests.factories import make_corpus, make_layer
-from tests.notation import pair
+from tests.support.clients import Member, as_text
+from tests.support.factories import make_corpus, make_layer
+from tests.support.notation import pair
 
 NAMES = ["Marie", "Pierre", "Toronto", "Ottawa", "Berlin", "Madrid"]
 PAIRS = [pair(f"chez {name}", f"{name} home") for name in NAMES]

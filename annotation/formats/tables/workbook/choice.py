@@ -5,8 +5,10 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
-from annotation.formats.base import InputFile, ReadOptions, TableLayout
-from annotation.formats.errors import FormatError, Remedy
+from annotation.formats.common.base import InputFile, ReadOptions, TableLayout
+from annotation.formats.common.errors import FormatError, Remedy
+from annotation.formats.common.wording import quoted
+from annotation.formats.files.unpacking import check_size
 from annotation.formats.tables.header import read_header
 from annotation.formats.tables.table import NumberedRow, Table
 from annotation.formats.tables.top import TITLE_ROWS
@@ -15,8 +17,6 @@ from annotation.formats.tables.workbook.package import open_package
 from annotation.formats.tables.workbook.sheet import sheet_rows
 from annotation.formats.tables.workbook.spools import SpooledRows
 from annotation.formats.tables.workbook.strings import read_strings
-from annotation.formats.unpacking import check_size
-from annotation.formats.wording import quoted
 
 _NAMED_SHEETS = 10
 _CHOOSE_SHEET = Remedy("sheet", "add --sheet with the name or number of one", "choose the sheet")

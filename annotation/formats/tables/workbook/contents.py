@@ -4,7 +4,7 @@ import posixpath
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from annotation.formats.errors import FormatError
+from annotation.formats.common.errors import FormatError
 from annotation.formats.tables.workbook.numbers import BUILT_IN_FORMATS
 from annotation.formats.tables.workbook.package import Listener, Package
 

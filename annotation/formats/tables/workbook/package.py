@@ -9,9 +9,9 @@ from contextlib import ExitStack, contextmanager
 from typing import IO
 from xml.parsers import expat
 
-from annotation.formats.base import InputFile
-from annotation.formats.errors import FormatError
-from annotation.formats.unpacking import check_size, opened
+from annotation.formats.common.base import InputFile
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.unpacking import check_size, opened
 
 _BLOCK_BYTES = 1 << 16
 _LISTING_BYTES = 4_000_000

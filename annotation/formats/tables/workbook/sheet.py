@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from annotation.formats import limits
-from annotation.formats.decoding import NUL_CAUSE
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
+from annotation.formats.files.decoding import NUL_CAUSE
+from annotation.formats.files.unpacking import check_size
 from annotation.formats.tables.table import Date, Failure, Formula, NumberedRow, check_width
 from annotation.formats.tables.workbook.contents import Contents, Sheet
 from annotation.formats.tables.workbook.numbers import number_text
 from annotation.formats.tables.workbook.package import Package
 from annotation.formats.tables.workbook.spools import Spool
 from annotation.formats.tables.workbook.strings import TextListener
-from annotation.formats.unpacking import check_size
 
 _WAITING_CHARACTERS = 30_000_000
 """In the rows of one block of XML, which are about a thousand."""

@@ -2,8 +2,8 @@
 
 import re
 
-from annotation.formats import limits
-from annotation.formats.errors import FormatError
+from annotation.formats.common import limits
+from annotation.formats.common.errors import FormatError
 from annotation.formats.tables.quoting import trimmed
 from annotation.formats.tables.workbook.package import Listener, Package
 from annotation.formats.tables.workbook.spools import Spool

@@ -1,4 +1,4 @@
-/** Names in a comment's text. The rule is the server's, in annotation/mentions.py. */
+/** Names in a comment's text. The rule is the server's, in annotation/queries/mentions.py. */
 
 /** @import {Person} from "./types.js" */
 

@@ -1,4 +1,4 @@
-from annotation.formats.losses import KINDS
+from annotation.formats.common.losses import KINDS
 from tests.annotation.formats.files import written
 from tests.annotation.formats.fixtures import HEADER, RECORDS
 from tests.annotation.formats.samples import Sample

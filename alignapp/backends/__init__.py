@@ -1,0 +1,1 @@
+"""Our versions of Django's and Celery's backends."""

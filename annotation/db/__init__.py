@@ -1,0 +1,1 @@
+"""Hand-written SQL, locks and bulk writes."""

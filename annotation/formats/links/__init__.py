@@ -1,0 +1,1 @@
+"""The notations for links that several formats share."""

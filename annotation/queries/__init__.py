@@ -1,0 +1,1 @@
+"""Reads that pages, routes and commands share."""

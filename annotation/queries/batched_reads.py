@@ -1,0 +1,64 @@
+"""Reading a corpus in short queries, without ever pairing old words with new links."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+from django.db.models import Q, QuerySet
+
+from annotation.batches import batches
+from annotation.models import Alignment, Corpus, Layer, Pair, Status
+from annotation.queries.corpora import PAIRS_A_READ, pairs_between
+
+Batch = TypeVar("Batch")
+
+MOST_READS_A_PAGE = 20
+MOST_IDS_A_LIST = 30_000  # SQLite takes 32,766 values in a statement.
+
+
+def steady_batches(corpus: Corpus, read: Callable[[list[int]], Batch]) -> Iterator[Batch]:
+    """Call `read` with the ids of each run of pairs, and again if their words changed meanwhile.
+
+    One transaction would do the same, but on SQLite it would hold up every save.
+    """
+    for first in range(1, corpus.pair_count + 1, PAIRS_A_READ):
+        yield _steadily(pairs_between(corpus, first, first + PAIRS_A_READ - 1), read)
+
+
+def steady_batches_of(ids: Sequence[int], read: Callable[[list[int]], Batch]) -> Iterator[Batch]:
+    """The same for some pairs alone, whose ids are in order."""
+    for batch in batches(ids, pairs_a_read(len(ids))):
+        yield _steadily(Pair.objects.filter(around("pk", batch)), read, batch)
+
+
+def pairs_a_read(total: int) -> int:
+    """For a page, whose count of queries must not grow with the corpus."""
+    return max(PAIRS_A_READ, math.ceil(total / MOST_READS_A_PAGE))
+
+
+def around(column: str, ids: Sequence[int]) -> Q:
+    """These ids, and perhaps some between: Django is slower over a long list than a range is."""
+    first, last = min(ids), max(ids)
+    is_dense = last - first < 2 * len(ids) or len(ids) > MOST_IDS_A_LIST
+    return Q(**{f"{column}__range": (first, last)} if is_dense else {f"{column}__in": ids})
+
+
+def _steadily(
+    pairs: QuerySet[Pair], read: Callable[[list[int]], Batch], ids: list[int] | None = None
+) -> Batch:
+    versions = pairs.values_list("pk", "token_version")
+    before, after = None, dict(versions)
+    while before != after:
+        batch = read(ids or list(after))
+        before, after = after, dict(versions.all())
+    return batch
+
+
+def done_in(layers: Sequence[Layer]) -> QuerySet[Alignment]:
+    """To be narrowed to a batch of pairs.
+
+    Asked for `status = done`, SQLite would take the index on status, and scan whole layers for
+    every batch.
+    """
+    unfinished = [status for status in Status if status != Status.DONE]
+    return Alignment.objects.filter(layer__in=layers).exclude(status__in=unfinished)

@@ -1,1 +1,0 @@
-"""A corpus's lexicon in the database: its parts, how they are made, and people's corrections."""

@@ -1,0 +1,1 @@
+"""The methods themselves. They use neither Django nor the database."""

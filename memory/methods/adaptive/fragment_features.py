@@ -1,0 +1,62 @@
+"""What the alignment memory's fragments make of each cell."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from memory.methods.aligners.base import Query
+from memory.methods.aligners.evidence import Finished, Grid
+from memory.methods.fragments.anchors import Anchors
+from memory.methods.fragments.fragment import Fragment
+from memory.methods.fragments.match import match
+from memory.methods.fragments.posteriors import chain_shares
+from memory.methods.fragments.segment import segment
+from memory.methods.fragments.store import FragmentStore, InMemoryFragments, Recalled
+from memory.methods.fragments.weights import weigh
+
+
+def beliefs(query: Query, store: FragmentStore) -> Grid:
+    """Each cell's share of the odds, over all the chains of fragments that fit."""
+    anchors = Anchors(query.pair, query.fixed, query.rejected)
+    placements = match(query.pair, store, anchors)
+    grid = np.zeros(anchors.shape, np.float32)
+    if len(placements):
+        shares = chain_shares(*placements.spans, weigh(query.pair, placements, anchors))
+        owner, cells = placements.links
+        np.add.at(grid, cells, shares[owner].astype(np.float32))
+    return np.minimum(grid, 1)
+
+
+def beliefs_left_out(finished: Sequence[Finished]) -> list[Grid]:
+    """For each pair, the beliefs of a memory of the others.
+
+    The application's own memory will not do: it may or may not have learned the pair yet.
+    """
+    lessons = [[example.fragment for example in segment(*one)] for one in finished]
+    store = InMemoryFragments(fragment for lesson in lessons for fragment in lesson)
+    return [
+        beliefs(Query(one.pair), _Forgetting(store, lesson))
+        for one, lesson in zip(finished, lessons, strict=True)
+    ]
+
+
+class _Forgetting:
+    def __init__(self, store: FragmentStore, lesson: list[Fragment]) -> None:
+        self._store = store
+        self._own = Counter(fragment.digest for fragment in lesson)
+        self._own_keys = Counter(key for one in lesson for key in (one.source_key, one.target_key))
+
+    def recall(self, source_keys: Collection[int], target_keys: Collection[int]) -> list[Recalled]:
+        return [
+            Recalled(
+                fragment,
+                seen - self._own[fragment.digest],
+                source_seen - self._own_keys[fragment.source_key],
+                target_seen - self._own_keys[fragment.target_key],
+            )
+            for fragment, seen, source_seen, target_seen in self._store.recall(
+                source_keys, target_keys
+            )
+            if seen > self._own[fragment.digest]
+        ]

@@ -1,0 +1,55 @@
+"""A trained classifier: passes over a pair, each of which reads the one before."""
+
+import json
+from dataclasses import dataclass
+from typing import IO
+
+import numpy as np
+
+from memory.methods.adaptive.calibration import Calibration
+from memory.methods.adaptive.estimate import Guess
+from memory.methods.adaptive.evidence import Observation, Sources
+from memory.methods.adaptive.learner import Learner
+from memory.methods.aligners.base import Query
+from memory.methods.aligners.evidence import Grid
+
+VERSION = 3
+"""Raise it when the features change. A file of another version loads as untrained."""
+
+
+@dataclass(frozen=True)
+class Classifier:
+    sources: Sources
+    passes: tuple[tuple[Learner, ...], ...] = ()
+    """In each pass, a learner for each fold. With no pass, the chances are the prior's."""
+    calibration: Calibration = Calibration()  # noqa: RUF009
+    trust: float = 1
+    """The share of the learners' corrections that is applied."""
+
+    def chances(self, query: Query, seen: Observation) -> Grid:
+        """Each cell's chance of any link, and of a sure one, on the first axis."""
+        guess = Guess(seen, query)
+        for learners in self.passes:
+            table = guess.next_table()
+            corrections = [learner.correction(table) for learner in learners]
+            guess.correct(self.trust * np.mean(corrections, axis=0))
+        return guess.chances
+
+    def save(self, file: IO[bytes]) -> None:
+        saved = {
+            "version": VERSION,
+            "sources": self.sources,
+            "passes": [[learner.to_json() for learner in learners] for learners in self.passes],
+            "calibration": self.calibration,
+            "trust": self.trust,
+        }
+        file.write(json.dumps(saved).encode())
+
+    @classmethod
+    def load(cls, file: IO[bytes]) -> "Classifier":
+        saved = json.load(file)
+        if saved["version"] != VERSION:
+            return cls(Sources("", statistics=False, fragments=True))
+        passes = tuple(tuple(map(Learner.from_json, learners)) for learners in saved["passes"])
+        sources, calibration = Sources(*saved["sources"]), Calibration(*saved["calibration"])
+        return cls(sources, passes, calibration, saved["trust"])

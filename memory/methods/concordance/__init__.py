@@ -1,0 +1,1 @@
+"""Spotting the translations of a phrase, filtering them and merging their variants."""

@@ -1,0 +1,1 @@
+"""Telling bad translations from good ones."""

@@ -1,0 +1,1 @@
+"""Translation spotting: finding a hit's translation in the other sentence."""

@@ -1,0 +1,1 @@
+"""Merging the variants of a translation."""

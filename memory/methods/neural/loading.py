@@ -1,0 +1,42 @@
+"""From a model's name to a running encoder. Each step imports its libraries only if it is taken."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from memory.methods.aligners.evidence import Encoder
+from memory.methods.neural.sources import EncoderError, Source
+
+
+def load_encoder(name_or_folder: str, cache_folder: Path) -> Encoder:
+    """Fetch and build the model if that has not been done, and load it."""
+    source = Source(name_or_folder, cache_folder)
+    prepare(source)
+    return load_built(source.built)
+
+
+def prepare(source: Source, progress: Callable[[int, int], None] | None = None) -> None:
+    if source.is_built:
+        return
+    from memory.methods.neural.building import build
+
+    if needs_fetching(source):
+        from memory.methods.neural.fetching import fetch
+
+        while not fetch(source, progress):
+            pass
+    build(source)
+
+
+def needs_fetching(source: Source) -> bool:
+    return not (source.is_built or source.is_folder or source.files_on_disk())
+
+
+def load_built(folder: Path) -> Encoder:
+    from memory.methods.neural.runtime import OnnxEncoder
+
+    try:
+        return OnnxEncoder(folder)
+    except Exception as error:  # The runtime's errors have no other base.
+        raise EncoderError(
+            f"The language model in {folder} is damaged: delete that folder, and start again."
+        ) from error

@@ -1,0 +1,130 @@
+"""Running a built encoder on ONNX Runtime."""
+
+import json
+import math
+import os
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+import onnxruntime  # type: ignore[import-untyped]
+
+from annotation.bitext.sentences import BiSentence
+from memory.methods.aligners.evidence import Grid, Similarities
+from memory.methods.neural.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKENIZER
+from memory.methods.neural.subwords import Scheme, Splitter, Subwords, Window
+
+# Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
+SUBWORDS_A_BATCH = 800
+MOST_THREADS = 8
+
+SplitPair = tuple[Subwords, Subwords]
+
+
+class OnnxEncoder:
+    """Each batch runs on one thread, from embeddings to similarities, and batches run at once.
+
+    That wastes less than sharing each product between threads, and leaves no thread to spin.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        manifest = json.loads((folder / MANIFEST).read_bytes())
+        self.name: str = manifest["name"]
+        self.layers: tuple[int, ...] = tuple(manifest["layers"])
+        self._heads: int = manifest["heads"]
+        self.splitter = Splitter(folder / TOKENIZER, Scheme(**manifest["scheme"]))
+        self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
+        self._bert = _session(folder / GRAPH)
+        self._comparison = _session(folder / COMPARISON)
+
+    def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]:
+        split = self.splitter.split
+        parts = [(split(pair.source.tokens), split(pair.target.tokens)) for pair in pairs]
+        order = sorted(range(len(parts)), key=lambda i: -max(len(side.ids) for side in parts[i]))
+        batches = _batches([parts[index] for index in order], _thread_count())
+        with ThreadPoolExecutor(_thread_count()) as pool:
+            results = [one for batch in pool.map(self._compare_batch, batches) for one in batch]
+        return [results[place] for place in np.argsort(order)]
+
+    def vectors(self, sentences: Sequence[Subwords]) -> list[Grid]:
+        """For each sentence, by layer, subword and dimension."""
+        windows = [self.splitter.windows(sentence.ids) for sentence in sentences]
+        if all(len(some) == 1 for some in windows):
+            return self._encode([some[0] for some in windows])
+        return [np.concatenate([self._encode([one])[0] for one in some], 1) for some in windows]
+
+    def _encode(self, windows: Sequence[Window]) -> list[Grid]:
+        lengths = np.array([len(window.ids) for window in windows])
+        starts, longest = np.cumsum(lengths) - lengths, lengths.max()
+        is_real = np.arange(longest) < lengths[:, None]
+        sentences, positions = np.nonzero(is_real)
+        rows = starts[:, None] + np.arange(longest) * is_real
+        # Attention regroups slices of one head's width. These are their indexes, there and back.
+        heads, each_head = self._heads, np.arange(self._heads)
+        inputs = {
+            "embeddings": self._embeddings[[one for window in windows for one in window.ids]],
+            "positions": positions,
+            "padding": np.where(is_real, 0, -np.inf).astype(np.float32)[:, None, None],
+            "by_sentence": rows[:, None] * heads + each_head[:, None],
+            "by_subword": (sentences[:, None] * heads + each_head) * longest + positions[:, None],
+        }
+        (states,) = self._bert.run(None, inputs)
+        return [
+            states[:, start + window.kept.start : start + window.kept.stop]
+            for start, window in zip(starts, windows, strict=True)
+        ]
+
+    def _compare_batch(self, batch: Sequence[SplitPair]) -> list[Similarities]:
+        vectors = self.vectors([side for pair in batch for side in pair])
+        return list(map(self._compare, batch, vectors[::2], vectors[1::2]))
+
+    def _compare(self, pair: SplitPair, source: Grid, target: Grid) -> Similarities:
+        source_counts, target_counts = (np.array(side.counts, int) for side in pair)
+        grids = np.zeros((4, len(self.layers), len(source_counts), len(target_counts)), np.float32)
+        if source.size and target.size:
+            inputs = {
+                "source": source,
+                "target": target,
+                "source_words": _membership(source_counts),
+                "target_words": _membership(target_counts),
+            }
+            grids[0], softmaxes = self._comparison.run(None, inputs)
+            best = np.maximum.reduceat(softmaxes, _first_subwords(source_counts), axis=-2)
+            best = np.maximum.reduceat(best, _first_subwords(target_counts), axis=-1)
+            rows, columns = np.ix_(source_counts > 0, target_counts > 0)
+            grids[1:, :, rows, columns] = best
+        return Similarities(*grids)
+
+
+def _membership(counts: np.ndarray) -> Grid:
+    """Words by subwords: 1 where the subword is the word's."""
+    return np.repeat(np.eye(len(counts), dtype=np.float32), counts, axis=1)
+
+
+def _first_subwords(counts: np.ndarray) -> np.ndarray:
+    return (np.cumsum(counts) - counts)[counts > 0]
+
+
+def _batches(pairs: Sequence[SplitPair], threads: int) -> list[Sequence[SplitPair]]:
+    """Of about one size, and as many for each thread, so that the threads end together."""
+    sizes = np.array([len(source.ids) + len(target.ids) + 4 for source, target in pairs], int)
+    count = threads * math.ceil(sizes.sum() / (threads * SUBWORDS_A_BATCH))
+    middles = np.cumsum(sizes) - sizes / 2
+    cuts = np.searchsorted(middles, np.linspace(0, sizes.sum(), count + 1))
+    return [pairs[first:end] for first, end in pairwise(cuts) if first < end]
+
+
+def _thread_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, MOST_THREADS)
+
+
+def _session(path: Path) -> onnxruntime.InferenceSession:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = options.inter_op_num_threads = 1
+    # The graph is written with its operators already fused.
+    options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
+    options.enable_mem_pattern = False  # Batches seldom repeat a shape.
+    return onnxruntime.InferenceSession(path, options, providers=["CPUExecutionProvider"])

@@ -1,0 +1,1 @@
+"""Word translation tables, learned from the text alone. Most modules here import Numba."""

@@ -1,0 +1,1 @@
+"""Translation by example: extracting examples from aligned pairs, and recombining them."""

@@ -1,0 +1,1 @@
+"""Extracting examples from aligned pairs, and storing them."""

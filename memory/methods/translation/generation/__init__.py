@@ -1,0 +1,1 @@
+"""From chosen examples to written text."""

@@ -1,0 +1,1 @@
+"""Dependencies, with a parser or without."""

@@ -1,1 +1,0 @@
-"""The alignment memory in the database: learning fragments, recalling them, and browsing them."""

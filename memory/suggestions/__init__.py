@@ -1,0 +1,1 @@
+"""Running aligners: for the editor, and over a whole corpus."""

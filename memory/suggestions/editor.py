@@ -1,0 +1,198 @@
+"""Suggestions for the pair that a person has open. Workers compute them; pages only read."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.core.cache import cache
+from django.utils.functional import cached_property
+
+from annotation.bitext.links import LinkSet
+from annotation.db.rows import row_of
+from annotation.errors import UserError
+from annotation.jobs.delivery import INTERACTIVE, deliver
+from annotation.models import Alignment, Pair, Status
+from annotation.permissions import Access
+from annotation.queries.corpora import alignment_of
+from memory.fragments.teaching import teachers_for
+from memory.lexicon.loading import version_of
+from memory.lexicon.parts import parts_with
+from memory.methods.aligners.base import Aligner, Need, Proposal, Query
+from memory.methods.aligners.registry import ALIGNERS
+from memory.models import Suggestions
+from memory.quality.corrections import keep_first_suggestions
+from memory.suggestions.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
+from memory.training.adaptive import classifier_key
+from memory.training.analysis import analyse_pairs
+from memory.training.model_files import digest, trained_models
+from memory.training.neural import EncoderState, encoder_status
+from memory.training.statistical import KEY as STATISTICS_KEY
+
+SECONDS_A_REQUEST_LASTS = 5
+ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge")
+
+
+@dataclass(frozen=True)
+class Situation:
+    """All that a person's suggestions for a pair depend on. Each part is read once, if needed."""
+
+    access: Access
+    pair: Pair
+
+    @cached_property
+    def alignment(self) -> Alignment | None:
+        return alignment_of(self.access.own_layer, self.pair)
+
+    @property
+    def is_done(self) -> bool:
+        return self.alignment is not None and self.alignment.status == Status.DONE
+
+    @cached_property
+    def teachers(self) -> Sequence[tuple[int, int | None]]:
+        """Each teaching layer's id, and how often what it teaches has changed."""
+        return list(teachers_for(self.access).values_list("pk", "progress__changes"))
+
+    @property
+    def aligner(self) -> str:
+        return self.access.corpus.aligner or DEFAULT_ALIGNER
+
+    @property
+    def revision(self) -> int:
+        return self.alignment.revision if self.alignment else 0
+
+    @property
+    def personal(self) -> dict[str, object]:
+        """When any of this changes, the person is waiting for new suggestions."""
+        layer = self.access.own_layer
+        return {
+            "aligner": self.aligner,
+            "revision": self.revision,
+            "token_version": self.pair.token_version,
+            "own_work": layer.version if layer else 0,
+        }
+
+    @cached_property
+    def knowledge(self) -> str:
+        """When only this changes, the last suggestions serve until better ones come."""
+        analysed = (self.pair.source_analysis is None, self.pair.target_analysis is None)
+        return digest((self.teachers, analysed, self._models()))
+
+    def _models(self) -> object:
+        """Changes whenever a model arrives or is trained again."""
+        corpus, keys = self.access.corpus, (STATISTICS_KEY, classifier_key(self.teacher_ids))
+        files = trained_models(corpus).filter(key__in=keys).values_list("file_name")
+        needs = ALIGNERS.get(self.aligner, ALIGNERS[DEFAULT_ALIGNER]).needs
+        lexicon = parts_with(corpus, self.teacher_ids) if Need.LEXICON in needs else []
+        return sorted(files), encoder_status().state == EncoderState.READY, version_of(lexicon)
+
+    @property
+    def teacher_ids(self) -> list[int]:
+        return [layer_id for layer_id, _ in self.teachers]
+
+    @cached_property
+    def stored(self) -> Suggestions | None:
+        """Never ones for other tokens, nor ones learned from a layer that is now hidden."""
+        stored = row_of(Suggestions, user_id=self.access.user.pk, pair_id=self.pair.pk)
+        if stored is None or stored.token_version != self.pair.token_version:
+            return None
+        is_blind = self.access.corpus.is_blind
+        return None if is_blind and set(stored.teachers) - set(self.teacher_ids) else stored
+
+    @property
+    def is_answered(self) -> bool:
+        return all(getattr(self.stored, name, None) == x for name, x in self.personal.items())
+
+    @property
+    def is_up_to_date(self) -> bool:
+        return self.is_answered and getattr(self.stored, "knowledge", "") == self.knowledge
+
+    @property
+    def stored_version(self) -> str:
+        return digest([getattr(self.stored, name, None) for name in ("knowledge", *self.personal)])
+
+
+def latest_suggestions(access: Access, pair: Pair) -> tuple[Suggestions, bool]:
+    """The last suggestions, and whether they are ready. Asks for new ones if they are behind."""
+    situation = Situation(access, pair)
+    nothing = Suggestions(aligner=situation.aligner, revision=situation.revision)
+    if situation.is_done:
+        return nothing, True
+    if not situation.is_up_to_date:
+        # The editor polls, which also makes up for a lost message. Messages expire, or a worker
+        # that fell behind would answer only for pairs that people have left.
+        request = (access.user.pk, pair.pk, situation.stored_version)
+        key = digest((access.corpus.uid, request, situation.personal))
+        if cache.add(f"suggest:{key}", True, SECONDS_A_REQUEST_LASTS):
+            task = "memory.tasks.suggest"
+            deliver(task, *request, queue=INTERACTIVE, expires=SECONDS_A_REQUEST_LASTS)
+    return situation.stored or nothing, situation.is_answered
+
+
+def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
+    """Replace that version of them, if no other request has.
+
+    One answer thus settles all that a person asked meanwhile, so a busy worker's queue stays short.
+    """
+    situation = Situation(access, pair)
+    if situation.is_done or situation.stored_version != outdated:
+        return
+    notes = []
+    try:
+        analyse_pairs(access.corpus, [pair])
+    except UserError as error:
+        notes.append(error.for_page())
+
+    knowledge = situation.knowledge  # Read first, so a model that arrives meanwhile outdates it.
+    if situation.is_up_to_date:
+        return
+    keep_first_suggestions(situation.alignment, situation.stored)
+    aligner = build_aligner(situation.aligner, access.corpus, situation.teacher_ids)
+    _store(situation, _propose(aligner, situation), knowledge, notes or _notes(aligner, situation))
+    prepare_in_background(aligner, access.corpus, situation.teacher_ids)
+
+
+def suggest_nothing(access: Access, pair: Pair) -> None:
+    """An answer, so that the editor stops asking for one that a worker cannot survive."""
+    situation = Situation(access, pair)
+    note = "Suggestions for this pair are paused: they stopped the worker. A site admin is told."
+    _store(situation, Proposal(LinkSet()), situation.knowledge, [note])
+
+
+def _store(situation: Situation, proposal: Proposal, knowledge: str, notes: list[str]) -> None:
+    fresh = Suggestions(
+        user=situation.access.user,
+        pair=situation.pair,
+        teachers=situation.teacher_ids,
+        knowledge=knowledge,
+        reasons=list(proposal.reasons),
+        phrasing=proposal.phrasing.packed(),
+        notes=notes,
+        **situation.personal,
+    )
+    fresh.link_set = proposal.links
+    Suggestions.objects.bulk_create(
+        [fresh],
+        update_conflicts=True,
+        unique_fields=["user", "pair"],
+        update_fields=[*ANSWER_FIELDS, *situation.personal],
+    )
+
+
+def _propose(aligner: Aligner, situation: Situation) -> Proposal:
+    alignment = situation.alignment
+    fixed = alignment.link_set if alignment else LinkSet()
+    rejected = frozenset(alignment.rejected_cells if alignment else ())
+    return aligner.align([Query(situation.pair.bisentence, fixed, rejected)])[0]
+
+
+def _notes(aligner: Aligner, situation: Situation) -> list[str]:
+    if Need.ENCODER in aligner.needs and encoder_status().state == EncoderState.FETCHING:
+        return ["Suggestions will be much better once the language model has downloaded."]
+    if Need.SAVED_WORK in aligner.needs and not any(changes for _, changes in situation.teachers):
+        return ["Suggestions get better with every pair that you mark as done."]
+    if Need.LEXICON in aligner.needs and not aligner.resources.lexicon:
+        return ["Suggestions will be better once this corpus has a lexicon: see the Lexicon tab."]
+    pair = situation.pair.bisentence
+    untagged = [side for side in (pair.source, pair.target) if side.tokens and not side.is_tagged]
+    if Need.TAGS in aligner.needs and untagged and not aligner.resources.encoder:
+        return ["With no tagger for one of these languages, suggestions rely on word forms."]
+    return []

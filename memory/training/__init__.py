@@ -1,0 +1,1 @@
+"""Training, storing and loading the models that aligners need."""

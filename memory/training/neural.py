@@ -1,0 +1,174 @@
+"""The site's encoder: whether it is here, getting it, and handing it out."""
+
+import logging
+import time
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import lru_cache
+from pathlib import Path
+
+from django.conf import settings
+from django.db import transaction
+
+from annotation.errors import UserError
+from annotation.jobs.control import start_job
+from annotation.jobs.kinds import JobKind, JobStopped, Report
+from annotation.jobs.runner import MOST_ATTEMPTS
+from annotation.models import Chunk, Corpus, Job, JobStatus
+from memory.methods.aligners.evidence import Encoder
+from memory.methods.neural.loading import load_built, needs_fetching, prepare
+from memory.methods.neural.remembering import RememberingEncoder
+from memory.methods.neural.sources import LIGHT_MODEL, MODEL_FILES, EncoderError, Source
+
+logger = logging.getLogger(__name__)
+
+# A fetch shares the bulk worker. It downloads for this long, then goes to the back of the queue.
+SECONDS_A_CHUNK = 3.0
+SECONDS_A_CHUNK_WHEN_OTHERS_WAIT = 0.5
+
+SWITCHED_OFF = "The language model is switched off. To use it, unset ALIGNAPP_ENCODER."
+
+_load_once = lru_cache(maxsize=1)(load_built)
+
+
+class EncoderState(StrEnum):
+    READY = "ready"
+    FETCHING = "fetching"
+    MISSING = "missing"
+    OFF = "off"
+
+
+@dataclass(frozen=True)
+class EncoderStatus:
+    state: EncoderState
+    reason: str = ""
+    """Why it is not ready, and how to get it."""
+    job: Job | None = None
+
+
+def encoder_status() -> EncoderStatus:
+    """Loads nothing, and makes one query at most."""
+    source = _source()
+    if source is None:
+        return EncoderStatus(EncoderState.OFF, SWITCHED_OFF)
+    if source.is_built:
+        return EncoderStatus(EncoderState.READY)
+    job = Job.objects.filter(kind=FetchEncoderJob.name).first()
+    if job and job.is_active:
+        return EncoderStatus(EncoderState.FETCHING, "The language model is on its way.", job)
+    return EncoderStatus(EncoderState.MISSING, _why_missing(source, job))
+
+
+def current_encoder() -> Encoder | None:
+    """Never downloads or builds."""
+    source = _source()
+    try:
+        return _load_once(source.built) if source and source.is_built else None
+    except EncoderError as error:
+        logger.warning("%s", error)
+        return None
+
+
+def ensure_encoder(report: Report | None = None) -> Encoder:
+    """Fetch and build it here and now, if need be. `report` counts megabytes."""
+    source = _obtainable_source()
+    prepare(source, report)
+    return _load_once(source.built)
+
+
+@transaction.atomic
+def start_fetching_encoder() -> Job | None:
+    """None if the encoder is ready, is off, or cannot be had. Its status says which."""
+    status = encoder_status()
+    if status.state != EncoderState.MISSING:
+        return status.job
+    try:
+        _obtainable_source()
+    except UserError:
+        return None
+    return start_job(FetchEncoderJob, "Get the language model", [])
+
+
+def remembering(encoder: Encoder, corpus: Corpus) -> Encoder:
+    return RememberingEncoder(encoder, similarities_folder(corpus))
+
+
+def similarities_folder(corpus: Corpus) -> Path:
+    return settings.DATA_DIR / "cache" / "similarities" / str(corpus.uid)
+
+
+class FetchEncoderJob(JobKind):
+    """The download's length is unknown, so each chunk adds the next."""
+
+    name = "fetch-encoder"
+
+    def run(self, chunk: Chunk, report: Report) -> None:
+        source = _obtainable_source()
+        if source.is_locked:  # A command is doing the same work.
+            time.sleep(SECONDS_A_CHUNK_WHEN_OTHERS_WAIT)
+        elif needs_fetching(source):
+            self._download(source, chunk, report)
+        else:
+            prepare(source)
+            return
+        self.job.chunks.create()
+
+    def _download(self, source: Source, chunk: Chunk, report: Report) -> None:
+        from memory.methods.neural.fetching import fetch
+
+        others = Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk)
+        seconds = SECONDS_A_CHUNK_WHEN_OTHERS_WAIT if others.exists() else SECONDS_A_CHUNK
+        try:
+            fetch(source, report, seconds)
+        except EncoderError:
+            if chunk.attempts >= MOST_ATTEMPTS:
+                raise
+            # Over hundreds of requests, one may well fail. This leaves the chunk to be run again.
+            time.sleep(SECONDS_A_CHUNK_WHEN_OTHERS_WAIT)
+            raise JobStopped from None
+
+
+def _source() -> Source | None:
+    choice = settings.ENCODER
+    if choice == "none":
+        return None
+    return Source(LIGHT_MODEL if choice == "light" else choice, settings.SHARED_DIR / "encoders")
+
+
+def _obtainable_source() -> Source:
+    source = _source()
+    if source is None:
+        raise UserError(SWITCHED_OFF)
+    if source.is_folder and not source.files_on_disk():
+        raise UserError(_folder_advice(source))
+    if settings.OFFLINE and needs_fetching(source):
+        raise UserError(_offline_advice(source))
+    return source
+
+
+def _why_missing(source: Source, last_job: Job | None) -> str:
+    if source.is_folder and not source.files_on_disk():
+        return _folder_advice(source)
+    if last_job and last_job.status == JobStatus.FAILED:
+        return last_job.error
+    if settings.OFFLINE and not source.is_folder:
+        return _offline_advice(source)
+    was_cancelled = last_job and last_job.status == JobStatus.CANCELLED
+    return (
+        f"The language model {'was cancelled' if was_cancelled else 'has not been fetched'}. "
+        "A site admin can get it from any corpus's page."
+    )
+
+
+def _folder_advice(source: Source) -> str:
+    return (
+        f"{source.folder_problem()} ALIGNAPP_ENCODER takes a model's folder, "
+        "OWNER/NAME on huggingface.co, light or none."
+    )
+
+
+def _offline_advice(source: Source) -> str:
+    return (
+        f"Alignapp is offline, and lacks the language model. Copy {', '.join(MODEL_FILES)} "
+        f"from huggingface.co/{source.name} to a folder, and name it in ALIGNAPP_ENCODER."
+    )

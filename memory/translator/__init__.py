@@ -1,1 +1,0 @@
-"""The translator: building a corpus's example base, and translating with it."""

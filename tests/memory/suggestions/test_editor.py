@@ -1,0 +1,90 @@
+"""From a finished pair to the next pair's suggestions, through the API."""
+
+from annotation.jobs.sweep import sweep
+from memory import tasks
+from memory.fragments.teaching import layers_behind
+from memory.listeners import LAYERS_A_SWEEP
+from memory.methods.aligners.memory import MemoryAligner
+from tests.support.clients import Member, as_text
+from tests.support.factories import make_corpus, make_layer
+
+CROSSED = "0-0 1-2 2-1 3-3"
+
+
+def test_a_finished_pair_teaches_the_next_its_crossing(annotator):
+    assert as_text(annotator.suggestions(2)) == ""
+    annotator.finish(1, CROSSED)
+    suggestions = annotator.suggestions(2)
+    assert (suggestions["state"], as_text(suggestions)) == ("ready", CROSSED)
+
+
+def test_a_draft_teaches_nothing_and_reopening_withdraws(annotator):
+    annotator.finish(1, CROSSED)
+    annotator.suggestions(2)
+    annotator.save(1, CROSSED)
+    assert as_text(annotator.suggestions(2)) == ""
+
+
+def test_suggestions_leave_alone_what_the_person_decided(annotator):
+    annotator.finish(1, CROSSED)
+    annotator.save(2, "0-0", rejected=[[3, 3]])
+    assert as_text(annotator.suggestions(2)) == "1-2 2-1"
+
+
+def test_an_imported_layer_teaches_only_once_switched_on(admin):
+    layer = make_layer(admin.corpus, "published", {1: CROSSED})
+    assert as_text(admin.suggestions(2)) == ""
+    admin.submit(f"layers/{layer.pk}/teaching/", teaches="yes")
+    assert as_text(admin.suggestions(2)) == CROSSED
+
+
+def test_saving_works_while_the_broker_is_down_and_is_learned_later(annotator, broker_down):
+    annotator.finish(1, CROSSED)
+    assert annotator.get("pairs/3/suggestions/")["state"] == "pending"
+    broker_down.undo()
+    sweep()
+    assert as_text(annotator.suggestions(2)) == CROSSED
+
+
+def test_with_no_tagger_it_still_learns_and_says_how(transactional_db):
+    corpus = make_corpus(languages=("xx", "yy"))
+    Member(corpus, "annotator").finish(1, CROSSED)
+    annotator = Member(corpus, "annotator")
+    assert as_text(annotator.suggestions(1)) == CROSSED
+    assert "word forms" in annotator.suggestions(1)["notes"][0]
+    assert "word forms" in annotator.page().text
+
+
+def test_a_pipeline_that_will_not_load_is_named(annotator, settings):
+    settings.SPACY_MODELS = "fr=no_such_pipeline"
+    assert "no_such_pipeline" in annotator.suggestions(1)["notes"][0]
+
+
+def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, monkeypatch):
+    queue, answered, align = [], [], MemoryAligner.align
+    monkeypatch.setattr(
+        "memory.suggestions.editor.deliver", lambda _, *task, **__: queue.append(task)
+    )
+    monkeypatch.setattr(MemoryAligner, "align", lambda *args: answered.append(1) or align(*args))
+    for links in ("0-0", "0-0 3-3", "3-3"):
+        annotator.save(1, links)
+        assert annotator.suggestions(1)["state"] == "pending"
+    tasks.suggest(*queue[0])
+    assert annotator.get("pairs/1/suggestions/")["state"] == "ready"
+
+    annotator.save(1, "0-0")
+    for task in queue[1:]:
+        tasks.suggest(*task)
+    assert (len(queue), len(answered)) == (3, 1)
+    annotator.suggestions(1)
+    tasks.suggest(*queue[3])
+    assert annotator.get("pairs/1/suggestions/")["state"] == "ready"
+
+
+def test_the_sweep_catches_up_a_few_layers_at_a_time(corpus):
+    for number in range(LAYERS_A_SWEEP + 2):
+        make_layer(corpus, f"layer {number}", teaches=True)
+    sweep()
+    assert layers_behind().count() == 2
+    sweep()
+    assert not layers_behind().exists()
