@@ -25,7 +25,7 @@ from tests.support.processes import Api, Site, wait_for  # noqa: E402
 
 SETS = ("hansards.en-fr", "alibi.fr-en")
 IS_IDLE = (
-    "from annotation.models import Job; from memory.fragments.teaching import layers_behind;"
+    "from annotation.models import Job; from memory.fragments.jobs import layers_behind;"
     "print(not (Job.objects.active().exists() or layers_behind().exists()))"
 )
 PAIRS_TIMED = 15

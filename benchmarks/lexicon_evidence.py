@@ -19,9 +19,9 @@ from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.training import train
 from memory.methods.aligners.adaptive import AdaptiveAligner
 from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.evidence import Encoder, Finished
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.interface import Encoder, Finished
 from memory.methods.lexicon.induction import induce
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.neural.loading import load_built

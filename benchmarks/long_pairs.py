@@ -26,10 +26,10 @@ from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.training import cross_validated, train
 from memory.methods.aligners.adaptive import AdaptiveAligner
 from memory.methods.aligners.base import Aligner, Query, Resources
-from memory.methods.aligners.evidence import Finished
 from memory.methods.aligners.registry import ALIGNERS
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.interface import Finished
 from memory.methods.lexicon.induction import induce
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.neural.loading import load_encoder

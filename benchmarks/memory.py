@@ -20,8 +20,8 @@ from annotation.bitext.metrics import Score, score
 from annotation.models import Layer
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.tables import print_table
+from memory.fragments.jobs import learn
 from memory.fragments.learning import pairs_to_learn
-from memory.fragments.teaching import learn
 from memory.methods.aligners.base import Query
 from memory.methods.aligners.memory import MemoryAligner
 from memory.methods.fragments.segment import segment

@@ -24,8 +24,8 @@ from django.db import connection
 
 from annotation.models import Layer
 from benchmarks.tables import print_table
+from memory.fragments.jobs import learn
 from memory.fragments.learning import pairs_to_learn
-from memory.fragments.teaching import learn
 from memory.methods.aligners.base import Query
 from memory.suggestions.resources import build_aligner
 

@@ -26,7 +26,7 @@ from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_par
 from benchmarks.translation_systems import DIRECTIONS, NearestPair, WordForWord
 from memory.methods.translation.decoder.scoring import shipped_weights
 from memory.methods.translation.examples.base import ExampleBase
-from memory.methods.translation.examples.vocabulary import LEVELS
+from memory.methods.translation.vocabulary import LEVELS
 from memory.training.statistical import statistics_for
 from memory.translation.bases import required_base
 from memory.translation.origins import Origin

@@ -10,8 +10,8 @@ from django.dispatch import receiver
 from annotation import events
 from annotation.models import Corpus, Layer, Pair
 from memory.concordance import indexing
-from memory.fragments import teaching
-from memory.quality.corrections import count_corrections
+from memory.fragments import jobs as teaching
+from memory.suggestions.corrections import count_corrections
 from memory.training.analysis import analyse_from, start_analysis
 from memory.training.model_files import delete_model_files
 from memory.training.neural import similarities_folder

@@ -8,11 +8,11 @@ from django.contrib.auth.models import User
 from annotation.db.rows import row_of
 from annotation.jobs.crashes import run_watched
 from annotation.models import Corpus, Layer, Pair
-from annotation.permissions import standing_in
+from annotation.queries.permissions import standing_in
 from memory.concordance.filtering import ensure_filter
 from memory.concordance.indexing import take_a_turn
 from memory.concordance.scopes import View
-from memory.fragments import teaching
+from memory.fragments import jobs as teaching
 from memory.suggestions.editor import refresh_suggestions, suggest_nothing
 from memory.training import adaptive as classifying
 

@@ -15,8 +15,8 @@ from annotation.bitext.sentences import BiSentence, Sentence
 from annotation.formats.registry import FORMATS
 from annotation.models import Corpus
 from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.evidence import Finished
 from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.interface import Finished
 from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.statistical.training import train

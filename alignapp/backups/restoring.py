@@ -26,7 +26,7 @@ from alignapp.backups.schema import (
     unknown_among,
 )
 from alignapp.backups.vacancy import check_vacant
-from alignapp.launcher.worker_lock import no_worker_running
+from alignapp.worker_lock import no_worker_running
 from annotation import events
 from annotation.actions.deletion import put_off_purges
 from annotation.errors import UserError

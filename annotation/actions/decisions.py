@@ -14,8 +14,8 @@ from annotation.actions.layers import personal_layer
 from annotation.bitext.highlighting import words_at
 from annotation.bitext.sentences import SIDES
 from annotation.models import Alignment, Decision, DecisionStep, Layer, Pair, Verdict
-from annotation.permissions import Permission, access_to
 from annotation.queries.decision_plans import WORDS_EDITED, Change, Occurrence, plan
+from annotation.queries.permissions import Permission, access_to
 
 EDITED_SINCE = "You have changed it since."
 

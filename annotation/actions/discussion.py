@@ -9,8 +9,8 @@ from django.http import Http404
 from annotation.actions.alignments import lock_pair
 from annotation.errors import UserError
 from annotation.models import Comment, Notice, Pair, Thread
-from annotation.permissions import notices_of
 from annotation.queries.mentions import addressees, mentions, people_of
+from annotation.queries.permissions import notices_of
 
 
 @transaction.atomic

@@ -17,7 +17,7 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.http import urlsafe_base64_encode
 
-from annotation.actions.faults import clear_fault, report_fault
+from annotation.faults import clear_fault, report_fault
 
 logger = logging.getLogger(__name__)
 sender = ThreadPoolExecutor(max_workers=1, thread_name_prefix="reset-mail")

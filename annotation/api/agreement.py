@@ -11,7 +11,6 @@ from rest_framework.response import Response
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import SIDES
 from annotation.models import Layer
-from annotation.permissions import Access, Permission
 from annotation.queries.agreement import (
     LISTED_WORDS,
     agreement_data,
@@ -19,6 +18,7 @@ from annotation.queries.agreement import (
     compare_layers,
     require_two,
 )
+from annotation.queries.permissions import Access, Permission
 
 
 class AgreementQuerySerializer(serializers.Serializer):

@@ -19,9 +19,9 @@ from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.sentences import SIDES
 from annotation.models import Alignment, Layer, Pair, PairEdit, Revision, Status
 from annotation.models.alignments import AlignmentState
-from annotation.permissions import Permission
 from annotation.queries.corpora import alignment_of
 from annotation.queries.history import History
+from annotation.queries.permissions import Permission
 
 LARGEST_INTEGER = 2**31 - 2
 

@@ -13,7 +13,7 @@ from rest_framework.serializers import Serializer
 
 from annotation.db.rows import row_of
 from annotation.models import Pair
-from annotation.permissions import Access, Permission, access_to
+from annotation.queries.permissions import Access, Permission, access_to
 
 
 class ApiView(GenericAPIView):

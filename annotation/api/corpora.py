@@ -14,7 +14,7 @@ from annotation.api.base import ApiView, CorpusApiView, validated
 from annotation.api.imports import ImportSerializer, ReceivesFiles, upload_and_options
 from annotation.api.jobs import JobSerializer
 from annotation.models import Corpus
-from annotation.permissions import corpora_of, corpus_to_undelete, deleted_corpora_of
+from annotation.queries.permissions import corpora_of, corpus_to_undelete, deleted_corpora_of
 
 
 class CorpusSerializer(serializers.ModelSerializer):

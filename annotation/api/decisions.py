@@ -15,8 +15,8 @@ from annotation.api.base import ApiView, validated
 from annotation.bitext.differences import WORDING
 from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import Decision, Status, Verdict
-from annotation.permissions import decisions_of
 from annotation.queries.decision_plans import MOST_OCCURRENCES, Occurrence, plan
+from annotation.queries.permissions import decisions_of
 
 
 def positions(**options: Any) -> serializers.ListField:

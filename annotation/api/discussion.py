@@ -17,8 +17,8 @@ from annotation.api.base import CorpusApiView, validated
 from annotation.api.threads import ThreadSerializer
 from annotation.db.rows import row_of
 from annotation.models import Thread
-from annotation.permissions import Permission
 from annotation.queries.mentions import is_blind, people_of
+from annotation.queries.permissions import Permission
 from annotation.queries.threads import latest_first, readable_threads
 
 LONGEST_COMMENT = 5000

@@ -17,8 +17,8 @@ from annotation.actions.export_reports import reported
 from annotation.api.base import CorpusApiView, validated
 from annotation.formats.svg import VIEWS
 from annotation.models import ExportReport, Layer
-from annotation.permissions import Access, Permission
 from annotation.queries.export import export_corpus, pair_figure, pseudonyms_for, writable_formats
+from annotation.queries.permissions import Access, Permission
 
 
 class ExportSerializer(serializers.Serializer):

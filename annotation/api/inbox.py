@@ -11,7 +11,7 @@ from annotation.actions.discussion import mark_inbox_read
 from annotation.api.base import ApiView
 from annotation.db.rows import row_of
 from annotation.models import Notice
-from annotation.permissions import notices_of
+from annotation.queries.permissions import notices_of
 
 
 class NoticeSerializer(serializers.Serializer):

@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from annotation.api.base import ApiView
 from annotation.jobs.control import cancel_job
 from annotation.models import Job
-from annotation.permissions import jobs_of, require_may_cancel
+from annotation.queries.permissions import jobs_of, require_may_cancel
 
 
 class JobSerializer(serializers.ModelSerializer):

@@ -18,7 +18,7 @@ from annotation.actions.releases import create_release
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.exports import attachment
 from annotation.models import Release
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 
 _CHUNK_BYTES = 1 << 16
 

@@ -24,7 +24,7 @@ from annotation.api.layers import LayerSerializer
 from annotation.bitext.links import Cell
 from annotation.bitext.merging import Dispute, Rule, disputes_among, merge
 from annotation.models import Alignment, Layer, LayerKind, Status
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 
 
 class ComparisonQuerySerializer(serializers.Serializer):

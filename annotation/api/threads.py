@@ -5,8 +5,8 @@ from typing import Any
 from django.utils.functional import cached_property
 from rest_framework import serializers
 
-from annotation.permissions import Access
 from annotation.queries.mentions import addressees, is_blind, mentions, people_of
+from annotation.queries.permissions import Access
 from annotation.queries.threads import phrase_of
 
 

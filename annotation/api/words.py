@@ -15,7 +15,7 @@ from annotation.bitext.sentences import SIDES
 from annotation.bitext.token_edits import TokenEdit
 from annotation.models import Pair
 from annotation.models.pair_edits import in_effect
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 
 
 class UndoTokenEditSerializer(serializers.Serializer):

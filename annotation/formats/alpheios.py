@@ -8,10 +8,10 @@ from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord
 from annotation.bitext.sentences import BiSentence, Sentence
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Format, Upload
 from annotation.formats.common.languages import normal_tag
 from annotation.formats.common.wording import LineTally, counted, quoted
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format, Upload
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import (
     XML_LANG,

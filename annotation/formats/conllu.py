@@ -8,11 +8,11 @@ from itertools import zip_longest
 from annotation.bitext.sentences import ROOT, Sentence, Word
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Format, Upload
-from annotation.formats.common.rows import Row, Rows, check_length, read_rows
 from annotation.formats.common.trees import head_fault
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
+from annotation.formats.format import Format, Upload
+from annotation.formats.rows import Row, Rows, check_length, read_rows
 
 _COLUMNS = 10
 _ROW_ID = re.compile(r"([0-9]{1,6})(?:([-.])([0-9]{1,6}))?")

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from annotation.formats.common.base import Reading, ReadOptions, Size
-from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.files.decoding import TextFile
-from annotation.formats.links.slots import FoundLinks
+from annotation.formats.format import Format, Upload
 from annotation.formats.tables.delimited import claims_to_be_csv, text_table
 from annotation.formats.tables.pairs import read_table, read_table_links
 from annotation.formats.tables.separator import fits

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from annotation.formats.common.errors import FormatError, choose_format
-from annotation.formats.common.format import Format
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format
 from annotation.formats.registry import FORMATS
 
 CORPUS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read)

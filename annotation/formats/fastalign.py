@@ -6,13 +6,13 @@ from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
 from annotation.formats.common.flattening import FLAT_HOLDS, flatten
-from annotation.formats.common.format import Format, Upload
 from annotation.formats.common.identifiers import split_identifier
 from annotation.formats.common.losses import cannot_hold
-from annotation.formats.common.rows import Row, Rows, read_rows
 from annotation.formats.common.wording import counted
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format, Upload
 from annotation.formats.links.notation import looks_like_links
+from annotation.formats.rows import Row, Rows, read_rows
 
 _BARS = "|||"
 _BROKEN_BARS = "¦¦¦"

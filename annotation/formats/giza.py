@@ -13,13 +13,13 @@ from itertools import islice
 from annotation.bitext.sentences import Sentence
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Format, Upload
 from annotation.formats.common.matching import matched
-from annotation.formats.common.rows import Row, Rows, read_rows
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
+from annotation.formats.format import Format, Upload
 from annotation.formats.links.groups import Group, Groups, read_groups
-from annotation.formats.links.slots import FoundLinks
+from annotation.formats.rows import Row, Rows, read_rows
 
 _HEADING = re.compile(
     r"\s*#\s*Sentence\s+pair\s*\(([0-9]{1,18})\)"

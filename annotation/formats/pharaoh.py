@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common.flattening import FLAT_HOLDS, flatten
-from annotation.formats.common.format import Format, LinksAlone
 from annotation.formats.common.losses import cannot_hold
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format, LinksAlone
 from annotation.formats.links.file import read_links_file, split_link_line
 from annotation.formats.links.notation import looks_like_links
 

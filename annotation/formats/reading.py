@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
+from annotation.formats.arranging import arrange
 from annotation.formats.common.base import InputFile, LinksReading, Reading, ReadOptions, Size
 from annotation.formats.common.errors import FormatError, Remedy, choose_format
-from annotation.formats.common.format import Format, Upload
+from annotation.formats.common.slots import FoundLinks, Slot, Slots
 from annotation.formats.common.wording import quoted
 from annotation.formats.detection import (
     CORPUS_FORMATS,
@@ -14,10 +15,9 @@ from annotation.formats.detection import (
     links_format,
     recognise,
 )
-from annotation.formats.files.arranging import arrange
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.names import twin_languages, with_languages
-from annotation.formats.links.slots import FoundLinks, Slot, Slots
+from annotation.formats.format import Format, Upload
 from annotation.formats.registry import FORMATS
 
 

@@ -17,7 +17,7 @@ from annotation.formats import (
     xlsx,
     yawat,
 )
-from annotation.formats.common.format import Format
+from annotation.formats.format import Format
 from annotation.formats.xml import format as xml
 
 # Detection takes the first that recognises a file, so the most distinctive come first.

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Format, Upload
 from annotation.formats.common.identifiers import same_identifier, split_identifier
-from annotation.formats.common.rows import Row, Rows, read_rows
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
+from annotation.formats.format import Format, Upload
+from annotation.formats.rows import Row, Rows, read_rows
 
 _TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOTALL)
 

@@ -7,10 +7,10 @@ from dataclasses import replace
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common.base import Reading, ReadOptions, Size
 from annotation.formats.common.flattening import FLAT_HOLDS, flatten
-from annotation.formats.common.format import Format, Upload
 from annotation.formats.common.losses import cannot_hold
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import counted
-from annotation.formats.links.slots import FoundLinks
+from annotation.formats.format import Format, Upload
 from annotation.formats.tables.delimited import is_tabbed, text_table
 from annotation.formats.tables.header import read_header
 from annotation.formats.tables.pairs import read_table, read_table_links

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.flattening import FLAT_HOLDS, spaced
-from annotation.formats.common.format import Format, Upload
 from annotation.formats.common.losses import LossTally, cannot_hold
-from annotation.formats.links.slots import FoundLinks
+from annotation.formats.common.slots import FoundLinks
+from annotation.formats.format import Format, Upload
 from annotation.formats.tables import spreadsheet
 from annotation.formats.tables.pairs import read_table, read_table_links
 from annotation.formats.tables.table import Table

@@ -7,7 +7,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from annotation.actions.faults import report_fault
+from annotation.faults import report_fault
 from annotation.jobs.delivery import BULK, deliver
 from annotation.jobs.kinds import JobKind
 from annotation.models import Chunk, Corpus, Job, JobStatus

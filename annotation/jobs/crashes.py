@@ -13,7 +13,7 @@ from pathlib import Path
 from django.conf import settings
 from django.utils import timezone
 
-from annotation.actions.faults import clear_fault, report_failure, report_fault
+from annotation.faults import clear_fault, report_failure, report_fault
 from annotation.models import Fault
 
 MAX_CRASHES = 2

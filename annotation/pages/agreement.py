@@ -15,8 +15,8 @@ from annotation.bitext.disagreement import DisputedPair
 from annotation.bitext.sentences import SIDES, Side
 from annotation.models import Corpus, Layer
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
-from annotation.permissions import Access, Permission
 from annotation.queries.agreement import LISTED_WORDS, annotators_among, compare_layers
+from annotation.queries.permissions import Access, Permission
 
 PAIRS_A_PAGE = 20
 SHADES_FROM = (0.6, 0.7, 0.8, 0.9)

@@ -16,7 +16,7 @@ from django.shortcuts import render
 from django.utils.html import format_html
 
 from annotation.errors import UserError
-from annotation.permissions import Access, Permission, access_to
+from annotation.queries.permissions import Access, Permission, access_to
 
 View = Callable[..., HttpResponseBase]
 

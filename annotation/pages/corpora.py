@@ -13,7 +13,7 @@ from annotation.pages.base import (
     errors_as_messages,
     render_in,
 )
-from annotation.permissions import (
+from annotation.queries.permissions import (
     Access,
     Permission,
     corpora_of,

@@ -11,6 +11,7 @@ from typing import Any, ClassVar
 from django.urls import reverse
 
 from annotation.actions.corpora import unused_name
+from annotation.actions.importing import previews
 from annotation.actions.importing.append import AppendJob, start_append
 from annotation.actions.importing.corpus import ImportJob, start_import
 from annotation.actions.importing.layer import ImportLinksJob, start_links_import, unused_layer_name
@@ -20,7 +21,6 @@ from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.wording import counted
 from annotation.models import Corpus, Job, Upload
 from annotation.pages.option_forms import LANGUAGE_FIELDS
-from annotation.queries import previews
 from annotation.templatetags.languages import NAMES
 
 

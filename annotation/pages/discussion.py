@@ -6,7 +6,7 @@ from django.shortcuts import redirect, render
 from annotation.actions.discussion import mark_inbox_read
 from annotation.models import Thread
 from annotation.pages.base import SignedInRequest, corpus_page, page_of, render_in
-from annotation.permissions import Access, notices_of
+from annotation.queries.permissions import Access, notices_of
 from annotation.queries.threads import address_of, latest_first, phrase_of, readable_threads
 
 

@@ -9,8 +9,8 @@ from annotation.bitext.groups import groups_of
 from annotation.bitext.links import Cell
 from annotation.models import Pair
 from annotation.pages.base import corpus_page, errors_shown_on, render_in
-from annotation.permissions import Access
 from annotation.queries.evaluation import FIGURES, Evaluation, evaluate
+from annotation.queries.permissions import Access
 
 
 class EvaluateForm(forms.Form):

@@ -12,12 +12,12 @@ from django.views.decorators.http import require_POST
 from annotation.actions.names import LONGEST_NAME
 from annotation.actions.releases import create_release
 from annotation.api.exports import download
-from annotation.formats.common.format import Format
+from annotation.formats.format import Format
 from annotation.models import Status
 from annotation.pages.base import corpus_page, errors_shown_on, posted, render_in
-from annotation.permissions import Access, Permission
 from annotation.queries.export import writable_formats
 from annotation.queries.pair_lists import PairList
+from annotation.queries.permissions import Access, Permission
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,10 @@
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
-from annotation.actions.faults import clear_fault
+from annotation.faults import clear_fault
 from annotation.models import Fault
 from annotation.pages.base import SignedInRequest, page_of
-from annotation.permissions import require_site_admin
+from annotation.queries.permissions import require_site_admin
 
 
 def fault_list(request: SignedInRequest) -> HttpResponse:

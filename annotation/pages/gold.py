@@ -16,9 +16,9 @@ from annotation.pages.base import (
     posted,
     render_in,
 )
-from annotation.permissions import Access, Permission
 from annotation.queries.coverage import awaited_people
 from annotation.queries.pair_lists import PairList
+from annotation.queries.permissions import Access, Permission
 from annotation.queries.shares import gold_share
 
 

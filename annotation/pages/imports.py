@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 
 from annotation.actions.importing import uploads
+from annotation.actions.importing.previews import languages_on_offer, preview_of
 from annotation.actions.importing.sources import job_reading
 from annotation.errors import UserError
 from annotation.models import LayerKind, Upload
@@ -18,8 +19,7 @@ from annotation.pages.column_picker import ColumnPicker
 from annotation.pages.destinations import Destination, MorePairs, NewCorpus, NewLayer
 from annotation.pages.import_forms import LinksUploadForm, PasteForm, UploadForm
 from annotation.pages.option_forms import LANGUAGE_FIELDS, OptionsForm
-from annotation.permissions import Permission, access_to
-from annotation.queries.previews import languages_on_offer, preview_of
+from annotation.queries.permissions import Permission, access_to
 
 
 def _destination(request: SignedInRequest, corpus_id: int | None, links: bool) -> Destination:

@@ -14,7 +14,7 @@ from annotation.models import Job, JobStatus
 from annotation.pages.base import SignedInRequest
 from annotation.pages.column_picker import roles_for
 from annotation.pages.destinations import Destination, destination_of
-from annotation.permissions import jobs_of, require_may_cancel
+from annotation.queries.permissions import jobs_of, require_may_cancel
 
 
 def job_page(request: SignedInRequest, job_id: int) -> HttpResponse:

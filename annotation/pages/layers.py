@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 from annotation.actions.layers import delete_layer, give_layer, set_teaching
 from annotation.models import Alignment
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from annotation.queries.shares import layer_shares
 
 

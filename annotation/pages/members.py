@@ -31,7 +31,7 @@ from annotation.pages.base import (
     render_in,
 )
 from annotation.pages.shown_once import secret_to_show, shown_secret
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 
 ROLE_SUMMARIES = {
     Role.VIEWER: "Reads the corpus and its layers.",

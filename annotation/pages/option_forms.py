@@ -6,10 +6,10 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
+from annotation.actions.importing.previews import Preview
 from annotation.actions.names import LONGEST_NAME
 from annotation.formats.common.base import SEPARATORS, ReadOptions, TableLayout
 from annotation.formats.registry import FORMATS
-from annotation.queries.previews import Preview
 
 LANGUAGE_FIELDS = ("source_language", "target_language")
 _READING_FIELDS = (

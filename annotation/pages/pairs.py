@@ -13,9 +13,9 @@ from annotation.api.corpora import CorpusSerializer
 from annotation.api.pairs import PairFilterSerializer, pair_data
 from annotation.api.words import words_data
 from annotation.pages.base import corpus_page, page_of, render_in
-from annotation.permissions import Access, Permission
 from annotation.queries.corpora import statuses_in
 from annotation.queries.pair_lists import BY_SUITABILITY, STATUS_FILTERS, PairList
+from annotation.queries.permissions import Access, Permission
 from annotation.queries.shares import gold_share, share_of
 
 SUITABILITY_LIMITS = (0.1, 0.2, 0.3)

@@ -18,7 +18,7 @@ from annotation.actions.accounts import revoke_tokens
 from annotation.actions.reset_mail import forget_failed_mail, mail_reset_links, reset_path
 from annotation.pages.accounts import PASSWORD_RULES, can_send_mail
 from annotation.pages.base import SignedInRequest, absolute_url, page_of, posted
-from annotation.permissions import require_site_admin
+from annotation.queries.permissions import require_site_admin
 
 
 class NewPasswordPage(FormView):

@@ -12,7 +12,7 @@ from annotation.actions.corpora import SettingsConflict, update_corpus
 from annotation.actions.deletion import KEPT_FOR
 from annotation.models import Corpus
 from annotation.pages.base import corpus_page, errors_shown_on, page_of, posted, render_in
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 
 
 class SettingsForm(forms.Form):

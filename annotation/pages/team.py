@@ -18,9 +18,9 @@ from annotation.pages.base import (
     posted,
     render_in,
 )
-from annotation.permissions import Access, Permission
 from annotation.queries.mentions import people_of
 from annotation.queries.pair_lists import PairList
+from annotation.queries.permissions import Access, Permission
 from annotation.queries.shares import Share, shares_of
 from annotation.queries.team_progress import team_of
 

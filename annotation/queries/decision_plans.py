@@ -14,7 +14,7 @@ from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
 from annotation.models import Alignment, Pair, Status, Verdict
-from annotation.permissions import Access, Permission, access_to
+from annotation.queries.permissions import Access, Permission, access_to
 
 MOST_OCCURRENCES = 200
 """A decision is one transaction, and on SQLite everyone else's saves wait for it."""

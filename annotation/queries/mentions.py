@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable
 from django.contrib.auth.models import User
 
 from annotation.models import Corpus, Role
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 
 # A name may hold punctuation, so `@a.b` is not `a`, but `@a.` is. An e-mail address is no mention.
 MENTION = r"(?<![A-Za-z0-9_])@{}(?![.@+-]*\w)"

@@ -7,8 +7,8 @@ from django.utils.functional import cached_property
 
 from annotation.models import Alignment, Assignment, Layer, LayerKind, Pair, Status
 from annotation.models.pairs import fold
-from annotation.permissions import Access, Permission
 from annotation.queries.coverage import due_assignments, lacking_annotators
+from annotation.queries.permissions import Access, Permission
 
 STATUS_FILTERS = {
     "assigned": "Assigned to you",

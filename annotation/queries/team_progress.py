@@ -13,7 +13,7 @@ from django.db.models.functions import RowNumber
 from django.utils import timezone
 
 from annotation.models import Alignment, Corpus, Layer, Membership, Status
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from annotation.queries.shares import Share, shares_of
 
 PAIRS_FOR_PACE = 100

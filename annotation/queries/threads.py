@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from annotation.bitext.sentences import Side
 from annotation.models import Notice, Thread
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 
 
 def readable_threads(access: Access) -> QuerySet[Thread]:

@@ -6,7 +6,7 @@ from typing import Any
 from django import template
 from django.urls import reverse
 
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 
 register = template.Library()
 

@@ -5,7 +5,7 @@ from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.methods.aligners.registry import ALIGNERS
 from memory.suggestions.bulk import start_alignment
 

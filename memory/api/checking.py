@@ -9,7 +9,7 @@ from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView
 from annotation.models import JobStatus
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.quality.checking import checks_by, start_check
 
 

@@ -15,7 +15,7 @@ from annotation.api.alignments import whole_number
 from annotation.api.base import ApiView, validated
 from annotation.api.pagination import Pagination
 from annotation.pages.base import absolute_url
-from annotation.permissions import access_to, accesses_of
+from annotation.queries.permissions import access_to, accesses_of
 from memory.api.concordance_answers import ConcordanceSerializer
 from memory.concordance.listing import UNTRANSLATED, Listing
 from memory.concordance.marks import mark_translation

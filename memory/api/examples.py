@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from annotation.api.alignments import whole_number
 from annotation.api.base import CorpusApiView, validated
 from annotation.jobs.control import cancel_job
-from annotation.permissions import Permission, require_may_cancel
+from annotation.queries.permissions import Permission, require_may_cancel
 from memory.api.translator import DirectionSerializer, OriginSerializer
 from memory.api.translator_answers import BaseStatusSerializer, ExamplePairSerializer
 from memory.methods.translation.syntax.structures import WIDEST

@@ -6,7 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.fragments.browsing import VisibleMemory
 from memory.fragments.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
 from memory.fragments.switching import switch_fragment

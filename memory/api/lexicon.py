@@ -13,7 +13,7 @@ from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.lexicon.correcting import add_entry, correct_entry, remove_entry
 from memory.lexicon.jobs import TITLES, start_building
 from memory.lexicon.listing import SELECTIONS, export_entries, find_entries

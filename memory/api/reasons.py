@@ -9,7 +9,7 @@ from rest_framework.response import Response
 
 from annotation.api.alignments import whole_number
 from annotation.api.base import CorpusApiView, validated
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.api.fragments import FragmentSerializer
 from memory.fragments.browsing import VisibleMemory
 from memory.methods.aligners.base import Reason

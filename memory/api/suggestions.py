@@ -5,7 +5,7 @@ from rest_framework.response import Response
 from annotation.api.base import CorpusApiView
 from annotation.api.phrasing import PhrasingSerializer, phrasing_data
 from annotation.bitext.phrasing import Phrasing
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.suggestions.editor import latest_suggestions
 
 

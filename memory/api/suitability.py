@@ -4,7 +4,7 @@ from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView
 from annotation.api.jobs import JobSerializer
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.lexicon.suitability import start_scoring_pairs
 
 

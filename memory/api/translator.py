@@ -9,9 +9,9 @@ from rest_framework.response import Response
 
 from annotation.api.base import CorpusApiView, validated
 from annotation.errors import UserError
-from annotation.permissions import Permission
+from annotation.queries.permissions import Permission
 from memory.api import translator_answers as answers
-from memory.methods.translation.examples.vocabulary import LEVELS
+from memory.methods.translation.vocabulary import LEVELS
 from memory.translation.adding import add_translation
 from memory.translation.origins import Origin
 from memory.translation.showing import translated_line, written

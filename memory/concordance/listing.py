@@ -10,7 +10,7 @@ from annotation.bitext.highlighting import Excerpt, Piece, excerpt, highlight
 from annotation.bitext.sentences import Sentence
 from annotation.formats.figures.lettering import is_right_to_left
 from annotation.models import Pair
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.concordance.options import SearchOptions
 from memory.concordance.results import Concordance, Hit, Translation, Variant
 from memory.concordance.search import search

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from django.db import transaction
 
 from annotation.errors import UserError
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.concordance.filtering import ask_to_train
 from memory.concordance.options import SearchOptions
 from memory.concordance.scopes import Scope, View

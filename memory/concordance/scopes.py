@@ -12,7 +12,7 @@ from annotation.bitext.sentences import SIDES, Side
 from annotation.bitext.tokenizer import primary_language
 from annotation.errors import UserError
 from annotation.models import Corpus, Layer
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.concordance.options import SearchOptions
 from memory.concordance.stored_models import StoredModels
 from memory.methods.concordance.filter.features import Direction

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from django.db.models import Count, Max
 
 from annotation.models import Corpus
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.concordance.collecting import collect_seldom
 from memory.concordance.finding import Finder
 from memory.concordance.grouping import translations_of

@@ -9,7 +9,7 @@ from django.db.models import F, QuerySet, Window
 from django.db.models.functions import RowNumber
 
 from annotation.models import Pair
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.methods.fragments.fragment import Fragment
 from memory.methods.fragments.wording import in_words
 from memory.models import FragmentExample, LearnedFragment

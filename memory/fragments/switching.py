@@ -4,7 +4,7 @@ from django.db import transaction
 from django.db.models import F
 
 from annotation.errors import UserError
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.fragments.browsing import VisibleMemory
 from memory.models import LearningProgress
 

@@ -11,7 +11,7 @@ from annotation.jobs.kinds import Report
 from annotation.models import Corpus, Layer, LayerKind, Status
 from annotation.queries.batched_reads import done_in, steady_batches
 from memory.lexicon.parts import ready_parts, store_part
-from memory.methods.aligners.evidence import Finished
+from memory.methods.interface import Finished
 from memory.methods.lexicon.collecting import collect
 from memory.methods.lexicon.entries import term_key
 from memory.methods.lexicon.headwords import tidy

@@ -11,7 +11,7 @@ from django.db.models import F
 from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Corpus
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.lexicon.parts import parts_for, parts_with, prevailing, ready_parts
 from memory.methods.lexicon.entries import Entry
 from memory.models.lexicons import LexiconEntry, LexiconPart, Origin, key_of

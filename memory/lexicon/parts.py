@@ -12,7 +12,7 @@ from annotation.batches import batches
 from annotation.db.locks import lock_corpus
 from annotation.jobs.kinds import Report
 from annotation.models import Corpus
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.methods.lexicon.entries import Entry
 from memory.models.lexicons import LexiconEntry, LexiconPart, Origin
 

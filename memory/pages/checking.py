@@ -11,7 +11,7 @@ from annotation.bitext.sentences import SIDES
 from annotation.jobs.control import cancel_job
 from annotation.models import JobStatus
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.models import Doubt
 from memory.quality import checking
 

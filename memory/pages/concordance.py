@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 from annotation.api.errors import checked
 from annotation.errors import UserError
 from annotation.pages.base import SignedInRequest, corpus_page, errors_as_messages
-from annotation.permissions import Access, Permission, corpora_of, decisions_of
+from annotation.queries.permissions import Access, Permission, corpora_of, decisions_of
 from annotation.templatetags.languages import language_name_of
 from memory.api.concordance import MarkSerializer, SearchSerializer, listing_for
 from memory.concordance.listing import UNTRANSLATED, Listing, variant_key

@@ -7,7 +7,7 @@ from django.views.decorators.http import require_POST
 
 from annotation.jobs.control import cancel_job
 from annotation.pages.base import corpus_page
-from annotation.permissions import Access, Permission, require_site_admin
+from annotation.queries.permissions import Access, Permission, require_site_admin
 from memory.training.neural import EncoderState, encoder_status, start_fetching_encoder
 
 

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.api.fragments import FragmentFilterSerializer, SwitchSerializer
 from memory.fragments.browsing import VisibleMemory
 from memory.fragments.searching import KINDS, PAIRS_SEARCHED, FragmentSearch

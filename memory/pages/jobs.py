@@ -17,7 +17,7 @@ from annotation.pages.base import (
     posted,
     render_in,
 )
-from annotation.permissions import Access, Permission, require_site_admin
+from annotation.queries.permissions import Access, Permission, require_site_admin
 from memory.methods.aligners.registry import ALIGNERS
 from memory.suggestions.bulk import start_alignment
 from memory.suggestions.resources import DEFAULT_ALIGNER

@@ -15,7 +15,7 @@ from annotation.api.errors import checked
 from annotation.errors import UserError
 from annotation.models import Status
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
-from annotation.permissions import Access, Permission, jobs_of
+from annotation.queries.permissions import Access, Permission, jobs_of
 from memory.api.lexicon import LexiconEntrySerializer, LexiconFilterSerializer
 from memory.lexicon import correcting
 from memory.lexicon.jobs import LexiconJob

@@ -15,7 +15,7 @@ from annotation.errors import UserError
 from annotation.formats.common.base import SEPARATORS
 from annotation.models import Corpus
 from annotation.pages.base import corpus_page, errors_as_messages
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from annotation.templatetags.languages import language_name_of
 from memory.api.lexicon import LexiconBuildSerializer
 from memory.lexicon import correcting

@@ -14,9 +14,9 @@ from annotation.actions.corpora import update_corpus
 from annotation.errors import UserError
 from annotation.models import Status
 from annotation.pages.base import corpus_page, errors_as_messages, render_in
-from annotation.permissions import Access, Permission, jobs_of
 from annotation.queries.corpora import status_counts
 from annotation.queries.pair_lists import BY_CONFIDENCE
+from annotation.queries.permissions import Access, Permission, jobs_of
 from memory.methods.aligners.base import Need
 from memory.methods.aligners.registry import ALIGNERS
 from memory.quality import scoring

@@ -6,8 +6,8 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from annotation.pages.base import corpus_page
-from annotation.permissions import Access, Permission
 from annotation.queries.pair_lists import BY_SUITABILITY
+from annotation.queries.permissions import Access, Permission
 from memory.lexicon.suitability import start_scoring_pairs
 
 

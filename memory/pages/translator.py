@@ -5,8 +5,8 @@ from django.http import HttpRequest, HttpResponse
 
 from annotation.bitext.sentences import SIDES
 from annotation.pages.base import corpus_page, render_in
-from annotation.permissions import Access
 from annotation.queries.corpora import pairs_between
+from annotation.queries.permissions import Access
 from annotation.templatetags.languages import language_name_of
 from memory.api.translator import MOST_CHARACTERS
 from memory.training.analysis import language_of

@@ -11,9 +11,9 @@ from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Alignment, Chunk, Job, Layer, Status
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.methods.adaptive.examples import Excerpt, excerpts_of
-from memory.methods.aligners.evidence import Grid
+from memory.methods.interface import Grid
 from memory.models import Doubt
 from memory.training.adaptive import cross_validate
 from memory.training.finished_pairs import as_finished, read_done

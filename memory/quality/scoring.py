@@ -12,7 +12,7 @@ from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Chunk, Job, JobStatus, Layer, LayerKind, Pair, Status
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.lexicon.jobs import ensure_lexicon
 from memory.methods.aligners.base import Aligner, Need, Query
 from memory.methods.aligners.registry import ALIGNERS

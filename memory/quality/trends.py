@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from statistics import fmean
 
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.models import FirstSuggestions
 
 WINDOW = 10

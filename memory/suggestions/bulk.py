@@ -27,10 +27,10 @@ from annotation.db.locks import lock_corpus
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.jobs.sweep import clear_up_after
 from annotation.models import Chunk, Corpus, Job, JobStatus, Layer, LayerKind
 from annotation.queries.corpora import pairs_between
-from memory.fragments.teaching import learn_between, teachers_of
+from annotation.sweep import clear_up_after
+from memory.fragments.jobs import learn_between, teachers_of
 from memory.lexicon.jobs import ensure_lexicon
 from memory.lexicon.suitability import score_suitability
 from memory.methods.aligners.base import Aligner, Need, Query

@@ -11,15 +11,15 @@ from annotation.db.rows import row_of
 from annotation.errors import UserError
 from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
-from annotation.permissions import Access
 from annotation.queries.corpora import alignment_of
-from memory.fragments.teaching import teachers_for
+from annotation.queries.permissions import Access
+from memory.fragments.jobs import teachers_for
 from memory.lexicon.loading import version_of
 from memory.lexicon.parts import parts_with
 from memory.methods.aligners.base import Aligner, Need, Proposal, Query
 from memory.methods.aligners.registry import ALIGNERS
 from memory.models import Suggestions
-from memory.quality.corrections import keep_first_suggestions
+from memory.suggestions.corrections import keep_first_suggestions
 from memory.suggestions.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
 from memory.training.adaptive import classifier_key
 from memory.training.analysis import analyse_pairs

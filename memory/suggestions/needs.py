@@ -2,9 +2,9 @@
 
 from annotation.bitext.sentences import SIDES
 from annotation.models import Alignment, Status
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from annotation.templatetags.languages import language_name_of
-from memory.fragments.teaching import teachers_for
+from memory.fragments.jobs import teachers_for
 from memory.lexicon.parts import parts_for
 from memory.methods.aligners.base import Need
 from memory.training.analysis import language_of, pipeline_for, unanalysed

@@ -12,11 +12,11 @@ from memory.lexicon.loading import lexicon_for
 from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.training import train
 from memory.methods.aligners.base import Aligner, Need, Resources
-from memory.methods.aligners.evidence import Finished
 from memory.methods.aligners.phrases import PhraseAligner
 from memory.methods.aligners.registry import ALIGNERS
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.interface import Finished
 from memory.methods.phrases.tag_pairs import PAIRS_TO_TAG_ENTRIES
 from memory.training.adaptive import (
     ask_to_retrain,

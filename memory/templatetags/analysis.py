@@ -6,7 +6,7 @@ from django import template
 
 from annotation.bitext.sentences import SIDES
 from annotation.models.jobs import ACTIVE
-from annotation.permissions import Access, jobs_of
+from annotation.queries.permissions import Access, jobs_of
 from memory.methods.analysis.pipelines import downloadable_pipeline
 from memory.training.analysis import AnalyseJob, InstallJob, language_of, pipeline_for, unanalysed
 

@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.training import neural as encoding
 
 register = template.Library()

@@ -6,7 +6,7 @@ from django import template
 
 from annotation.models import Job
 from annotation.models.jobs import ACTIVE
-from annotation.permissions import Access, jobs_of
+from annotation.queries.permissions import Access, jobs_of
 from memory.methods.aligners.registry import ALIGNERS
 from memory.quality.plotting import Plot
 from memory.quality.scoring import latest_scoreboard, ranked

@@ -4,7 +4,7 @@ from django import template
 
 from annotation.models import Job
 from annotation.models.jobs import ACTIVE
-from annotation.permissions import Access, jobs_of
+from annotation.queries.permissions import Access, jobs_of
 from memory.lexicon.suitability import SuitabilityJob
 
 register = template.Library()

@@ -10,7 +10,7 @@ from cachetools import LRUCache
 from django.core.cache import cache
 from django.utils import timezone
 
-from annotation.actions.faults import clear_fault, report_fault
+from annotation.faults import clear_fault, report_fault
 from annotation.jobs.delivery import BULK, deliver
 from annotation.models import Corpus
 from memory.lexicon.loading import lexicon_for
@@ -20,7 +20,7 @@ from memory.methods.adaptive.learner import why_no_trees
 from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.model import Classifier
 from memory.methods.aligners.base import Resources
-from memory.methods.aligners.evidence import Finished, Grid
+from memory.methods.interface import Finished, Grid
 from memory.training.finished_pairs import latest_finished
 from memory.training.model_files import digest, is_trained, load_model, save_model, trained_models
 from memory.training.neural import current_encoder, remembering

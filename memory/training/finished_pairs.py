@@ -11,7 +11,7 @@ from annotation.bitext.sentences import SIDES
 from annotation.models import Alignment, Layer, LayerKind, Status
 from annotation.queries.batched_reads import done_in
 from annotation.queries.corpora import PAIRS_A_READ
-from memory.methods.aligners.evidence import Finished
+from memory.methods.interface import Finished
 from memory.training.analysis import analyse_pairs
 
 MOST_PAIRS = 1000  # They bound the time that a person waits after each save.

@@ -15,7 +15,7 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, JobStopped, Report
 from annotation.jobs.runner import MOST_ATTEMPTS
 from annotation.models import Chunk, Corpus, Job, JobStatus
-from memory.methods.aligners.evidence import Encoder
+from memory.methods.interface import Encoder
 from memory.methods.neural.loading import load_built, needs_fetching, prepare
 from memory.methods.neural.remembering import RememberingEncoder
 from memory.methods.neural.sources import LIGHT_MODEL, MODEL_FILES, EncoderError, Source

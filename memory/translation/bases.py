@@ -8,8 +8,8 @@ from annotation.errors import UserError
 from memory.methods.translation.decoder.scoring import Method
 from memory.methods.translation.examples.array_file import under
 from memory.methods.translation.examples.base import ExampleBase
-from memory.methods.translation.examples.vocabulary import Level
 from memory.methods.translation.examples.whole_sentences import SentenceIndex
+from memory.methods.translation.vocabulary import Level
 from memory.training.model_files import load_model
 from memory.translation.origins import Origin
 

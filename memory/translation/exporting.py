@@ -12,7 +12,7 @@ from annotation.formats.tables.spreadsheet import MEDIA_TYPE, Value, write_xlsx
 from annotation.formats.tables.workbook.parts import Column
 from annotation.formats.tmx.writer import TranslationUnit, write_units
 from memory.methods.translation.examples.base import Example, ExampleBase
-from memory.methods.translation.examples.vocabulary import TaggedWord
+from memory.methods.translation.vocabulary import TaggedWord
 from memory.translation.bases import required_base
 from memory.translation.origins import Origin
 

@@ -6,7 +6,7 @@ from django.db.models import Count, Max, Sum
 
 from annotation.bitext.sentences import SIDES
 from annotation.models import Corpus, Layer
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.concordance.scopes import View
 from memory.concordance.spotting import ranked_layers
 from memory.training.analysis import unanalysed

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from annotation.models import Job, JobStatus
-from annotation.permissions import Access, Permission
+from annotation.queries.permissions import Access, Permission
 from memory.translation.bases import stored_base
 from memory.translation.building import is_current, jobs_for
 from memory.translation.origins import Origin

@@ -13,7 +13,6 @@ from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import Corpus, Pair
 from memory.methods.analysis import parsing
 from memory.methods.translation.decoder.scoring import Method
-from memory.methods.translation.examples.vocabulary import Level
 from memory.methods.translation.examples.whole_sentences import (
     Difference,
     SentenceIndex,
@@ -22,6 +21,7 @@ from memory.methods.translation.examples.whole_sentences import (
 )
 from memory.methods.translation.fitting import fitted
 from memory.methods.translation.pieces import Translation
+from memory.methods.translation.vocabulary import Level
 from memory.models import PreferredTranslation
 from memory.training.analysis import language_of, pipeline_for
 from memory.training.tokens import tokens_between

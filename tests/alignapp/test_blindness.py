@@ -7,8 +7,8 @@ import pytest
 from django.core.cache import cache
 from django.utils.timezone import now
 
-from annotation.jobs.sweep import sweep
 from annotation.models import Alignment, Comment, Corpus, Notice, Thread
+from annotation.sweep import sweep
 from memory.models import Suggestions
 from memory.training.neural import ensure_encoder
 from tests.alignapp.test_access import ROUTES, TABLE, ids, url_of  # noqa: F401

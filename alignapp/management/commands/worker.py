@@ -12,11 +12,11 @@ from django.db import close_old_connections
 
 from alignapp.celery import app
 from alignapp.launcher.supervisor import end_with_supervisor
-from alignapp.launcher.worker_lock import worker_running
+from alignapp.worker_lock import worker_running
 from annotation.jobs.crashes import remove_markers
 from annotation.jobs.delivery import BULK, INTERACTIVE, QUEUES
-from annotation.jobs.sweep import sweep_forever
 from annotation.management.base import UserCommand
+from annotation.sweep import sweep_forever
 
 # Saves come first, then suggestions, then work that takes every core.
 NICENESS = {INTERACTIVE: 10, BULK: 17}

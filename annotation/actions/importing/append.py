@@ -25,9 +25,9 @@ from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.jobs.kinds import JobKind, Report
-from annotation.jobs.sweep import clear_up_after
 from annotation.models import Chunk, Corpus, Job, Pair
 from annotation.queries.corpora import pairs_between
+from annotation.sweep import clear_up_after
 
 
 class AppendUnderWay(UserError):

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError
 from annotation.formats.common.identifiers import looks_like_identifier, same_identifier
+from annotation.formats.common.slots import FoundLinks, Slot, Slots
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
 from annotation.formats.links.notation import (
@@ -14,7 +15,6 @@ from annotation.formats.links.notation import (
     looks_like_links,
     read_link_lines,
 )
-from annotation.formats.links.slots import FoundLinks, Slot, Slots
 
 _LEADING_ITEM = re.compile(r"\s*(\S+)(\s?)(.*)", re.DOTALL)
 

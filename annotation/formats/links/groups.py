@@ -7,9 +7,9 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.formats.common import limits
 from annotation.formats.common.base import ReadOptions, Size
 from annotation.formats.common.errors import FormatError
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import LineTally, counted, quoted
 from annotation.formats.links.notation import check_link_count, swap_advice
-from annotation.formats.links.slots import FoundLinks
 
 
 class Group(NamedTuple):

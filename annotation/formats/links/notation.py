@@ -10,8 +10,8 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.formats.common import limits
 from annotation.formats.common.base import ReadOptions, Size
 from annotation.formats.common.errors import FormatError, Remedy
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import counted, quoted
-from annotation.formats.links.slots import FoundLinks
 
 _LINK = re.compile(r"([0-9]{1,6})([-–p?s])([0-9]{1,6})(?:-?([sp]))?", re.IGNORECASE)
 

@@ -8,9 +8,9 @@ from operator import itemgetter
 from annotation.formats.common import limits
 from annotation.formats.common.base import Size
 from annotation.formats.common.errors import FormatError
+from annotation.formats.common.slots import Slot, Slots
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.links.groups import Groups, check_group_count
-from annotation.formats.links.slots import Slot, Slots
 
 Entry = tuple[str, int, Groups]
 """Some lines of links for one pair: its identifier, the first line's number, and the groups."""

@@ -8,10 +8,10 @@ from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common import limits
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError, Remedy
-from annotation.formats.common.format import Upload
 from annotation.formats.common.matching import matched
-from annotation.formats.common.rows import check_length, note_empty_sides
 from annotation.formats.common.wording import LineTally, counted
+from annotation.formats.format import Upload
+from annotation.formats.rows import check_length, note_empty_sides
 
 Found = Iterator[tuple[int, PairRecord]]
 """Each pair with its line."""

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
-from annotation.formats.common.rows import Row, Rows, read_rows
 from annotation.formats.common.wording import LineTally, counted
+from annotation.formats.format import Upload
 from annotation.formats.markup.elements import Element
 from annotation.formats.markup.inline import has_codes, segment_text
 from annotation.formats.markup.sides import LanguageSurvey, Sides
+from annotation.formats.rows import Row, Rows, read_rows
 
 
 class Unit(NamedTuple):

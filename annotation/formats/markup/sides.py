@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from annotation.formats.common.errors import FormatError, Remedy
-from annotation.formats.common.format import Upload
 from annotation.formats.common.languages import UNDETERMINED, language_code, normal_tag
+from annotation.formats.format import Upload
 from annotation.formats.markup import limits
 
 _LANGUAGES_NAMED = 30

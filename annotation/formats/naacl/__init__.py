@@ -7,12 +7,12 @@ from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats import text
 from annotation.formats.common.base import Reading
 from annotation.formats.common.flattening import spaced
-from annotation.formats.common.format import Format, LinksAlone, Parts, Upload
 from annotation.formats.common.losses import RENUMBERED, LossTally, cannot_hold
-from annotation.formats.common.rows import read_rows
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format, LinksAlone, Parts, Upload
 from annotation.formats.links.numbering import Numberer
 from annotation.formats.naacl import links as naacl_links
+from annotation.formats.rows import read_rows
 
 _HOLDS = {"tokens", "ref", "links", "possible", "nulls", "confidences"}
 _SOURCE, _TARGET, _LINKS = "source.txt", "target.txt", "links.wa"

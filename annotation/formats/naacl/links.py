@@ -10,12 +10,12 @@ from annotation.formats.common import limits
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError
 from annotation.formats.common.identifiers import looks_like_identifier
+from annotation.formats.common.slots import FoundLinks, Slots
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.links.groups import Group, Groups, check_group_count, read_groups
 from annotation.formats.links.notation import CHOOSE_BASE
 from annotation.formats.links.numbering import Entry, pair_up
-from annotation.formats.links.slots import FoundLinks, Slots
 
 _LINK = re.compile(
     r"([0-9]{1,6})\s+([0-9]{1,6})(?:\s+([SP]))?(?:\s+([0-9]*[.,]?[0-9]+(?:e[-+]?[0-9]{1,3})?))?",

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
-from annotation.formats.common.format import Upload
 from annotation.formats.common.languages import language_code
+from annotation.formats.format import Upload
 from annotation.formats.tables.columns import Columns
 from annotation.formats.tables.header import meanings
 from annotation.formats.tables.table import cell_at

@@ -8,12 +8,12 @@ from typing import TypeVar
 
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
 from annotation.formats.common.matching import matched
-from annotation.formats.common.rows import Row, Rows, read_rows
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import quoted
+from annotation.formats.format import Upload
 from annotation.formats.links.notation import LinkLine, read_link_lines
-from annotation.formats.links.slots import FoundLinks
+from annotation.formats.rows import Row, Rows, read_rows
 from annotation.formats.tables.columns import CHOOSE_COLUMNS, Columns, find_columns, note_columns
 from annotation.formats.tables.languages import header_languages, with_languages
 from annotation.formats.tables.profiles import is_date, profile_columns

@@ -1,7 +1,7 @@
 """TEI with a `linkGrp` for each layer, in the CLARIN.SI customisation."""
 
-from annotation.formats.common.format import Format
 from annotation.formats.common.losses import cannot_hold
+from annotation.formats.format import Format
 from annotation.formats.markup.roots import kind_of
 from annotation.formats.tei import reader, writer
 

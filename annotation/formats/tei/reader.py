@@ -9,10 +9,10 @@ from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord
 from annotation.bitext.sentences import SIDES, BiSentence
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
+from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
-from annotation.formats.links.slots import FoundLinks
+from annotation.formats.format import Upload
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import XML_ID, Element, all_text, children, line_of, name_of
 from annotation.formats.markup.roots import require_kind

@@ -1,7 +1,7 @@
 """TMX, the translation memories of translators' tools."""
 
-from annotation.formats.common.format import Format
 from annotation.formats.common.losses import cannot_hold
+from annotation.formats.format import Format
 from annotation.formats.markup.roots import kind_of
 from annotation.formats.tmx import reader, writer
 

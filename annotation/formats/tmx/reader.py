@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
 from annotation.formats.common.languages import normal_tag
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Upload
 from annotation.formats.markup.elements import XML_LANG, children, line_of
 from annotation.formats.markup.roots import require_kind
 from annotation.formats.markup.segments import Unit, read_units

@@ -1,7 +1,7 @@
 """XCES, as OPUS and Uplug use it: an alignment that points into two documents."""
 
-from annotation.formats.common.format import Format
 from annotation.formats.common.losses import cannot_hold
+from annotation.formats.format import Format
 from annotation.formats.markup.roots import kind_of
 from annotation.formats.xces import arranging, reader, writer
 

@@ -3,10 +3,10 @@
 import re
 
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Parts
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.unpacking import Member
+from annotation.formats.format import Parts
 from annotation.formats.markup.prolog import root_name
 from annotation.formats.xces.alignment import GIVE_ALL, Names, is_alignment, sentence_links
 from annotation.formats.xces.finding import path_of, steps_of

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from annotation.bitext.sentences import ROOT, Word
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.rows import check_length
 from annotation.formats.common.trees import head_fault
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
@@ -22,6 +21,7 @@ from annotation.formats.markup.elements import (
 )
 from annotation.formats.markup.inline import on_one_line
 from annotation.formats.markup.stream import records
+from annotation.formats.rows import check_length
 
 _SENTENCES = ("s",)
 

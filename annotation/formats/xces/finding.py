@@ -6,11 +6,11 @@ from pathlib import Path
 
 from annotation.formats.common.base import InputFile
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.archives import members_of
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.unpacking import Member
+from annotation.formats.format import Upload
 from annotation.formats.xces.alignment import GIVE_ALL, Names
 
 

@@ -6,10 +6,10 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import ROOT, Sentence, Word
 from annotation.bitext.tokenizer import tokenize
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.rows import check_length
 from annotation.formats.common.wording import quoted
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import Element, children, line_of
+from annotation.formats.rows import check_length
 from annotation.formats.xces.documents import Shelf
 
 _REPEATED = -1

@@ -9,9 +9,9 @@ from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord
 from annotation.bitext.sentences import BiSentence
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
 from annotation.formats.common.wording import counted
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Upload
 from annotation.formats.markup import linked
 from annotation.formats.markup.roots import require_kind
 from annotation.formats.markup.sides import fixed_sides

@@ -1,7 +1,7 @@
 """The registry's entry for our XML."""
 
-from annotation.formats.common.format import Format
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format
 from annotation.formats.markup.prolog import root_name
 from annotation.formats.markup.roots import is_unknown_xml
 from annotation.formats.xml import ROOT_TAG, reader, writer

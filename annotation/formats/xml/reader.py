@@ -8,10 +8,10 @@ from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
 from annotation.formats.common.languages import language_code
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Upload
 from annotation.formats.markup import linked
 from annotation.formats.markup.elements import line_of
 from annotation.formats.markup.stream import count_end_tags

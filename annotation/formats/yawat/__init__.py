@@ -8,13 +8,13 @@ from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
 from annotation.formats.common.flattening import spaced
-from annotation.formats.common.format import Format, LinksAlone, Parts, Upload
 from annotation.formats.common.identifiers import looks_like_identifier
 from annotation.formats.common.losses import RENUMBERED, LossTally, cannot_hold
-from annotation.formats.common.rows import Row, Rows, read_rows
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format, LinksAlone, Parts, Upload
 from annotation.formats.links.numbering import Numberer
+from annotation.formats.rows import Row, Rows, read_rows
 from annotation.formats.yawat import links as yawat_links
 
 _HOLDS = {"tokens", "ref", "links", "nulls", "labels"}

@@ -10,11 +10,11 @@ from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError
 from annotation.formats.common.identifiers import looks_like_identifier
 from annotation.formats.common.losses import LossTally
+from annotation.formats.common.slots import FoundLinks, Slots
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.links.groups import Group, read_groups
 from annotation.formats.links.numbering import Entry, pair_up
-from annotation.formats.links.slots import FoundLinks, Slots
 
 Words = tuple[int, ...]
 

@@ -11,7 +11,7 @@ from annotation.actions.layers import layer_named
 from annotation.errors import UserError
 from annotation.management.base import UserCommand, seldom_collecting
 from memory.methods.translation.decoder.scoring import METHODS
-from memory.methods.translation.examples.vocabulary import LEVELS
+from memory.methods.translation.vocabulary import LEVELS
 from memory.translation.building import start_building
 from memory.translation.origins import Origin
 from memory.translation.translating import Direction, exact_translation, side_in

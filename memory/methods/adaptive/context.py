@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from annotation.bitext.sentences import Sentence
-from memory.methods.aligners.evidence import Grid
+from memory.methods.interface import Grid
 
 Cells = tuple[NDArray[np.intp], NDArray[np.intp]]
 

@@ -11,8 +11,8 @@ from memory.methods.adaptive.features import Features
 from memory.methods.adaptive.odds import probability
 from memory.methods.adaptive.prior import inseparable, loyalty, prior_odds
 from memory.methods.aligners.base import Query
-from memory.methods.aligners.decoding import open_cells
-from memory.methods.aligners.evidence import Grid
+from memory.methods.decoding import open_cells
+from memory.methods.interface import Grid
 
 ANY, SURE = OUTCOMES = range(2)
 """What is predicted of a cell: that it has a link, and that it has a sure one."""

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import BiSentence
 from memory.methods.adaptive.fragment_features import beliefs, beliefs_left_out
-from memory.methods.adaptive.lexical import lexical_votes
 from memory.methods.adaptive.link_counts import Counts, Habits
 from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.evidence import Finished, Grid, Similarities
+from memory.methods.aligners.votes import lexical_votes
 from memory.methods.fragments.anchors import Anchors
+from memory.methods.interface import Finished, Grid, Similarities
 
 # Beside the statistics of more pairs than this, the memory is the weaker witness.
 TINY_CORPUS = 100

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from memory.methods.aligners.evidence import Finished
+from memory.methods.interface import Finished
 from memory.methods.windows import Window, is_ordinary, windows_of
 
 MAX_WINDOWS = 200

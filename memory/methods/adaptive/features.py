@@ -21,7 +21,7 @@ from memory.methods.adaptive.words import (
     KINDS_BEFORE,
     STEM,
 )
-from memory.methods.aligners.evidence import Grid
+from memory.methods.interface import Grid
 
 PARTS_OF_SPEECH = [
     group.split() for group in ("NOUN PROPN", "VERB", "AUX", "ADJ ADV", "DET", "ADP PART", "PRON")

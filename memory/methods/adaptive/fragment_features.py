@@ -6,7 +6,6 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from memory.methods.aligners.base import Query
-from memory.methods.aligners.evidence import Finished, Grid
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.fragment import Fragment
 from memory.methods.fragments.match import match
@@ -14,6 +13,7 @@ from memory.methods.fragments.posteriors import chain_shares
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments, Recalled
 from memory.methods.fragments.weights import weigh
+from memory.methods.interface import Finished, Grid
 
 
 def beliefs(query: Query, store: FragmentStore) -> Grid:

@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 from annotation.bitext.sentences import BiSentence
 from memory.methods.adaptive.examples import in_windows
 from memory.methods.adaptive.words import FORM, KIND, STEM, Keys, joined, word_keys
-from memory.methods.aligners.evidence import Finished, Grid
 from memory.methods.fragments.match import as_table, unroll
+from memory.methods.interface import Finished, Grid
 
 POSSIBLE_WORTH = 0.5
 """In the alignment error rate, a possible link that is proposed earns half of a sure one."""

@@ -11,7 +11,7 @@ from memory.methods.adaptive.estimate import Guess
 from memory.methods.adaptive.evidence import Observation, Sources
 from memory.methods.adaptive.learner import Learner
 from memory.methods.aligners.base import Query
-from memory.methods.aligners.evidence import Grid
+from memory.methods.interface import Grid
 
 VERSION = 3
 """Raise it when the features change. A file of another version loads as untrained."""

@@ -8,8 +8,8 @@ from memory.methods.adaptive.link_counts import PARTNERS, SEEN, Counts
 from memory.methods.adaptive.odds import log_odds
 from memory.methods.adaptive.words import FORM
 from memory.methods.aligners import neural
-from memory.methods.aligners.evidence import Grid
 from memory.methods.fragments.descriptions import SHORT_WORD
+from memory.methods.interface import Grid
 
 # Within these, one finished pair can still overturn what the models say.
 LEAST_ODDS, GREATEST_ODDS = -3.5, 3.5

@@ -20,9 +20,9 @@ from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.model import Classifier
 from memory.methods.adaptive.odds import probability
 from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.evidence import Finished, Grid
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.interface import Finished, Grid
 
 PASSES = 2
 FOLDS = 3

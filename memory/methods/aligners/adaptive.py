@@ -9,10 +9,10 @@ from memory.methods.adaptive.model import Classifier
 from memory.methods.adaptive.reasons import because
 from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
 from memory.methods.aligners.cognates import CognateAligner
-from memory.methods.aligners.decoding import decode, open_cells
-from memory.methods.aligners.evidence import Grid
 from memory.methods.aligners.neural import NeuralAligner
 from memory.methods.aligners.statistical import StatisticalAligner
+from memory.methods.decoding import decode, open_cells
+from memory.methods.interface import Grid
 
 
 class AdaptiveAligner(Aligner):

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, ClassVar, NotRequired, TypedDict
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.evidence import Encoder, Statistics
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments
+from memory.methods.interface import Encoder, Statistics
 
 if TYPE_CHECKING:
     from memory.methods.adaptive.link_counts import Habits

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.sentences import BiSentence
 from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
-from memory.methods.aligners.decoding import open_cells
+from memory.methods.decoding import open_cells
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.lexicon.entries import TOP_CLASS, term_key
 from memory.methods.lexicon.lexicon import Match

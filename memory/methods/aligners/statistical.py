@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
 from memory.methods.aligners.cognates import CognateAligner
-from memory.methods.aligners.decoding import decode
-from memory.methods.aligners.evidence import Grid
+from memory.methods.decoding import decode
+from memory.methods.interface import Grid
 
 THRESHOLD = 0.55
 """For the mean of a link's posteriors in the two directions, which is also its confidence.

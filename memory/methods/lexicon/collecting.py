@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from annotation.bitext.groups import groups_of
 from annotation.bitext.sentences import Sentence
-from memory.methods.aligners.evidence import Finished
 from memory.methods.concordance.word_classes import word_classes
+from memory.methods.interface import Finished
 from memory.methods.lexicon.entries import GAP, Entry, frequency_class
 
 MOST_WORDS = 5

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from memory.methods.aligners.evidence import Encoder
+from memory.methods.interface import Encoder
 from memory.methods.neural.sources import EncoderError, Source
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from cachetools import LRUCache
 
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.evidence import Encoder, Grid, Similarities
+from memory.methods.interface import Encoder, Grid, Similarities
 
 logger = logging.getLogger(__name__)
 

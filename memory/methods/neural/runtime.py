@@ -12,7 +12,7 @@ import numpy as np
 import onnxruntime  # type: ignore[import-untyped]
 
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.evidence import Grid, Similarities
+from memory.methods.interface import Grid, Similarities
 from memory.methods.neural.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKENIZER
 from memory.methods.neural.subwords import Scheme, Splitter, Subwords, Window
 

@@ -6,6 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from annotation.bitext.sentences import Sentence, Side
+from memory.methods.translation.decoder.adaptation import (
+    Part,
+    Run,
+    cut_at_gap,
+    in_order,
+    runs_of,
+    without_doubles,
+)
 from memory.methods.translation.decoder.choices import Choice, Chooser
 from memory.methods.translation.decoder.guide_learning import add_guides
 from memory.methods.translation.decoder.lattice import Lattice
@@ -18,18 +26,10 @@ from memory.methods.translation.decoder.scoring import (
     vector,
 )
 from memory.methods.translation.examples.base import Example, ExampleBase
-from memory.methods.translation.examples.vocabulary import Level, TaggedWord
 from memory.methods.translation.generation import surface
-from memory.methods.translation.generation.adaptation import (
-    Part,
-    Run,
-    cut_at_gap,
-    in_order,
-    runs_of,
-    without_doubles,
-)
 from memory.methods.translation.pieces import Piece, Rendering, Translation
 from memory.methods.translation.syntax.structures import structures
+from memory.methods.translation.vocabulary import Level, TaggedWord
 
 MOST_ALTERNATIVES = 6
 PAIRS_SHOWN = 5

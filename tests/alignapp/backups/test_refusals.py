@@ -14,7 +14,7 @@ from django.db import connection
 from django.db.migrations.recorder import MigrationRecorder
 
 from alignapp.backups import archive
-from alignapp.launcher.worker_lock import worker_running
+from alignapp.worker_lock import worker_running
 from annotation.errors import UserError
 from annotation.management.commands.load_demo import DEMO_NAME
 from annotation.models import Job

@@ -17,8 +17,8 @@ from hypothesis import strategies as st
 
 from alignapp.backups import tables
 from annotation.jobs.leases import take_chunk
-from annotation.jobs.sweep import sweep
 from annotation.models import Chunk, Corpus, Job, Pair, Release
+from annotation.sweep import sweep
 from memory.concordance.full_text import _from_fts5, _from_gin
 from memory.models import IndexEntry
 from memory.suggestions.bulk import start_alignment

@@ -16,8 +16,8 @@ from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.jobs.control import cancel_job
 from annotation.jobs.runner import advance
-from annotation.jobs.sweep import sweep
 from annotation.models import Alignment, Chunk, Corpus, Job, Layer, Pair
+from annotation.sweep import sweep
 from tests.support.clients import command
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import pair

@@ -15,8 +15,8 @@ from annotation.actions.deletion import undelete_corpus
 from annotation.actions.members import invite
 from annotation.errors import UserError
 from annotation.jobs.leases import take_chunk
-from annotation.jobs.sweep import sweep
 from annotation.models import Chunk, Corpus, Job
+from annotation.sweep import sweep
 from memory.concordance.indexing import index
 from memory.models import TrainedModel
 from memory.suggestions.bulk import start_alignment

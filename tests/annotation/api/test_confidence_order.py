@@ -6,8 +6,8 @@ from django.test.utils import CaptureQueriesContext
 
 from annotation.actions.alignments import replace_alignments
 from annotation.models import Corpus
-from annotation.permissions import access_to
 from annotation.queries.pair_lists import PairList
+from annotation.queries.permissions import access_to
 from tests.support.clients import Member
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import links, pair

@@ -8,8 +8,8 @@ from django.core.cache import cache
 from django.db import connections
 
 from annotation.jobs import crashes
-from annotation.jobs.sweep import sweep
 from annotation.models import Fault
+from annotation.sweep import sweep
 from memory import tasks
 from tests.support.clients import Member
 

@@ -8,8 +8,8 @@ from annotation.jobs.control import cancel_job, start_job
 from annotation.jobs.kinds import JobKind, chunks_over
 from annotation.jobs.leases import take_chunk
 from annotation.jobs.runner import advance
-from annotation.jobs.sweep import sweep
 from annotation.models import Chunk, Job
+from annotation.sweep import sweep
 
 
 class Recorder(JobKind):

@@ -66,7 +66,7 @@ def test_a_bad_file_is_refused_in_the_preview_with_its_line(client):
 
 
 def test_a_fault_that_the_preview_did_not_reach_leaves_nothing_behind(client, monkeypatch):
-    monkeypatch.setattr("annotation.queries.previews.PAIRS_CHECKED", 2)
+    monkeypatch.setattr("annotation.actions.importing.previews.PAIRS_CHECKED", 2)
     monkeypatch.setattr(import_sources, "PAIRS_A_TRANSACTION", 2)
     failure = confirm(client, upload(client, "a\tx\n" * 5 + "b " * 20_000 + "\ty\n"))
     assert "Nothing was imported" in failure.text

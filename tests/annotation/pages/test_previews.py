@@ -4,10 +4,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from lxml import html
 
-from annotation.actions.importing import uploads
-from annotation.formats.files import starts as file_starts
+from annotation.actions.importing import file_starts, previews, uploads
 from annotation.models import Alignment, Corpus, Pair, Upload
-from annotation.queries import previews
 from tests.support.factories import make_corpus
 
 TABLE = (

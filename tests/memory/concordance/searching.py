@@ -1,6 +1,6 @@
 """Searching in a line."""
 
-from annotation.permissions import access_to
+from annotation.queries.permissions import access_to
 from memory.concordance.indexing import index
 from memory.concordance.options import SearchOptions
 from memory.concordance.search import search

@@ -7,8 +7,8 @@ from annotation.actions.corpora import purge_corpus
 from annotation.actions.importing.append import append_pairs
 from annotation.actions.token_edits import edit_tokens
 from annotation.bitext.token_edits import TokenEdit
-from annotation.jobs.sweep import sweep
 from annotation.models import Corpus
+from annotation.sweep import sweep
 from memory.concordance import full_text, indexing, search
 from memory.methods.concordance.query.language import parse, pattern_of
 from memory.models import IndexEntry

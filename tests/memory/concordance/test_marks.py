@@ -5,7 +5,7 @@ from django.core.exceptions import PermissionDenied
 
 from annotation.errors import UserError
 from annotation.models import Corpus
-from annotation.permissions import access_to
+from annotation.queries.permissions import access_to
 from memory.concordance.filtering import filter_for
 from memory.concordance.marks import mark_translation
 from memory.concordance.options import SearchOptions

@@ -4,7 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from annotation.permissions import Access
+from annotation.queries.permissions import Access
 from memory.methods.fragments.conditions import Condition
 from memory.methods.fragments.wording import in_words
 from tests.support.clients import Member, as_text

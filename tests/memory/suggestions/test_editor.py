@@ -1,8 +1,8 @@
 """From a finished pair to the next pair's suggestions, through the API."""
 
-from annotation.jobs.sweep import sweep
+from annotation.sweep import sweep
 from memory import tasks
-from memory.fragments.teaching import layers_behind
+from memory.fragments.jobs import layers_behind
 from memory.listeners import LAYERS_A_SWEEP
 from memory.methods.aligners.memory import MemoryAligner
 from tests.support.clients import Member, as_text

@@ -9,11 +9,11 @@ from functools import lru_cache
 
 from annotation.bitext.sentences import Side
 from annotation.bitext.tokenizer import primary_language
-from memory.methods.translation.decoder.guides import Guide, inflection_of
 from memory.methods.translation.decoder.scoring import Traits
 from memory.methods.translation.examples.base import Example, ExampleBase
-from memory.methods.translation.examples.vocabulary import Level, TaggedWord, key_of
 from memory.methods.translation.generation.morphology import Inflector
+from memory.methods.translation.guides import Guide, inflection_of
+from memory.methods.translation.vocabulary import Level, TaggedWord, key_of
 
 MOST_FOR_A_WORD, MOST_FOR_A_PHRASE, MOST_BY_LEMMA = 9, 5, 4
 WELL_ATTESTED = 4

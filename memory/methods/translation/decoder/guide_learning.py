@@ -6,13 +6,13 @@ import numpy as np
 
 from annotation.bitext.sentences import SIDES, Side
 from annotation.bitext.tokenizer import primary_language
-from memory.methods.translation.decoder.guides import count_cells, inflection_of
-from memory.methods.translation.decoder.ngrams import BOUNDARY, UNSEEN, learn_ngrams
-from memory.methods.translation.decoder.reordering import learn_order
 from memory.methods.translation.examples.array_file import Arrays, prefixed
 from memory.methods.translation.examples.base import ExampleBase
-from memory.methods.translation.examples.vocabulary import key_of
 from memory.methods.translation.generation.elision import joined_up
+from memory.methods.translation.guides import count_cells, inflection_of
+from memory.methods.translation.ngrams import BOUNDARY, UNSEEN, learn_ngrams
+from memory.methods.translation.reordering import learn_order
+from memory.methods.translation.vocabulary import key_of
 
 MOST_TAGS = 200
 """Order is learned for each two tags, and a CoNLL-U file may hold anything as a tag."""

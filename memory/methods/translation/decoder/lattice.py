@@ -7,8 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from memory.methods.translation.decoder.matching import Match
-from memory.methods.translation.decoder.ngrams import Ngrams
-from memory.methods.translation.decoder.reordering import REACH
 from memory.methods.translation.decoder.scoring import (
     LINEAR,
     Weights,
@@ -17,6 +15,8 @@ from memory.methods.translation.decoder.scoring import (
     vector,
 )
 from memory.methods.translation.decoder.search import BEAM, Moves, search, text_cost
+from memory.methods.translation.ngrams import Ngrams
+from memory.methods.translation.reordering import REACH
 
 LEAST_ODDS = -2.5
 """Of two words' changing places, for the search to try it."""

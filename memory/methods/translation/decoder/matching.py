@@ -8,7 +8,7 @@ from memory.methods.analysis.word_lists import ClosedClass
 from memory.methods.concordance.word_classes import word_classes
 from memory.methods.translation.decoder.choices import Choice, Chooser
 from memory.methods.translation.decoder.scoring import Traits
-from memory.methods.translation.examples.vocabulary import TaggedWord
+from memory.methods.translation.vocabulary import TaggedWord
 
 LONGEST_RUN = 7
 MOST_SKIPPED = 4

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from memory.methods.statistical.compiling import compiled, inlined
-from memory.methods.translation.decoder.ngrams import BOUNDARY, Ngrams
+from memory.methods.translation.ngrams import BOUNDARY, Ngrams
 
 BEAM = 120
 _BITS = 62

@@ -11,19 +11,19 @@ from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side
 from memory.methods.translation.examples.array_file import Arrays, read_arrays, under, write_arrays
 from memory.methods.translation.examples.phrase_keys import phrase_key, rows_with
-from memory.methods.translation.examples.vocabulary import (
+from memory.methods.translation.syntax.attraction import Attraction
+from memory.methods.translation.syntax.structures import (
+    Dependency,
+    parsed_dependencies,
+    positions_in,
+)
+from memory.methods.translation.vocabulary import (
     LEVELS,
     Level,
     TaggedWord,
     Vocabulary,
     key_of,
     tagged_words,
-)
-from memory.methods.translation.syntax.attraction import Attraction
-from memory.methods.translation.syntax.structures import (
-    Dependency,
-    parsed_dependencies,
-    positions_in,
 )
 
 AlignedPair = tuple[int, BiSentence, LinkSet]

@@ -12,7 +12,7 @@ from memory.methods.translation.examples.base import Advance, AlignedPair, Examp
 from memory.methods.translation.examples.corpus_text import CorpusText
 from memory.methods.translation.examples.counting import count_examples
 from memory.methods.translation.examples.phrase_keys import MIXER, row_bits
-from memory.methods.translation.examples.vocabulary import Level
+from memory.methods.translation.vocabulary import Level
 
 _MIXER = np.uint64(MIXER)
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.sentences import BiSentence, Sentence
-from memory.methods.translation.examples.vocabulary import TaggedWord, Vocabulary, tagged_words
 from memory.methods.translation.syntax.attraction import KEY_BITS, Attraction, role_of
 from memory.methods.translation.syntax.attraction_learning import Text, learn_attraction, link_text
 from memory.methods.translation.syntax.structures import parsed_dependencies, rightward_masks
+from memory.methods.translation.vocabulary import TaggedWord, Vocabulary, tagged_words
 
 MOST_WORDS_TO_LEARN_FROM = 1_000_000
 

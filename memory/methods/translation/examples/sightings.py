@@ -5,7 +5,7 @@ from itertools import product
 
 from annotation.bitext.links import Cell
 from annotation.bitext.sentences import BiSentence
-from memory.methods.translation.examples.vocabulary import key_of
+from memory.methods.translation.vocabulary import key_of
 
 Positions = list[int]
 

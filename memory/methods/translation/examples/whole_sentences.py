@@ -11,7 +11,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from memory.methods.translation.examples.array_file import Arrays
-from memory.methods.translation.examples.vocabulary import key_of
+from memory.methods.translation.vocabulary import key_of
 
 
 class Difference(NamedTuple):

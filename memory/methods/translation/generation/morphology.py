@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from annotation.bitext.links import Cell
-from memory.methods.translation.decoder.guides import Guide, inflection_of
 from memory.methods.translation.examples.base import Example
-from memory.methods.translation.examples.vocabulary import TaggedWord, key_of
+from memory.methods.translation.guides import Guide, inflection_of
+from memory.methods.translation.vocabulary import TaggedWord, key_of
 
 _AGREEING = ("DET", "ADJ")
 _NEVER_SEEN = 1e-3

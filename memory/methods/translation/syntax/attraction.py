@@ -12,8 +12,8 @@ import numpy as np
 
 from memory.methods.analysis.word_lists import ClosedClass
 from memory.methods.concordance.word_classes import Kind, word_classes
-from memory.methods.translation.examples.vocabulary import TaggedWord, key_of
 from memory.methods.translation.syntax.structures import WIDEST, Dependency, positions_in
+from memory.methods.translation.vocabulary import TaggedWord, key_of
 
 LONGEST = 80
 """The search is cubic, so a longer sentence is linked in runs of this many words."""

@@ -9,7 +9,7 @@ from annotation.bitext.links import Link, LinkSet
 from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.training import train
 from memory.methods.aligners.base import Resources
-from memory.methods.aligners.evidence import Finished, Similarities
+from memory.methods.interface import Finished, Similarities
 from tests.support.notation import pair
 
 ARTICLE = "the"

@@ -13,7 +13,7 @@ from memory.methods.adaptive.link_counts import LINKED, SEEN, WITH_NEXT, WITH_PR
 from memory.methods.adaptive.training import cross_validated
 from memory.methods.adaptive.words import FORM
 from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.evidence import Finished
+from memory.methods.interface import Finished
 from tests.memory.methods.adaptive.invented import MirrorEncoder, invented
 from tests.support.notation import links, pair
 from tests.support.tagged import CAT, CROSSED, DOG, aligned_pairs, memory_of

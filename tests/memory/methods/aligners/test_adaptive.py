@@ -11,8 +11,8 @@ from memory.methods.adaptive.link_counts import Habits
 from memory.methods.adaptive.model import Classifier
 from memory.methods.aligners.adaptive import AdaptiveAligner
 from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.evidence import Finished
 from memory.methods.aligners.neural import NeuralAligner
+from memory.methods.interface import Finished
 from memory.methods.statistical.training import train
 from tests.memory.methods.adaptive.invented import MirrorEncoder, invented, taught
 from tests.support.notation import links, pair

@@ -6,7 +6,7 @@ from hypothesis.extra.numpy import arrays
 
 from annotation.bitext.groups import are_bicliques
 from memory.methods.aligners.base import Query
-from memory.methods.aligners.decoding import decode
+from memory.methods.decoding import decode
 from tests.support.notation import links, pair
 
 TWO = pair("a b", "x y")

@@ -3,7 +3,7 @@ from collections import Counter, defaultdict
 
 import pytest
 
-from memory.methods.aligners.evidence import Finished
+from memory.methods.interface import Finished
 from memory.methods.lexicon.collecting import collect
 from memory.methods.lexicon.entries import Entry, frequency_class
 from memory.methods.lexicon.induction import induce

@@ -6,8 +6,6 @@ import pytest
 from memory.methods.translation.decoder.choices import Choice
 from memory.methods.translation.decoder.lattice import LEAST_ODDS, Lattice, Step, overlaps
 from memory.methods.translation.decoder.matching import Match
-from memory.methods.translation.decoder.ngrams import BOUNDARY, learn_ngrams
-from memory.methods.translation.decoder.reordering import REACH
 from memory.methods.translation.decoder.scoring import (
     METHODS,
     WHOLE,
@@ -16,6 +14,8 @@ from memory.methods.translation.decoder.scoring import (
     vector,
 )
 from memory.methods.translation.decoder.search import _next
+from memory.methods.translation.ngrams import BOUNDARY, learn_ngrams
+from memory.methods.translation.reordering import REACH
 
 SIZE = 5
 

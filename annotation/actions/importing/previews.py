@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
+from annotation.actions.importing import file_starts
 from annotation.actions.importing.append_checks import read_for_appending
 from annotation.actions.importing.layer import read_layer, text_beside_links
 from annotation.actions.importing.sources import Files, read_parts
@@ -17,9 +18,8 @@ from annotation.bitext.records import CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence
 from annotation.errors import UserError
 from annotation.formats.common.base import Reading, ReadOptions, TableLayout
-from annotation.formats.common.format import Format
-from annotation.formats.files import starts as file_starts
 from annotation.formats.files.decoding import TextFile
+from annotation.formats.format import Format
 from annotation.formats.registry import FORMATS
 from annotation.models import Corpus, Upload
 from annotation.queries.pair_sizes import PairSizes

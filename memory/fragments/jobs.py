@@ -8,8 +8,8 @@ from annotation.jobs.control import start_job
 from annotation.jobs.delivery import BULK, INTERACTIVE, deliver
 from annotation.jobs.kinds import JobKind, Report, chunks_over
 from annotation.models import Alignment, Chunk, Corpus, Layer, Status
-from annotation.permissions import Access
 from annotation.queries.corpora import pairs_between
+from annotation.queries.permissions import Access
 from memory.fragments.learning import learn_pairs, pairs_to_learn
 from memory.methods.aligners.adaptive import AdaptiveAligner
 from memory.models import LearningProgress, Lesson

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from memory.methods.translation.decoder.ngrams import BOUNDARY
+from memory.methods.translation.ngrams import BOUNDARY
 
 REACH = 5
 """Words further apart count as being this far apart."""

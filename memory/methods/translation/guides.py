@@ -7,11 +7,11 @@ import numpy as np
 from rapidfuzz.distance import Prefix
 
 from annotation.bitext.sentences import Side
-from memory.methods.translation.decoder.ngrams import UNSEEN, Ngrams
-from memory.methods.translation.decoder.reordering import Order
 from memory.methods.translation.examples.array_file import Arrays, under
 from memory.methods.translation.examples.base import ExampleBase
-from memory.methods.translation.examples.vocabulary import TaggedWord, key_of
+from memory.methods.translation.ngrams import UNSEEN, Ngrams
+from memory.methods.translation.reordering import Order
+from memory.methods.translation.vocabulary import TaggedWord, key_of
 
 _KEPT = 1 << 14
 

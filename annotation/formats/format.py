@@ -7,8 +7,8 @@ from typing import TypeVar
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.formats.common.base import Reading, ReadOptions, Size
+from annotation.formats.common.slots import FoundLinks, Slots
 from annotation.formats.files.decoding import TextFile
-from annotation.formats.links.slots import FoundLinks, Slots
 
 Parts = tuple[TextFile, TextFile | None, TextFile | None]
 """The file, the target file and the links file of one import."""

@@ -7,11 +7,11 @@ import numpy as np
 
 from annotation.bitext.links import Cell
 from annotation.bitext.sentences import Sentence
-from memory.methods.translation.decoder.guides import Guide
 from memory.methods.translation.decoder.lattice import Lattice
 from memory.methods.translation.decoder.matching import Match
-from memory.methods.translation.decoder.reordering import reordered
+from memory.methods.translation.guides import Guide
 from memory.methods.translation.pieces import Piece
+from memory.methods.translation.reordering import reordered
 
 Part = tuple[Piece, Match]
 Run = list[Part]

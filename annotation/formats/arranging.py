@@ -4,7 +4,6 @@ from itertools import combinations
 
 from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Format, Parts
 from annotation.formats.detection import binary_format, links_format, recognise
 from annotation.formats.files.archives import is_archive, members_of
 from annotation.formats.files.decoding import TextFile
@@ -14,6 +13,7 @@ from annotation.formats.files.names import (
     twin_languages,
     with_languages,
 )
+from annotation.formats.format import Format, Parts
 from annotation.formats.registry import FORMATS
 
 _MOST_FILES = 10

@@ -9,9 +9,9 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation import events
-from annotation.actions.faults import clear_fault, report_failure
 from annotation.actions.importing.uploads import discard_old_uploads
 from annotation.actions.purging import purge_expired_corpora
+from annotation.faults import clear_fault, report_failure
 from annotation.jobs.control import fail_job, wake_workers
 from annotation.jobs.crashes import report_crashes
 from annotation.jobs.leases import LEASE

@@ -9,8 +9,8 @@ from annotation.bitext.sentences import BiSentence
 from memory.methods.aligners.base import Aligner, Query, Resources
 from memory.methods.aligners.chunks import ChunkAligner
 from memory.methods.aligners.dictionary import DictionaryAligner
-from memory.methods.aligners.evidence import Grid
 from memory.methods.aligners.phrases import PhraseAligner
+from memory.methods.interface import Grid
 
 ALIGNERS: tuple[type[Aligner], ...] = (DictionaryAligner, ChunkAligner, PhraseAligner)
 

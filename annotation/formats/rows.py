@@ -13,10 +13,10 @@ from annotation.bitext.tokenizer import tokenize
 from annotation.formats.common import limits
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.format import Upload
+from annotation.formats.common.slots import FoundLinks, Slot
 from annotation.formats.common.wording import LineTally, counted
+from annotation.formats.format import Upload
 from annotation.formats.links.notation import LinkLine, read_link_lines
-from annotation.formats.links.slots import FoundLinks, Slot
 
 _SAMPLE_PAIRS = 500
 _STOP_APART = re.compile(r" [.,。、](?: |$)")
