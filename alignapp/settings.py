@@ -136,7 +136,7 @@ AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = AXES_ENABLE_RETRY_AFTER_HEADER
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_VERBOSE = AXES_ENABLE_ADMIN = False
 AXES_SENSITIVE_PARAMETERS: list[str] = []  # The log must say who and where. Never the password.
 
-REQUESTS_A_MINUTE = {
+REQUESTS_PER_MINUTE = {
     "api": env.int("ALIGNAPP_API_LIMIT", default=3000),
     "search": env.int("ALIGNAPP_SEARCH_LIMIT", default=120),
     "anonymous": 60,

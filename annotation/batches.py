@@ -5,7 +5,7 @@ from typing import TypeVar
 Item = TypeVar("Item")
 
 
-def batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
+def batched(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
     """`itertools.batched`, which Python 3.11 lacks."""
     iterator = iter(items)
     while batch := list(itertools.islice(iterator, size)):

@@ -5,18 +5,17 @@ import time
 from pathlib import Path
 
 from django.db import connections
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from annotation import events
 from annotation.actions.importing.uploads import discard_old_uploads
 from annotation.actions.purging import purge_expired_corpora
 from annotation.faults import clear_fault, report_failure
-from annotation.jobs.control import fail_job, wake_workers
+from annotation.jobs.control import wake_workers
 from annotation.jobs.crashes import report_crashes
 from annotation.jobs.leases import LEASE
-from annotation.jobs.runner import clear_up_if_stopped
-from annotation.models import Chunk, Job
+from annotation.jobs.runner import give_up
+from annotation.models import Batch, Job
 
 logger = logging.getLogger(__name__)
 
@@ -26,33 +25,18 @@ SECONDS_BETWEEN_SWEEPS = LEASE.total_seconds() / 2
 def sweep() -> None:
     report_crashes()
     now = timezone.now()
-    unfinished = Job.objects.filter(pk__in=Chunk.objects.values("job"))
+    unfinished = Job.objects.filter(pk__in=Batch.objects.values("job"))
     for job in unfinished.filter(touched_at__lt=now - LEASE):
         # Every worker sweeps, and this lets only one of them act.
         if not Job.objects.filter(pk=job.pk, touched_at=job.touched_at).update(touched_at=now):
             continue
         if job.in_foreground:
-            _give_up(job)
+            give_up(job)
         else:
             wake_workers(job)
     discard_old_uploads()
     purge_expired_corpora()
     events.sweeping.send(sender=None)
-
-
-def clear_up_after(jobs: QuerySet[Job]) -> None:
-    """For those who wait on these jobs. With commands alone, there is no worker to sweep."""
-    for job in jobs:
-        if job.in_foreground and job.touched_at < timezone.now() - LEASE:
-            _give_up(job)
-        else:
-            clear_up_if_stopped(job)
-
-
-def _give_up(job: Job) -> None:
-    fail_job(job, "The command that ran this job was interrupted.")
-    job.refresh_from_db()
-    clear_up_if_stopped(job)
 
 
 def sweep_forever(heartbeat: Path | None) -> None:

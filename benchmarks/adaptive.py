@@ -23,11 +23,9 @@ from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.metrics import Score, score
 from benchmarks.gold import GoldSet, load_gold, tokenised_pair
 from benchmarks.tables import print_table
-from memory.methods.adaptive.link_counts import Habits
-from memory.methods.aligners.adaptive import AdaptiveAligner
-from memory.methods.aligners.base import Query
-from memory.suggestions.resources import build_aligner, prepare
-from memory.training.adaptive import ensure_classifier
+from memory.methods.adaptive.link_counts import LinkCounts
+from memory.methods.interface import Query
+from memory.suggestions.resources import Setup
 from memory.training.finished_pairs import latest_finished
 from memory.training.neural import ensure_encoder
 
@@ -74,7 +72,7 @@ class Curve:
     def _figures(self, proposed: dict[int, LinkSet]) -> str:
         gold = self._gold
         result = sum((score(proposed[i], gold.links[i]) for i in gold.held_out), Score())
-        return f"{result.aer * 100:.2f} ({result.corrections_a_pair:.1f})"
+        return f"{result.aer * 100:.2f} ({result.corrections_per_pair:.1f})"
 
     def _calibration_error(self, proposed: dict[int, LinkSet]) -> float:
         """How far confidence is from the share of links that are right, averaged over bins."""
@@ -105,14 +103,14 @@ def _speeds(golds: list[GoldSet]) -> Iterator[list[str]]:
     def layer(name: str, count: int) -> list[int]:
         return [scratch.import_layer(corpus, name, dict(enumerate(links[:count]))).pk]
 
-    prepare(AdaptiveAligner, corpus, layer("warming up", TIMED_PAIRS))  # Caches similarities.
+    Setup("adaptive", corpus, layer("warming up", TIMED_PAIRS)).prepare()  # Caches similarities.
     few, many = layer("few", 100), layer("many", TIMED_PAIRS)
-    yield _timed("Retrain on 100 saved pairs", lambda: ensure_classifier(corpus, few))
-    yield _timed("Retrain on 1,000 saved pairs", lambda: ensure_classifier(corpus, many))
+    yield _timed("Retrain on 100 saved pairs", Setup("adaptive", corpus, few).prepare)
+    yield _timed("Retrain on 1,000 saved pairs", Setup("adaptive", corpus, many).prepare)
     finished = latest_finished(many)
-    yield _timed("Count the habits of 1,000 pairs", lambda: Habits(finished))
+    yield _timed("Count the links of 1,000 pairs", lambda: LinkCounts(finished))
 
-    aligner = build_aligner("adaptive", corpus, few)
+    aligner = Setup("adaptive", corpus, few).load()
     queries = [Query(one.pair) for one in finished[100::9]]
     aligner.align(queries)
     yield _timed("Suggest for 100 pairs, one by one", lambda: [aligner.align([q]) for q in queries])
@@ -140,7 +138,7 @@ def main() -> None:
         if options.only != "speed":
             others = ["awesome-align", "No encoder, 0", "No encoder, 100", "Calibration, 10 / 100"]
             print_table(
-                "AER % (corrections a pair) on the held-out pairs, by pairs saved",
+                "AER % (corrections per pair) on the held-out pairs, by pairs saved",
                 ["Set", *map(str, SAVED), *others],
                 (Curve(options.data_folder, name).row() for name in options.sets),
             )

@@ -23,7 +23,7 @@ from django.db import connection
 from django.test import Client
 from django.urls import reverse
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord
 from annotation.models import Alignment, Corpus, LayerKind, Pair
@@ -63,7 +63,7 @@ def build(gold: GoldSet) -> tuple[Corpus, int]:
         corpus.layers.create(name=f"layer-{n}", kind=LayerKind.IMPORTED) for n in range(LAYERS)
     ]
     chance, link_count = random.Random(0), 0
-    for numbers in batches(range(1, PAIRS + 1), 500):
+    for numbers in batched(range(1, PAIRS + 1), 500):
         originals = [number % len(gold.pairs) for number in numbers]
         pairs = Pair.objects.bulk_create(
             Pair(corpus=corpus, number=number, bisentence=gold.pairs[index])

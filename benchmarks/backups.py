@@ -26,7 +26,7 @@ from annotation.actions import purging
 from annotation.models import Corpus
 doomed = Corpus.objects.exclude(name="small")
 doomed.update(is_ready=False, deleted_at=timezone.now(), kept_until=None)
-purging.SECONDS_A_TURN = float("inf")
+purging.SECONDS_PER_TURN = float("inf")
 for corpus in doomed:
     purging.take_a_turn(corpus.pk)
 assert not doomed.all().exists()

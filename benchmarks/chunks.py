@@ -22,9 +22,10 @@ from benchmarks.lexicons import (
     induced_lexicon,
 )
 from benchmarks.tables import print_table
-from memory.methods.aligners.base import Aligner, Query, Resources
+from memory.methods.aligners.base import Aligner, Resources
 from memory.methods.aligners.chunks import ChunkAligner
 from memory.methods.aligners.dictionary import DictionaryAligner
+from memory.methods.interface import Query
 from memory.methods.lexicon.lexicon import Lexicon
 
 STEPS = ("Look-up", "Look-up and chunks", "Chunks alone", "`dictionary`")

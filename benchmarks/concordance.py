@@ -33,7 +33,7 @@ from memory.training.tokens import tokens_between
 
 Request = dict[str, str]
 
-SAMPLED_RUNS, PAIRS_A_RUN = 100, 100
+SAMPLED_RUNS, PAIRS_PER_RUN = 100, 100
 SPOTTINGS = {"Stored links": {}, "Contiguous Viterbi": {"spotter": CONTIGUOUS}}
 HEADER = ["Phrases", "Spotting", "Median, ms", "95th percentile, ms", "CPU, 95th", "Load average"]
 
@@ -41,12 +41,12 @@ HEADER = ["Phrases", "Spotting", "Median, ms", "95th percentile, ms", "CPU, 95th
 def phrases(corpus: Corpus, count: int) -> dict[str, list[Request]]:
     """Runs of one to four words from both sides, by how many hits a sample predicts."""
     random, seen = Random(0), Counter[tuple[str, ...]]()
-    for first in random.sample(range(1, HANSARDS_PAIRS - PAIRS_A_RUN), SAMPLED_RUNS):
-        for pair in tokens_between(corpus, first, first + PAIRS_A_RUN - 1)[1]:
+    for first in random.sample(range(1, HANSARDS_PAIRS - PAIRS_PER_RUN), SAMPLED_RUNS):
+        for pair in tokens_between(corpus, first, first + PAIRS_PER_RUN - 1)[1]:
             for words in ([token.lower() for token in side] for side in pair):
                 runs = (words[i : i + n] for n in range(1, 5) for i in range(len(words) - n + 1))
                 seen.update(tuple(run) for run in runs if all(map(str.isalpha, run)))
-    scale = HANSARDS_PAIRS / (SAMPLED_RUNS * PAIRS_A_RUN)
+    scale = HANSARDS_PAIRS / (SAMPLED_RUNS * PAIRS_PER_RUN)
 
     def between(least: float, most: float, words: int = 1) -> list[tuple[str, ...]]:
         band = [run for run, n in seen.items() if least <= n * scale < most and len(run) >= words]

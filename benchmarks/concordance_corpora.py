@@ -15,8 +15,8 @@ from django.db import connection, transaction
 from django.db.models import Max, Model
 
 from annotation.models import Alignment, Corpus, Pair
-from memory.concordance import full_text
 from memory.concordance.indexing import index
+from memory.db import full_text
 from memory.models import IndexEntry, IndexProgress
 
 HANSARDS = "parallel/hansards.en-fr.tsv.gz"

@@ -8,8 +8,12 @@ import json
 from pathlib import Path
 
 from benchmarks.gold import GoldSet, load_gold
-from memory.methods.concordance.filter.labels import gold_lessons
-from memory.methods.concordance.filter.model import DEFAULT_WEIGHTS, Lesson, TranslationFilter
+from memory.methods.concordance.filter.labels import gold_examples
+from memory.methods.concordance.filter.model import (
+    DEFAULT_WEIGHTS,
+    LabelledExamples,
+    TranslationFilter,
+)
 from memory.methods.statistical.spotting_model import SpottingModel
 from memory.methods.statistical.training import train
 
@@ -21,9 +25,9 @@ CREDIT = {
 }
 
 
-def lessons_of(gold: GoldSet) -> list[Lesson]:
+def examples_of(gold: GoldSet) -> list[LabelledExamples]:
     model = SpottingModel.of(train(gold.pairs))
-    return gold_lessons(list(zip(gold.pairs, gold.links, strict=True)), gold.languages, model)
+    return gold_examples(list(zip(gold.pairs, gold.links, strict=True)), gold.languages, model)
 
 
 def main() -> None:
@@ -31,11 +35,11 @@ def main() -> None:
     parser.add_argument("data_folder", type=Path)
     parser.add_argument("--output", type=Path, default=DEFAULT_WEIGHTS)
     options = parser.parse_args()
-    lessons = lessons_of(load_gold(options.data_folder, TRAINING_SET))
-    weights = CREDIT | TranslationFilter.train(lessons).to_json()
+    examples = examples_of(load_gold(options.data_folder, TRAINING_SET))
+    weights = CREDIT | TranslationFilter.train(examples).to_json()
     text = json.dumps(weights, ensure_ascii=False, separators=(",", ":"))
     options.output.write_text(f"{text}\n", "utf-8")
-    print(f"Wrote {options.output}, from {sum(len(one) for _, one in lessons):,} examples.")
+    print(f"Wrote {options.output}, from {sum(len(one) for _, one in examples):,} examples.")
 
 
 if __name__ == "__main__":

@@ -16,8 +16,9 @@ from annotation.bitext.sentences import Sentence
 from benchmarks.translation_corpora import NAMES, TRAINING_SIZE, Parts, load_parts
 from benchmarks.translation_systems import DIRECTIONS, lowered
 from benchmarks.translation_tuning import Candidate, bleu, bleu_counts, improved
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.statistical import StatisticalAligner
+from memory.methods.interface import Query
 from memory.methods.statistical.training import train
 from memory.methods.translation.decoder import scoring
 from memory.methods.translation.decoder.scoring import (

@@ -13,10 +13,11 @@ from tqdm import tqdm
 from annotation.bitext.sentences import BiSentence
 from benchmarks.gold import load_gold, tokenised_pair
 from memory.fragments.learning import learn_pairs, pairs_to_learn
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.memory import MemoryAligner
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.interface import Query
 
 SIZES = (1_000, 10_000)
 # Left unlearned, to be timed. About one pair in a hundred gets no link and is of no use.
@@ -35,7 +36,7 @@ def build(data_folder: Path, folder: Path) -> None:
         links = [aligner.align([Query(pair)])[0].links for pair in pairs]
         layer = scratch.import_layer(corpus, "machine", dict(enumerate(links)))
         for size in SIZES:
-            wanted = size - layer.lessons.count()
+            wanted = size - layer.training_examples.count()
             learn_pairs(layer.pk, pairs_to_learn(layer.pk)[:wanted])
             snapshots.save(snapshot_path(folder, size))
 

@@ -15,17 +15,14 @@ from annotation.bitext.metrics import score
 from benchmarks.gold import SAMPLE_SIZE, load_gold
 from benchmarks.lexicons import CACHE, GOLD_SETS, freedict_lexicon, induced_lexicon
 from benchmarks.tables import print_table
-from memory.methods.adaptive.link_counts import Habits
-from memory.methods.adaptive.training import train
 from memory.methods.aligners.adaptive import AdaptiveAligner
-from memory.methods.aligners.base import Query, Resources
-from memory.methods.fragments.segment import segment
-from memory.methods.fragments.store import InMemoryFragments
-from memory.methods.interface import Encoder, Finished
+from memory.methods.aligners.base import Resources
+from memory.methods.aligners.building import build
+from memory.methods.interface import Encoder, Finished, Query
 from memory.methods.lexicon.induction import induce
 from memory.methods.lexicon.lexicon import Lexicon
+from memory.methods.neural.caching import CachingEncoder
 from memory.methods.neural.loading import load_built
-from memory.methods.neural.remembering import RememberingEncoder
 from memory.methods.statistical.training import train as train_statistics
 
 SETS = (*GOLD_SETS, "wpt.ro-en", "xlwa.en-nl", "kftt.ja-en")
@@ -60,14 +57,9 @@ def _counts(finished: list[Finished], resources: Resources) -> NDArray:
     """For each pair, the two terms of its AER, having learned from the other half of the pairs."""
     halves, counts = (finished[: SAMPLE_SIZE // 2], finished[SAMPLE_SIZE // 2 :]), []
     for taught, scored in (halves, halves[::-1]):
-        known = replace(
-            resources,
-            fragments=InMemoryFragments(e.fragment for one in taught for e in segment(*one)),
-            habits=Habits(taught),
-            classifier=train(taught, resources),
-        )
+        aligner = build(AdaptiveAligner, resources, finished=taught)
         queries = [Query(one.pair, bicliques=False) for one in scored]
-        for proposal, one in zip(AdaptiveAligner(known).align(queries), scored, strict=True):
+        for proposal, one in zip(aligner.align(queries), scored, strict=True):
             result = score(proposal.links, one.links)
             counts.append((result.found + result.right, result.proposed + result.sure))
     return np.array(counts)
@@ -88,7 +80,7 @@ def main() -> None:
     parser.add_argument("data_folder", type=Path)
     parser.add_argument("encoder", type=Path, help="encoders/*/built-* in the site's data folder")
     options = parser.parse_args()
-    encoder = RememberingEncoder(load_built(options.encoder), CACHE / "similarities")
+    encoder = CachingEncoder(load_built(options.encoder), CACHE / "similarities")
     print_table(
         "AER % (95% interval of the change), with 50 pairs to learn from",
         ["Set", "Encoder", "No lexicon", "From the set's own text", "From outside"],

@@ -18,11 +18,11 @@ from annotation.bitext.sentences import BiSentence, Word
 from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.files.decoding import TextFile
 from benchmarks.gold import GoldSet, load_gold
+from memory.methods.interface import TokenPair
 from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.freedict import read_entries
 from memory.methods.lexicon.induction import induce
 from memory.methods.lexicon.lexicon import Lexicon
-from memory.methods.statistical.text import TokenPair
 
 LANGUAGES = ("en", "fr")
 GOLD_SETS = ("hansards.en-fr", "alibi.fr-en")

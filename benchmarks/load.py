@@ -20,7 +20,7 @@ from typing import Any
 import django
 import numpy as np
 
-from benchmarks.load_annotator import SAVES_A_PAIR, SECONDS_BETWEEN_SAVES, Annotator, Tally
+from benchmarks.load_annotator import SAVES_PER_PAIR, SECONDS_BETWEEN_SAVES, Annotator, Tally
 from benchmarks.tables import print_table
 
 # The tests' helpers import the models.
@@ -125,7 +125,7 @@ def measure(site: Site, count: int, seconds: int, aligner: str) -> None:
         running = [threads.submit(annotator.watch) for annotator in annotators]
         for annotator in annotators:
             due = time.monotonic() + chance.uniform(0, SECONDS_BETWEEN_SAVES)
-            running.append(threads.submit(annotator.work, due, chance.randrange(SAVES_A_PAIR)))
+            running.append(threads.submit(annotator.work, due, chance.randrange(SAVES_PER_PAIR)))
         time.sleep(SECONDS_TO_WARM_UP)
         before = bulk_job()
         for one in running:

@@ -11,12 +11,12 @@ from typing import Any
 from urllib.parse import urlsplit
 
 SECONDS_BETWEEN_SAVES = 2
-SAVES_A_PAIR = 10
+SAVES_PER_PAIR = 10
 SECONDS_BETWEEN_GLANCES = 10  # At the pair's threads, and at the inbox.
 TIMEOUT = 15
 SUGGESTING = "From a save to suggestions that follow it"
 QUICK_POLL, NEXT_PAIR_POLL, SLOW_POLL, SLOWEST_POLL, SHARE_OF_THE_WAIT = 0.12, 0.5, 4.0, 8.0, 0.5
-POLLS_FOR_ONE_AHEAD, REST_A_SECOND_QUEUED = 4, 20
+POLLS_FOR_ONE_AHEAD, REST_PER_SECOND_QUEUED = 4, 20
 
 
 @dataclass
@@ -92,13 +92,13 @@ class Annotator:
 
     def work(self, due: float, first_step: int) -> None:
         revision = 0
-        for step in range(first_step, len(self._links) * SAVES_A_PAIR):
+        for step in range(first_step, len(self._links) * SAVES_PER_PAIR):
             if due >= self._tally.end:
                 break
             time.sleep(max(0, due - time.monotonic()))
-            tenths = step % SAVES_A_PAIR + 1
+            tenths = step % SAVES_PER_PAIR + 1
             revision = self._save(tenths, revision, due)
-            if tenths == SAVES_A_PAIR:
+            if tenths == SAVES_PER_PAIR:
                 self._number, revision = self._number + 1, 0
                 for number in (self._number, self._number + 1):  # The editor fetches one ahead.
                     self._hands.ask("Open a pair", f"{self._pairs}/{number}/?status=todo")
@@ -108,10 +108,10 @@ class Annotator:
 
     def _save(self, tenths: int, revision: int, due: float) -> int:
         cells = self._links[self._number]
-        cells = cells[: len(cells) * tenths // SAVES_A_PAIR]
+        cells = cells[: len(cells) * tenths // SAVES_PER_PAIR]
         body = {
             "revision": revision,
-            "status": "done" if tenths == SAVES_A_PAIR else "draft",
+            "status": "done" if tenths == SAVES_PER_PAIR else "draft",
             "links": [{"source": source, "target": target} for source, target in cells],
             # Rejecting a link, or taking that back, makes each save differ from the last.
             "rejected": [[0, 0]] * (tenths % 2),
@@ -125,25 +125,28 @@ class Annotator:
     def watch(self) -> None:
         """Poll for suggestions, comments and notices."""
         self._changed.wait()
-        feed, due, glanced = _Feed(self._suggestions), 0.0, 0.0
+        poller, due, glanced = _Poller(self._suggestions), 0.0, 0.0
         while time.monotonic() < self._tally.end:
             if self._changed.wait(max(0, due - time.monotonic())):
                 self._changed.clear()
-                due = feed.polled_at + feed.pace if feed.number == self._number else 0
+                due = poller.polled_at + poller.pace if poller.number == self._number else 0
                 continue
-            is_new, was_fetched = feed.number != self._number, feed.has_next
-            answer = feed.poll(self._number)
+            is_new, was_fetched = poller.number != self._number, poller.has_next
+            answer = poller.poll(self._number)
             if is_new:
                 glanced = 0
                 if time.monotonic() >= self._tally.start:
                     self._tally.opened.append(was_fetched or bool(answer["links"]))
-            due = time.monotonic() + feed.pause
-            answered = feed.number, answer["revision"] if answer["links"] or feed.is_ready else -1
+            due = time.monotonic() + poller.pause
+            answered = (
+                poller.number,
+                answer["revision"] if answer["links"] or poller.is_ready else -1,
+            )
             while self._unanswered and self._unanswered[0][0] <= answered:
                 self._tally.note(SUGGESTING, self._unanswered.pop(0)[1])
             if time.monotonic() - glanced > SECONDS_BETWEEN_GLANCES:
                 glanced = time.monotonic()
-                self._eyes.ask("Poll", f"{self._pairs}/{feed.number}/threads/")
+                self._eyes.ask("Poll", f"{self._pairs}/{poller.number}/threads/")
                 self._eyes.ask("Poll", "inbox/unread/")
         for _, since in self._unanswered:
             self._tally.note(SUGGESTING, since)
@@ -153,8 +156,8 @@ class Annotator:
         return answer or {"state": "pending", "revision": 0, "links": []}
 
 
-class _Feed:
-    """The pace of frontend/static/js/editor/sync/feed.js."""
+class _Poller:
+    """The pace of frontend/static/js/editor/sync/poller.js."""
 
     def __init__(self, fetch: Callable[[int], Any]) -> None:
         self._fetch, self._waits, self._looked_ahead_at = fetch, (0.0, 0.0), 0.0
@@ -176,7 +179,7 @@ class _Feed:
     @property
     def pace(self) -> float:
         wait = max(self._waited_so_far, min(self._waits))
-        rest = REST_A_SECOND_QUEUED * (min(self._round_trips) - self._quickest_trip)
+        rest = REST_PER_SECOND_QUEUED * (min(self._round_trips) - self._quickest_trip)
         return min(SLOWEST_POLL, max(QUICK_POLL, wait * SHARE_OF_THE_WAIT, rest))
 
     @property

@@ -22,14 +22,14 @@ from annotation.formats.common.limits import LINE_CHARACTERS, PAIR_LINKS, SENTEN
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.tables import print_table
 from memory.methods.adaptive.examples import in_windows
-from memory.methods.adaptive.link_counts import Habits
+from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.training import cross_validated, train
-from memory.methods.aligners.adaptive import AdaptiveAligner
-from memory.methods.aligners.base import Aligner, Query, Resources
+from memory.methods.aligners.adaptive import AdaptiveAligner, models_of
+from memory.methods.aligners.base import Aligner, Resources
 from memory.methods.aligners.registry import ALIGNERS
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
-from memory.methods.interface import Finished
+from memory.methods.interface import Finished, Query
 from memory.methods.lexicon.induction import induce
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.neural.loading import load_encoder
@@ -116,7 +116,7 @@ def largest_pairs(gold: GoldSet) -> dict[str, Finished]:
 
 def taught(resources: Resources, finished: Sequence[Finished]) -> Resources:
     fragments = InMemoryFragments(x.fragment for one in finished for x in segment(*one))
-    return replace(resources, fragments=fragments, habits=Habits(finished))
+    return replace(resources, fragments=fragments, link_counts=LinkCounts(finished))
 
 
 def prepared(gold: GoldSet, encoder_folder: Path) -> tuple[Resources, list[Finished]]:
@@ -129,7 +129,7 @@ def prepared(gold: GoldSet, encoder_folder: Path) -> tuple[Resources, list[Finis
         encoder=load_encoder(ENCODER, encoder_folder),
         lexicon=Lexicon(entries, False),
     )
-    classifier, _ = measured(partial(train, sample, resources))
+    classifier, _ = measured(partial(train, sample, models_of(resources)))
     return replace(resources, classifier=classifier), sample
 
 
@@ -150,9 +150,11 @@ def costs(
         "Learning fragments and link counts": partial(taught, resources, finished[-1:]),
         "Training statistics": partial(statistical.train_on_tokens, tokens),
         "Inducing a lexicon": partial(induce, tokens),
-        "Training the classifier": partial(train, finished[-10:], resources),
-        "The same, no encoder": partial(train, finished[-10:], plain),
-        "Check my work, no encoder": lambda: cross_validated(in_windows(finished[-10:]), plain),
+        "Training the classifier": partial(train, finished[-10:], models_of(resources)),
+        "The same, no encoder": partial(train, finished[-10:], models_of(plain)),
+        "Check my work, no encoder": lambda: cross_validated(
+            in_windows(finished[-10:]), models_of(plain)
+        ),
     }
     for name, work in works.items():
         yield name, measured(lambda work=work: work() is None)[1]

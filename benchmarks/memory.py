@@ -22,11 +22,11 @@ from benchmarks.gold import GoldSet, load_gold
 from benchmarks.tables import print_table
 from memory.fragments.jobs import learn
 from memory.fragments.learning import pairs_to_learn
-from memory.methods.aligners.base import Query
 from memory.methods.aligners.memory import MemoryAligner
 from memory.methods.fragments.segment import segment
+from memory.methods.interface import Query
 from memory.models import SwitchedOffFragment
-from memory.suggestions.resources import build_aligner
+from memory.suggestions.resources import Setup
 
 SETS = {"ALIBI": "alibi.fr-en", "Hansards": "hansards.en-fr"}
 METHODS = {"memory-contiguous": "", "memory": "X"}
@@ -85,8 +85,12 @@ class Experiments:
         aligned = [(self._pairs[index], self._gold.links[index]) for index in indexes]
 
         def taught(whole_sentence: bool) -> set[str]:
-            lessons = (segment(*one, whole_sentence=whole_sentence) for one in aligned)
-            return {example.fragment.digest for lesson in lessons for example in lesson}
+            training_examples = (segment(*one, whole_sentence=whole_sentence) for one in aligned)
+            return {
+                example.fragment.digest
+                for training_example in training_examples
+                for example in training_example
+            }
 
         SwitchedOffFragment.objects.bulk_create(
             SwitchedOffFragment(corpus=self._corpus, digest=digest)
@@ -96,7 +100,7 @@ class Experiments:
         self._corpus.switched_off_fragments.all().delete()
 
     def _score(self, name: str, layer: Layer, indexes: list[int], cognates: bool = True) -> Score:
-        aligner = build_aligner(name, self._corpus, [layer.pk])
+        aligner = Setup(name, self._corpus, [layer.pk]).load()
         assert isinstance(aligner, MemoryAligner)
         aligner.uses_cognates = cognates
         proposed = (one.links for one in aligner.align([Query(self._pairs[i]) for i in indexes]))

@@ -26,8 +26,8 @@ from annotation.models import Layer
 from benchmarks.tables import print_table
 from memory.fragments.jobs import learn
 from memory.fragments.learning import pairs_to_learn
-from memory.methods.aligners.base import Query
-from memory.suggestions.resources import build_aligner
+from memory.methods.interface import Query
+from memory.suggestions.resources import Setup
 
 SUGGESTED_PAIRS = 300
 LEARNED_PAIRS = 60
@@ -44,10 +44,10 @@ def measure(snapshot: Path, aligner_name: str) -> list[list[str]]:
     with scratch.database():
         snapshots.restore(snapshot)
         layer = Layer.objects.get()
-        size = f"{layer.lessons.count():,}"
+        size = f"{layer.training_examples.count():,}"
         unlearned = pairs_to_learn(layer.pk)[-(SUGGESTED_PAIRS + LEARNED_PAIRS) :]
         asked = layer.corpus.pairs.filter(pk__in=unlearned[:SUGGESTED_PAIRS]).order_by("number")
-        aligner = build_aligner(aligner_name, layer.corpus, [layer.pk])
+        aligner = Setup(aligner_name, layer.corpus, [layer.pk]).load()
         suggesting = [timed(partial(aligner.align, [Query(pair.bisentence)])) for pair in asked]
         learning = [timed(partial(learn, layer, [pk])) for pk in unlearned[SUGGESTED_PAIRS:]]
     return [["Suggest", size, *_summary(suggesting)], ["Learn a pair", size, *_summary(learning)]]

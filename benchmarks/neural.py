@@ -26,8 +26,9 @@ from annotation.bitext.sentences import BiSentence
 from benchmarks import scratch
 from benchmarks.gold import load_gold, tokenised_pair
 from benchmarks.tables import print_table
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.neural import NeuralAligner
+from memory.methods.interface import Query
 from memory.methods.neural.loading import prepare
 from memory.methods.neural.runtime import OnnxEncoder
 from memory.methods.neural.sources import LIGHT_MODEL, Source
@@ -36,7 +37,7 @@ MBERT = "google-bert/bert-base-multilingual-cased"
 MODELS = {"mBERT": MBERT, "MiniLM": LIGHT_MODEL}
 SETS = ("hansards.en-fr", "wpt.ro-en", "kftt.ja-en", "xlwa.en-nl", "xlwa.en-es")
 CHECKOUT = Path(__file__).parent.parent
-PAIRS_CHECKED_A_SET = 4
+PAIRS_CHECKED_PER_SET = 4
 
 
 class Timing(NamedTuple):
@@ -45,7 +46,7 @@ class Timing(NamedTuple):
 
 
 def check_vectors(data_folder: Path) -> None:
-    pairs = [p for name in SETS for p in load_gold(data_folder, name).pairs[:PAIRS_CHECKED_A_SET]]
+    pairs = [p for name in SETS for p in load_gold(data_folder, name).pairs[:PAIRS_CHECKED_PER_SET]]
     sentences = [side.tokens for pair in pairs for side in (pair.source, pair.target)]
     rows = []
     for title, model in MODELS.items():

@@ -16,9 +16,10 @@ from benchmarks.gold import GoldSet
 from benchmarks.lexicons import GOLD_SETS, SIZES, analysed_gold, freedict_lexicon, induced_lexicon
 from benchmarks.phrase_reference import Tally, reference_of
 from benchmarks.tables import print_table
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.dictionary import DictionaryAligner
 from memory.methods.aligners.phrases import PhraseAligner
+from memory.methods.interface import Query
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.phrases.parser import phrases_of
 from memory.methods.phrases.settings import PRESETS

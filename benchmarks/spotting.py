@@ -11,21 +11,21 @@ from itertools import chain
 from pathlib import Path
 
 from annotation.bitext.links import LinkSet
-from benchmarks.fit_filter_weights import TRAINING_SET, lessons_of
+from benchmarks.fit_filter_weights import TRAINING_SET, examples_of
 from benchmarks.gold import GoldSet, load_gold
 from benchmarks.spotting_queries import Queries
 from benchmarks.spotting_tables import table_1, table_2
 from benchmarks.tables import print_table
-from memory.methods.aligners.base import Aligner, Query, Resources
+from memory.methods.aligners.base import Aligner, Resources
 from memory.methods.aligners.neural import NeuralAligner
 from memory.methods.aligners.statistical import StatisticalAligner
 from memory.methods.concordance.filter.features import Direction
 from memory.methods.concordance.filter.model import (
-    Lesson,
+    LabelledExamples,
 )
+from memory.methods.interface import Query, TokenPair
 from memory.methods.neural.loading import load_encoder
 from memory.methods.statistical.spotting_model import SpottingModel
-from memory.methods.statistical.text import TokenPair
 from memory.methods.statistical.training import train_on_tokens
 
 SETS = ("alibi.fr-en", "xlwa.en-nl", "hansards.en-fr", "kftt.ja-en")
@@ -33,7 +33,7 @@ MBERT = "google-bert/bert-base-multilingual-cased"
 
 
 def measure(
-    whole: GoldSet, text: Iterator[TokenPair], neural: Aligner, alibi: list[Lesson]
+    whole: GoldSet, text: Iterator[TokenPair], neural: Aligner, alibi: list[LabelledExamples]
 ) -> None:
     """The model also learns from `text`. Without `alibi`, the filter is not scored."""
     own_text = ((pair.source.tokens, pair.target.tokens) for pair in whole.pairs)
@@ -78,13 +78,13 @@ def main() -> None:
     parser.add_argument("--encoders", type=Path, help="where built encoders are kept between runs")
     options = parser.parse_args()
     sets = {name: load_gold(options.data_folder, name) for name in options.sets}
-    alibi = lessons_of(load_gold(options.data_folder, TRAINING_SET))
+    alibi = examples_of(load_gold(options.data_folder, TRAINING_SET))
     with tempfile.TemporaryDirectory() as folder:
         encoder = load_encoder(MBERT, options.encoders or Path(folder))
         for name, gold in sets.items():
             text = _extra_text(options.data_folder, name)
-            lessons = [] if name == TRAINING_SET else alibi
-            measure(gold, text, NeuralAligner(Resources(encoder=encoder)), lessons)
+            examples = [] if name == TRAINING_SET else alibi
+            measure(gold, text, NeuralAligner(Resources(encoder=encoder)), examples)
 
 
 if __name__ == "__main__":

@@ -8,9 +8,9 @@ from annotation.bitext.links import LinkSet
 from benchmarks.gold import GoldSet
 from benchmarks.spotting_queries import Queries
 from memory.methods.concordance.filter.features import GROUPS, Direction
-from memory.methods.concordance.filter.labels import gold_lessons, labelled
+from memory.methods.concordance.filter.labels import gold_examples, labelled
 from memory.methods.concordance.filter.model import (
-    Lesson,
+    LabelledExamples,
     Origin,
     TranslationFilter,
     default_filter,
@@ -49,7 +49,9 @@ def table_1(
     yield from with_filter("People's links", gold, Origin.PEOPLES_LINKS)
 
 
-def table_2(queries: Queries, sample: GoldSet, alibi: list[Lesson]) -> Iterator[list[str]]:
+def table_2(
+    queries: Queries, sample: GoldSet, alibi: list[LabelledExamples]
+) -> Iterator[list[str]]:
     direction = queries.direction
     examples = labelled(direction, queries.references, queries.spotted(CONTIGUOUS))
     candidates = [example.candidate for example in examples]
@@ -75,5 +77,5 @@ def table_2(queries: Queries, sample: GoldSet, alibi: list[Lesson]) -> Iterator[
     yield row("Shipped weights", verdicts(default_filter()))
     yield row("Shipped, with no model", verdicts(default_filter(), direction._replace(model=None)))
     own_gold = list(zip(sample.pairs, sample.links, strict=True))
-    further = default_filter().continued(gold_lessons(own_gold, sample.languages, direction.model))
+    further = default_filter().continued(gold_examples(own_gold, sample.languages, direction.model))
     yield row(f"Shipped, then {len(own_gold)} other pairs of this set", verdicts(further))

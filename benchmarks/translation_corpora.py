@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side, Word
 from annotation.bitext.tokenizer import tokenize
 from benchmarks.gold import PIPELINES
@@ -20,7 +20,7 @@ from memory.methods.analysis.pipelines import find_pipeline
 
 NAMES = ("hansards.en-fr", "rosts.en-ro")
 TEST_SIZE, TUNING_SIZE, TRAINING_SIZE = 600, 300, 30_000
-SENTENCES_A_FILE = 1000
+SENTENCES_PER_FILE = 1000
 KEPT = Path(tempfile.gettempdir()) / "translation"
 
 
@@ -91,7 +91,7 @@ def _analysed(name: str, pairs: Sequence[BiSentence], side: Side) -> list[Senten
     if pipeline is None:
         return sentences
     analyses = []
-    for number, batch in enumerate(batches(sentences, SENTENCES_A_FILE)):
+    for number, batch in enumerate(batched(sentences, SENTENCES_PER_FILE)):
         analyses += _kept(f"{name}.{side}.{number}.{len(batch)}", partial(_parse, pipeline, batch))
     return [
         replace(sentence, analysis=tuple(map(Word._make, words)))

@@ -8,24 +8,24 @@ from django.db.models.signals import post_save
 from django.dispatch import receiver
 
 from annotation import events
+from annotation.jobs.delivery import BULK, deliver
 from annotation.models import Corpus, Layer, Pair
 from memory.concordance import indexing
-from memory.fragments import jobs as teaching
-from memory.suggestions.corrections import count_corrections
+from memory.fragments import jobs
 from memory.training.analysis import analyse_from, start_analysis
 from memory.training.model_files import delete_model_files
 from memory.training.neural import similarities_folder
 from memory.training.statistical import start_statistics
 
-LAYERS_A_SWEEP = 5
+LAYERS_PER_SWEEP = 5
 
 
 @receiver(events.corpus_imported)
 def analyse_and_learn(corpus: Corpus, **signal: Any) -> None:
     start_statistics(corpus)
     start_analysis(corpus)
-    for layer in teaching.teachers_of(corpus):
-        teaching.follow(layer, None)
+    for layer in jobs.training_layers(corpus):
+        jobs.follow(layer, None)
 
 
 @receiver(events.corpus_purging)
@@ -42,19 +42,22 @@ def take_in(corpus: Corpus, first: int, **signal: Any) -> None:
 
 @receiver(events.finished_work_changed)
 def learn(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any) -> None:
-    teaching.follow(layer, pair_ids)
+    jobs.follow(layer, pair_ids)
 
 
 @receiver(events.finished_work_changed)
-def note_corrections(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any) -> None:
-    count_corrections(layer, pair_ids or ())
+def retrain_and_count_corrections(
+    layer: Layer, pair_ids: Sequence[int] | None, **signal: Any
+) -> None:
+    if layer.teaches or layer.owner_id:
+        deliver("memory.tasks.follow_finished_work", layer.pk, list(pair_ids or ()), queue=BULK)
 
 
 @receiver(events.sweeping)
 def catch_up(**signal: Any) -> None:
     # Every active member's layer is behind, and asking for all would flood a busy worker.
-    for layer in teaching.layers_behind().order_by("?")[:LAYERS_A_SWEEP]:
-        teaching.follow(layer, None)
+    for layer in jobs.layers_behind().order_by("?")[:LAYERS_PER_SWEEP]:
+        jobs.follow(layer, None)
 
 
 @receiver([events.corpus_imported, events.pairs_appended])
@@ -63,10 +66,10 @@ def index_new_pairs(corpus: Corpus, **signal: Any) -> None:
 
 
 @receiver(post_save, sender=Pair)
-def note_rewording(instance: Pair, created: bool, **signal: Any) -> None:
+def note_token_edit(instance: Pair, created: bool, **signal: Any) -> None:
     """Within the edit's transaction: an event after it could be lost, and hits with it."""
     if not created:
-        indexing.note_rewording(instance)
+        indexing.note_token_edit(instance)
 
 
 @receiver(events.sweeping)

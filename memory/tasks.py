@@ -12,25 +12,23 @@ from annotation.queries.permissions import standing_in
 from memory.concordance.filtering import ensure_filter
 from memory.concordance.indexing import take_a_turn
 from memory.concordance.scopes import View
-from memory.fragments import jobs as teaching
+from memory.fragments import jobs
+from memory.suggestions import corrections, resources
 from memory.suggestions.editor import refresh_suggestions, suggest_nothing
-from memory.training import adaptive as classifying
 
 
 @shared_task
 def learn(layer_id: int, pair_ids: list[int]) -> None:
     if layer := Layer.objects.filter(pk=layer_id).first():
         run_watched(
-            f"learn:{layer_id}", _learning_from(layer), partial(teaching.learn, layer, pair_ids)
+            f"learn:{layer_id}", _learning_from(layer), partial(jobs.learn, layer, pair_ids)
         )
 
 
 @shared_task
 def catch_up(layer_id: int) -> None:
-    if layer := teaching.layers_behind().filter(pk=layer_id).first():
-        run_watched(
-            f"catch-up:{layer_id}", _learning_from(layer), partial(teaching.catch_up, layer)
-        )
+    if layer := jobs.layers_behind().filter(pk=layer_id).first():
+        run_watched(f"catch-up:{layer_id}", _learning_from(layer), partial(jobs.catch_up, layer))
 
 
 def _learning_from(layer: Layer) -> str:
@@ -38,9 +36,17 @@ def _learning_from(layer: Layer) -> str:
 
 
 @shared_task
-def retrain(corpus_id: int, teacher_ids: list[int], asked_at: float) -> None:
+def follow_finished_work(layer_id: int, pair_ids: list[int]) -> None:
+    if layer := Layer.objects.filter(pk=layer_id, corpus__is_ready=True).first():
+        corrections.count_corrections(layer, pair_ids)
+        if layer.teaches:
+            resources.retrain_after(layer)
+
+
+@shared_task
+def retrain(corpus_id: int, layer_ids: list[int], asked_at: float) -> None:
     if corpus := Corpus.objects.filter(pk=corpus_id).first():
-        work = partial(classifying.retrain, corpus, teacher_ids, asked_at)
+        work = partial(resources.retrain, corpus, layer_ids, asked_at)
         run_watched(f"retrain:{corpus_id}", f"Training the suggestions of “{corpus}”", work)
 
 

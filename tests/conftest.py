@@ -40,7 +40,9 @@ def site(tmp_path_factory):
     """The real `alignapp up`, with its workers, shared by the tests of a run."""
     from tests.support.processes import Site
 
-    with Site(tmp_path_factory.mktemp("site")) as site:
+    with Site(tmp_path_factory.mktemp("site"), migrated=True) as site:
+        if not ON_SERVICES:
+            site.make_account("first")  # With an account, it loads no demo for workers to analyse.
         site.start()
         yield site
 

@@ -1,4 +1,4 @@
-"""Settings for tests in this process. Those in tests/support/processes.py start the real thing instead."""
+"""Settings for tests in this process. Those that use `Site` start the real thing instead."""
 
 import atexit
 import os

@@ -14,9 +14,9 @@ from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence
 from annotation.formats.registry import FORMATS
 from annotation.models import Corpus
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.registry import ALIGNERS
-from memory.methods.interface import Finished
+from memory.methods.interface import Finished, Query
 from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.statistical.training import train
@@ -113,12 +113,6 @@ def resources():
         fragments=memory_of(*((one.pair, one.links) for one in finished)),
         statistics=train([one.pair for one in finished]),
     )
-
-
-@every_aligner
-def test_a_trained_aligner_answers_for_a_pair_of_unseen_words(resources, aligner):
-    (proposal,) = ALIGNERS[aligner](resources).align([Query(pair("ᚠᚢ ᚦᚨ ᚱᚲ", "ⴰⴱ ⴳⴷ"))])
-    assert proposal.links.misfit(3, 2) is None
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ from annotation.actions.deletion import put_off_purges
 from annotation.errors import UserError
 from annotation.models import Corpus
 from annotation.outages import first_line_of
-from memory.concordance import full_text
+from memory.db import full_text
 
 
 def restore(path: Path, progress: Progress = int) -> dict[str, Any]:

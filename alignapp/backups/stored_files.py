@@ -10,7 +10,7 @@ from django.core.files.storage import default_storage
 
 from alignapp.backups.archive import Section
 
-BYTES_A_LINE = 3 << 18
+BYTES_PER_LINE = 3 << 18
 
 
 def dump() -> Iterator[Section]:
@@ -47,5 +47,5 @@ def _names(folder: str) -> Iterator[str]:
 
 
 def _lines(file: IO[bytes]) -> Iterator[str]:
-    while block := file.read(BYTES_A_LINE):
+    while block := file.read(BYTES_PER_LINE):
         yield base64.b64encode(block).decode()

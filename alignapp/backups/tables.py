@@ -13,10 +13,10 @@ from django.db.models.functions import Cast
 from django.utils.duration import duration_iso_string
 
 from alignapp.backups.archive import Section
-from annotation.batches import batches
+from annotation.batches import batched
 
-ROWS_A_LINE = 500
-VALUES_A_STATEMENT = 30_000  # SQLite allows 32,766.
+ROWS_PER_LINE = 500
+VALUES_PER_STATEMENT = 30_000  # SQLite allows 32,766.
 
 Field = models.Field
 Convert = Callable[[Any], Any]
@@ -47,7 +47,7 @@ def load(
     with connection.cursor() as cursor:
         cursor.execute(f"DELETE FROM {table}")  # A migration may have put some there.
         for rows in lines:
-            for batch in batches(_converted(rows, decoders), VALUES_A_STATEMENT // len(fields)):
+            for batch in batched(_converted(rows, decoders), VALUES_PER_STATEMENT // len(fields)):
                 cursor.execute(
                     f"INSERT INTO {table} ({columns}) VALUES {', '.join([marks] * len(batch))}",
                     list(chain.from_iterable(batch)),
@@ -72,9 +72,9 @@ def _lines(
         for field in fields
     ]
     encoders = [_encoder(field) for field in fields]
-    size = 1 if any(isinstance(field, models.BinaryField) for field in fields) else ROWS_A_LINE
+    size = 1 if any(isinstance(field, models.BinaryField) for field in fields) else ROWS_PER_LINE
     rows = model._base_manager.using(database.alias).order_by("pk").values_list(*columns)
-    return (_converted(batch, encoders) for batch in batches(rows.iterator(size), size))
+    return (_converted(batch, encoders) for batch in batched(rows.iterator(size), size))
 
 
 def _converted(rows: Sequence[Any], converters: Sequence[Convert | None]) -> list[Any]:
@@ -112,7 +112,7 @@ def _decoder(field: Field, made_on: str) -> Convert | None:
 
 
 def _last_id(model: type[models.Model], database: BaseDatabaseWrapper) -> int | None:
-    """It may be past the last row's. Jobs and lessons name deleted rows, so no id is used twice."""
+    """It may be past the last row's. Jobs name deleted rows, so no id is used twice."""
     if model._meta.auto_field is None:
         return None
     table = model._meta.db_table

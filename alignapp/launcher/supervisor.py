@@ -87,5 +87,5 @@ def _stop(processes: list[subprocess.Popen[bytes]]) -> None:
         try:
             process.wait(max(0, deadline - time.monotonic()))
         except subprocess.TimeoutExpired:
-            process.kill()  # Its chunk of work is leased, and will be done again.
+            process.kill()  # Its batch of work is leased, and will be done again.
             process.wait()

@@ -24,7 +24,7 @@ from waitress.utilities import Error, RequestEntityTooLarge
 
 from alignapp.launcher.supervisor import end_with_supervisor
 from alignapp.wsgi import application
-from annotation.actions.importing.uploads import MOST_BYTES
+from annotation.actions.importing.uploads import MAX_BYTES
 from annotation.outages import DISK_FULL
 
 EDITING, DOWNLOADS, OTHER = "editing", "downloads", "other"
@@ -147,7 +147,7 @@ def main() -> None:
         "connection_limit": _connection_limit(),
         "cleanup_interval": 5,
         "recv_bytes": 1 << 16,
-        "max_request_body_size": MOST_BYTES + 1,
+        "max_request_body_size": MAX_BYTES + 1,
         "outbuf_high_watermark": MAX_UNREAD_BYTES_IN_MEMORY,
         "outbuf_overflow": sys.maxsize,
         "log_socket_errors": False,

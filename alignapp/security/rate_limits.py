@@ -44,7 +44,7 @@ class Limit(SimpleRateThrottle):
     scope: str
 
     def get_rate(self) -> str | None:
-        a_minute = settings.REQUESTS_A_MINUTE[self.scope]
+        a_minute = settings.REQUESTS_PER_MINUTE[self.scope]
         return f"{a_minute}/minute" if a_minute > 0 else None
 
     def applies_to(self, request: Any) -> bool:

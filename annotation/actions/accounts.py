@@ -3,9 +3,10 @@
 import secrets
 
 from django.contrib.auth.models import User
-from django.db import IntegrityError, connection, transaction
+from django.db import IntegrityError, transaction
 from django.utils.crypto import salted_hmac
 
+from annotation.db.locks import lock_table
 from annotation.errors import StaleForm, UserError
 from annotation.models.tokens import digest_of
 
@@ -23,10 +24,7 @@ def setup_code() -> str:
 
 @transaction.atomic
 def create_first_admin(username: str, email: str | None, password: str) -> User:
-    if connection.vendor == "postgresql":
-        # There is no row to lock yet. On SQLite, the transaction is the lock.
-        with connection.cursor() as cursor:
-            cursor.execute(f"LOCK TABLE {User._meta.db_table} IN EXCLUSIVE MODE")
+    lock_table(User)
     if not site_is_unclaimed():
         raise UserError("This site already has an admin.")
     return User.objects.create_superuser(username, email, password)

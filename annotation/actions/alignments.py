@@ -71,7 +71,7 @@ def store_alignment(
         if record.revision == before.revision and (before.flag or before.merged_by != merged_by):
             # Saving it as it is confirms it.
             before.flag, before.merged_by = "", merged_by
-            before.save(update_fields=["flag", "merged_by"])
+            change_row(Alignment, {"flag": "", "merged_by": merged_by}, id=before.pk)
         return before  # Otherwise it was sent again, because the answer was lost.
 
     alignment = Alignment(layer=layer, pair=pair, merged_by=merged_by)
@@ -81,7 +81,9 @@ def store_alignment(
     if record.revision == 0:
         try:
             with transaction.atomic():
-                alignment.save()
+                alignment.pk = add_row(
+                    Alignment, layer_id=layer.pk, pair_id=pair.pk, **state, **marks
+                )
         except IntegrityError:
             raise StaleSave(alignment_of(layer, pair)) from None
     elif before and change_row(Alignment, state | marks, id=before.pk, revision=record.revision):

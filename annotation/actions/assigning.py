@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Count, Max
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.sharing import WorkSoFar, share_out
 from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
@@ -45,7 +45,7 @@ def assign(
         raise UserError(f"{annotators} annotators a pair takes at least {annotators} people.")
 
     shares = share_out(so_far, user_ids, annotators, percent)
-    for batch in batches(zip(pair_ids, shares, strict=True), PAIRS_PER_TRANSACTION):
+    for batch in batched(zip(pair_ids, shares, strict=True), PAIRS_PER_TRANSACTION):
         fresh = [Assignment(pair_id=pair, user_id=user) for pair, users in batch for user in users]
         with transaction.atomic():
             _lock_unchanged(corpus, seen)

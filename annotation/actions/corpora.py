@@ -13,7 +13,7 @@ from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Alignment, Corpus, LayerKind
 
-PAIRS_A_DELETE = 500
+PAIRS_PER_DELETE = 500
 
 
 class NameTaken(UserError):
@@ -100,7 +100,7 @@ def purge_corpus(corpus: Corpus) -> None:
 def delete_last_pairs(corpus: Corpus, keep: int) -> bool:
     """Delete one batch from the end, sparing the first `keep` pairs. False if there was none."""
     last = corpus.stored_pairs.aggregate(last=Max("number"))["last"] or 0
-    above = max(keep, last - PAIRS_A_DELETE)
+    above = max(keep, last - PAIRS_PER_DELETE)
     return corpus.stored_pairs.filter(number__gt=above).only("pk").delete()[0] > 0
 
 

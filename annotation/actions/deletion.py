@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from annotation import events
 from annotation.actions.alignments import note_finished_work
-from annotation.actions.names import LONGEST_NAME
+from annotation.actions.names import MAX_NAME_LENGTH
 from annotation.errors import UserError
 from annotation.jobs.control import cancel_job
 from annotation.models import Corpus
@@ -36,7 +36,7 @@ def undelete_corpus(corpus: Corpus) -> None:
     kept = Corpus.objects.recoverable().filter(pk=corpus.pk)
     for count in itertools.count(1):
         suffix = f" ({count})" if count > 1 else ""
-        name = corpus.name[: LONGEST_NAME - len(suffix)] + suffix
+        name = corpus.name[: MAX_NAME_LENGTH - len(suffix)] + suffix
         try:
             with transaction.atomic():
                 is_back = kept.update(

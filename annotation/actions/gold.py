@@ -9,7 +9,7 @@ from django.db import transaction
 
 from annotation.actions.alignments import store_alignment
 from annotation.actions.layers import the_one_layer
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.links import LinkSet
 from annotation.bitext.merging import Rule, merge
 from annotation.bitext.records import AlignmentRecord
@@ -17,13 +17,18 @@ from annotation.errors import UserError
 from annotation.formats.common.limits import PAIR_LINKS
 from annotation.formats.common.wording import counted
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Alignment, Chunk, Corpus, Job, Layer, LayerKind, Status
+from annotation.jobs.kinds import JobKind, Report, batches_over
+from annotation.models import Alignment, Batch, Corpus, Job, Layer, LayerKind, Status
 from annotation.queries.batched_reads import done_in
-from annotation.queries.corpora import PAIRS_A_READ, pairs_between
+from annotation.queries.corpora import PAIRS_PER_READ, pairs_between
 
-PAIRS_A_CHUNK = 50  # One transaction, which saves on these pairs wait for.
+PAIRS_PER_BATCH = 50  # One transaction, which saves on these pairs wait for.
 
+RULE_NAMES = {
+    Rule.UNANIMITY: "unanimity",
+    Rule.MAJORITY: "majority",
+    Rule.UNION: "“sure or possible”",
+}
 OUTCOMES = {
     "settled": "Settled",
     "disputed": "Still disputed, with the agreed links in",
@@ -64,8 +69,8 @@ def start_merge(
         raise WouldReopen(count)
     return start_job(
         MergeJob,
-        f"Merge into the gold by {rule.value}",
-        chunks_over(corpus.pair_count, PAIRS_A_CHUNK),
+        f"Merge into the gold by {RULE_NAMES[rule]}",
+        batches_over(corpus.pair_count, PAIRS_PER_BATCH),
         corpus=corpus,
         user=user,
         params={"layers": [layer.pk for layer in layers], "rule": rule.value, "least": least},
@@ -78,7 +83,7 @@ def _reopened(corpus: Corpus, layers: Sequence[Layer], rule: Rule, least: int) -
     settled = Alignment.objects.filter(layer__in=gold, status=Status.DONE).exclude(merged_by="")
     return sum(
         _merged(finished, rule, corpus).status != Status.DONE
-        for pair_ids in batches(list(settled.values_list("pair", flat=True)), PAIRS_A_READ)
+        for pair_ids in batched(list(settled.values_list("pair", flat=True)), PAIRS_PER_READ)
         for finished in _finished_by_pair(layers, pair_ids).values()
         if len(finished) >= least
     )
@@ -105,11 +110,11 @@ class MergeJob(JobKind):
     name = "merge"
 
     @transaction.atomic
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         corpus, params = self.corpus, self.job.params
         gold = gold_layer(corpus)
         # Every save locks its pair, so no curator can decide between the read and the write.
-        pairs = list(pairs_between(corpus, chunk.first, chunk.last).select_for_update(no_key=True))
+        pairs = list(pairs_between(corpus, batch.first, batch.last).select_for_update(no_key=True))
         decided = {one.pair_id: one for one in gold.alignments.filter(pair__in=pairs)}
         finished = _finished_by_pair(self._layers(), [pair.pk for pair in pairs])
 

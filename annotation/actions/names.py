@@ -5,7 +5,7 @@ import unicodedata
 
 from annotation.errors import UserError
 
-LONGEST_NAME = 200
+MAX_NAME_LENGTH = 200
 _LANGUAGE_CODE = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,3}")
 
 
@@ -13,8 +13,8 @@ def checked_name(name: str, of: str) -> str:
     name = name.strip()
     if not name:
         raise UserError(f"The {of} needs a name.")
-    if len(name) > LONGEST_NAME:
-        raise UserError(f"The {of}'s name is longer than {LONGEST_NAME} characters.")
+    if len(name) > MAX_NAME_LENGTH:
+        raise UserError(f"The {of}'s name is longer than {MAX_NAME_LENGTH} characters.")
     if any(unicodedata.category(character) in ("Cc", "Cs") for character in name):
         raise UserError(f"The {of}'s name holds a control character: {name!r}.")
     return name

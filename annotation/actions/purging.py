@@ -11,10 +11,10 @@ from annotation import events
 from annotation.jobs.control import cancel_job
 from annotation.jobs.delivery import BULK, deliver
 from annotation.jobs.runner import clear_up_if_stopped
-from annotation.models import Chunk, Corpus
+from annotation.models import Batch, Corpus
 
-ROWS_A_DELETE = 500
-SECONDS_A_TURN = 5
+ROWS_PER_DELETE = 500
+SECONDS_PER_TURN = 5
 """For so long one task purges. Other bulk work then gets the worker."""
 
 
@@ -31,7 +31,7 @@ def take_a_turn(corpus_id: int) -> None:
     if corpus is None or not _jobs_have_ended(corpus):
         return
     events.corpus_purging.send(sender=None, corpus=corpus)
-    deadline = time.monotonic() + SECONDS_A_TURN
+    deadline = time.monotonic() + SECONDS_PER_TURN
     # They would outlive the corpus, and their titles name it.
     corpus.jobs.all().delete()
     for seconds in _delete_in_batches(Corpus._base_manager.filter(pk=corpus.pk)):
@@ -51,18 +51,18 @@ def _ask_for_a_turn(corpus: Corpus) -> None:
 
 
 def _jobs_have_ended(corpus: Corpus) -> bool:
-    """A job keeps its chunks until what it left half done has been cleared up."""
+    """A job keeps its batches until what it left half done has been cleared up."""
     for job in corpus.jobs.active():
         cancel_job(job)
-    for job in corpus.jobs.filter(pk__in=Chunk.objects.values("job")):
+    for job in corpus.jobs.filter(pk__in=Batch.objects.values("job")):
         clear_up_if_stopped(job)
-    return not Chunk.objects.filter(job__corpus=corpus).exists()
+    return not Batch.objects.filter(job__corpus=corpus).exists()
 
 
 def _delete_in_batches(rows: QuerySet[Any]) -> Iterator[float]:
     """Yield the seconds that each batch took. Dependants go first, so that none cascades."""
     model = rows.model
-    while ids := list(rows.order_by().values_list("pk", flat=True)[:ROWS_A_DELETE]):
+    while ids := list(rows.order_by().values_list("pk", flat=True)[:ROWS_PER_DELETE]):
         for dependant, field in dependants_of(model):
             yield from _delete_in_batches(dependant._base_manager.filter(**{f"{field}__in": ids}))
         start = time.monotonic()

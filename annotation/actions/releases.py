@@ -12,14 +12,14 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 
 from annotation.actions.names import checked_name
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.records import Credit, PairRecord, ReleaseRecord
 from annotation.errors import UserError
 from annotation.formats.writing import write_corpus
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Release, Status
 from annotation.queries.agreement import agreement_of, annotators_among
 from annotation.queries.batched_reads import done_in, steady_batches
-from annotation.queries.corpora import PAIRS_A_READ
+from annotation.queries.corpora import PAIRS_PER_READ
 from annotation.queries.export import header_of, pseudonyms_for
 
 
@@ -64,7 +64,7 @@ def _record(release: Release, settled: set[int]) -> ReleaseRecord:
     """The credits and figures are those of the released pairs, not of the whole corpus."""
     layers = annotators_among(release.corpus.layers.all())
     counts: Counter[int] = Counter()
-    for ids in batches(settled, PAIRS_A_READ):
+    for ids in batched(settled, PAIRS_PER_READ):
         counts.update(done_in(layers).filter(pair__in=ids).values_list("layer", flat=True))
     layers = [layer for layer in layers if counts[layer.pk]]
     return ReleaseRecord(

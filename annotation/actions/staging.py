@@ -5,7 +5,7 @@ They wait in a corpus that is never ready, so no query of the real corpus has to
 
 from collections.abc import Iterable
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
@@ -13,6 +13,8 @@ from annotation.actions.alignments import note_finished_work
 from annotation.actions.layers import purge_layer
 from annotation.actions.purging import dependants_of
 from annotation.bitext.records import LayerRecord
+from annotation.db.bulk_alignments import delete_alignments
+from annotation.db.locks import lock_pairs
 from annotation.models import Alignment, Corpus, Job, Layer, LayerKind, Pair, ReplacedAlignment
 
 
@@ -56,19 +58,10 @@ def replace_layer(layer: Layer, staged: Layer) -> None:
     The rows move, which takes longer than swapping the two layers would. But the layer keeps its
     id, by which addresses, other jobs and the memory know it.
     """
-    table = Alignment._meta.db_table
-    with connection.cursor() as cursor:
-        if connection.features.has_select_for_update:
-            # An edit of a pair's tokens must see these rows before the move, or after it.
-            cursor.execute(
-                f"SELECT count(*) FROM (SELECT 1 FROM {Pair._meta.db_table} WHERE corpus_id = %s "
-                "ORDER BY id FOR NO KEY UPDATE) AS locked",
-                [layer.corpus_id],
-            )
-        for dependant, field in dependants_of(Alignment):
-            dependant._base_manager.filter(**{f"{field}__layer": layer}).delete()
-        # Django would load every row first.
-        cursor.execute(f"DELETE FROM {table} WHERE layer_id = %s", [layer.pk])
+    lock_pairs(layer.corpus_id)  # A token edit must see these rows before the move, or after it.
+    for dependant, field in dependants_of(Alignment):
+        dependant._base_manager.filter(**{f"{field}__layer": layer}).delete()
+    delete_alignments(layer)
     staged.alignments.update(layer=layer)
     # Undoing a token edit must not bring back links of the run before.
     ReplacedAlignment.objects.filter(layer=layer).delete()

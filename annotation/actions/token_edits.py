@@ -74,7 +74,7 @@ def edit_tokens(
         if not (original and _restore(alignment, edit, original)):
             _carry(alignment, edit, outcome)
             if reverted and alignment.layer.kind != LayerKind.ALIGNER:
-                outcome.relinked.append(alignment.layer.name)
+                _note_relinked(alignment, edit, outcome)
         _save(alignment, user)
     if refuse_losses and outcome.losses:
         raise LossyEdit(outcome.losses)
@@ -162,6 +162,17 @@ def _carry(alignment: Alignment, edit: TokenEdit, outcome: Outcome) -> None:
         losses.insert(0, "the words have different links, and the new word gets them all")
     if losses:
         outcome.losses[layer.name] = losses
+
+
+def _note_relinked(alignment: Alignment, edit: TokenEdit, outcome: Outcome) -> None:
+    name, axis = alignment.layer.name, SIDES.index(edit.side)
+    outcome.relinked.append(name)
+    parts = range(edit.start, edit.start + len(edit.tokens))
+    if len(parts) > 1 and any(cell[axis] in parts for cell in alignment.link_set.cells):
+        doubt = "the merged word was linked anew, and each of its parts gets those links"
+        outcome.losses.setdefault(name, []).append(doubt)
+        alignment.flag = f"A merge of words was undone: {doubt}."
+        outcome.flagged.append(name)
 
 
 def _breaks_groups(alignment: Alignment, links: LinkSet, before: LinkSet) -> bool:

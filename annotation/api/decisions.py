@@ -15,7 +15,7 @@ from annotation.api.base import ApiView, validated
 from annotation.bitext.differences import WORDING
 from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import Decision, Status, Verdict
-from annotation.queries.decision_plans import MOST_OCCURRENCES, Occurrence, plan
+from annotation.queries.decision_plans import MAX_OCCURRENCES, Occurrence, plan
 from annotation.queries.permissions import decisions_of
 
 
@@ -39,7 +39,7 @@ class ProposalSerializer(serializers.Serializer):
         Verdict.choices,
         help_text="`untranslated` marks every word that an occurrence names, on either side.",
     )
-    occurrences = OccurrenceSerializer(many=True, help_text=f"At most {MOST_OCCURRENCES}.")
+    occurrences = OccurrenceSerializer(many=True, help_text=f"At most {MAX_OCCURRENCES}.")
 
 
 class PairReferenceSerializer(serializers.Serializer):

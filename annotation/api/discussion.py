@@ -21,11 +21,13 @@ from annotation.queries.mentions import is_blind, people_of
 from annotation.queries.permissions import Permission
 from annotation.queries.threads import latest_first, readable_threads
 
-LONGEST_COMMENT = 5000
+MAX_COMMENT_LENGTH = 5000
 
 
 class ReplySerializer(serializers.Serializer):
-    text = serializers.CharField(max_length=LONGEST_COMMENT, help_text="`@name` mentions a member.")
+    text = serializers.CharField(
+        max_length=MAX_COMMENT_LENGTH, help_text="`@name` mentions a member."
+    )
 
 
 class NewThreadSerializer(ReplySerializer):

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 from django.db import connection
 from django.utils import timezone
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.links import LinkSet
 from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.models import Alignment, Layer, Pair, Status
-from annotation.models.link_columns import packed
+from annotation.models.links import packed
 
-ROWS_A_STATEMENT = 500
+ROWS_PER_STATEMENT = 500
 
 as_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
@@ -56,7 +56,7 @@ def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:
     replaced = [name for name in columns if name not in ("layer_id", "pair_id", "revision")]
     placeholders, shared_values = f"({', '.join(['%s'] * len(columns))})", tuple(shared.values())
     with connection.cursor() as cursor:
-        for batch in batches(rows, ROWS_A_STATEMENT):
+        for batch in batched(rows, ROWS_PER_STATEMENT):
             cursor.execute(
                 f"INSERT INTO {table} ({', '.join(columns)}) "
                 f"VALUES {', '.join([placeholders] * len(batch))} "
@@ -64,3 +64,9 @@ def upsert(layer: Layer, rows: Sequence[BulkRow]) -> None:
                 + ", ".join(f"{name} = excluded.{name}" for name in replaced),
                 list(chain.from_iterable((*row[1:], *shared_values) for row in batch)),
             )
+
+
+def delete_alignments(layer: Layer) -> None:
+    """Whatever points at them must have gone. Django would load every row first."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"DELETE FROM {Alignment._meta.db_table} WHERE layer_id = %s", [layer.pk])

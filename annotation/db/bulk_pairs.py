@@ -9,12 +9,12 @@ from django.db import connection
 from django.db.models import Model
 from django.utils import timezone
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.bitext.sentences import BiSentence
-from annotation.db.bulk_alignments import ROWS_A_STATEMENT, as_json, phrasing_json
+from annotation.db.bulk_alignments import ROWS_PER_STATEMENT, as_json, phrasing_json
 from annotation.models import Alignment, Comment, Layer, Pair, Thread
-from annotation.models.link_columns import packed
+from annotation.models.links import packed
 from annotation.models.pairs import searchable_text
 
 Row = tuple[Any, ...]
@@ -90,7 +90,7 @@ def _insert(model: type[Model], columns: Sequence[str], rows: Sequence[Row]) -> 
     start = f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES "
     placeholders = f"({', '.join(['%s'] * len(columns))})"
     with connection.cursor() as cursor:
-        for batch in batches(rows, ROWS_A_STATEMENT):
+        for batch in batched(rows, ROWS_PER_STATEMENT):
             values = ", ".join([placeholders] * len(batch))
             cursor.execute(start + values, list(chain.from_iterable(batch)))
 

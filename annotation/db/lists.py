@@ -6,7 +6,7 @@ from django.db import connection
 from django.db.models.expressions import RawSQL
 
 # SQLite takes 32,766 values, and one statement may hold two lists.
-VALUES_A_LIST = 10_000
+VALUES_PER_LIST = 10_000
 
 
 def listed(values: Sequence[int | str]) -> RawSQL:

@@ -40,11 +40,11 @@ def row_of(model: type[Row], *, locked: bool = False, **columns: int | str) -> R
     return model.from_db(DEFAULT_DB_ALIAS, list(table.fields), values)
 
 
-def add_row(model: type[Model], **values: Any) -> None:
-    """The model's defaults are not applied."""
+def add_row(model: type[Model], **values: Any) -> int:
+    """Return its id. The model's defaults are not applied."""
     table, blanks = _table_of(model), ", ".join(["%s"] * len(values))
-    query = f"INSERT INTO {table.name} ({_listed(values)}) VALUES ({blanks})"
-    _write(query, table, values)
+    query = f"INSERT INTO {table.name} ({_listed(values)}) VALUES ({blanks}) RETURNING id"
+    return _write(query, table, values)
 
 
 def change_row(model: type[Model], values: Mapping[str, Any], **columns: int | str) -> bool:
@@ -55,11 +55,12 @@ def change_row(model: type[Model], values: Mapping[str, Any], **columns: int | s
 
 
 def _write(query: str, table: _Table, values: Mapping[str, Any], *more: int | str) -> int:
+    """What the query returns, or else how many rows it changed."""
     database = connections[DEFAULT_DB_ALIAS]
     stored = [table.fields[name].get_db_prep_save(x, database) for name, x in values.items()]
     with database.cursor() as cursor:
         cursor.execute(query, [*stored, *more])
-        return cursor.rowcount
+        return cursor.fetchall()[0][0] if cursor.description else cursor.rowcount
 
 
 @cache

@@ -27,7 +27,7 @@ from annotation.formats.markup.roots import kind_of, require_kind
 from annotation.formats.markup.sides import LanguageSurvey, Sides
 from annotation.formats.markup.stream import records
 
-_MOST_DECLARED = 100
+_MAX_DECLARED = 100
 
 
 class _Bead(NamedTuple):
@@ -71,7 +71,7 @@ def _beads(file: TextFile) -> Iterator[_Bead]:
                 word_sets.sort(key=lambda one: one.get("lnum", ""))
             tags = (one.get(XML_LANG) or declared.get(one.get("lnum"), "") for one in word_sets)
             yield _Bead(element, tuple(map(_language, tags)), word_sets)
-        elif len(declared) < _MOST_DECLARED:
+        elif len(declared) < _MAX_DECLARED:
             declared[element.get("lnum", "")[:20]] = element.get(XML_LANG, "")[:50]
 
 

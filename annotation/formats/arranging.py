@@ -16,7 +16,7 @@ from annotation.formats.files.names import (
 from annotation.formats.format import Format, Parts
 from annotation.formats.registry import FORMATS
 
-_MOST_FILES = 10
+_MAX_FILES = 10
 """More are not even looked at, as each costs a pass to find its encoding."""
 _NAMES_SHOWN = 5
 
@@ -32,7 +32,7 @@ def arrange(
     is_zip = is_archive(file) and not binary_format(TextFile(file, options, notes))
     inputs = source_first(members_of(file), options) if is_zip else [file]
     inputs += filter(None, (target_file, links_file))
-    if len(inputs) > _MOST_FILES:
+    if len(inputs) > _MAX_FILES:
         raise _too_many(file, inputs)
     # Languages choose the code page, for which their order does not matter.
     for_decoding = with_languages(options, any_twin_languages(inputs), [])

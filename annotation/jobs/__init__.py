@@ -1,1 +1,1 @@
-"""Long work as database rows, run in short chunks by workers or by a command."""
+"""Long work as database rows, run in short batches by workers or by a command."""

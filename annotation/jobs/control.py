@@ -10,19 +10,19 @@ from django.db import transaction
 from annotation.faults import report_fault
 from annotation.jobs.delivery import BULK, deliver
 from annotation.jobs.kinds import JobKind
-from annotation.models import Chunk, Corpus, Job, JobStatus
+from annotation.models import Batch, Corpus, Job, JobStatus
 
 logger = logging.getLogger(__name__)
 
-# Each message keeps one worker busy on the job, chunk after chunk.
-MOST_WORKERS_A_JOB = 8
+# Each message keeps one worker busy on the job, batch after batch.
+MAX_WORKERS_PER_JOB = 8
 
 
 @transaction.atomic
 def start_job(
     kind: type[JobKind],
     title: str,
-    chunks: Sequence[Chunk],
+    batches: Sequence[Batch],
     *,
     corpus: Corpus | None = None,
     user: User | None = None,
@@ -36,19 +36,19 @@ def start_job(
         started_by=user,
         params=params or {},
         in_foreground=in_foreground,
-        total=sum(chunk.size for chunk in chunks),
+        total=sum(batch.size for batch in batches),
     )
-    chunks = chunks or [Chunk()]
-    for chunk in chunks:
-        chunk.job = job
-    Chunk.objects.bulk_create(chunks)
-    wake_workers(job, len(chunks))
+    batches = batches or [Batch()]
+    for batch in batches:
+        batch.job = job
+    Batch.objects.bulk_create(batches)
+    wake_workers(job, len(batches))
     return job
 
 
 def wake_workers(job: Job, count: int = 1) -> None:
     if not job.in_foreground:
-        for _ in range(min(count, MOST_WORKERS_A_JOB)):
+        for _ in range(min(count, MAX_WORKERS_PER_JOB)):
             deliver("annotation.tasks.advance_job", job.pk, queue=BULK)
 
 

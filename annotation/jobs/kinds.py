@@ -5,14 +5,14 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from annotation.errors import UserError
-from annotation.models import Chunk, Corpus, Job
+from annotation.models import Batch, Corpus, Job
 
 Report = Callable[[int, int], None]
 """Takes the pairs done and the total. Raises JobStopped when the job should go no further."""
 
 
 class JobStopped(Exception):
-    """The job was cancelled, or its chunk has passed to another worker."""
+    """The job was cancelled, or its batch has passed to another worker."""
 
 
 class JobKind(ABC):
@@ -31,10 +31,10 @@ class JobKind(ABC):
         return self.job.corpus
 
     @abstractmethod
-    def run(self, chunk: Chunk, report: Report) -> None:
-        """Do one chunk. It may have been done before, in whole or in part.
+    def run(self, batch: Batch, report: Report) -> None:
+        """Do one batch. It may have been done before, in whole or in part.
 
-        A chunk that spans pairs counts as progress by itself. A long one calls `report`.
+        A batch that spans pairs counts as progress by itself. A long one calls `report`.
         """
 
     def finish(self) -> None:  # noqa: B027
@@ -47,8 +47,8 @@ class JobKind(ABC):
 KINDS: dict[str, type[JobKind]] = {}
 
 
-def chunks_over(pair_count: int, size: int, stage: int = 0, start: int = 1) -> list[Chunk]:
+def batches_over(pair_count: int, size: int, stage: int = 0, start: int = 1) -> list[Batch]:
     return [
-        Chunk(stage=stage, first=first, last=min(first + size - 1, pair_count))
+        Batch(stage=stage, first=first, last=min(first + size - 1, pair_count))
         for first in range(start, pair_count + 1, size)
     ]

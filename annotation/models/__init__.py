@@ -7,7 +7,7 @@ from annotation.models.exports import ExportReport
 from annotation.models.faults import Fault
 from annotation.models.guidelines import GuidelinesVersion
 from annotation.models.invitations import Invitation
-from annotation.models.jobs import Chunk, Job, JobStatus
+from annotation.models.jobs import Batch, Job, JobStatus
 from annotation.models.layers import Layer, LayerKind
 from annotation.models.members import Membership, Role
 from annotation.models.pair_edits import PairEdit, ReplacedAlignment
@@ -20,7 +20,7 @@ from annotation.models.uploads import Upload
 __all__ = [
     "Alignment",
     "Assignment",
-    "Chunk",
+    "Batch",
     "Comment",
     "Corpus",
     "Decision",

@@ -9,7 +9,7 @@ from annotation.bitext.links import Cell
 from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.models.layers import Layer
-from annotation.models.link_columns import LinkColumns
+from annotation.models.links import LinkColumns
 from annotation.models.pairs import Pair
 
 

@@ -1,11 +1,8 @@
 import uuid
-from typing import TYPE_CHECKING
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
-
-if TYPE_CHECKING:
-    from annotation.models.pairs import Pair
 
 
 class CorpusQuerySet(models.QuerySet["Corpus"]):
@@ -63,7 +60,7 @@ class Corpus(models.Model):
         return reverse("corpus", args=[self.pk])
 
     @property
-    def pairs(self) -> "models.QuerySet[Pair]":
+    def pairs(self) -> "models.QuerySet[Any]":
         """Without the stored pairs past `pair_count`, which a job is still appending."""
         # The sum keeps SQLite from ending an index scan here instead of at a caller's own bound.
         numbered = self.stored_pairs.alias(place=models.F("number") + 0)

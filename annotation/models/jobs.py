@@ -61,12 +61,12 @@ class Job(models.Model):
         return self.status in ACTIVE
 
 
-class Chunk(models.Model):
+class Batch(models.Model):
     """A repeatable piece of a job that is still to do. Any worker may lease it."""
 
-    job = models.ForeignKey(Job, models.CASCADE, related_name="chunks")
+    job = models.ForeignKey(Job, models.CASCADE, related_name="batches")
     stage = models.PositiveSmallIntegerField(
-        default=0, help_text="No chunk starts before all those of earlier stages have ended."
+        default=0, help_text="No batch starts before all those of earlier stages have ended."
     )
     first = models.PositiveIntegerField(default=1)
     last = models.PositiveIntegerField(default=0)
@@ -74,7 +74,9 @@ class Chunk(models.Model):
     leased_until = models.DateTimeField(null=True)
 
     class Meta:
+        db_table = "annotation_chunk"
         ordering = ["stage", "pk"]
+        verbose_name_plural = "batches"
 
     def __str__(self) -> str:
         return f"Pairs {self.first} to {self.last}"

@@ -18,7 +18,7 @@ from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.queries.agreement import LISTED_WORDS, annotators_among, compare_layers
 from annotation.queries.permissions import Access, Permission
 
-PAIRS_A_PAGE = 20
+PAIRS_PER_PAGE = 20
 SHADES_FROM = (0.6, 0.7, 0.8, 0.9)
 
 
@@ -48,7 +48,7 @@ def _comparison(request: HttpRequest, corpus: Corpus, layers: Sequence[Layer]) -
     side: Side = "target" if request.GET.get("side") == "target" else "source"
     word = request.GET.get("word", "")
     agreement, disagreement = compare_layers(corpus, layers, side, word)
-    page = Paginator(disagreement.pairs(), PAIRS_A_PAGE).get_page(request.GET.get("page"))
+    page = Paginator(disagreement.pairs(), PAIRS_PER_PAGE).get_page(request.GET.get("page"))
     return {
         "agreement": agreement,
         "heat_maps": _heat_maps(agreement, [layer.name for layer in layers]),

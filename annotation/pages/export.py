@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
-from annotation.actions.names import LONGEST_NAME
+from annotation.actions.names import MAX_NAME_LENGTH
 from annotation.actions.releases import create_release
 from annotation.api.exports import download
 from annotation.formats.format import Format
@@ -75,7 +75,7 @@ class ReleaseForm(forms.Form):
 
     name = forms.CharField(
         label="Name of the release",
-        max_length=LONGEST_NAME,
+        max_length=MAX_NAME_LENGTH,
         widget=forms.TextInput({"placeholder": "1.0", "dir": "auto"}),
     )
     pseudonyms = forms.BooleanField(label="Credit people under pseudonyms", required=False)

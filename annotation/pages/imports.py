@@ -38,7 +38,7 @@ def upload_files(
 ) -> HttpResponse:
     destination = _destination(request, corpus_id, links)
     form_class = LinksUploadForm if links else PasteForm if pasting else UploadForm
-    context = {"destination": destination, "pasting": pasting, "most_bytes": uploads.MOST_BYTES}
+    context = {"destination": destination, "pasting": pasting, "max_bytes": uploads.MAX_BYTES}
     try:
         uploads.check_upload_size(request)
     except UserError as error:

@@ -7,7 +7,7 @@ from django import forms
 from django.http import QueryDict
 
 from annotation.actions.importing.previews import Preview
-from annotation.actions.names import LONGEST_NAME
+from annotation.actions.names import MAX_NAME_LENGTH
 from annotation.formats.common.base import SEPARATORS, ReadOptions, TableLayout
 from annotation.formats.registry import FORMATS
 
@@ -34,13 +34,13 @@ def _detectable(label: str, choices: dict[str, str], coerce: Any = str) -> forms
 
 
 class OptionsForm(forms.Form):
-    name = forms.CharField(label="Corpus name", max_length=LONGEST_NAME, required=False)
+    name = forms.CharField(label="Corpus name", max_length=MAX_NAME_LENGTH, required=False)
     source_language = _language("Source language", "fr")
     target_language = _language("Target language", "en")
     layer = forms.CharField(
         label="Layer for the links",
         required=False,
-        max_length=LONGEST_NAME,
+        max_length=MAX_NAME_LENGTH,
         widget=forms.TextInput({"placeholder": ReadOptions().layer, "list": "layer-names"}),
     )
     format = _detectable("Format", {})

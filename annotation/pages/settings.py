@@ -1,6 +1,7 @@
 """A corpus's settings. The form carries what it showed, so that it saves only what was changed."""
 
 import json
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
@@ -39,6 +40,8 @@ class SettingsForm(forms.Form):
         "and everyone's suggestions learn from their own work alone.",
     )
     seen = forms.JSONField(required=False, widget=forms.HiddenInput)
+    theirs: Sequence[tuple[object, str]] = ()
+    """After a conflict, the label of each field in it and its stored value."""
 
     def clean_seen(self) -> dict[str, Any]:
         seen = self.cleaned_data["seen"]
@@ -76,7 +79,7 @@ def _edits(form: SettingsForm) -> dict[str, Any]:
 
 
 def _after_conflict(corpus: Corpus, edits: dict[str, Any], conflicts: list[str]) -> SettingsForm:
-    """The person's edits over today's settings, with the other version under each conflict."""
+    """The person's edits over today's settings."""
     current = _settings_of(corpus)
     form = SettingsForm(_shown(current | edits) | {"seen": json.dumps(current)})
     form.add_error(
@@ -84,8 +87,7 @@ def _after_conflict(corpus: Corpus, edits: dict[str, Any], conflicts: list[str])
         "Someone else changed these settings after you opened them, so nothing was saved. "
         "Your edits are below. Take what you want of theirs, and save again.",
     )
-    for name in conflicts:
-        form.add_error(name, f"Their version:\n{_shown(current)[name] or '(empty)'}")
+    form.theirs = [(form[name].label, _shown(current)[name]) for name in conflicts]
     return form
 
 
@@ -94,10 +96,6 @@ def corpus_settings(request: HttpRequest, access: Access) -> HttpResponse:
     corpus = access.corpus
     current = _settings_of(corpus)
     initial = _shown(current) | {"seen": current}
-    wanted = request.GET.get("guidelines", "")
-    earlier = corpus.earlier_guidelines.filter(pk=wanted).first() if wanted.isdecimal() else None
-    if earlier:
-        initial["guidelines"] = earlier.text
     form = SettingsForm(posted(request), initial=initial)
     if form.is_valid():
         with errors_shown_on(form):
@@ -114,6 +112,5 @@ def corpus_settings(request: HttpRequest, access: Access) -> HttpResponse:
         "corpora/settings.html",
         form=form,
         days=KEPT_FOR.days,
-        earlier=earlier,
         page=page_of(request, corpus.earlier_guidelines.all(), 10),
     )

@@ -16,7 +16,7 @@ from annotation.bitext.sentences import Side
 from annotation.bitext.stacks import Stack
 from annotation.errors import UserError
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Pair, Status
-from annotation.models.link_text import link_arrays
+from annotation.models.links import decode_arrays
 from annotation.queries.batched_reads import around, done_in, steady_batches_of
 
 LISTED_WORDS = 12
@@ -120,7 +120,7 @@ def _decoded(layer_index: Mapping[int, int], alignments: Rows, pairs: Rows) -> _
         [(len(source), len(target)) for source, target in zip(sources, targets, strict=True)],
         len(layer_index),
         [(pair_index[pair], layer_index[layer]) for pair, layer, _ in alignments],
-        link_arrays([links for _, _, links in alignments]),
+        decode_arrays([links for _, _, links in alignments]),
     )
     return _Batch(stack, numbers, sources, targets)
 

@@ -6,14 +6,14 @@ from typing import TypeVar
 
 from django.db.models import Q, QuerySet
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.models import Alignment, Corpus, Layer, Pair, Status
-from annotation.queries.corpora import PAIRS_A_READ, pairs_between
+from annotation.queries.corpora import PAIRS_PER_READ, pairs_between
 
 Batch = TypeVar("Batch")
 
-MOST_READS_A_PAGE = 20
-MOST_IDS_A_LIST = 30_000  # SQLite takes 32,766 values in a statement.
+MAX_READS_PER_PAGE = 20
+MAX_IDS_PER_LIST = 30_000  # SQLite takes 32,766 values in a statement.
 
 
 def steady_batches(corpus: Corpus, read: Callable[[list[int]], Batch]) -> Iterator[Batch]:
@@ -21,25 +21,25 @@ def steady_batches(corpus: Corpus, read: Callable[[list[int]], Batch]) -> Iterat
 
     One transaction would do the same, but on SQLite it would hold up every save.
     """
-    for first in range(1, corpus.pair_count + 1, PAIRS_A_READ):
-        yield _steadily(pairs_between(corpus, first, first + PAIRS_A_READ - 1), read)
+    for first in range(1, corpus.pair_count + 1, PAIRS_PER_READ):
+        yield _steadily(pairs_between(corpus, first, first + PAIRS_PER_READ - 1), read)
 
 
 def steady_batches_of(ids: Sequence[int], read: Callable[[list[int]], Batch]) -> Iterator[Batch]:
     """The same for some pairs alone, whose ids are in order."""
-    for batch in batches(ids, pairs_a_read(len(ids))):
+    for batch in batched(ids, pairs_per_read(len(ids))):
         yield _steadily(Pair.objects.filter(around("pk", batch)), read, batch)
 
 
-def pairs_a_read(total: int) -> int:
+def pairs_per_read(total: int) -> int:
     """For a page, whose count of queries must not grow with the corpus."""
-    return max(PAIRS_A_READ, math.ceil(total / MOST_READS_A_PAGE))
+    return max(PAIRS_PER_READ, math.ceil(total / MAX_READS_PER_PAGE))
 
 
 def around(column: str, ids: Sequence[int]) -> Q:
     """These ids, and perhaps some between: Django is slower over a long list than a range is."""
     first, last = min(ids), max(ids)
-    is_dense = last - first < 2 * len(ids) or len(ids) > MOST_IDS_A_LIST
+    is_dense = last - first < 2 * len(ids) or len(ids) > MAX_IDS_PER_LIST
     return Q(**{f"{column}__range": (first, last)} if is_dense else {f"{column}__in": ids})
 
 

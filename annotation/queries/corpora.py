@@ -9,7 +9,7 @@ from annotation.db.rows import row_of
 from annotation.errors import UserError
 from annotation.models import Alignment, Comment, Corpus, Layer, Pair
 
-PAIRS_A_READ = 500
+PAIRS_PER_READ = 500
 
 
 def layer_among(layers: QuerySet[Layer], name: str, corpus: Corpus) -> Layer:
@@ -26,8 +26,8 @@ def alignment_of(layer: Layer | None, pair: Pair) -> Alignment | None:
 
 def pair_batches(corpus: Corpus) -> Iterator[list[Pair]]:
     """Every pair in order, by short queries: on SQLite, one long read can hold up every save."""
-    for first in range(1, corpus.pair_count + 1, PAIRS_A_READ):
-        yield list(pairs_between(corpus, first, first + PAIRS_A_READ - 1))
+    for first in range(1, corpus.pair_count + 1, PAIRS_PER_READ):
+        yield list(pairs_between(corpus, first, first + PAIRS_PER_READ - 1))
 
 
 def pairs_between(corpus: Corpus, first: int, last: int) -> QuerySet[Pair]:

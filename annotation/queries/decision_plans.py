@@ -16,7 +16,7 @@ from annotation.errors import UserError
 from annotation.models import Alignment, Pair, Status, Verdict
 from annotation.queries.permissions import Access, Permission, access_to
 
-MOST_OCCURRENCES = 200
+MAX_OCCURRENCES = 200
 """A decision is one transaction, and on SQLite everyone else's saves wait for it."""
 
 WORDS_EDITED = "Its words have been edited since."
@@ -57,8 +57,8 @@ def plan(
     """With `lock`, nobody saves or rewords those pairs until the transaction ends."""
     if not occurrences:
         raise UserError("Tick at least one occurrence.")
-    if len(occurrences) > MOST_OCCURRENCES:
-        raise UserError(f"A decision covers at most {MOST_OCCURRENCES} occurrences at a time.")
+    if len(occurrences) > MAX_OCCURRENCES:
+        raise UserError(f"A decision covers at most {MAX_OCCURRENCES} occurrences at a time.")
     by_corpus: dict[int, dict[int, list[Occurrence]]] = defaultdict(lambda: defaultdict(list))
     for occurrence in occurrences:
         by_corpus[occurrence.corpus][occurrence.number].append(occurrence)

@@ -9,13 +9,13 @@ from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.metrics import Score, score
 from annotation.errors import UserError
 from annotation.models import Layer, Pair
-from annotation.queries.batched_reads import around, done_in, pairs_a_read
+from annotation.queries.batched_reads import around, done_in, pairs_per_read
 
 WORST_PAIRS = 10
 FIGURES = (
     *("precision", "recall", "f1", "aer"),
     *("weighted_precision", "weighted_recall", "weighted_f1"),
-    *("corrections_a_pair", "pairs"),
+    *("corrections_per_pair", "pairs"),
 )
 
 
@@ -102,7 +102,7 @@ def _done_pairs(
 ) -> Iterator[list[tuple[int, LinkSet | None, LinkSet]]]:
     """By short queries: on SQLite, one long read can hold up every save."""
     done = done_in([reference]).order_by("pair_id")
-    last, size = 0, pairs_a_read(reference.alignments.count())
+    last, size = 0, pairs_per_read(reference.alignments.count())
     while expected := list(done.filter(pair__gt=last)[:size]):
         last = expected[-1].pair_id
         rows = done_in([layer]).filter(around("pair__id", [row.pair_id for row in expected]))

@@ -10,7 +10,7 @@ from annotation.formats.common.base import Size
 from annotation.models import Corpus
 from annotation.queries.corpora import pairs_between
 
-PAIRS_A_READ = 2000
+PAIRS_PER_READ = 2000
 
 
 class _ArrayLength(Func):
@@ -32,8 +32,8 @@ class PairSizes(Sequence[Size]):
         lengths = _ArrayLength("source_tokens"), _ArrayLength("target_tokens")
         columns = "ref", "pk", "token_version", *lengths
         count = corpus.pair_count if limit is None else min(limit, corpus.pair_count)
-        for first in range(1, count + 1, PAIRS_A_READ):
-            pairs = pairs_between(corpus, first, min(first + PAIRS_A_READ - 1, count))
+        for first in range(1, count + 1, PAIRS_PER_READ):
+            pairs = pairs_between(corpus, first, min(first + PAIRS_PER_READ - 1, count))
             refs, *by_column = zip(*pairs.values_list(*columns), strict=True)
             self.refs += refs
             for held, values in zip(numbers, by_column, strict=True):

@@ -38,7 +38,7 @@ class Permission(Enum):
     MANAGE = "change its settings, members or releases"
 
 
-LEAST_ROLE = {
+MIN_ROLE = {
     Permission.READ: Role.VIEWER,
     Permission.ANNOTATE: Role.ANNOTATOR,
     Permission.COMPARE: Role.VIEWER,
@@ -60,7 +60,7 @@ class Access:
     def least_role(self, permission: Permission) -> Role:
         if permission == Permission.COMPARE and self.corpus.is_blind:
             return Role.CURATOR
-        return LEAST_ROLE[permission]
+        return MIN_ROLE[permission]
 
     def can(self, permission: Permission) -> bool:
         ladder = list(Role)

@@ -17,7 +17,7 @@ from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord, CommentRecord, PairRecord, ThreadRecord
 from annotation.bitext.sentences import BiSentence
 from annotation.models import Alignment, Comment, Corpus, Layer, Pair
-from annotation.models.link_columns import unpacked
+from annotation.models.links import unpacked
 from annotation.models.pairs import stored_sentence
 from annotation.queries.batched_reads import steady_batches
 

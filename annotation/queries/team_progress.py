@@ -24,7 +24,7 @@ LONGEST_PAIR = timedelta(minutes=20)  # A longer gap between two finished pairs 
 class Progress:
     share: Share
     done_this_week: int
-    pairs_an_hour: int | None
+    pairs_per_hour: int | None
     last_active: datetime | None
 
 
@@ -44,7 +44,7 @@ class Colleague:
         return "Site admin" if self.user.is_superuser else "Former member"
 
 
-def pairs_an_hour(finished_at: Sequence[datetime]) -> int | None:
+def pairs_per_hour(finished_at: Sequence[datetime]) -> int | None:
     gaps = [abs(one - other) for one, other in pairwise(finished_at)]
     at_work = [gap.total_seconds() for gap in gaps if timedelta() < gap <= LONGEST_PAIR]
     return round(3600 / statistics.mean(at_work)) if len(at_work) >= 2 else None
@@ -73,7 +73,7 @@ def _progress(corpus: Corpus, people: Sequence[User]) -> dict[int, Progress]:
 
     def progress_of(pk: int) -> Progress:
         week, last = activity.get(pk, (0, None))
-        return Progress(shares[pk, corpus.pk], week, pairs_an_hour(finished_at[pk]), last)
+        return Progress(shares[pk, corpus.pk], week, pairs_per_hour(finished_at[pk]), last)
 
     return {user.pk: progress_of(user.pk) for user in people}
 

@@ -19,9 +19,9 @@ from annotation.queries.permissions import access_to, accesses_of
 from memory.api.concordance_answers import ConcordanceSerializer
 from memory.concordance.listing import UNTRANSLATED, Listing
 from memory.concordance.marks import mark_translation
-from memory.concordance.options import MERGINGS, MOST_HITS, SEARCHED_SIDES, SearchOptions
+from memory.concordance.options import MAX_HITS, MERGINGS, SEARCHED_SIDES, SearchOptions
 from memory.concordance.sheets import TABLES, download
-from memory.methods.concordance.query.language import LONGEST_QUERY
+from memory.methods.concordance.query.language import MAX_QUERY_LENGTH
 from memory.methods.concordance.spotters.registry import SPOTTERS
 
 PAGING = [
@@ -35,13 +35,13 @@ def _text(help_text: str, **options: Any) -> serializers.CharField:
 
 
 class SearchSerializer(serializers.Serializer):
-    q = serializers.CharField(max_length=LONGEST_QUERY, help_text="A phrase. `..` is a gap.")
+    q = serializers.CharField(max_length=MAX_QUERY_LENGTH, help_text="A phrase. `..` is a gap.")
     corpus = serializers.ListField(
         child=whole_number(), default=list, help_text="Ids. With none, all that you may read."
     )
     side = serializers.ChoiceField(list(SEARCHED_SIDES.items()), default=SearchOptions.side)
     language = _text("Search only sides in this language.", max_length=35)
-    other = _text("A phrase that the other side must hold.", max_length=LONGEST_QUERY)
+    other = _text("A phrase that the other side must hold.", max_length=MAX_QUERY_LENGTH)
     inflected = serializers.BooleanField(default=False, help_text="Match inflected forms too.")
     ignore_accents = serializers.BooleanField(default=False)
     layer = _text("The only layer to read translations from, by name.", max_length=200)
@@ -55,7 +55,7 @@ class SearchSerializer(serializers.Serializer):
     )
     unfiltered = serializers.BooleanField(default=False, help_text="Switch the filter off.")
     limit = serializers.IntegerField(
-        default=MOST_HITS, min_value=1, max_value=MOST_HITS, help_text="How many hits to read."
+        default=MAX_HITS, min_value=1, max_value=MAX_HITS, help_text="How many hits to read."
     )
     translation = _text(
         f"The key of the group whose hits to list, or `{UNTRANSLATED}` for those with none.",

@@ -21,7 +21,7 @@ from memory.translation.showing import example_pairs
 from memory.translation.status import status_of
 from memory.translation.translating import side_in
 
-MOST_PAIRS = 20
+MAX_PAIRS = 20
 
 
 def _words(help_text: str) -> serializers.ListField:
@@ -30,7 +30,7 @@ def _words(help_text: str) -> serializers.ListField:
 
 
 class ExamplePairsSerializer(DirectionSerializer):
-    pair = serializers.ListField(child=whole_number(), max_length=MOST_PAIRS, help_text="Numbers.")
+    pair = serializers.ListField(child=whole_number(), max_length=MAX_PAIRS, help_text="Numbers.")
     stored_source = _words("As the translation gave them.")
     stored_target = _words("As the translation gave them.")
 

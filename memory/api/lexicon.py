@@ -18,14 +18,14 @@ from memory.lexicon.correcting import add_entry, correct_entry, remove_entry
 from memory.lexicon.jobs import TITLES, start_building
 from memory.lexicon.listing import SELECTIONS, export_entries, find_entries
 from memory.lexicon.parts import parts_for
-from memory.methods.lexicon.entries import LONGEST_TERM, TOP_CLASS, Entry, term_key
+from memory.methods.lexicon.entries import MAX_TERM_LENGTH, TOP_CLASS, Entry, term_key
 from memory.methods.lexicon.headwords import tidy
 from memory.methods.lexicon.writing import FORMATS
 
 
 class TermField(serializers.CharField):
     def __init__(self) -> None:
-        super().__init__(max_length=LONGEST_TERM, help_text="One word or several. `…` is a gap.")
+        super().__init__(max_length=MAX_TERM_LENGTH, help_text="One word or several. `…` is a gap.")
 
     def to_internal_value(self, data: Any) -> str:
         term = tidy(super().to_internal_value(data))
@@ -51,7 +51,7 @@ class LexiconEntrySerializer(serializers.Serializer):
 
 class LexiconFilterSerializer(serializers.Serializer):
     q = serializers.CharField(
-        default="", allow_blank=True, max_length=LONGEST_TERM, help_text="The start of a word."
+        default="", allow_blank=True, max_length=MAX_TERM_LENGTH, help_text="The start of a word."
     )
     origin = serializers.ChoiceField(list(SELECTIONS.items()), default="", allow_blank=True)
 

@@ -12,7 +12,7 @@ from annotation.api.base import CorpusApiView, validated
 from annotation.queries.permissions import Permission
 from memory.api.fragments import FragmentSerializer
 from memory.fragments.browsing import VisibleMemory
-from memory.methods.aligners.base import Reason
+from memory.methods.interface import Reason
 from memory.suggestions.editor import Situation
 
 # For aligners that link every word for the same reason.

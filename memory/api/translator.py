@@ -17,8 +17,8 @@ from memory.translation.origins import Origin
 from memory.translation.showing import translated_line, written
 from memory.translation.translating import Direction, side_in
 
-MOST_CHARACTERS = 5000
-MOST_LINES = 100
+MAX_CHARACTERS = 5000
+MAX_LINES = 100
 
 
 def language_field() -> serializers.CharField:
@@ -41,9 +41,9 @@ class DirectionSerializer(OriginSerializer):
 
 class TranslateSerializer(DirectionSerializer):
     text = serializers.CharField(
-        max_length=MOST_CHARACTERS,
+        max_length=MAX_CHARACTERS,
         trim_whitespace=False,
-        help_text=f"One sentence a line, and at most {MOST_LINES} lines.",
+        help_text=f"One sentence a line, and at most {MAX_LINES} lines.",
     )
     matching = serializers.ChoiceField(
         LEVELS, default="lemma", help_text="`form` takes only examples with the very same words."
@@ -53,15 +53,15 @@ class TranslateSerializer(DirectionSerializer):
 class WriteSerializer(DirectionSerializer):
     pieces = serializers.ListField(
         child=serializers.ListField(child=serializers.CharField(trim_whitespace=False)),
-        max_length=MOST_CHARACTERS,
+        max_length=MAX_CHARACTERS,
         help_text="Each one's words.",
     )
 
 
 class AddTranslationSerializer(serializers.Serializer):
     language = language_field()
-    text = serializers.CharField(max_length=MOST_CHARACTERS)
-    translation = serializers.CharField(max_length=4 * MOST_CHARACTERS)
+    text = serializers.CharField(max_length=MAX_CHARACTERS)
+    translation = serializers.CharField(max_length=4 * MAX_CHARACTERS)
 
 
 class DirectedView(CorpusApiView):
@@ -79,8 +79,8 @@ class TranslateView(DirectedView):
         """Translate by the corpus's examples, which a POST to `examples/` must have gathered."""
         asked = validated(TranslateSerializer, request.data)
         lines = asked["text"].removesuffix("\n").split("\n")
-        if len(lines) > MOST_LINES:
-            raise UserError(f"That is {len(lines):,} lines. Translate {MOST_LINES} at a time.")
+        if len(lines) > MAX_LINES:
+            raise UserError(f"That is {len(lines):,} lines. Translate {MAX_LINES} at a time.")
         direction = self.direction(asked)
         answer = {"lines": [translated_line(direction, line) for line in lines]}
         return Response(answers.TranslatedTextSerializer(answer).data)
@@ -93,8 +93,8 @@ class WriteView(DirectedView):
     def post(self, request: Request, corpus_id: int) -> Response:
         """Give pieces their spacing, capitals and elisions again, after one has been swapped."""
         asked = validated(WriteSerializer, request.data)
-        if sum(len(word) for words in asked["pieces"] for word in words) > 4 * MOST_CHARACTERS:
-            raise UserError(f"A translation has at most {4 * MOST_CHARACTERS:,} characters.")
+        if sum(len(word) for words in asked["pieces"] for word in words) > 4 * MAX_CHARACTERS:
+            raise UserError(f"A translation has at most {4 * MAX_CHARACTERS:,} characters.")
         return Response(written(self.direction(asked), asked["pieces"]))
 
 

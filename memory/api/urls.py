@@ -2,7 +2,6 @@ from django.urls import path
 
 from annotation.api.urls import CORPUS, PAIR
 from memory.api import (
-    aligning,
     checking,
     concordance,
     examples,
@@ -15,7 +14,7 @@ from memory.api import (
 )
 
 urlpatterns = [
-    path(CORPUS + "align/", aligning.AlignView.as_view(), name="api-align"),
+    path(CORPUS + "align/", bulk.AlignView.as_view(), name="api-align"),
     path(PAIR + "suggestions/", suggestions.SuggestionsView.as_view(), name="api-suggestions"),
     path(PAIR + "suggestions/why/", reasons.ReasonView.as_view(), name="api-why"),
     path(CORPUS + "check/", checking.CheckView.as_view(), name="api-check"),

@@ -14,11 +14,11 @@ from annotation.jobs.delivery import BULK, deliver
 from annotation.models import Layer, LayerKind
 from memory.concordance.scopes import Scope, View
 from memory.methods.concordance.filter.features import Candidate
-from memory.methods.concordance.filter.labels import gold_lessons
+from memory.methods.concordance.filter.labels import gold_examples
 from memory.methods.concordance.filter.model import (
     LAYOUT,
     Example,
-    Lesson,
+    LabelledExamples,
     TranslationFilter,
     default_filter,
 )
@@ -26,7 +26,7 @@ from memory.training.finished_pairs import latest_finished
 from memory.training.model_files import digest, is_trained, save_model
 from memory.training.statistical import KEY as STATISTICS_KEY
 
-MOST_MARKS = 5000
+MAX_MARKS = 5000
 
 
 def filter_for(view: View) -> TranslationFilter:
@@ -50,21 +50,21 @@ def ensure_filter(view: View) -> None:
         return
     trained = default_filter()
     # Apart, or thousands of gold examples would drown the few marks.
-    for lessons in (_gold_lessons(view), _marked_lessons(view)):
-        trained = trained.continued(lessons)
+    for examples in (_gold_examples(view), _marked_examples(view)):
+        trained = trained.continued(examples)
     save_model(view.corpus, _key(view), basis, io.BytesIO(json.dumps(trained.to_json()).encode()))
 
 
-def _gold_lessons(view: View) -> list[Lesson]:
+def _gold_examples(view: View) -> list[LabelledExamples]:
     if (gold := _gold(view)) is None:
         return []
     languages = view.corpus.source_language, view.corpus.target_language
     pairs = [(one.pair, one.links) for one in latest_finished([gold.pk])]
-    return gold_lessons(pairs, languages, view.model)
+    return gold_examples(pairs, languages, view.model)
 
 
-def _marked_lessons(view: View) -> list[Lesson]:
-    marks = list(view.marks().order_by("-pk")[:MOST_MARKS])
+def _marked_examples(view: View) -> list[LabelledExamples]:
+    marks = list(view.marks().order_by("-pk")[:MAX_MARKS])
     return [
         (
             Scope(view, side).direction,

@@ -5,23 +5,23 @@ from itertools import chain
 
 import orjson
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.sentences import SIDES
-from memory.concordance import full_text
 from memory.concordance.indexing import terms_for
 from memory.concordance.options import SearchOptions
-from memory.concordance.reading import PairRow, pairs_among, pairs_from
 from memory.concordance.results import Hit
 from memory.concordance.scopes import Scope
 from memory.concordance.vocabularies import indexed_forms
+from memory.db import full_text
+from memory.db.scattered_rows import PairRow, pairs_among, pairs_from
 from memory.methods.concordance.query.atoms import atoms_of, folding_for
 from memory.methods.concordance.query.forms import Forms
 from memory.methods.concordance.query.language import Pattern, parse, pattern_of
 from memory.methods.concordance.query.matching import Matcher
-from memory.models import IndexProgress, RewordedPair
+from memory.models import EditedPair, IndexProgress
 
-PAIRS_A_READ = 250
-PAIRS_A_SCAN = 2000
+PAIRS_PER_READ = 250
+PAIRS_PER_SCAN = 2000
 
 
 class Finder:
@@ -32,8 +32,8 @@ class Finder:
         if options.other.strip():
             self._queries[scope.opposite] = parse(options.other, scope.opposite.language)
         # In this order, a rebuild that begins between the two hides no rewording.
-        rewordings = RewordedPair.objects.filter(corpus=scope.corpus)
-        self._reworded = set(rewordings.values_list("pair", flat=True))
+        token_edits = EditedPair.objects.filter(corpus=scope.corpus)
+        self._edited = set(token_edits.values_list("pair", flat=True))
         progress = IndexProgress.objects.filter(corpus=scope.corpus).first()
         self._progress = progress or IndexProgress()
         self._last_indexed = min(self._progress.last_number, scope.corpus.pair_count)
@@ -41,23 +41,23 @@ class Finder:
 
     def hits(self, size: int) -> Iterator[list[Hit]]:
         """So many at a time. Pairs are read only as they are needed."""
-        return batches(chain.from_iterable(self._reads()), size)
+        return batched(chain.from_iterable(self._reads()), size)
 
     def _reads(self) -> Iterator[list[Hit]]:
         corpus = self.scope.corpus
-        for ids in batches(sorted(self._reworded), PAIRS_A_SCAN):
+        for ids in batched(sorted(self._edited), PAIRS_PER_SCAN):
             yield self._scan(pairs_among(corpus, ids, self._last_indexed))
         if self._last_indexed:
             yield from self._from_index()
-        for first in range(self._last_indexed + 1, corpus.pair_count + 1, PAIRS_A_SCAN):
-            yield self._scan(pairs_from(corpus, first, PAIRS_A_SCAN))
+        for first in range(self._last_indexed + 1, corpus.pair_count + 1, PAIRS_PER_SCAN):
+            yield self._scan(pairs_from(corpus, first, PAIRS_PER_SCAN))
 
     def _from_index(self) -> Iterator[list[Hit]]:
         patterns = {scope: self._pattern(scope) for scope in self._queries}
         wanted = [(terms_for(scope.corpus, scope.side), one) for scope, one in patterns.items()]
-        found = full_text.pairs_with(wanted, self._options.limit + PAIRS_A_READ * 4)
+        found = full_text.pairs_with(wanted, self._options.limit + PAIRS_PER_READ * 4)
         matchers = None
-        for ids in batches((pk for pk in found if pk not in self._reworded), PAIRS_A_READ):
+        for ids in batched((pk for pk in found if pk not in self._edited), PAIRS_PER_READ):
             matchers = matchers or _matchers(patterns)
             yield self._confirmed(
                 pairs_among(self.scope.corpus, ids, self._last_indexed), *matchers

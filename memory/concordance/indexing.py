@@ -10,14 +10,14 @@ from django.db.models import F, Q, QuerySet
 from annotation.bitext.sentences import SIDES, Side
 from annotation.jobs.delivery import BULK, deliver
 from annotation.models import Corpus, Pair
-from memory.concordance import full_text
+from memory.db import full_text
 from memory.methods.concordance.query.terms import Terms
-from memory.models import IndexedAtom, IndexProgress, RewordedPair
+from memory.models import EditedPair, IndexedAtom, IndexProgress
 from memory.training.analysis import language_of
 from memory.training.tokens import tokens_between
 
-PAIRS_A_TRANSACTION = 1000
-SECONDS_A_TURN = 10
+PAIRS_PER_TRANSACTION = 1000
+SECONDS_PER_TURN = 10
 """For so long an import, or one task, indexes. It leaves the rest to another task."""
 LONGEST_ATOM = 200
 """A longer one is no word, and might not fit in a row of PostgreSQL's index."""
@@ -42,7 +42,7 @@ def ask_for_indexing(corpus: Corpus) -> None:
 
 
 def take_a_turn(corpus: Corpus) -> None:
-    if not index(corpus, seconds=SECONDS_A_TURN):
+    if not index(corpus, seconds=SECONDS_PER_TURN):
         ask_for_indexing(corpus)
 
 
@@ -67,12 +67,12 @@ def index(
 @transaction.atomic
 def forget_index(corpus: Corpus) -> None:
     """So that `index` writes every entry again. Searches stay right meanwhile."""
-    for model in (IndexProgress, RewordedPair, IndexedAtom):
+    for model in (IndexProgress, EditedPair, IndexedAtom):
         model.objects.filter(corpus=corpus).delete()
 
 
-def note_rewording(pair: Pair) -> None:
-    RewordedPair.objects.create(corpus_id=pair.corpus_id, pair=pair)
+def note_token_edit(pair: Pair) -> None:
+    EditedPair.objects.create(corpus_id=pair.corpus_id, pair=pair)
 
 
 class _Writer:
@@ -84,7 +84,7 @@ class _Writer:
     def add_batch(self, progress: IndexProgress) -> bool:
         """All is worked out before the transaction: on SQLite, saves wait for that."""
         before = progress.last_number
-        last = min(before + PAIRS_A_TRANSACTION, self._corpus.pair_count)
+        last = min(before + PAIRS_PER_TRANSACTION, self._corpus.pair_count)
         keys, pairs = tokens_between(self._corpus, before + 1, last)
         sides = [one.of_sentences([pair[k] for pair in pairs]) for k, one in enumerate(self._terms)]
         entries = [

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.functional import cached_property
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.highlighting import Excerpt, Piece, excerpt, highlight
 from annotation.bitext.sentences import Sentence
 from annotation.formats.figures.lettering import is_right_to_left
@@ -17,7 +17,7 @@ from memory.concordance.search import search
 
 UNTRANSLATED = "none"
 """In place of a translation's key, which always holds a colon."""
-PAIRS_A_QUERY = 500
+PAIRS_PER_QUERY = 500
 CONTEXT_CHARACTERS = 50
 
 
@@ -108,7 +108,7 @@ class Listing:
             for hit in variant.hits
         }
         shown = []
-        for batch in batches(hits, PAIRS_A_QUERY):
+        for batch in batched(hits, PAIRS_PER_QUERY):
             pairs = Pair.objects.filter(pk__in={hit.pair_id for hit in batch})
             texts = {
                 pk: rest for pk, *rest in pairs.values_list("pk", "source_text", "target_text")

@@ -6,7 +6,7 @@ from annotation.errors import UserError
 from memory.methods.concordance.query.language import parts_of
 from memory.methods.concordance.spotters.registry import SPOTTERS
 
-MOST_HITS = 5000
+MAX_HITS = 5000
 SEARCHED_SIDES = {"both": "Either side", "source": "Source", "target": "Target"}
 MERGINGS = {
     "grammatical": "Inflections, punctuation and grammatical words",
@@ -34,7 +34,7 @@ class SearchOptions:
     """One of MERGINGS."""
     filtering: bool = True
     """Whether the filter judges translations. People's marks count either way."""
-    limit: int = MOST_HITS
+    limit: int = MAX_HITS
     count_all: bool = False
     """Go on counting past `limit`, which takes as long as the phrase is common."""
 

@@ -5,13 +5,14 @@ from typing import Any
 
 import orjson
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.errors import UserError
 from annotation.models import Layer, LayerKind
+from annotation.models.links import decode_rows
 from memory.concordance.options import SearchOptions
-from memory.concordance.reading import links_among
 from memory.concordance.results import Hit, Words
 from memory.concordance.scopes import Scope, View
+from memory.db.scattered_rows import links_among
 from memory.methods.concordance.spotters.links import spot_from_links
 from memory.methods.concordance.spotters.occurrences import GAP, Occurrence, Spot
 from memory.methods.concordance.spotters.registry import LENGTH_RATIO, SPOTTERS, best_spotter, spot
@@ -56,7 +57,7 @@ def spot_hits(scope: Scope, hits: list[Hit], options: SearchOptions) -> str:
 def _from_spotter(scope: Scope, hits: list[Hit], chosen: str) -> str:
     model = None if chosen == LENGTH_RATIO else scope.view.model
     spotter = chosen if chosen and model else best_spotter(model)
-    for batch in batches(hits, HITS_AT_ONCE):
+    for batch in batched(hits, HITS_AT_ONCE):
         occurrences = [Occurrence(x.query_tokens, x.other_tokens, x.query_positions) for x in batch]
         spots = spot(spotter, model, occurrences, scope.side)
         for hit, occurrence, positions in zip(batch, occurrences, spots, strict=True):
@@ -76,7 +77,7 @@ def _from_layer(scope: Scope, layer: Layer, hits: list[Hit], *, is_chosen: bool)
     by_people, left = layer.kind != LayerKind.ALIGNER, []
     for hit in hits:
         if row := rows.get(hit.pair_id):
-            links, draft_nulls, other = orjson.loads(row[0]), row[1], hit.other_tokens
+            links, draft_nulls, other = decode_rows(row[0]), row[1], hit.other_tokens
             # Links give positions, so the query's own words need not be parsed.
             occurrence = Occurrence((), other, hit.query_positions)
             positions = spot_from_links(links, occurrence, hit.side, by_people=by_people)
@@ -101,7 +102,7 @@ def _written(tokens: Sequence[str], positions: Spot) -> Words:
         return tuple(tokens[positions[0] : positions[-1] + 1])
     words: list[str] = []
     for position in positions:
-        if position >= len(tokens):  # It was reworded just now, and the search will run again.
+        if position >= len(tokens):  # It was edited just now, and the search will run again.
             break
         if words and position - 1 not in positions:
             words.append(GAP)

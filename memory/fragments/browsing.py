@@ -80,7 +80,7 @@ class VisibleMemory:
 
     @property
     def examples(self) -> QuerySet[FragmentExample]:
-        return FragmentExample.objects.filter(lesson__layer__in=self.layer_ids)
+        return FragmentExample.objects.filter(training_example__layer__in=self.layer_ids)
 
     def show(
         self, digests: Sequence[str], example_ids: Collection[int] | None = None
@@ -109,14 +109,16 @@ def _latest(examples: QuerySet[FragmentExample]) -> QuerySet[FragmentExample]:
     ranked = examples.annotate(rank=Window(RowNumber(), partition_by=F("digest"), order_by="-pk"))
     latest = list(ranked.filter(rank__lte=EXAMPLES_SHOWN).values_list("pk", flat=True))
     chosen = FragmentExample.objects.filter(pk__in=latest)
-    return chosen.select_related("lesson__pair", "lesson__layer").order_by("-pk")
+    return chosen.select_related("training_example__pair", "training_example__layer").order_by(
+        "-pk"
+    )
 
 
 def _shown_example(example: FragmentExample, fragment: Fragment) -> ShownExample:
-    pair = example.lesson.pair
+    pair = example.training_example.pair
     return ShownExample(
         pair,
-        example.lesson.layer.name,
+        example.training_example.layer.name,
         Excerpt.of(pair.source_tokens, example.source_start, len(fragment.source)),
         Excerpt.of(pair.target_tokens, example.target_start, len(fragment.target)),
     )

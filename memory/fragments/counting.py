@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 from django.db import transaction
 
-from annotation.batches import batches
-from annotation.db.lists import VALUES_A_LIST, sought
+from annotation.batches import batched
+from annotation.db.lists import VALUES_PER_LIST, sought
 from annotation.models import Layer
 from memory.methods.fragments.fragment import Fragment
 from memory.models import LearnedFragment, PatternCount
@@ -32,11 +32,11 @@ class Tally:
     def write(self) -> None:
         by_key: Counter[int] = Counter()
         changed = (digest for digest, change in self._changes.items() if change)
-        for digests in batches(changed, VALUES_A_LIST):
+        for digests in batched(changed, VALUES_PER_LIST):
             for row in self._write_fragments(digests):
                 by_key[row.source_key] += self._changes[row.digest]
                 by_key[row.target_key] += self._changes[row.digest]
-        for keys in batches((key for key, change in by_key.items() if change), VALUES_A_LIST):
+        for keys in batched((key for key, change in by_key.items() if change), VALUES_PER_LIST):
             self._write_patterns({key: by_key[key] for key in keys})
 
     def _write_fragments(self, digests: list[str]) -> list[LearnedFragment]:

@@ -6,28 +6,28 @@ from django.db.models import F, QuerySet
 
 from annotation.jobs.control import start_job
 from annotation.jobs.delivery import BULK, INTERACTIVE, deliver
-from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Alignment, Chunk, Corpus, Layer, Status
+from annotation.jobs.kinds import JobKind, Report, batches_over
+from annotation.models import Alignment, Batch, Corpus, Layer, Status
 from annotation.queries.corpora import pairs_between
 from annotation.queries.permissions import Access
 from memory.fragments.learning import learn_pairs, pairs_to_learn
-from memory.methods.aligners.adaptive import AdaptiveAligner
-from memory.models import LearningProgress, Lesson
+from memory.methods.aligners.registry import DEFAULT_ALIGNER, aligner_named
+from memory.models import LearningProgress, TrainingExample
 from memory.training.analysis import analyse_pairs
 from memory.training.neural import EncoderState, encoder_status
 
-PAIRS_A_CHUNK = 100
+PAIRS_PER_BATCH = 100
 FEW_PAIRS = 20  # So few are learned at once, with no job to show for it.
 
 
-def teachers_of(corpus: Corpus) -> QuerySet[Layer]:
+def training_layers(corpus: Corpus) -> QuerySet[Layer]:
     return corpus.layers.filter(teaches=True)
 
 
-def teachers_for(access: Access) -> QuerySet[Layer]:
+def training_layers_for(access: Access) -> QuerySet[Layer]:
     """In a blind corpus only the person's own, whatever their role: suggestions replay links."""
-    teachers = teachers_of(access.corpus)
-    return teachers.filter(owner=access.user) if access.corpus.is_blind else teachers
+    layers = training_layers(access.corpus)
+    return layers.filter(owner=access.user) if access.corpus.is_blind else layers
 
 
 def follow(layer: Layer, pair_ids: Sequence[int] | None) -> None:
@@ -42,14 +42,14 @@ def follow(layer: Layer, pair_ids: Sequence[int] | None) -> None:
 
 
 def _suggests_from_fragments(corpus: Corpus) -> bool:
-    """`adaptive` does without them once it has the encoder, and then nobody waits for them."""
-    is_adaptive = corpus.aligner in ("", AdaptiveAligner.name)
-    return not (is_adaptive and encoder_status().state == EncoderState.READY)
+    """If not, nobody is waiting for them."""
+    has_encoder = encoder_status().state == EncoderState.READY
+    return aligner_named(corpus.aligner or DEFAULT_ALIGNER).reads_fragments(has_encoder)
 
 
 def layers_behind() -> QuerySet[Layer]:
-    teachers = Layer.objects.filter(teaches=True, corpus__is_ready=True)
-    return teachers.exclude(progress__checked_version=F("version"))
+    layers = Layer.objects.filter(teaches=True, corpus__is_ready=True)
+    return layers.exclude(progress__checked_version=F("version"))
 
 
 def learn(layer: Layer, pair_ids: Sequence[int]) -> None:
@@ -64,7 +64,8 @@ def learn_between(layer: Layer, first: int, last: int) -> None:
     """Only the pairs that it has touched: a person's layer is empty over most of a large corpus."""
     pairs = pairs_between(layer.corpus, first, last).values("pk")
     touched = [
-        rows.filter(layer=layer, pair__in=pairs) for rows in (Alignment.objects, Lesson.objects)
+        rows.filter(layer=layer, pair__in=pairs)
+        for rows in (Alignment.objects, TrainingExample.objects)
     ]
     learn(layer, sorted({pk for rows in touched for pk in rows.values_list("pair", flat=True)}))
 
@@ -75,10 +76,10 @@ def catch_up(layer: Layer) -> None:
     if corpus.jobs.active().filter(kind=LearnJob.name, params__layer=layer.pk).exists():
         return
     missed = pairs_to_learn(layer.pk)
-    if len(missed) > PAIRS_A_CHUNK:
-        chunks = chunks_over(corpus.pair_count, PAIRS_A_CHUNK)
+    if len(missed) > PAIRS_PER_BATCH:
+        batches = batches_over(corpus.pair_count, PAIRS_PER_BATCH)
         start_job(
-            LearnJob, f"Learn from “{layer}”", chunks, corpus=corpus, params={"layer": layer.pk}
+            LearnJob, f"Learn from “{layer}”", batches, corpus=corpus, params={"layer": layer.pk}
         )
     elif missed:
         learn(layer, missed)
@@ -90,6 +91,6 @@ def catch_up(layer: Layer) -> None:
 class LearnJob(JobKind):
     name = "learn"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
-        if layer := teachers_of(self.corpus).filter(pk=self.job.params["layer"]).first():
-            learn_between(layer, chunk.first, chunk.last)
+    def run(self, batch: Batch, report: Report) -> None:
+        if layer := training_layers(self.corpus).filter(pk=self.job.params["layer"]).first():
+            learn_between(layer, batch.first, batch.last)

@@ -8,17 +8,17 @@ from typing import Any
 
 from django.db.models import BooleanField, ExpressionWrapper, F, Q, QuerySet
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.models import Alignment, Status
 from memory.fragments.counting import counting
 from memory.methods.fragments.fragment import Example
 from memory.methods.fragments.segment import segment
-from memory.models import FragmentExample, Lesson
+from memory.models import FragmentExample, TrainingExample
 
 # Raise it when segmentation or conditions change: every pair is then learned again.
 METHOD_VERSION = 1
 # People's saves wait behind a write, so each one is short.
-PAIRS_A_WRITE = 10
+PAIRS_PER_WRITE = 10
 
 _STAMP = ("revision", "updated_at", "token_version", "source_analysed", "target_analysed")
 
@@ -38,7 +38,7 @@ def learn_pairs(layer_id: int, pair_ids: Sequence[int]) -> bool:
     It may be repeated, and run by several workers at once.
     """
     changed = False
-    for batch in batches(dict.fromkeys(pair_ids), PAIRS_A_WRITE):
+    for batch in batched(dict.fromkeys(pair_ids), PAIRS_PER_WRITE):
         while batch:
             wrote, batch = _write(layer_id, batch, _read(layer_id, batch))
             changed |= wrote
@@ -47,10 +47,13 @@ def learn_pairs(layer_id: int, pair_ids: Sequence[int]) -> bool:
 
 def pairs_to_learn(layer_id: int) -> list[int]:
     """The pairs finished, edited, analysed, reopened or deleted since they were last learned."""
-    finished, lessons = _finished(layer_id), Lesson.objects.filter(layer=layer_id)
-    current = lessons.filter(method_version=METHOD_VERSION).values_list("pair", *_STAMP)
+    finished, training_examples = (
+        _finished(layer_id),
+        TrainingExample.objects.filter(layer=layer_id),
+    )
+    current = training_examples.filter(method_version=METHOD_VERSION).values_list("pair", *_STAMP)
     unlearned = finished.values_list("pair", *_STAMP).difference(current)
-    undone = lessons.values_list("pair").difference(finished.values_list("pair"))
+    undone = training_examples.values_list("pair").difference(finished.values_list("pair"))
     return sorted(row[0] for row in chain(unlearned, undone))
 
 
@@ -93,45 +96,53 @@ def _write(
         new = {pair_id: readings[pair_id] for pair_id in sorted(settled & readings.keys())}
 
         outdated = []
-        for lesson in Lesson.objects.filter(layer=layer_id, pair__in=settled):
-            reading = new.get(lesson.pair_id)
-            if reading and reading.fingerprint == lesson.fingerprint:
-                _restamp(lesson, new.pop(lesson.pair_id))
+        for training_example in TrainingExample.objects.filter(layer=layer_id, pair__in=settled):
+            reading = new.get(training_example.pair_id)
+            if reading and reading.fingerprint == training_example.fingerprint:
+                _restamp(training_example, new.pop(training_example.pair_id))
             else:
-                outdated.append(lesson.pk)
+                outdated.append(training_example.pk)
 
-        withdrawn = FragmentExample.objects.filter(lesson__in=outdated)
+        withdrawn = FragmentExample.objects.filter(training_example__in=outdated)
         tally.withdraw(withdrawn.values_list("digest", flat=True))
-        Lesson.objects.filter(pk__in=outdated).delete()
+        TrainingExample.objects.filter(pk__in=outdated).delete()
         tally.add(example.fragment for reading in new.values() for example in reading.examples)
         _record(layer_id, new)
     return bool(outdated or new), overtaken
 
 
 def _record(layer_id: int, readings: dict[int, _Reading]) -> None:
-    lessons = Lesson.objects.bulk_create(
-        Lesson(layer_id=layer_id, pair_id=pair_id, **_lesson_fields(reading))
+    training_examples = TrainingExample.objects.bulk_create(
+        TrainingExample(layer_id=layer_id, pair_id=pair_id, **_training_example_fields(reading))
         for pair_id, reading in readings.items()
     )
     FragmentExample.objects.bulk_create(
         FragmentExample(
-            lesson_id=lesson.pk, digest=fragment.digest, source_start=top, target_start=left
+            training_example_id=training_example.pk,
+            digest=fragment.digest,
+            source_start=top,
+            target_start=left,
         )
-        for lesson in lessons
-        for fragment, top, left in readings[lesson.pair_id].examples
+        for training_example in training_examples
+        for fragment, top, left in readings[training_example.pair_id].examples
     )
 
 
-def _restamp(lesson: Lesson, reading: _Reading) -> None:
+def _restamp(training_example: TrainingExample, reading: _Reading) -> None:
     """Note a save that teaches nothing new, such as a change of label."""
-    if (_stamp_of(lesson), lesson.method_version) != (reading.stamp, METHOD_VERSION):
-        Lesson.objects.filter(pk=lesson.pk).update(**_lesson_fields(reading))
+    if (_stamp_of(training_example), training_example.method_version) != (
+        reading.stamp,
+        METHOD_VERSION,
+    ):
+        TrainingExample.objects.filter(pk=training_example.pk).update(
+            **_training_example_fields(reading)
+        )
 
 
-def _stamp_of(row: Alignment | Lesson) -> tuple[Any, ...]:
+def _stamp_of(row: Alignment | TrainingExample) -> tuple[Any, ...]:
     return tuple(getattr(row, name) for name in _STAMP)
 
 
-def _lesson_fields(reading: _Reading) -> dict[str, Any]:
+def _training_example_fields(reading: _Reading) -> dict[str, Any]:
     stamp = dict(zip(_STAMP, reading.stamp, strict=True))
     return {**stamp, "method_version": METHOD_VERSION, "fingerprint": reading.fingerprint}

@@ -5,8 +5,8 @@ from itertools import product
 
 from django.db.models import F, QuerySet
 
-from annotation.batches import batches
-from annotation.db.lists import VALUES_A_LIST, listed, sought
+from annotation.batches import batched
+from annotation.db.lists import VALUES_PER_LIST, listed, sought
 from annotation.models import Corpus
 from memory.methods.fragments.fragment import Fragment, read_fragment
 from memory.methods.fragments.store import Recalled, is_accident
@@ -15,7 +15,7 @@ from memory.models import FragmentExample, LearnedFragment, PatternCount
 # A digest names one fragment for ever, so what a process has read never goes stale. Counts and
 # switches do change, and are read every time.
 _read_before: dict[str, Fragment] = {}
-MOST_FRAGMENTS_KEPT = 50_000
+MAX_FRAGMENTS_KEPT = 50_000
 
 _Count = tuple[str, int, int, int]
 """A fragment's digest, its two keys, and how often it was seen."""
@@ -40,12 +40,16 @@ class StoredFragments:
 
     def examples_of(self, digest: str) -> QuerySet[FragmentExample]:
         """Where these layers taught a fragment, the latest first."""
-        examples = FragmentExample.objects.filter(digest=digest, lesson__layer__in=self._layer_ids)
-        return examples.select_related("lesson__pair", "lesson__layer").order_by("-pk")
+        examples = FragmentExample.objects.filter(
+            digest=digest, training_example__layer__in=self._layer_ids
+        )
+        return examples.select_related(
+            "training_example__pair", "training_example__layer"
+        ).order_by("-pk")
 
     def _totals(self, keys: list[int]) -> dict[int, int]:
         totals: dict[int, int] = {}
-        for batch in batches(keys, VALUES_A_LIST):
+        for batch in batched(keys, VALUES_PER_LIST):
             rows = PatternCount.objects.filter(layer__in=self._layer_ids, key__in=sought(batch))
             for key, seen in rows.values_list("key", "seen"):
                 totals[key] = totals.get(key, 0) + seen
@@ -60,7 +64,7 @@ class StoredFragments:
             digest__in=self._corpus.switched_off_fragments.values("digest")
         )
         for sources, targets in product(
-            batches(source_keys, VALUES_A_LIST), batches(target_keys, VALUES_A_LIST)
+            batched(source_keys, VALUES_PER_LIST), batched(target_keys, VALUES_PER_LIST)
         ):
             rows = fragments.filter(source_key__in=sought(sources), walked__in=listed(targets))
             for row in rows.values_list("digest", "source_key", "target_key", "seen"):
@@ -69,10 +73,12 @@ class StoredFragments:
         return counts.values()
 
     def _read(self, digests: Collection[str]) -> dict[str, Fragment]:
-        if len(_read_before) > MOST_FRAGMENTS_KEPT:
+        if len(_read_before) > MAX_FRAGMENTS_KEPT:
             _read_before.clear()
         found = {digest: known for digest in digests if (known := _read_before.get(digest))}
-        for batch in batches((digest for digest in digests if digest not in found), VALUES_A_LIST):
+        for batch in batched(
+            (digest for digest in digests if digest not in found), VALUES_PER_LIST
+        ):
             rows = self._fragments().filter(digest__in=sought(batch))
             for row in rows.values_list("digest", "detailed", "source", "target", "links"):
                 found[row[0]] = _read_before[row[0]] = read_fragment(*row[1:])

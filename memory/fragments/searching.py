@@ -12,7 +12,7 @@ from annotation.errors import UserError
 from annotation.models.pairs import fold
 from memory.fragments.browsing import EXAMPLES_SHOWN, ShownFragment, VisibleMemory
 from memory.methods.fragments.wording import TAG_NAMES, tag_named
-from memory.models import Lesson
+from memory.models import TrainingExample
 
 # Where a word lies in a pair is only known outside the database, and a person is waiting.
 PAIRS_SEARCHED = 200
@@ -27,7 +27,7 @@ class FragmentSearch:
         self, memory: VisibleMemory, tags: str = "", q: str = "", kind: str = "", digest: str = ""
     ) -> None:
         self._memory = memory
-        self._fragments = memory.methods.fragments
+        self._fragments = memory.fragments
         self._example_ids: dict[str, list[int]] | None = None
         self.is_partial = False
         """Whether more than PAIRS_SEARCHED pairs hold the words."""
@@ -62,33 +62,37 @@ class FragmentSearch:
 
     def _examples_holding(self, words: list[str]) -> dict[str, list[int]]:
         """By digest, the latest examples that have all the words within the fragment."""
-        lessons = list(islice(self._lessons_holding(words), PAIRS_SEARCHED + 1))
-        self.is_partial = len(lessons) > PAIRS_SEARCHED
-        places = dict(lessons[:PAIRS_SEARCHED])
-        examples = self._memory.examples.filter(lesson__in=list(places))
+        training_examples = list(islice(self._training_examples_holding(words), PAIRS_SEARCHED + 1))
+        self.is_partial = len(training_examples) > PAIRS_SEARCHED
+        places = dict(training_examples[:PAIRS_SEARCHED])
+        examples = self._memory.examples.filter(training_example__in=list(places))
         fragments = self._memory.fragments.filter(digest__in=examples.values("digest"))
         sizes = {
             digest: (source.count(" ") + 1, target.count(" ") + 1)
             for digest, source, target in fragments.values_list("digest", "source", "target")
         }
         found: dict[str, list[int]] = defaultdict(list)
-        columns = ("pk", "lesson", "digest", "source_start", "target_start")
-        for pk, lesson, digest, top, left in examples.order_by("-pk").values_list(*columns):
+        columns = ("pk", "training_example", "digest", "source_start", "target_start")
+        for pk, training_example, digest, top, left in examples.order_by("-pk").values_list(
+            *columns
+        ):
             height, width = sizes.get(digest, (0, 0))
             if all(
                 any(top <= i < top + height for i in source)
                 or any(left <= j < left + width for j in target)
-                for source, target in places[lesson]
+                for source, target in places[training_example]
             ):
                 found[digest].append(pk)
         return {digest: ids[:EXAMPLES_SHOWN] for digest, ids in found.items()}
 
-    def _lessons_holding(self, words: list[str]) -> Iterator[tuple[int, Places]]:
-        lessons = Lesson.objects.filter(
+    def _training_examples_holding(self, words: list[str]) -> Iterator[tuple[int, Places]]:
+        training_examples = TrainingExample.objects.filter(
             *(Q(pair__folded_text__contains=word) for word in words),
             layer__in=self._memory.layer_ids,
         ).order_by("-pk")
-        for pk, *sides in lessons.values_list("pk", "pair__source_tokens", "pair__target_tokens"):
+        for pk, *sides in training_examples.values_list(
+            "pk", "pair__source_tokens", "pair__target_tokens"
+        ):
             source, target = ([fold(token) for token in tokens] for tokens in sides)
             places = [(_indexes(source, word), _indexes(target, word)) for word in words]
             if all(map(any, places)):

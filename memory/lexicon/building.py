@@ -18,7 +18,7 @@ from memory.methods.lexicon.headwords import tidy
 from memory.methods.lexicon.reading import Vocabularies, read_lexicon
 from memory.models.lexicons import LexiconPart, Origin
 from memory.training.finished_pairs import as_finished
-from memory.training.tokens import PAIRS_A_READ, all_tokens, tokens_between
+from memory.training.tokens import PAIRS_PER_READ, all_tokens, tokens_between
 
 
 def induce_part(
@@ -101,6 +101,6 @@ def _lemmas_in(corpus: Corpus, on_lemmas: bool) -> tuple[str, str] | None:
 
 def _vocabularies(corpus: Corpus) -> Vocabularies:
     """Of the first pairs, which is enough to tell two languages apart."""
-    pairs = tokens_between(corpus, 1, PAIRS_A_READ)[1]
+    pairs = tokens_between(corpus, 1, PAIRS_PER_READ)[1]
     source, target = (set(chain.from_iterable(pair[side] for pair in pairs)) for side in (0, 1))
     return set(map(term_key, source)), set(map(term_key, target))

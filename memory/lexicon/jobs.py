@@ -18,7 +18,7 @@ from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Chunk, Corpus, Job, JobStatus, Upload
+from annotation.models import Batch, Corpus, Job, JobStatus, Upload
 from memory.lexicon import building
 from memory.lexicon.parts import ready_parts
 from memory.models.lexicons import LexiconPart, Origin
@@ -82,7 +82,7 @@ def ask_for_lexicon(corpus: Corpus) -> None:
 class LexiconJob(JobKind):
     name = "lexicon"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         params = self.job.params
         notes: list[str] = []
         if params["origin"] == Origin.UPLOADED:

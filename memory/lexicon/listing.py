@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from django.db.models import Case, Q, QuerySet, When
 from django.db.models.functions import Coalesce
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.errors import UserError
 from annotation.models import Corpus
 from memory.lexicon.parts import prevailing
@@ -15,7 +15,7 @@ from memory.models.lexicons import LexiconEntry, LexiconPart, Origin, plain
 
 REMOVED = "removed"
 SELECTIONS = {**dict(Origin.choices), REMOVED: "Removed"}
-ENTRIES_A_READ = 900
+ENTRIES_PER_READ = 900
 
 
 def find_entries(
@@ -49,7 +49,7 @@ def export_entries(corpus: Corpus, rows: QuerySet[LexiconEntry], format: str) ->
 
 def _entries(classes: dict[int, int | None]) -> Iterator[tuple[Entry, str]]:
     """By short queries: on SQLite, one read as long as a download can hold up every save."""
-    for batch in batches(classes, ENTRIES_A_READ):
+    for batch in batched(classes, ENTRIES_PER_READ):
         rows = LexiconEntry.objects.prefetch_related("part").in_bulk(batch)
         if len(rows) < len(batch):
             raise UserError("The lexicon changed while it was being exported. Export it again.")

@@ -10,7 +10,7 @@ from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.models.lexicons import LexiconPart, Origin
 
-ENTRIES_A_READ = 10_000
+ENTRIES_PER_READ = 10_000
 
 Version = tuple[tuple[int, int], ...]
 
@@ -18,14 +18,14 @@ Version = tuple[tuple[int, int], ...]
 _loaded: LRUCache[object, tuple[Version, Lexicon]] = LRUCache(maxsize=8)
 
 
-def lexicon_for(corpus: Corpus, teacher_ids: Sequence[int]) -> Lexicon | None:
+def lexicon_for(corpus: Corpus, layer_ids: Sequence[int]) -> Lexicon | None:
     """What was collected from the gold counts only where the gold teaches. This never induces."""
-    while parts := parts_with(corpus, teacher_ids):
+    while parts := parts_with(corpus, layer_ids):
         key, version = (corpus.uid, any(part.layer_id for part in parts)), version_of(parts)
         if key in _loaded and _loaded[key][0] == version:
             return _loaded[key][1]
         lexicon = _merged(parts)
-        if version_of(parts_with(corpus, teacher_ids)) == version:  # None went while it was read.
+        if version_of(parts_with(corpus, layer_ids)) == version:  # None went while it was read.
             _loaded[key] = version, lexicon
             return lexicon
     return None
@@ -53,7 +53,7 @@ def _rows(part: LexiconPart) -> Iterator[tuple[str, Entry | None]]:
         part.entries.order_by("pk").values_list("pk", "key", "is_removed", *Entry._fields),
         0,
     )
-    while batch := list(rows.filter(pk__gt=last)[:ENTRIES_A_READ]):
+    while batch := list(rows.filter(pk__gt=last)[:ENTRIES_PER_READ]):
         for _, key, is_removed, *fields in batch:
             yield key, None if is_removed else Entry(*fields)
         last = batch[-1][0]

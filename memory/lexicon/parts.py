@@ -8,7 +8,7 @@ from django.db import transaction
 from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
 from django.utils import timezone
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.db.locks import lock_corpus
 from annotation.jobs.kinds import Report
 from annotation.models import Corpus
@@ -16,7 +16,7 @@ from annotation.queries.permissions import Access
 from memory.methods.lexicon.entries import Entry
 from memory.models.lexicons import LexiconEntry, LexiconPart, Origin
 
-ENTRIES_A_WRITE = 2000
+ENTRIES_PER_WRITE = 2000
 ABANDONED_AFTER = timedelta(days=1)
 
 
@@ -72,9 +72,9 @@ def store_part(part: LexiconPart, entries: Sequence[Entry], report: Report | Non
     part.entry_count = len(distinct)
     part.save()
     try:
-        for number, batch in enumerate(batches(distinct.values(), ENTRIES_A_WRITE)):
+        for number, batch in enumerate(batched(distinct.values(), ENTRIES_PER_WRITE)):
             if report:
-                report(number * ENTRIES_A_WRITE, len(distinct))
+                report(number * ENTRIES_PER_WRITE, len(distinct))
             LexiconEntry.objects.bulk_create([LexiconEntry.of(part, entry) for entry in batch])
         _show(part)
     finally:

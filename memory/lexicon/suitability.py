@@ -9,8 +9,8 @@ from annotation.actions.suitability import store_suitability
 from annotation.bitext.sentences import BiSentence
 from annotation.db.locks import lock_corpus
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Chunk, Corpus, Job, Pair
+from annotation.jobs.kinds import JobKind, Report, batches_over
+from annotation.models import Batch, Corpus, Job, Pair
 from annotation.queries.corpora import pairs_between
 from memory.lexicon.jobs import ensure_lexicon
 from memory.lexicon.loading import lexicon_for
@@ -20,7 +20,7 @@ from memory.methods.phrases.projection import Projector
 from memory.methods.windows import is_ordinary, windows_of
 from memory.training.analysis import analyse_pairs
 
-PAIRS_A_CHUNK = 100
+PAIRS_PER_BATCH = 100
 PREPARING, SCORING = range(2)
 
 
@@ -30,22 +30,22 @@ def start_scoring_pairs(corpus: Corpus, user: User) -> Job:
     lock_corpus(corpus)
     if job := corpus.jobs.active().filter(kind=SuitabilityJob.name).first():
         return job
-    chunks = [Chunk(stage=PREPARING), *chunks_over(corpus.pair_count, PAIRS_A_CHUNK, SCORING)]
+    batches = [Batch(stage=PREPARING), *batches_over(corpus.pair_count, PAIRS_PER_BATCH, SCORING)]
     return start_job(
-        SuitabilityJob, "Score the pairs’ suitability", chunks, corpus=corpus, user=user
+        SuitabilityJob, "Score the pairs’ suitability", batches, corpus=corpus, user=user
     )
 
 
 class SuitabilityJob(JobKind):
     name = "suitability"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         corpus = self.corpus
-        if chunk.stage == PREPARING:
+        if batch.stage == PREPARING:
             # Inducing counts as one more pass over the pairs, and can be cancelled like one.
             ensure_lexicon(corpus, lambda done, of: report(done, of + corpus.pair_count))
             return
-        pairs = list(pairs_between(corpus, chunk.first, chunk.last))
+        pairs = list(pairs_between(corpus, batch.first, batch.last))
         analyse_pairs(corpus, pairs)
         score_suitability(corpus, pairs)
 
@@ -53,7 +53,7 @@ class SuitabilityJob(JobKind):
 def score_suitability(corpus: Corpus, pairs: Sequence[Pair]) -> None:
     """Always with the default preset, so that the scores of different runs can be compared."""
     # With no layer to teach it, a score tells a blind annotator nothing of anyone's links.
-    lexicon = lexicon_for(corpus, teacher_ids=[])
+    lexicon = lexicon_for(corpus, layer_ids=[])
     resources = Resources(corpus.source_language, corpus.target_language, lexicon=lexicon)
     projector = PhraseAligner(resources).projector
     store_suitability({pair: _suitability(projector, pair.bisentence) for pair in pairs})

@@ -4,8 +4,7 @@ import numpy as np
 
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import Cell, Link, LinkSet
-from memory.methods.aligners.base import Query
-from memory.methods.interface import Grid
+from memory.methods.interface import Grid, Query
 
 MAX_LINKS = 1500
 """For a pair or a window. Where one word is repeated throughout, every cell may pass."""

@@ -1,19 +1,68 @@
-"""What trained models say of a pair, for the aligners that draw on them.
+"""What aligners take and give, and what trained models say of a pair.
 
-These are protocols so that listing the aligners imports neither Numba nor ONNX Runtime.
+The models are protocols, so that listing the aligners imports neither Numba nor ONNX Runtime.
 """
 
-from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, NotRequired, Protocol, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
 
-from annotation.bitext.links import LinkSet
+from annotation.bitext.links import Cell, LinkSet
+from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.sentences import BiSentence
 
 Grid = NDArray[np.float32]
 """Its last two axes are source words and target words."""
+TokenPair = tuple[Sequence[str], Sequence[str]]
+
+MUTUAL_THRESHOLD = 0.001
+"""Two words are close in meaning if `Similarities.mutual` passes this."""
+
+
+@dataclass(frozen=True, slots=True)
+class Query:
+    pair: BiSentence
+    fixed: LinkSet = field(default_factory=LinkSet)
+    """The links and nulls already decided."""
+    rejected: frozenset[Cell] = frozenset()
+    bicliques: bool = True
+    """Whether each group must be one, as in the editor. An aligner's own layer is free."""
+
+
+class Reason(TypedDict):
+    """What gave some of a proposal's links, in JSON's own types."""
+
+    kind: str
+    """`cognate`, `fragment`, or the name of an aligner that weighs whole pairs."""
+    cells: list[list[int]]
+    fragment: NotRequired[str]
+    """The fragment's digest."""
+    source_start: NotRequired[int]
+    target_start: NotRequired[int]
+    because: NotRequired[list[str]]
+    """The evidence, as sentences for an annotator."""
+
+
+@dataclass(frozen=True, slots=True)
+class Proposal:
+    links: LinkSet = field(default_factory=LinkSet)
+    """New links only, with confidences.
+
+    None is a rejected cell, or touches a null or a word that has a fixed link.
+    """
+    reasons: tuple[Reason, ...] = ()
+    confidence: float | None = None
+    """From 0 to 1, in the pair as a whole, if the aligner can tell."""
+    phrases: tuple[Phrase, ...] = ()
+    stages: tuple[StagedLink, ...] = ()
+    """Which step made each link, in an aligner that works in steps."""
+
+    @property
+    def phrasing(self) -> Phrasing:
+        return Phrasing(self.phrases, self.stages)
 
 
 class Finished(NamedTuple):
@@ -44,6 +93,19 @@ class Encoder(Protocol):
     def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]: ...
 
 
+class ScoredLinks(NamedTuple):
+    """The links of many pairs, with no object for each."""
+
+    starts: NDArray[np.integer]
+    """Pair k has the links from `starts[k]` up to `starts[k + 1]`, in sorted order."""
+    sources: NDArray[np.integer]
+    targets: NDArray[np.integer]
+    thousandths: NDArray[np.integer]
+    """Each link's confidence."""
+    pair_confidences: NDArray[np.floating]
+    """The mean over all of a pair's words of each one's best link."""
+
+
 class Statistics(Protocol):
     @property
     def pair_count(self) -> int:
@@ -51,3 +113,6 @@ class Statistics(Protocol):
 
     def posteriors(self, pairs: Sequence[BiSentence]) -> list[Grid]:
         """For each pair, each cell's probability in the two directions, on the first axis."""
+
+    def links(self, pairs: Sequence[TokenPair], threshold: float) -> Iterator[ScoredLinks]:
+        """The cells whose mean posterior passes the threshold, a block of pairs at a time."""

@@ -1,8 +1,8 @@
 from memory.models.concordance import (
+    EditedPair,
     IndexedAtom,
     IndexEntry,
     IndexProgress,
-    RewordedPair,
     TranslationMark,
 )
 from memory.models.corrections import FirstSuggestions
@@ -10,9 +10,9 @@ from memory.models.doubts import Doubt
 from memory.models.fragments import (
     FragmentExample,
     LearnedFragment,
-    Lesson,
     PatternCount,
     SwitchedOffFragment,
+    TrainingExample,
 )
 from memory.models.lexicons import LexiconEntry, LexiconPart
 from memory.models.progress import LearningProgress
@@ -24,6 +24,7 @@ from memory.models.translations import PreferredTranslation
 __all__ = [
     "AlignerScore",
     "Doubt",
+    "EditedPair",
     "FirstSuggestions",
     "FragmentExample",
     "IndexEntry",
@@ -31,15 +32,14 @@ __all__ = [
     "IndexedAtom",
     "LearnedFragment",
     "LearningProgress",
-    "Lesson",
     "LexiconEntry",
     "LexiconPart",
     "PatternCount",
     "PreferredTranslation",
-    "RewordedPair",
     "Scoreboard",
     "Suggestions",
     "SwitchedOffFragment",
     "TrainedModel",
+    "TrainingExample",
     "TranslationMark",
 ]

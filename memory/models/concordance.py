@@ -44,14 +44,17 @@ class IndexedAtom(models.Model):
         return self.text
 
 
-class RewordedPair(models.Model):
+class EditedPair(models.Model):
     """Its entry in the index may be for earlier words, so every search reads the pair itself."""
 
     corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="+")
     pair = models.ForeignKey(Pair, models.CASCADE, related_name="+")
 
+    class Meta:
+        db_table = "memory_rewordedpair"
+
     def __str__(self) -> str:
-        return f"Rewording of {self.pair}"
+        return f"Token edit of {self.pair}"
 
 
 class TranslationMark(models.Model):

@@ -1,7 +1,7 @@
 from django.db import models
 
 from annotation.models import Alignment, Layer
-from annotation.models.link_columns import LinkColumns
+from annotation.models.links import LinkColumns
 
 
 class FirstSuggestions(LinkColumns):

@@ -60,15 +60,17 @@ class PatternCount(models.Model):
         return f"Pattern {self.key}, seen {self.seen} times"
 
 
-class Lesson(models.Model):
+class TrainingExample(models.Model):
     """The state of a finished alignment when the memory learned from it."""
 
-    layer = models.ForeignKey(Layer, models.CASCADE, related_name="lessons", db_index=False)
+    layer = models.ForeignKey(
+        Layer, models.CASCADE, related_name="training_examples", db_index=False
+    )
     # It outlives its pair, until what it taught has been withdrawn.
     pair = models.ForeignKey(
         Pair, models.DO_NOTHING, related_name="+", db_constraint=False, db_index=False
     )
-    # These tell in SQL, without reading any links, that the lesson may be out of date.
+    # These tell in SQL, without reading any links, that the training_example may be out of date.
     revision = models.PositiveIntegerField()
     updated_at = models.DateTimeField()
     token_version = models.PositiveIntegerField()
@@ -79,6 +81,7 @@ class Lesson(models.Model):
     fingerprint = models.CharField(max_length=DIGEST_LENGTH)
 
     class Meta:
+        db_table = "memory_lesson"
         constraints = [models.UniqueConstraint(fields=["layer", "pair"], name="one_lesson")]
 
     def __str__(self) -> str:
@@ -88,7 +91,9 @@ class Lesson(models.Model):
 class FragmentExample(models.Model):
     """A place that a fragment was learned from."""
 
-    lesson = models.ForeignKey(Lesson, models.CASCADE, related_name="examples")
+    training_example = models.ForeignKey(
+        TrainingExample, models.CASCADE, related_name="examples", db_column="lesson_id"
+    )
     digest = models.CharField(max_length=DIGEST_LENGTH)
     source_start = models.PositiveIntegerField()
     target_start = models.PositiveIntegerField()

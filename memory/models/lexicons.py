@@ -4,7 +4,7 @@ import unicodedata
 from django.db import models
 
 from annotation.models import Corpus, Layer
-from memory.methods.lexicon.entries import LONGEST_TERM, Entry, term_key
+from memory.methods.lexicon.entries import MAX_TERM_LENGTH, Entry, term_key
 
 KEY_LENGTH = 24
 
@@ -45,8 +45,8 @@ class LexiconPart(models.Model):
 class LexiconEntry(models.Model):
     part = models.ForeignKey(LexiconPart, models.CASCADE, related_name="entries")
     key = models.CharField(max_length=KEY_LENGTH, help_text="The same for the same two terms.")
-    source = models.CharField(max_length=LONGEST_TERM)
-    target = models.CharField(max_length=LONGEST_TERM)
+    source = models.CharField(max_length=MAX_TERM_LENGTH)
+    target = models.CharField(max_length=MAX_TERM_LENGTH)
     frequency_class = models.PositiveSmallIntegerField(null=True)
     source_pos = models.CharField(max_length=20, blank=True)
     target_pos = models.CharField(max_length=20, blank=True)

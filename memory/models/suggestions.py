@@ -2,7 +2,7 @@ from django.contrib.auth.models import User
 from django.db import models
 
 from annotation.models import Pair
-from annotation.models.link_columns import LinkColumns
+from annotation.models.links import LinkColumns
 
 
 class Suggestions(LinkColumns):

@@ -36,8 +36,8 @@ def check_my_work(request: HttpRequest, access: Access) -> HttpResponse:
         job=job,
         last=checking.checks_by(access).filter(status=JobStatus.DONE).first(),
         finished=checking.finished_count(access),
-        least=checking.LEAST_PAIRS,
-        most=checking.MOST_PAIRS,
+        least=checking.MIN_PAIRS,
+        most=checking.MAX_PAIRS,
         page=page,
         rows=[_row(doubt) for doubt in page],
     )

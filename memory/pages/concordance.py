@@ -20,12 +20,12 @@ from memory.concordance.listing import UNTRANSLATED, Listing, variant_key
 from memory.concordance.marks import mark_translation
 from memory.concordance.options import MERGINGS, SearchOptions
 from memory.concordance.results import Hit, Translation
-from memory.methods.concordance.query.language import LONGEST_QUERY
+from memory.methods.concordance.query.language import MAX_QUERY_LENGTH
 from memory.methods.concordance.spotters.registry import SPOTTERS
 from memory.pages.decisions import OUTCOME, go_back
 from memory.pages.ticks import tick_of, ticks_beyond
 
-HITS_A_PAGE = 25
+HITS_PER_PAGE = 25
 GROUPS_AT_FIRST = 30
 RECENT_DECISIONS = 10
 
@@ -76,7 +76,7 @@ def _page(request: SignedInRequest, asked: QueryDict, **context: Any) -> HttpRes
         "default_merging": SearchOptions.merging,
         "mergings": MERGINGS,
         "spotters": SPOTTERS,
-        "longest_query": LONGEST_QUERY,
+        "longest_query": MAX_QUERY_LENGTH,
         "outcome": request.session.pop(OUTCOME, None),
         "decisions": decisions_of(request.user)[:RECENT_DECISIONS],
     }
@@ -91,7 +91,7 @@ def _page(request: SignedInRequest, asked: QueryDict, **context: Any) -> HttpRes
 
 def _results(listing: Listing, asked: QueryDict) -> dict[str, Any]:
     found, group = listing.found, listing.group
-    page = Paginator(listing.hits, HITS_A_PAGE).get_page(asked.get("page"))
+    page = Paginator(listing.hits, HITS_PER_PAGE).get_page(asked.get("page"))
     editable = {one.corpus.pk for one in listing.accesses if one.can(Permission.ANNOTATE)}
     shows_filtered = "filtered" in asked or bool(group and group.is_filtered)
     every = (*found.translations, *found.filtered)

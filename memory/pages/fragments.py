@@ -17,7 +17,7 @@ from memory.fragments.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
 from memory.fragments.switching import switch_fragment
 from memory.training.analysis import language_of
 
-FRAGMENTS_A_PAGE = 25
+FRAGMENTS_PER_PAGE = 25
 
 
 @corpus_page()
@@ -28,11 +28,11 @@ def fragment_list(request: HttpRequest, access: Access) -> HttpResponse:
     context: dict[str, Any] = {
         "query": query,
         "kinds": KINDS,
-        "is_empty": not memory.methods.fragments.exists(),
+        "is_empty": not memory.fragments.exists(),
         "untagged": [
             language_of(access.corpus, side)
             for side in SIDES
-            if memory.methods.fragments.filter(**{f"{side}__startswith": "form="}).exists()
+            if memory.fragments.filter(**{f"{side}__startswith": "form="}).exists()
         ],
     }
     try:
@@ -40,7 +40,7 @@ def fragment_list(request: HttpRequest, access: Access) -> HttpResponse:
     except UserError as error:
         context["error"] = error.for_page()
     else:
-        page = page_of(request, search.rows, FRAGMENTS_A_PAGE)
+        page = page_of(request, search.rows, FRAGMENTS_PER_PAGE)
         context |= {"page": page, "fragments": search.show(page)}
         context["pairs_searched"] = search.is_partial and PAIRS_SEARCHED
     return render_in(request, access, "memory/fragments.html", **context)

@@ -18,9 +18,8 @@ from annotation.pages.base import (
     render_in,
 )
 from annotation.queries.permissions import Access, Permission, require_site_admin
-from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.aligners.registry import ALIGNERS, DEFAULT_ALIGNER
 from memory.suggestions.bulk import start_alignment
-from memory.suggestions.resources import DEFAULT_ALIGNER
 from memory.training.analysis import start_analysis, start_install
 
 

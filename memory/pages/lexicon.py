@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from annotation.actions.importing.uploads import MOST_BYTES
+from annotation.actions.importing.uploads import MAX_BYTES
 from annotation.api.errors import checked
 from annotation.errors import UserError
 from annotation.models import Status
@@ -21,7 +21,7 @@ from memory.lexicon import correcting
 from memory.lexicon.jobs import LexiconJob
 from memory.lexicon.listing import REMOVED, SELECTIONS, find_entries
 from memory.lexicon.parts import parts_for
-from memory.methods.lexicon.entries import GAP, LONGEST_TERM, TOP_CLASS, Entry
+from memory.methods.lexicon.entries import GAP, MAX_TERM_LENGTH, TOP_CLASS, Entry
 from memory.models.lexicons import LexiconEntry, Origin
 from memory.pages.lexicon_parts import UploadForm
 
@@ -54,7 +54,7 @@ def lexicon_page(request: HttpRequest, access: Access) -> HttpResponse:
         jobs=list(corpus.jobs.active().filter(pk__in=jobs)) or ([] if request.GET else latest[:1]),
         has_gold=gold and gold.alignments.filter(status=Status.DONE).exists(),
         upload_form=UploadForm(corpus),
-        limits={"term": LONGEST_TERM, "class": TOP_CLASS, "bytes": MOST_BYTES},
+        limits={"term": MAX_TERM_LENGTH, "class": TOP_CLASS, "bytes": MAX_BYTES},
     )
 
 

@@ -17,14 +17,14 @@ from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.queries.corpora import status_counts
 from annotation.queries.pair_lists import BY_CONFIDENCE
 from annotation.queries.permissions import Access, Permission, jobs_of
+from memory.fragments.jobs import training_layers_for
 from memory.methods.aligners.base import Need
-from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.aligners.registry import ALIGNERS, DEFAULT_ALIGNER, aligner_named
 from memory.quality import scoring
 from memory.quality.plotting import Plot
 from memory.quality.trends import trends_for
 from memory.suggestions.bulk import AlignJob, start_alignment
-from memory.suggestions.needs import NEED_NAMES, missing_for
-from memory.suggestions.resources import DEFAULT_ALIGNER, aligner_named
+from memory.suggestions.suppliers import SUPPLIERS, Scope
 
 
 class ScoreForm(forms.Form):
@@ -37,10 +37,10 @@ class ScoreForm(forms.Form):
         layers = scoring.references_for(access)
         self.fields["reference"].queryset = layers  # type: ignore[attr-defined]
         done = {pk: counts[Status.DONE] for pk, counts in status_counts(layers).items()}
-        self.has_enough = max(done.values(), default=0) >= scoring.LEAST_PAIRS
+        self.has_enough = max(done.values(), default=0) >= scoring.MIN_PAIRS
         gold_id = access.gold.pk if access.gold else 0
         fullest = max(done, key=done.__getitem__, default=None)
-        is_gold_usable = done.get(gold_id, 0) >= scoring.LEAST_PAIRS
+        is_gold_usable = done.get(gold_id, 0) >= scoring.MIN_PAIRS
         self.initial["reference"] = gold_id if is_gold_usable else fullest
 
 
@@ -56,7 +56,7 @@ def suggestions_page(request: HttpRequest, access: Access) -> HttpResponse:
             messages.success(request, f"Suggestions now come from “{aligner.title}”.")
         return redirect("suggestions", corpus.pk)
 
-    board, missing = scoring.latest_scoreboard(access), missing_for(access)
+    board, missing = scoring.latest_scoreboard(access), _missing_for(access)
     job = jobs_of(access.user).filter(corpus=corpus, kind=scoring.ScoreJob.name).first()
     return render_in(
         request,
@@ -72,8 +72,13 @@ def suggestions_page(request: HttpRequest, access: Access) -> HttpResponse:
         else [],
         job=job if job and (job.is_active or job.error) else None,
         form=ScoreForm(access) if access.can(Permission.RUN_JOBS) else None,
-        least=scoring.LEAST_PAIRS,
+        least=scoring.MIN_PAIRS,
     )
+
+
+def _missing_for(access: Access) -> dict[Need, str]:
+    scope = Scope(access.corpus, list(training_layers_for(access).values_list("pk", flat=True)))
+    return {need: why for need, one in SUPPLIERS.items() if (why := one.why_missing(scope))}
 
 
 def _aligners(access: Access, missing: Container[Need]) -> list[dict[str, Any]]:
@@ -84,9 +89,9 @@ def _aligners(access: Access, missing: Container[Need]) -> list[dict[str, Any]]:
             "title": aligner.title,
             "summary": aligner.summary,
             "needs": [
-                (name, need in missing)
-                for need, name in NEED_NAMES.items()
-                if need in aligner.needs
+                (supplier.title, need in missing)
+                for need, supplier in SUPPLIERS.items()
+                if supplier.title and need in aligner.needs
             ],
         }
         for aligner in sorted(ALIGNERS.values(), key=lambda each: each.name != chosen)

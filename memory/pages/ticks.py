@@ -13,7 +13,7 @@ from annotation.api.errors import checked
 from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
 from annotation.models import Verdict
-from annotation.queries.decision_plans import MOST_OCCURRENCES, Occurrence
+from annotation.queries.decision_plans import MAX_OCCURRENCES, Occurrence
 from memory.concordance.results import Hit
 
 
@@ -39,8 +39,8 @@ def tick_of(hits: Iterable[Hit]) -> str:
 def ticks_beyond(page: Page, editable: Collection[int]) -> dict[str, Any] | None:
     """One tick for all the pages, or for as many from this one on as a decision can hold."""
     hits = page.paginator.object_list
-    is_all = page.paginator.count <= MOST_OCCURRENCES
-    reached = hits if is_all else hits[page.start_index() - 1 :][:MOST_OCCURRENCES]
+    is_all = page.paginator.count <= MAX_OCCURRENCES
+    reached = hits if is_all else hits[page.start_index() - 1 :][:MAX_OCCURRENCES]
     ticked = [hit for hit in reached if hit.corpus.pk in editable]
     if len(reached) <= len(page):
         return None

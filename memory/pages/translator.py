@@ -8,11 +8,11 @@ from annotation.pages.base import corpus_page, render_in
 from annotation.queries.corpora import pairs_between
 from annotation.queries.permissions import Access
 from annotation.templatetags.languages import language_name_of
-from memory.api.translator import MOST_CHARACTERS
+from memory.api.translator import MAX_CHARACTERS
 from memory.training.analysis import language_of
 from memory.translation.exporting import FORMATS
 
-MOST_PAIRS_UNASKED = 2000
+MAX_PAIRS_UNASKED = 2000
 """The page gathers a corpus's examples by itself if that takes only seconds."""
 SAMPLES, SAMPLED_PAIRS, SHORTEST, LONGEST = 3, 100, 20, 90
 
@@ -33,8 +33,8 @@ def translate(request: HttpRequest, access: Access) -> HttpResponse:
     setup = {
         "corpus": corpus.pk,
         "sides": sides,
-        "buildsUnasked": corpus.pair_count <= MOST_PAIRS_UNASKED,
+        "buildsUnasked": corpus.pair_count <= MAX_PAIRS_UNASKED,
         "mayAdd": access.may["curate"],
     }
-    context = {"layers": access.layers(), "formats": FORMATS, "most_characters": MOST_CHARACTERS}
+    context = {"layers": access.layers(), "formats": FORMATS, "most_characters": MAX_CHARACTERS}
     return render_in(request, access, "translator/page.html", setup=setup, **context)

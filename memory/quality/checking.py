@@ -10,19 +10,21 @@ from django.db.models import F, QuerySet
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Alignment, Chunk, Job, Layer, Status
+from annotation.models import Alignment, Batch, Job, Layer, Status
 from annotation.queries.permissions import Access
 from memory.methods.adaptive.examples import Excerpt, excerpts_of
+from memory.methods.adaptive.training import cross_validated
+from memory.methods.aligners.adaptive import AdaptiveAligner, models_of
 from memory.methods.interface import Grid
 from memory.models import Doubt
-from memory.training.adaptive import cross_validate
+from memory.suggestions.resources import Setup
 from memory.training.finished_pairs import as_finished, read_done
 from memory.training.statistical import ensure_statistics
 
-LEAST_PAIRS = 10
-MOST_PAIRS = 1000
-MOST_DOUBTS = 200
-LEAST_STRENGTH = 0.9
+MIN_PAIRS = 10
+MAX_PAIRS = 1000
+MAX_DOUBTS = 200
+MIN_STRENGTH = 0.9
 
 
 def finished_count(access: Access) -> int:
@@ -57,14 +59,12 @@ def start_check(access: Access) -> Job:
     if running := checks_by(access).filter(pk__in=Job.objects.active()).first():
         return running
     layer, count = access.own_layer, finished_count(access)
-    if layer is None or count < LEAST_PAIRS:
-        raise UserError(
-            f"A check takes at least {LEAST_PAIRS} finished pairs, and you have {count}."
-        )
+    if layer is None or count < MIN_PAIRS:
+        raise UserError(f"A check takes at least {MIN_PAIRS} finished pairs, and you have {count}.")
     return start_job(
         CheckJob,
         f"Check the work in “{layer}”",
-        [Chunk()],
+        [Batch()],
         corpus=access.corpus,
         user=access.user,
         params={"layer": layer.pk},
@@ -72,21 +72,22 @@ def start_check(access: Access) -> Job:
 
 
 class CheckJob(JobKind):
-    """One chunk, since each pair is judged by all the others. MOST_PAIRS bounds it."""
+    """One batch, since each pair is judged by all the others. MAX_PAIRS bounds it."""
 
     name = "check"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         layer = self.corpus.layers.filter(pk=self.job.params["layer"]).first()
         if layer is None:
             raise UserError("The layer to check has been deleted.")
         latest = layer.alignments.filter(status=Status.DONE).order_by("-updated_at")
-        alignments = read_done(layer, list(latest.values_list("pair", flat=True)[:MOST_PAIRS]))
+        alignments = read_done(layer, list(latest.values_list("pair", flat=True)[:MAX_PAIRS]))
         report(1, 4)
         ensure_statistics(self.corpus)
         report(2, 4)
+        models = models_of(Setup(AdaptiveAligner.name, self.corpus).load().resources)
         excerpts = excerpts_of(as_finished(alignments))
-        grids = cross_validate(self.corpus, [excerpt.finished for excerpt in excerpts])
+        grids = cross_validated([excerpt.finished for excerpt in excerpts], models)
         report(4, 4)
         found = [
             doubt
@@ -105,7 +106,7 @@ def _doubts_in(alignment: Alignment, excerpt: Excerpt, probabilities: Grid) -> I
     links, window = excerpt.finished.links, excerpt.window
     for link in links:
         strengths[link.cell] = 1 - probabilities[link.cell] if link.sure else 0
-    for source, target in np.argwhere(strengths >= LEAST_STRENGTH).tolist():
+    for source, target in np.argwhere(strengths >= MIN_STRENGTH).tolist():
         yield Doubt(
             alignment=alignment,
             revision=alignment.revision,
@@ -125,4 +126,4 @@ def _replace_doubts(layer: Layer, found: list[Doubt]) -> None:
     identity = ("alignment_id", "token_version", "source", "target", "is_linked")
     dismissed = set(earlier.values_list(*identity))
     fresh = (x for x in found if tuple(getattr(x, name) for name in identity) not in dismissed)
-    Doubt.objects.bulk_create(heapq.nlargest(MOST_DOUBTS, fresh, key=lambda x: x.strength))
+    Doubt.objects.bulk_create(heapq.nlargest(MAX_DOUBTS, fresh, key=lambda x: x.strength))

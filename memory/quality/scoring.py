@@ -10,21 +10,22 @@ from django.db.models import QuerySet
 from annotation.bitext.metrics import Score, score
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Chunk, Job, JobStatus, Layer, LayerKind, Pair, Status
+from annotation.jobs.kinds import JobKind, Report, batches_over
+from annotation.models import Batch, Job, JobStatus, Layer, LayerKind, Pair, Status
 from annotation.queries.permissions import Access, Permission
-from memory.lexicon.jobs import ensure_lexicon
-from memory.methods.aligners.base import Aligner, Need, Query
-from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.aligners.base import Aligner, Need
+from memory.methods.aligners.building import build
+from memory.methods.aligners.registry import ALIGNERS, aligner_named
+from memory.methods.interface import Query
 from memory.models import AlignerScore, Scoreboard
-from memory.suggestions.resources import aligner_named, resources_from
+from memory.suggestions.resources import Setup
 from memory.training.finished_pairs import as_finished, read_done
-from memory.training.statistical import ensure_statistics
+from memory.training.neural import current_encoder
 
-LEAST_PAIRS = 4
-MOST_LEARNED = 300
-MOST_SCORED = 300
-PAIRS_A_BATCH = 50
+MIN_PAIRS = 4
+MAX_LEARNED = 300
+MAX_SCORED = 300
+PAIRS_PER_BATCH = 50
 
 
 def references_for(access: Access) -> QuerySet[Layer]:
@@ -54,7 +55,7 @@ def start_scoring(reference: Layer, user: User) -> Job:
     job = start_job(
         ScoreJob,
         f"Score the aligners against “{reference}”",
-        chunks_over(len(ALIGNERS), 1),
+        batches_over(len(ALIGNERS), 1),
         corpus=corpus,
         user=user,
         params={"aligners": list(ALIGNERS)},
@@ -73,29 +74,29 @@ def _split(reference: Layer) -> tuple[list[int], list[int]]:
     """The ids of the pairs to learn from, and of those to score."""
     done = reference.alignments.filter(status=Status.DONE)
     ids = sorted(done.values_list("pair", flat=True))
-    drawn = random.Random(0).sample(ids, min(len(ids), MOST_LEARNED + MOST_SCORED))
+    drawn = random.Random(0).sample(ids, min(len(ids), MAX_LEARNED + MAX_SCORED))
     # A pair that the corpus repeats would be learned as one copy, and scored as another.
     texts = dict(Pair.objects.filter(pk__in=drawn).values_list("pk", "folded_text"))
     distinct = list({texts[pair_id]: pair_id for pair_id in drawn}.values())
-    if len(distinct) < LEAST_PAIRS:
+    if len(distinct) < MIN_PAIRS:
         raise UserError(
-            f"Scoring takes at least {LEAST_PAIRS} different pairs marked as done, and "
+            f"Scoring takes at least {MIN_PAIRS} different pairs marked as done, and "
             f"“{reference}” has {len(distinct)}. Finish more, or choose another layer."
         )
-    half = min(len(distinct) // 2, MOST_LEARNED)
+    half = min(len(distinct) // 2, MAX_LEARNED)
     return distinct[:half], distinct[half:]
 
 
 class ScoreJob(JobKind):
-    """Each chunk is one aligner."""
+    """Each batch is one aligner."""
 
     name = "score"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         board = Scoreboard.objects.filter(job=self.job).first()
         if board is None:
             raise UserError("The layer to score against has been deleted.")
-        aligner = aligner_named(self.job.params["aligners"][chunk.first - 1])
+        aligner = aligner_named(self.job.params["aligners"][batch.first - 1])
         total, note = self._try(aligner, board)
         AlignerScore.objects.update_or_create(
             scoreboard=board,
@@ -104,21 +105,18 @@ class ScoreJob(JobKind):
         )
 
     def _try(self, kind: type[Aligner], board: Scoreboard) -> tuple[Score | None, str]:
-        if Need.STATISTICS in kind.needs:
-            ensure_statistics(self.corpus)
-        if Need.LEXICON in kind.needs:
-            ensure_lexicon(self.corpus)
-        learned = as_finished(read_done(board.reference, board.learned))
-        resources = resources_from(self.corpus, learned, kind)
-        lacks_encoder = Need.ENCODER in kind.needs and resources.encoder is None
+        setup = Setup(kind.name, self.corpus)
+        lacks_encoder = Need.ENCODER in kind.needs and current_encoder() is None
         if lacks_encoder and kind.needs == {Need.ENCODER}:
             return None, "Not scored: the language model was not available."
+        setup.prepare(without=Need.ENCODER)
+        learned = as_finished(read_done(board.reference, board.learned))
         scored = as_finished(read_done(board.reference, board.scored))
         if not scored:
             raise UserError(f"The pairs to score are no longer done in “{board.reference}”.")
-        aligner, total = kind(resources), Score()
-        for start in range(0, len(scored), PAIRS_A_BATCH):
-            batch = scored[start : start + PAIRS_A_BATCH]
+        aligner, total = build(kind, setup.load().resources, finished=learned), Score()
+        for start in range(0, len(scored), PAIRS_PER_BATCH):
+            batch = scored[start : start + PAIRS_PER_BATCH]
             proposals = aligner.align([Query(one.pair, bicliques=False) for one in batch])
             for proposal, one in zip(proposals, batch, strict=True):
                 total += score(proposal.links, one.links)

@@ -1,4 +1,4 @@
-"""Corrections a pair over time, as averages to plot and as a sentence."""
+"""Corrections per pair over time, as averages to plot and as a sentence."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,8 +9,8 @@ from annotation.queries.permissions import Access, Permission
 from memory.models import FirstSuggestions
 
 WINDOW = 10
-MOST_POINTS = 120
-LEAST_TO_COMPARE = 3
+MAX_POINTS = 120
+MIN_TO_COMPARE = 3
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Trend:
         """A number of pairs finished, and the average over the window that ends there."""
         count, window = len(self.corrections), self.window
         sums = [0, *accumulate(self.corrections)]
-        ends = sorted({1, *range(count, 0, -(1 + count // MOST_POINTS))})
+        ends = sorted({1, *range(count, 0, -(1 + count // MAX_POINTS))})
         return [(end, (sums[end] - sums[max(0, end - window)]) / min(end, window)) for end in ends]
 
     @property
@@ -38,9 +38,9 @@ class Trend:
         count = len(self.corrections)
         whose = "Your" if self.name == "own" else "The team’s"
         span = min(self.window, count // 2)
-        if span < LEAST_TO_COMPARE:
+        if span < MIN_TO_COMPARE:
             pairs = "first pair" if count == 1 else f"first {count} pairs"
-            return f"{whose} {pairs} took {fmean(self.corrections):.1f} corrections a pair."
+            return f"{whose} {pairs} took {fmean(self.corrections):.1f} corrections per pair."
         early, late = (
             round(fmean(x), 1) for x in (self.corrections[:span], self.corrections[-span:])
         )

@@ -23,31 +23,28 @@ from annotation.actions.staging import (
     staged_layers,
 )
 from annotation.bitext.records import LayerRecord
+from annotation.db.bulk_alignments import BulkRow
 from annotation.db.locks import lock_corpus
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Chunk, Corpus, Job, JobStatus, Layer, LayerKind
+from annotation.jobs.kinds import JobKind, Report, batches_over
+from annotation.jobs.runner import clear_up_after
+from annotation.models import Batch, Corpus, Job, JobStatus, Layer, LayerKind, Pair
+from annotation.models.links import encode_arrays
 from annotation.queries.corpora import pairs_between
-from annotation.sweep import clear_up_after
-from memory.fragments.jobs import learn_between, teachers_of
-from memory.lexicon.jobs import ensure_lexicon
+from memory.fragments.jobs import learn_between, training_layers
 from memory.lexicon.suitability import score_suitability
-from memory.methods.aligners.base import Aligner, Need, Query
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.confidence import pair_confidence
-from memory.methods.aligners.neural import NeuralAligner
-from memory.methods.aligners.phrases import PhraseAligner
-from memory.methods.aligners.statistical import StatisticalAligner
-from memory.suggestions.resources import aligner_named, build_aligner, prepare, preset_named
-from memory.suggestions.statistical_rows import statistical_rows
+from memory.methods.aligners.registry import aligner_named, preset_named
+from memory.methods.interface import Query
+from memory.methods.windows import is_long
+from memory.suggestions.resources import Setup
 from memory.training.analysis import analyse_pairs
-from memory.training.statistical import ensure_statistics, statistics_for
+from memory.training.tokens import tokens_between
 
-PAIRS_A_CHUNK = 100
-# Quick aligners would spend small chunks on leases and commits, and on idle cores.
-LARGER_CHUNKS = {StatisticalAligner.name: 4000, NeuralAligner.name: 250}
+LEARNED_PAIRS_PER_BATCH = 100
 LEARNING, PREPARING, ALIGNING = range(3)
-TAUGHT = {Need.SAVED_WORK, Need.LEXICON}  # A lexicon may have entries collected from the gold.
 
 
 def start_alignment(
@@ -71,23 +68,24 @@ def start_alignment(
         raise UserError(
             f"“{layer}” cannot be learned from and written at once. Name another layer."
         )
-    teachers = [learn_from] if learn_from else teachers_of(corpus).exclude(name=name)
-    teacher_ids = [teacher.pk for teacher in teachers if aligner.needs & TAUGHT]
-    size = LARGER_CHUNKS.get(aligner.name, PAIRS_A_CHUNK)
-    chunks = [
-        *chunks_over(_pairs_to_learn(aligner, corpus, teacher_ids), PAIRS_A_CHUNK, LEARNING),
-        Chunk(stage=PREPARING),
-        *chunks_over(corpus.pair_count, size, ALIGNING),
+    layers = [learn_from] if learn_from else training_layers(corpus).exclude(name=name)
+    layer_ids = [one.pk for one in layers if Setup(aligner.name, corpus).reads_layers]
+    batches = [
+        *batches_over(
+            _pairs_to_learn(aligner, corpus, layer_ids), LEARNED_PAIRS_PER_BATCH, LEARNING
+        ),
+        Batch(stage=PREPARING),
+        *batches_over(corpus.pair_count, aligner.pairs_per_batch, ALIGNING),
     ]
     params = {
         "aligner": aligner.name,
         "name": name,
-        "teachers": teacher_ids,
+        "teachers": layer_ids,
         "preset": preset,
         "pair_count": corpus.pair_count,
     }
     if in_foreground:  # A command that was killed has left its staged links.
-        clear_up_after(corpus.jobs.filter(kind=AlignJob.name, pk__in=Chunk.objects.values("job")))
+        clear_up_after(corpus.jobs.filter(kind=AlignJob.name, pk__in=Batch.objects.values("job")))
     with transaction.atomic():
         lock_corpus(corpus)
         last = _runs_into(corpus, name).first()
@@ -97,7 +95,7 @@ def start_alignment(
         job = start_job(
             AlignJob,
             f"Align with {aligner.name}{preset and f' ({preset})'} into “{name}”",
-            chunks,
+            batches,
             corpus=corpus,
             user=user,
             params=params,
@@ -113,30 +111,30 @@ def _runs_into(corpus: Corpus, name: str) -> QuerySet[Job]:
     return runs.filter(name=name)
 
 
-def _pairs_to_learn(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> int:
-    return corpus.pair_count if teacher_ids and Need.SAVED_WORK in aligner.needs else 0
+def _pairs_to_learn(aligner: type[Aligner], corpus: Corpus, layer_ids: Sequence[int]) -> int:
+    return corpus.pair_count if layer_ids and Need.SAVED_WORK in aligner.needs else 0
 
 
 class AlignJob(JobKind):
     name = "align"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         corpus, params = self.corpus, self.job.params
-        if chunk.stage == LEARNING:
+        if batch.stage == LEARNING:
             for teacher in corpus.layers.filter(pk__in=params["teachers"]):
-                learn_between(teacher, chunk.first, chunk.last)
+                learn_between(teacher, batch.first, batch.last)
             return
-        if chunk.stage == PREPARING:
-            self._prepare(aligner_named(params["aligner"]), report)
+        if batch.stage == PREPARING:
+            self._prepare(report)
             return
         if "staging" not in params:  # Release 0.1.0 began it, and wrote straight into the layer.
-            self._align(corpus.layers.get(pk=params["layer"]), chunk.first, chunk.last)
+            self._align(corpus.layers.get(pk=params["layer"]), batch.first, batch.last)
             return
         self._check_not_overtaken()
         [staged] = staged_layers(self.job)
-        self._stage(staged, chunk.first, chunk.last)
+        self._stage(staged, batch.first, batch.last)
         if layer := aligner_layer(corpus, staged.name):
-            continue_revisions(layer, staged, pairs_between(corpus, chunk.first, chunk.last))
+            continue_revisions(layer, staged, pairs_between(corpus, batch.first, batch.last))
 
     def finish(self) -> None:
         lock_corpus(self.corpus)
@@ -165,44 +163,70 @@ class AlignJob(JobKind):
         for number, _ in set(versions.all()) - before:
             self._stage(staged, number, number)
 
+    @property
+    def _setup(self) -> Setup:
+        params = self.job.params
+        return Setup(params["aligner"], self.corpus, params["teachers"], params.get("preset", ""))
+
     def _align(self, layer: Layer, first: int, last: int) -> None:
-        corpus, params = self.corpus, self.job.params
-        if params["aligner"] == StatisticalAligner.name and (model := statistics_for(corpus)):
-            replace_rows(layer, statistical_rows(model, corpus, first, last))
-            return
-        aligner = build_aligner(
-            params["aligner"], corpus, params["teachers"], params.get("preset", "")
-        )
-        if missing := set(params.get("models", ())) - _models_of(aligner):
+        corpus, aligner = self.corpus, self._setup.load()
+        if missing := set(self.job.params.get("models", ())) - _models_of(aligner):
             raise UserError(
                 f"One worker lacks the {' and the '.join(sorted(missing))} that another prepared. "
                 "All workers need the same ALIGNAPP_SHARED_DIR and ALIGNAPP_ENCODER."
             )
-        pairs = list(pairs_between(corpus, first, last))
-        if aligner.needs & {Need.TAGS, Need.PARSE}:
-            analyse_pairs(corpus, pairs)
-        sentences = [pair.bisentence for pair in pairs]
-        proposals = aligner.align([Query(pair, bicliques=False) for pair in sentences])
-        replace_alignments(
-            layer,
-            {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)},
-            dict(zip(pairs, map(pair_confidence, sentences, proposals), strict=True)),
-            {pair: proposal.phrasing for pair, proposal in zip(pairs, proposals, strict=True)},
-        )
-        if isinstance(aligner, PhraseAligner):
-            score_suitability(corpus, pairs)
+        pairs = pairs_between(corpus, first, last)
+        if aligner.aligns_tokens:
+            rows, long_ids = token_rows(aligner, corpus, first, last)
+            replace_rows(layer, rows)
+            pairs = pairs.filter(pk__in=long_ids)
+        _align_pairs(aligner, list(pairs), layer, corpus)
 
-    def _prepare(self, aligner: type[Aligner], report: Report) -> None:
-        corpus, teacher_ids = self.corpus, self.job.params["teachers"]
+    def _prepare(self, report: Report) -> None:
+        setup = self._setup
         # Training counts as one more pass over the pairs, and can be cancelled like one.
-        before, after = _pairs_to_learn(aligner, corpus, teacher_ids), corpus.pair_count
-        for need, ensure in ((Need.STATISTICS, ensure_statistics), (Need.LEXICON, ensure_lexicon)):
-            if need in aligner.needs:
-                ensure(corpus, lambda done, of: report(before + done, before + of + after))
-        notes = prepare(aligner, corpus, teacher_ids)
-        models = sorted(_models_of(build_aligner(aligner.name, corpus, teacher_ids)))
-        params = {**self.job.params, "models": models}
+        before = _pairs_to_learn(setup.aligner, self.corpus, setup.scope.layer_ids)
+        after = self.corpus.pair_count
+        notes = setup.prepare(lambda done, of: report(before + done, before + of + after))
+        params = {**self.job.params, "models": sorted(_models_of(setup.load()))}
         Job.objects.filter(pk=self.job.pk).update(notes=notes, params=params)
+
+
+def token_rows(
+    aligner: Aligner, corpus: Corpus, first: int, last: int
+) -> tuple[list[BulkRow], list[int]]:
+    """The short pairs' rows, and the ids of the others. Objects would take longer than training."""
+    keyed = list(zip(*tokens_between(corpus, first, last), strict=True))
+    short = [(key, tokens) for key, tokens in keyed if not is_long(*tokens)]
+    results = (
+        result
+        for block in aligner.align_tokens([tokens for _, tokens in short])
+        for result in zip(
+            encode_arrays(*block[:4]), block.pair_confidences.round(3).tolist(), strict=True
+        )
+    )
+    rows = [
+        BulkRow(token_version, pair_id, *result)
+        for ((pair_id, token_version), _), result in zip(short, results, strict=True)
+    ]
+    return rows, [pair_id for (pair_id, _), tokens in keyed if is_long(*tokens)]
+
+
+def _align_pairs(aligner: Aligner, pairs: list[Pair], layer: Layer, corpus: Corpus) -> None:
+    if not pairs:
+        return
+    if aligner.needs & {Need.TAGS, Need.PARSE}:
+        analyse_pairs(corpus, pairs)
+    sentences = [pair.bisentence for pair in pairs]
+    proposals = aligner.align([Query(pair, bicliques=False) for pair in sentences])
+    replace_alignments(
+        layer,
+        {pair: proposal.links for pair, proposal in zip(pairs, proposals, strict=True)},
+        dict(zip(pairs, map(pair_confidence, sentences, proposals), strict=True)),
+        {pair: proposal.phrasing for pair, proposal in zip(pairs, proposals, strict=True)},
+    )
+    if aligner.rates_suitability:
+        score_suitability(corpus, pairs)
 
 
 def _models_of(aligner: Aligner) -> set[str]:

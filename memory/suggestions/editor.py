@@ -13,21 +13,17 @@ from annotation.jobs.delivery import INTERACTIVE, deliver
 from annotation.models import Alignment, Pair, Status
 from annotation.queries.corpora import alignment_of
 from annotation.queries.permissions import Access
-from memory.fragments.jobs import teachers_for
-from memory.lexicon.loading import version_of
-from memory.lexicon.parts import parts_with
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query
-from memory.methods.aligners.registry import ALIGNERS
+from memory.fragments.jobs import training_layers_for
+from memory.methods.aligners.base import Aligner
+from memory.methods.aligners.registry import DEFAULT_ALIGNER
+from memory.methods.interface import Proposal, Query
 from memory.models import Suggestions
 from memory.suggestions.corrections import keep_first_suggestions
-from memory.suggestions.resources import DEFAULT_ALIGNER, build_aligner, prepare_in_background
-from memory.training.adaptive import classifier_key
+from memory.suggestions.resources import Setup
 from memory.training.analysis import analyse_pairs
-from memory.training.model_files import digest, trained_models
-from memory.training.neural import EncoderState, encoder_status
-from memory.training.statistical import KEY as STATISTICS_KEY
+from memory.training.model_files import digest
 
-SECONDS_A_REQUEST_LASTS = 5
+REQUEST_EXPIRY_SECONDS = 5
 ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge")
 
 
@@ -47,9 +43,9 @@ class Situation:
         return self.alignment is not None and self.alignment.status == Status.DONE
 
     @cached_property
-    def teachers(self) -> Sequence[tuple[int, int | None]]:
+    def training_layers(self) -> Sequence[tuple[int, int | None]]:
         """Each teaching layer's id, and how often what it teaches has changed."""
-        return list(teachers_for(self.access).values_list("pk", "progress__changes"))
+        return list(training_layers_for(self.access).values_list("pk", "progress__changes"))
 
     @property
     def aligner(self) -> str:
@@ -74,19 +70,15 @@ class Situation:
     def knowledge(self) -> str:
         """When only this changes, the last suggestions serve until better ones come."""
         analysed = (self.pair.source_analysis is None, self.pair.target_analysis is None)
-        return digest((self.teachers, analysed, self._models()))
+        return digest((self.training_layers, analysed, self.setup.version()))
 
-    def _models(self) -> object:
-        """Changes whenever a model arrives or is trained again."""
-        corpus, keys = self.access.corpus, (STATISTICS_KEY, classifier_key(self.teacher_ids))
-        files = trained_models(corpus).filter(key__in=keys).values_list("file_name")
-        needs = ALIGNERS.get(self.aligner, ALIGNERS[DEFAULT_ALIGNER]).needs
-        lexicon = parts_with(corpus, self.teacher_ids) if Need.LEXICON in needs else []
-        return sorted(files), encoder_status().state == EncoderState.READY, version_of(lexicon)
+    @cached_property
+    def setup(self) -> Setup:
+        return Setup(self.aligner, self.access.corpus, self.layer_ids)
 
     @property
-    def teacher_ids(self) -> list[int]:
-        return [layer_id for layer_id, _ in self.teachers]
+    def layer_ids(self) -> list[int]:
+        return [layer_id for layer_id, _ in self.training_layers]
 
     @cached_property
     def stored(self) -> Suggestions | None:
@@ -95,7 +87,7 @@ class Situation:
         if stored is None or stored.token_version != self.pair.token_version:
             return None
         is_blind = self.access.corpus.is_blind
-        return None if is_blind and set(stored.teachers) - set(self.teacher_ids) else stored
+        return None if is_blind and set(stored.teachers) - set(self.layer_ids) else stored
 
     @property
     def is_answered(self) -> bool:
@@ -121,16 +113,16 @@ def latest_suggestions(access: Access, pair: Pair) -> tuple[Suggestions, bool]:
         # that fell behind would answer only for pairs that people have left.
         request = (access.user.pk, pair.pk, situation.stored_version)
         key = digest((access.corpus.uid, request, situation.personal))
-        if cache.add(f"suggest:{key}", True, SECONDS_A_REQUEST_LASTS):
+        if cache.add(f"suggest:{key}", True, REQUEST_EXPIRY_SECONDS):
             task = "memory.tasks.suggest"
-            deliver(task, *request, queue=INTERACTIVE, expires=SECONDS_A_REQUEST_LASTS)
+            deliver(task, *request, queue=INTERACTIVE, expires=REQUEST_EXPIRY_SECONDS)
     return situation.stored or nothing, situation.is_answered
 
 
 def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
     """Replace that version of them, if no other request has.
 
-    One answer thus settles all that a person asked meanwhile, so a busy worker's queue stays short.
+    Requests for one pair are thus coalesced, and a busy worker's queue stays short.
     """
     situation = Situation(access, pair)
     if situation.is_done or situation.stored_version != outdated:
@@ -145,9 +137,10 @@ def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
     if situation.is_up_to_date:
         return
     keep_first_suggestions(situation.alignment, situation.stored)
-    aligner = build_aligner(situation.aligner, access.corpus, situation.teacher_ids)
-    _store(situation, _propose(aligner, situation), knowledge, notes or _notes(aligner, situation))
-    prepare_in_background(aligner, access.corpus, situation.teacher_ids)
+    aligner = situation.setup.load()
+    notes = notes or situation.setup.notes(aligner, pair.bisentence)
+    _store(situation, _propose(aligner, situation), knowledge, notes)
+    situation.setup.request_missing(aligner)
 
 
 def suggest_nothing(access: Access, pair: Pair) -> None:
@@ -161,7 +154,7 @@ def _store(situation: Situation, proposal: Proposal, knowledge: str, notes: list
     fresh = Suggestions(
         user=situation.access.user,
         pair=situation.pair,
-        teachers=situation.teacher_ids,
+        teachers=situation.layer_ids,
         knowledge=knowledge,
         reasons=list(proposal.reasons),
         phrasing=proposal.phrasing.packed(),
@@ -182,17 +175,3 @@ def _propose(aligner: Aligner, situation: Situation) -> Proposal:
     fixed = alignment.link_set if alignment else LinkSet()
     rejected = frozenset(alignment.rejected_cells if alignment else ())
     return aligner.align([Query(situation.pair.bisentence, fixed, rejected)])[0]
-
-
-def _notes(aligner: Aligner, situation: Situation) -> list[str]:
-    if Need.ENCODER in aligner.needs and encoder_status().state == EncoderState.FETCHING:
-        return ["Suggestions will be much better once the language model has downloaded."]
-    if Need.SAVED_WORK in aligner.needs and not any(changes for _, changes in situation.teachers):
-        return ["Suggestions get better with every pair that you mark as done."]
-    if Need.LEXICON in aligner.needs and not aligner.resources.lexicon:
-        return ["Suggestions will be better once this corpus has a lexicon: see the Lexicon tab."]
-    pair = situation.pair.bisentence
-    untagged = [side for side in (pair.source, pair.target) if side.tokens and not side.is_tagged]
-    if Need.TAGS in aligner.needs and untagged and not aligner.resources.encoder:
-        return ["With no tagger for one of these languages, suggestions rely on word forms."]
-    return []

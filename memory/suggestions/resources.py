@@ -1,136 +1,76 @@
-"""Handing the pure aligners what the database holds, and building what they need."""
+"""An aligner as a site runs it: on one corpus, and learning from some of its layers."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from datetime import UTC, datetime
 
-from annotation.errors import UserError
-from annotation.models import Corpus, JobStatus
-from annotation.queries.corpora import pairs_between
-from memory.fragments.recall import StoredFragments
-from memory.lexicon.jobs import ask_for_lexicon, ensure_lexicon
-from memory.lexicon.loading import lexicon_for
-from memory.methods.adaptive.link_counts import Habits
-from memory.methods.adaptive.training import train
+from annotation.bitext.sentences import BiSentence
+from annotation.jobs.kinds import Report
+from annotation.models import Corpus, Layer
+from memory.fragments.jobs import training_layers
 from memory.methods.aligners.base import Aligner, Need, Resources
-from memory.methods.aligners.phrases import PhraseAligner
-from memory.methods.aligners.registry import ALIGNERS
-from memory.methods.fragments.segment import segment
-from memory.methods.fragments.store import InMemoryFragments
-from memory.methods.interface import Finished
-from memory.methods.phrases.tag_pairs import PAIRS_TO_TAG_ENTRIES
-from memory.training.adaptive import (
-    ask_to_retrain,
-    classifier_for,
-    ensure_classifier,
-    evidence_for,
-    habits_of,
-)
-from memory.training.analysis import analyse_pairs
-from memory.training.neural import current_encoder, ensure_encoder
-from memory.training.statistical import (
-    StatisticsJob,
-    ensure_statistics,
-    start_statistics,
-    statistics_for,
-)
-
-DEFAULT_ALIGNER = "adaptive"
+from memory.methods.aligners.registry import DEFAULT_ALIGNER, aligner_named
+from memory.suggestions.suppliers import SUPPLIERS, Scope
+from memory.training.adaptive import ask_to_retrain, classifier_key
+from memory.training.model_files import trained_models
 
 
-def aligner_named(name: str) -> type[Aligner]:
-    if name not in ALIGNERS:
-        raise UserError(f"There is no aligner named “{name}”. The aligners: {', '.join(ALIGNERS)}.")
-    return ALIGNERS[name]
+class Setup:
+    def __init__(
+        self, name: str, corpus: Corpus, layer_ids: Sequence[int] = (), preset: str = ""
+    ) -> None:
+        """With no name, it is the aligner that suggests in this corpus."""
+        self.aligner = aligner_named(name or corpus.aligner or DEFAULT_ALIGNER)
+        self.scope = Scope(corpus, layer_ids, self.aligner.needs_with(preset))
+        self._bare = Resources(corpus.source_language, corpus.target_language, preset=preset)
+        self._suppliers = [one for need, one in SUPPLIERS.items() if need in self.scope.needs]
+
+    @property
+    def reads_layers(self) -> bool:
+        return any(supplier.reads_layers for supplier in self._suppliers)
+
+    def load(self) -> Aligner:
+        """With the models that exist now. This never trains or downloads."""
+        resources = self._bare
+        for supplier in self._suppliers:
+            resources = supplier.load(self.scope, resources)
+        return self.aligner(resources)
+
+    def prepare(self, report: Report | None = None, without: Need | None = None) -> list[str]:
+        """Build whatever it needs. Return notes on what it will have to do without."""
+        notes, resources = [], self._bare
+        for supplier in self._suppliers:
+            if not without or supplier is not SUPPLIERS[without]:
+                notes.append(supplier.prepare(self.scope, resources, report))
+            resources = supplier.load(self.scope, resources)
+        return list(filter(None, notes))
+
+    def request_missing(self, aligner: Aligner) -> None:
+        for supplier in self._suppliers:
+            supplier.request(self.scope, aligner.resources)
+
+    def version(self) -> list[object]:
+        """Changes whenever a model arrives or is trained again."""
+        return [supplier.version(self.scope) for supplier in self._suppliers]
+
+    def notes(self, aligner: Aligner, pair: BiSentence) -> list[str]:
+        notes = (one.note(self.scope, aligner.resources, pair) for one in self._suppliers)
+        return [note] if (note := next(filter(None, notes), "")) else []
 
 
-def preset_named(aligner: type[Aligner], name: str) -> str:
-    """As the aligner spells it. No name means its default."""
-    spellings = {preset.casefold(): preset for preset in ("", *aligner.presets)}
-    if name.casefold() in spellings:
-        return spellings[name.casefold()]
-    if not aligner.presets:
-        raise UserError(f"The aligner “{aligner.name}” has no presets. Leave the preset out.")
-    raise UserError(
-        f"The aligner “{aligner.name}” has no preset “{name}”. "
-        f"Its presets: {', '.join(aligner.presets)}."
-    )
+def retrain_after(layer: Layer) -> None:
+    """Its finished pairs have changed. In a blind corpus, a person's own layer is all they use."""
+    corpus = layer.corpus
+    if Need.CLASSIFIER not in Setup("", corpus).scope.needs:
+        return
+    if not corpus.is_blind:
+        ask_to_retrain(corpus, list(training_layers(corpus).values_list("pk", flat=True)))
+    elif layer.owner_id and layer.teaches:
+        ask_to_retrain(corpus, [layer.pk])
 
 
-def build_aligner(
-    name: str, corpus: Corpus, teacher_ids: Sequence[int], preset: str = ""
-) -> Aligner:
-    """An aligner with the models that exist now. This never trains or downloads."""
-    aligner = aligner_named(name)
-    resources = replace(
-        _models(aligner, corpus, teacher_ids),
-        fragments=StoredFragments(corpus, teacher_ids),
-        preset=preset,
-    )
-    if Need.CLASSIFIER in aligner.needs:
-        habits, classifier = habits_of(corpus, teacher_ids), classifier_for(corpus, teacher_ids)
-        resources = replace(resources, habits=habits, classifier=classifier)
-    if aligner is PhraseAligner and preset:  # Its default wants more entries than this could tag.
-        pairs = list(pairs_between(corpus, 1, PAIRS_TO_TAG_ENTRIES))
-        analyse_pairs(corpus, pairs)
-        resources = replace(resources, analysed_text=[pair.bisentence for pair in pairs])
-    return aligner(resources)
-
-
-def resources_from(
-    corpus: Corpus, finished: Sequence[Finished], aligner: type[Aligner]
-) -> Resources:
-    """What the aligner would have if these were the only finished pairs, to score it on others."""
-    resources = _models(aligner, corpus, teacher_ids=())
-    if Need.SAVED_WORK in aligner.needs:
-        taught = (example.fragment for one in finished for example in segment(*one))
-        resources = replace(resources, fragments=InMemoryFragments(taught))
-    if Need.CLASSIFIER in aligner.needs and finished:
-        resources = replace(
-            resources, habits=Habits(finished), classifier=train(finished, resources)
-        )
-    return resources
-
-
-def prepare(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> list[str]:
-    """Build whatever the aligner needs. Return notes on what it will have to do without."""
-    notes = []
-    if Need.ENCODER in aligner.needs:
-        try:
-            ensure_encoder()
-        except UserError as error:
-            if aligner.needs == {Need.ENCODER}:
-                raise
-            notes.append(f"Aligned without the encoder. {error}")
-    if Need.STATISTICS in aligner.needs:
-        ensure_statistics(corpus)
-    if Need.LEXICON in aligner.needs:
-        ensure_lexicon(corpus)
-    if Need.CLASSIFIER in aligner.needs:
-        ensure_classifier(corpus, teacher_ids)
-    return notes
-
-
-def prepare_in_background(aligner: Aligner, corpus: Corpus, teacher_ids: Sequence[int]) -> None:
-    """Ask workers for what an aligner that a person is using lacks, or has only an old copy of."""
-    resources = aligner.resources
-    if Need.STATISTICS in aligner.needs and resources.statistics is None:
-        last = corpus.jobs.filter(kind=StatisticsJob.name).first()
-        # Not after a failure or a cancellation, or every open editor would start it again.
-        if last is None or last.status == JobStatus.DONE:
-            start_statistics(corpus)
-    if Need.LEXICON in aligner.needs:
-        ask_for_lexicon(corpus)
-    if resources.habits and resources.habits.pair_count:
-        ask_to_retrain(corpus, teacher_ids)
-
-
-def _models(aligner: type[Aligner], corpus: Corpus, teacher_ids: Sequence[int]) -> Resources:
-    if Need.CLASSIFIER in aligner.needs:
-        return evidence_for(corpus)
-    return Resources(
-        corpus.source_language,
-        corpus.target_language,
-        statistics=statistics_for(corpus) if Need.STATISTICS in aligner.needs else None,
-        encoder=current_encoder() if Need.ENCODER in aligner.needs else None,
-        lexicon=lexicon_for(corpus, teacher_ids) if Need.LEXICON in aligner.needs else None,
-    )
+def retrain(corpus: Corpus, layer_ids: Sequence[int], asked_at: float) -> None:
+    """Requests are coalesced: a training that began after this one was made has answered it."""
+    current = trained_models(corpus).filter(key=classifier_key(layer_ids))
+    if not current.filter(trained_at__gte=datetime.fromtimestamp(asked_at, UTC)).exists():
+        setup = Setup(DEFAULT_ALIGNER, corpus, layer_ids)
+        SUPPLIERS[Need.CLASSIFIER].prepare(setup.scope, setup.load().resources, None)

@@ -3,11 +3,11 @@ from typing import Any
 from django import template
 
 from annotation.queries.permissions import Access
-from memory.training import neural as encoding
+from memory.training import neural
 
 register = template.Library()
 
 
 @register.inclusion_tag("memory/encoder_status.html")
 def encoder_status(access: Access) -> dict[str, Any]:
-    return {"status": encoding.encoder_status(), "corpus": access.corpus, "user": access.user}
+    return {"status": neural.encoder_status(), "corpus": access.corpus, "user": access.user}

@@ -11,8 +11,8 @@ from django.db.models import F, QuerySet
 from annotation.bitext.sentences import SIDES, Side
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind, Report, chunks_over
-from annotation.models import Alignment, Chunk, Corpus, Job, Pair, Status
+from annotation.jobs.kinds import JobKind, Report, batches_over
+from annotation.models import Alignment, Batch, Corpus, Job, Pair, Status
 from annotation.queries.corpora import pairs_between
 from memory.methods.analysis import parsing
 from memory.methods.analysis.pipelines import (
@@ -21,7 +21,7 @@ from memory.methods.analysis.pipelines import (
     find_pipeline,
 )
 
-PAIRS_A_CHUNK = 100
+PAIRS_PER_BATCH = 100
 
 
 def _pipelines_folder() -> Path:
@@ -76,8 +76,8 @@ def analyse_from(corpus: Corpus, first: int, user: User | None = None) -> Job | 
     """A job that is under way ends at the last pair that there was when it began."""
     if not can_analyse_more(corpus, first):
         return None
-    chunks = chunks_over(corpus.pair_count, PAIRS_A_CHUNK, start=first)
-    return start_job(AnalyseJob, "Find lemmas and tags", chunks, corpus=corpus, user=user)
+    batches = batches_over(corpus.pair_count, PAIRS_PER_BATCH, start=first)
+    return start_job(AnalyseJob, "Find lemmas and tags", batches, corpus=corpus, user=user)
 
 
 def start_install(corpus: Corpus, side: Side, user: User) -> Job:
@@ -96,14 +96,14 @@ def start_install(corpus: Corpus, side: Side, user: User) -> Job:
 class AnalyseJob(JobKind):
     name = "analyse"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
-        analyse_pairs(self.corpus, list(pairs_between(self.corpus, chunk.first, chunk.last)))
+    def run(self, batch: Batch, report: Report) -> None:
+        analyse_pairs(self.corpus, list(pairs_between(self.corpus, batch.first, batch.last)))
 
 
 class InstallJob(JobKind):
     name = "install-pipeline"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         download_pipeline(self.job.params["pipeline"], _pipelines_folder())
 
     def finish(self) -> None:

@@ -10,21 +10,21 @@ from django.db.models.lookups import IsNull
 from annotation.bitext.sentences import SIDES
 from annotation.models import Alignment, Layer, LayerKind, Status
 from annotation.queries.batched_reads import done_in
-from annotation.queries.corpora import PAIRS_A_READ
+from annotation.queries.corpora import PAIRS_PER_READ
 from memory.methods.interface import Finished
 from memory.training.analysis import analyse_pairs
 
-MOST_PAIRS = 1000  # They bound the time that a person waits after each save.
+MAX_PAIRS = 1000  # They bound the time that a person waits after each save.
 
 # Reading them all again would be most of that wait, and a save changes only one.
-_latest: LRUCache[tuple[Any, ...], Finished] = LRUCache(maxsize=4 * MOST_PAIRS)
+_latest: LRUCache[tuple[Any, ...], Finished] = LRUCache(maxsize=4 * MAX_PAIRS)
 
 
 def read_done(layer: Layer, pair_ids: Sequence[int]) -> list[Alignment]:
     """In the corpus's order, and analysed. A pair that is no longer done is left out."""
     alignments: list[Alignment] = []
-    for start in range(0, len(pair_ids), PAIRS_A_READ):
-        done = done_in([layer]).filter(pair__in=pair_ids[start : start + PAIRS_A_READ])
+    for start in range(0, len(pair_ids), PAIRS_PER_READ):
+        done = done_in([layer]).filter(pair__in=pair_ids[start : start + PAIRS_PER_READ])
         batch = list(done.select_related("pair"))
         analyse_pairs(layer.corpus, [alignment.pair for alignment in batch])
         alignments += batch
@@ -44,8 +44,8 @@ def latest_finished(layer_ids: Sequence[int]) -> list[Finished]:
         "pair__number", "pk", "revision", "updated_at", "pair__token_version", *unanalysed
     )
     by_number: dict[int, tuple[Any, ...]] = {}
-    for state in states[: MOST_PAIRS * len(layer_ids)]:
-        if len(by_number) < MOST_PAIRS:
+    for state in states[: MAX_PAIRS * len(layer_ids)]:
+        if len(by_number) < MAX_PAIRS:
             by_number.setdefault(state[0], state)
     unread = {state[1]: state for state in by_number.values() if _latest.get(state) is None}
     for row in done.filter(pk__in=unread).select_related("pair"):

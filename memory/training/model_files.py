@@ -28,6 +28,12 @@ def trained_models(corpus: Corpus) -> QuerySet[TrainedModel]:
     return TrainedModel.objects.filter(corpus=corpus)
 
 
+def model_version(corpus: Corpus, key: str) -> str:
+    """Empty while there is no such model."""
+    row = row_of(TrainedModel, corpus_id=corpus.pk, key=key)
+    return row.file_name if row else ""
+
+
 def digest(value: object) -> str:
     return hashlib.sha256(repr(value).encode()).hexdigest()
 

@@ -13,18 +13,18 @@ from django.db import transaction
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, JobStopped, Report
-from annotation.jobs.runner import MOST_ATTEMPTS
-from annotation.models import Chunk, Corpus, Job, JobStatus
+from annotation.jobs.runner import MAX_ATTEMPTS
+from annotation.models import Batch, Corpus, Job, JobStatus
 from memory.methods.interface import Encoder
+from memory.methods.neural.caching import CachingEncoder
 from memory.methods.neural.loading import load_built, needs_fetching, prepare
-from memory.methods.neural.remembering import RememberingEncoder
 from memory.methods.neural.sources import LIGHT_MODEL, MODEL_FILES, EncoderError, Source
 
 logger = logging.getLogger(__name__)
 
 # A fetch shares the bulk worker. It downloads for this long, then goes to the back of the queue.
-SECONDS_A_CHUNK = 3.0
-SECONDS_A_CHUNK_WHEN_OTHERS_WAIT = 0.5
+SECONDS_PER_BATCH = 3.0
+SECONDS_PER_BATCH_WHEN_OTHERS_WAIT = 0.5
 
 SWITCHED_OFF = "The language model is switched off. To use it, unset ALIGNAPP_ENCODER."
 
@@ -89,8 +89,8 @@ def start_fetching_encoder() -> Job | None:
     return start_job(FetchEncoderJob, "Get the language model", [])
 
 
-def remembering(encoder: Encoder, corpus: Corpus) -> Encoder:
-    return RememberingEncoder(encoder, similarities_folder(corpus))
+def caching(encoder: Encoder, corpus: Corpus) -> Encoder:
+    return CachingEncoder(encoder, similarities_folder(corpus))
 
 
 def similarities_folder(corpus: Corpus) -> Path:
@@ -98,33 +98,33 @@ def similarities_folder(corpus: Corpus) -> Path:
 
 
 class FetchEncoderJob(JobKind):
-    """The download's length is unknown, so each chunk adds the next."""
+    """The download's length is unknown, so each batch adds the next."""
 
     name = "fetch-encoder"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         source = _obtainable_source()
         if source.is_locked:  # A command is doing the same work.
-            time.sleep(SECONDS_A_CHUNK_WHEN_OTHERS_WAIT)
+            time.sleep(SECONDS_PER_BATCH_WHEN_OTHERS_WAIT)
         elif needs_fetching(source):
-            self._download(source, chunk, report)
+            self._download(source, batch, report)
         else:
             prepare(source)
             return
-        self.job.chunks.create()
+        self.job.batches.create()
 
-    def _download(self, source: Source, chunk: Chunk, report: Report) -> None:
+    def _download(self, source: Source, batch: Batch, report: Report) -> None:
         from memory.methods.neural.fetching import fetch
 
         others = Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk)
-        seconds = SECONDS_A_CHUNK_WHEN_OTHERS_WAIT if others.exists() else SECONDS_A_CHUNK
+        seconds = SECONDS_PER_BATCH_WHEN_OTHERS_WAIT if others.exists() else SECONDS_PER_BATCH
         try:
             fetch(source, report, seconds)
         except EncoderError:
-            if chunk.attempts >= MOST_ATTEMPTS:
+            if batch.attempts >= MAX_ATTEMPTS:
                 raise
-            # Over hundreds of requests, one may well fail. This leaves the chunk to be run again.
-            time.sleep(SECONDS_A_CHUNK_WHEN_OTHERS_WAIT)
+            # Over hundreds of requests, one may well fail. This leaves the batch to be run again.
+            time.sleep(SECONDS_PER_BATCH_WHEN_OTHERS_WAIT)
             raise JobStopped from None
 
 

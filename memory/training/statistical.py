@@ -10,9 +10,10 @@ from typing import IO, TYPE_CHECKING
 from django.db import transaction
 from django.db.models import Count, Max, Sum
 
+from annotation.db.locks import lock_corpus
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Chunk, Corpus, Job
+from annotation.models import Batch, Corpus, Job
 from memory.training.model_files import digest, is_trained, load_model, save_model
 from memory.training.tokens import all_tokens
 
@@ -46,8 +47,7 @@ def start_statistics(corpus: Corpus) -> Job | None:
     if is_trained(corpus, KEY, _basis(corpus)):
         return None
     with transaction.atomic():
-        # The lock makes two callers take turns, so that only one starts the job.
-        Corpus.objects.select_for_update(no_key=True).filter(pk=corpus.pk).first()
+        lock_corpus(corpus)
         if corpus.jobs.active().filter(kind=StatisticsJob.name).exists():
             return None
         return start_job(StatisticsJob, "Learn which words occur together", [], corpus=corpus)
@@ -56,7 +56,7 @@ def start_statistics(corpus: Corpus) -> Job | None:
 class StatisticsJob(JobKind):
     name = "statistics"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         ensure_statistics(self.corpus, report)
 
     def finish(self) -> None:

@@ -8,15 +8,15 @@ from django.db.models.functions import Cast
 
 from annotation.models import Corpus
 from annotation.queries.corpora import pairs_between
-from memory.methods.statistical.text import TokenPair
+from memory.methods.interface import TokenPair
 
-PAIRS_A_READ = 2000
+PAIRS_PER_READ = 2000
 _TOKENS = Cast("source_tokens", TextField()), Cast("target_tokens", TextField())
 
 
 def all_tokens(corpus: Corpus) -> Iterator[TokenPair]:
-    for first in range(1, corpus.pair_count + 1, PAIRS_A_READ):
-        yield from tokens_between(corpus, first, first + PAIRS_A_READ - 1)[1]
+    for first in range(1, corpus.pair_count + 1, PAIRS_PER_READ):
+        yield from tokens_between(corpus, first, first + PAIRS_PER_READ - 1)[1]
 
 
 def tokens_between(

@@ -5,8 +5,8 @@ from typing import IO, TYPE_CHECKING
 
 from annotation.bitext.sentences import SIDES, Side
 from annotation.errors import UserError
+from memory.methods.translation.array_file import under
 from memory.methods.translation.decoder.scoring import Method
-from memory.methods.translation.examples.array_file import under
 from memory.methods.translation.examples.base import ExampleBase
 from memory.methods.translation.examples.whole_sentences import SentenceIndex
 from memory.methods.translation.vocabulary import Level

@@ -16,14 +16,14 @@ from annotation.bitext.sentences import SIDES, Sentence
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Chunk, Corpus, Job, Pair, Status
+from annotation.models import Batch, Corpus, Job, Pair, Status
 from annotation.models.jobs import JobQuerySet
+from memory.methods.translation.array_file import prefixed
 from memory.methods.translation.decoder.guide_learning import add_guides
-from memory.methods.translation.examples.array_file import prefixed
 from memory.methods.translation.examples.base import AlignedPair, ExampleBase
 from memory.methods.translation.examples.whole_sentences import SentenceList
 from memory.training.analysis import (
-    PAIRS_A_CHUNK,
+    PAIRS_PER_BATCH,
     analyse_pairs,
     language_of,
     pipeline_for,
@@ -57,10 +57,10 @@ def start_building(
         title += f" from “{layer}”"
         if not layer.alignments.filter(status=Status.DONE).exists():
             raise UserError(f"No pair is finished in the layer “{layer}”, so it has no examples.")
-    chunks = _parsing_chunks(origin) if parse else []
-    if not chunks and is_current(origin):
+    batches = _parsing_batches(origin) if parse else []
+    if not batches and is_current(origin):
         return None
-    parsed = sum(chunk.size for chunk in chunks)
+    parsed = sum(batch.size for batch in batches)
     params = {"layers": origin.layer_ids, "fills_in": origin.fills_in, "parsed": parsed}
     with transaction.atomic():
         # The lock makes two callers take turns, so that only one starts the job.
@@ -70,7 +70,7 @@ def start_building(
         job = start_job(
             ExamplesJob,
             title,
-            [*chunks, Chunk(stage=BUILDING)],
+            [*batches, Batch(stage=BUILDING)],
             corpus=corpus,
             user=user,
             params={"key": origin.key, **params},
@@ -81,17 +81,17 @@ def start_building(
     return job
 
 
-def _parsing_chunks(origin: Origin) -> list[Chunk]:
+def _parsing_batches(origin: Origin) -> list[Batch]:
     corpus = origin.corpus
     runs = {
-        (number - 1) // PAIRS_A_CHUNK
+        (number - 1) // PAIRS_PER_BATCH
         for side in SIDES
         if pipeline_for(corpus, side)
         for number in _used(origin, unanalysed(corpus, side)).values_list("number", flat=True)
     }
-    firsts = [run * PAIRS_A_CHUNK + 1 for run in sorted(runs)]
+    firsts = [run * PAIRS_PER_BATCH + 1 for run in sorted(runs)]
     return [
-        Chunk(stage=PARSING, first=first, last=min(first + PAIRS_A_CHUNK - 1, corpus.pair_count))
+        Batch(stage=PARSING, first=first, last=min(first + PAIRS_PER_BATCH - 1, corpus.pair_count))
         for first in firsts
     ]
 
@@ -105,12 +105,12 @@ def _used(origin: Origin, pairs: QuerySet[Pair]) -> QuerySet[Pair]:
 class ExamplesJob(JobKind):
     name = "examples"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         corpus, params = self.corpus, self.job.params
         ids = params["layers"]
         origin = Origin(corpus, None if ids is None else tuple(ids), params["fills_in"])
-        if chunk.stage == PARSING:
-            pairs = corpus.pairs.filter(number__range=(chunk.first, chunk.last))
+        if batch.stage == PARSING:
+            pairs = corpus.pairs.filter(number__range=(batch.first, batch.last))
             analyse_pairs(corpus, list(_used(origin, pairs)))
             return
         basis = origin.basis()  # Taken first, so that a change made meanwhile outdates the base.

@@ -7,7 +7,7 @@ from django.http import StreamingHttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.formats.tables.spreadsheet import MEDIA_TYPE, Value, write_xlsx
 from annotation.formats.tables.workbook.parts import Column
 from annotation.formats.tmx.writer import TranslationUnit, write_units
@@ -18,7 +18,7 @@ from memory.translation.origins import Origin
 
 FORMATS = {"xlsx": "Spreadsheet", "tmx": "TMX"}
 GAP = "…"
-UNITS_A_WRITE = 200
+UNITS_PER_WRITE = 200
 
 
 def download(origin: Origin, file_format: str, least_frequency: int) -> StreamingHttpResponse:
@@ -56,7 +56,7 @@ def _row(base: ExampleBase, example: Example) -> list[Value]:
 def _tmx(base: ExampleBase, examples: Iterator[Example]) -> Iterator[bytes]:
     units = (_unit(base, example) for example in examples)
     parts = write_units(base.languages["source"], base.languages["target"], units, [])
-    return ("".join(batch).encode() for batch in batches(parts, UNITS_A_WRITE))
+    return ("".join(batch).encode() for batch in batched(parts, UNITS_PER_WRITE))
 
 
 def _unit(base: ExampleBase, example: Example) -> TranslationUnit:

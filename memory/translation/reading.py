@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import SIDES, BiSentence
 from annotation.models import Layer, Pair
-from annotation.models.link_columns import unpacked
+from annotation.models.links import unpacked
 from annotation.models.pairs import stored_sentence
 from annotation.queries.batched_reads import done_in, steady_batches
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.statistical import THRESHOLD, StatisticalAligner
+from memory.methods.interface import Query
 from memory.methods.translation.examples.base import AlignedPair
 from memory.methods.windows import is_long
 from memory.translation.origins import Origin

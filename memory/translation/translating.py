@@ -28,9 +28,9 @@ from memory.training.tokens import tokens_between
 from memory.translation.bases import required_base
 from memory.translation.origins import Origin
 
-LEAST_SIMILARITY = 0.6
-MOST_CANDIDATES = 30
-MOST_RECENT_PAIRS = 2000
+MIN_SIMILARITY = 0.6
+MAX_CANDIDATES = 30
+MAX_RECENT_PAIRS = 2000
 """So many of the pairs added since the base was built are matched as whole sentences."""
 
 _parsing = threading.Lock()
@@ -90,12 +90,12 @@ class Direction:
     def recombined(self, sentence: Sentence) -> Translation:
         return self.translator.translate(self.analysed(sentence))
 
-    def matches(self, sentence: Sentence, least: float = LEAST_SIMILARITY) -> list[WholeMatch]:
+    def matches(self, sentence: Sentence, least: float = MIN_SIMILARITY) -> list[WholeMatch]:
         """The most similar first, then the one that a person gave last, then the commonest."""
         numbers = [
             number
             for index in (self._indexes if sentence.tokens else ())
-            for number in index.nearest(sentence.tokens, least, MOST_CANDIDATES)
+            for number in index.nearest(sentence.tokens, least, MAX_CANDIDATES)
         ]
         pairs = self._corpus.pairs.filter(number__in=numbers).order_by("number")
         found = [self._match(sentence, pair) for pair in pairs]
@@ -125,7 +125,7 @@ class Direction:
 
     def _recent(self, after: int) -> SentenceIndex:
         last = self._corpus.pair_count
-        first, sentences = max(after, last - MOST_RECENT_PAIRS) + 1, SentenceList()
+        first, sentences = max(after, last - MAX_RECENT_PAIRS) + 1, SentenceList()
         for number, sides in enumerate(tokens_between(self._corpus, first, last)[1], first):
             sentences.add(number, sides[SIDES.index(self._side)])
         return SentenceIndex(sentences.arrays)

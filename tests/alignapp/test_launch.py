@@ -107,8 +107,7 @@ def test_a_port_in_use_and_a_missing_database_each_get_one_line(tmp_path):
 
 @on_sqlite_only
 def test_killing_up_outright_leaves_no_orphan(tmp_path):
-    with Site(tmp_path) as site:
-        site.run("migrate")
+    with Site(tmp_path, migrated=True) as site:
         site.make_account("first")  # With an account there is no demo to load.
         up = site.start()
         up.kill()

@@ -31,7 +31,7 @@ def move_to(stage, machine, shared):
 
 @pytest.fixture
 def job(stage):
-    """The first machine has trained the model, and is stopped inside the first of two chunks."""
+    """The first machine has trained the model, and is stopped inside the first of two batches."""
     job = stage.api.json(
         "POST", f"corpora/{stage.new_corpus()}/align/", json={"aligner": "adaptive"}
     )

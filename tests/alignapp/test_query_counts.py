@@ -4,7 +4,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from annotation.models import Job
-from annotation.queries import batched_reads as steady_reads
+from annotation.queries import batched_reads
 from tests.alignapp.test_access import LADDER, TABLE, ids_in, url_of
 from tests.support.clients import Member
 from tests.support.factories import PAIRS, make_corpus, make_layer
@@ -46,8 +46,8 @@ def query_counts(admin):
 
 def test_no_count_of_queries_grows(transactional_db, monkeypatch):
     # As on a large corpus, which is read in parts.
-    monkeypatch.setattr(steady_reads, "PAIRS_A_READ", 1)
-    monkeypatch.setattr(steady_reads, "MOST_READS_A_PAGE", 1)
+    monkeypatch.setattr(batched_reads, "PAIRS_PER_READ", 1)
+    monkeypatch.setattr(batched_reads, "MAX_READS_PER_PAGE", 1)
     small = query_counts(admin := admin_of_a_corpus(2))
     admin.corpus.delete()
     large = query_counts(admin_of_a_corpus(6))

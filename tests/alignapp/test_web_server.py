@@ -4,7 +4,7 @@ import socket
 from contextlib import ExitStack
 from urllib.parse import urlsplit
 
-from annotation.actions.importing.uploads import MOST_BYTES
+from annotation.actions.importing.uploads import MAX_BYTES
 from tests.support.passes import on_sqlite_only
 
 pytestmark = on_sqlite_only
@@ -50,7 +50,7 @@ def test_clients_that_stall_hold_up_neither_saves_nor_other_downloads(site):
 
 
 def test_an_upload_over_the_limit_is_refused_before_it_is_sent(site):
-    headers = f"Content-Length: {MOST_BYTES + 1}", "Content-Type: multipart/form-data; boundary=x"
+    headers = f"Content-Length: {MAX_BYTES + 1}", "Content-Type: multipart/form-data; boundary=x"
     with connect(
         site, head(site.make_account("uploading"), "POST", "corpora/", *headers)
     ) as client:

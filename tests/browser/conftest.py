@@ -59,19 +59,17 @@ def new_context(browser, site):
 
 
 @pytest.fixture
-def open_editor(new_context, login, api):
-    """Import pairs as a new corpus, with the given settings, and open the first."""
+def open_editor(new_context, login, api, site):
+    """Make a corpus of the pairs, with the given settings, and open the first."""
 
     def open_(*pairs, languages=("fr", "en"), settings=None, aligner=None, **options):
-        corpus = api.import_corpus("".join("\t".join(pair) + "\n" for pair in pairs), languages)
-        if settings:
-            api.json("PATCH", f"corpora/{corpus}/", json=settings)
+        fields = {"aligner": aligner or "", **(settings or {})}
+        if any(len(row) > 2 for row in pairs):  # With links, which an import makes a layer of.
+            corpus = api.import_corpus("".join("\t".join(row) + "\n" for row in pairs), languages)
+            site.seed("change", corpus, fields)
+        else:
+            corpus = site.seed("corpus", pairs, languages, fields)
         page = new_context(storage_state=login, **options).new_page()
-        if aligner:
-            page.goto(f"/corpora/{corpus}/suggestions/")
-            page.check(f"[name=aligner][value={aligner}]")
-            with page.expect_navigation():
-                page.keyboard.press("Enter")
         return EditorPage(page, api, corpus).open()
 
     return open_

@@ -20,10 +20,10 @@ def test_one_key_goes_to_the_most_doubtful_word_then_the_next(open_editor):
 
     for word, confidence in (("noir", "41%"), ("chat", "62%"), ("dort", "90%")):
         editor.press("q")
-        expect(editor.words("in-hand")).to_have_text(word)
-        expect(editor.page.locator("#in-hand")).to_contain_text(f"{confidence} confident")
+        expect(editor.words("at-cursor")).to_have_text(word)
+        expect(editor.page.locator("#at-cursor")).to_contain_text(f"{confidence} confident")
 
 
 def test_an_address_puts_a_word_in_hand(open_editor):
     editor = open_editor(PAIR, PAIR).open(2, "#cell=2-1")
-    expect(editor.words("in-hand")).to_have_text("noir")
+    expect(editor.words("at-cursor")).to_have_text("noir")

@@ -26,7 +26,7 @@ def test_the_matrix_shows_anchors_as_suggested_and_as_a_layer(open_editor, api):
     assert (is_shaded(editor, 2, 3), is_shaded(editor, 1, 3)) == (True, False)
 
     editor.press("ArrowDown ArrowDown ArrowRight ArrowRight")
-    expect(page.locator("#in-hand")).to_contain_text("p: by part of speech")
+    expect(page.locator("#at-cursor")).to_contain_text("p: by part of speech")
     editor.press("w")
     expect(page.locator("#why")).to_contain_text("The chunks “à Paris” and “in Paris” match")
 
@@ -35,7 +35,7 @@ def test_the_matrix_shows_anchors_as_suggested_and_as_a_layer(open_editor, api):
     page.get_by_role("button", name="Show only chunks").click()
     expect(page.get_by_role("list", name="Chunks")).to_be_visible()
     page.mouse.move(*editor.cell(3, 3))
-    expect(page.locator("#in-hand")).to_contain_text("S: by the lexicon")
+    expect(page.locator("#at-cursor")).to_contain_text("S: by the lexicon")
     assert is_shaded(editor, 2, 3)
 
 
@@ -44,7 +44,7 @@ def test_the_rows_show_each_phrase_on_both_sides_and_a_links_stage(open_editor):
     page = editor.page
     expect(editor.source(3)).to_contain_class("suggested")
     editor.source(3).hover()
-    expect(page.locator("#in-hand")).to_contain_text("Stage 1: by the words")
+    expect(page.locator("#at-cursor")).to_contain_text("Stage 1: by the words")
     source, target = (
         page.locator(f".line.{side} .brackets > .lit") for side in ("source", "target")
     )

@@ -132,9 +132,9 @@ def test_tasks_delivered_twice_to_two_workers_count_once(stage):
     del stage.environment["ALIGNAPP_LOG_LEVEL"]
     stage.run(*inside("send", [learn, learn, advance, advance]))
 
-    def lessons_ended():
+    def training_examples_ended():
         lines = stage.log[seen:].splitlines()
         return sum("memory.tasks.learn[" in line and "succeeded" in line for line in lines)
 
-    wait_for(lambda: lessons_ended() >= 2)
+    wait_for(lambda: training_examples_ended() >= 2)
     check_learned_and_aligned(stage.api, job)

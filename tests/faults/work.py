@@ -13,7 +13,7 @@ from tests.support.clients import as_text
 from tests.support.notation import links, pair
 from tests.support.processes import wait_for
 
-# More than one chunk of a job. Words repeat, so that counts add up across transactions.
+# More than one batch of a job. Words repeat, so that counts add up across transactions.
 PAIRS = [pair(f"un s{n % 7} bleu", f"one blue t{n % 7}") for n in range(120)]
 LINKS = "0-0 1-2 2-1"
 

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { moveToAddressed } from "../../frontend/static/js/editor/input/address.js";
 import { confidenceText, moveToDoubtful } from "../../frontend/static/js/editor/model/doubts.js";
 import { acceptAll, rejectOne } from "../../frontend/static/js/editor/model/edits.js";
-import { wordInHand } from "../../frontend/static/js/editor/model/hand.js";
+import { wordAtCursor } from "../../frontend/static/js/editor/model/cursor.js";
 import { after, source, state, target } from "./notation.js";
 
 const texts = ["a b c", "w x y z"];
@@ -12,13 +12,13 @@ const start = state({ texts, suggested: "2-2 0-0 1-1" });
 
 test("the key visits doubtful groups, bare words, then confident groups, and starts again", () => {
   let now = start;
-  const visited = Array.from({ length: 5 }, () => wordInHand((now = after(now, moveToDoubtful))));
+  const visited = Array.from({ length: 5 }, () => wordAtCursor((now = after(now, moveToDoubtful))));
   assert.deepEqual(visited, [source(1), source(0), target(3), source(2), source(1)]);
 });
 
 test("a correction does not send the key back to the start", () => {
   const now = after(start, moveToDoubtful, rejectOne, moveToDoubtful, moveToDoubtful);
-  assert.deepEqual(wordInHand(now), target(1));
+  assert.deepEqual(wordAtCursor(now), target(1));
 });
 
 test("nothing is doubtful with no suggestions, or once every word is settled", () => {

@@ -80,13 +80,13 @@ const CASES = [
     "0-0 0-1 1-0",
   ],
   [
-    "unlinking takes out the word in hand alone",
+    "unlinking takes out the word at the cursor alone",
     { own: "1-2 3-2" },
     [jumpTo(source(1)), edits.unlink],
     "3-2",
   ],
   [
-    "possible applies to the whole group in hand",
+    "possible applies to the whole group at the cursor",
     { own: "1-2 3-2" },
     [jumpTo(source(1)), edits.togglePossible],
     "1p2 3p2",

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { litWords, wordInHand } from "../../frontend/static/js/editor/model/hand.js";
+import { litWords, wordAtCursor } from "../../frontend/static/js/editor/model/cursor.js";
 import {
   extend,
   hoverOver,
@@ -14,14 +14,14 @@ import { after, source, state, target } from "./notation.js";
 
 test("changing rows lands on the partner", () => {
   assert.deepEqual(
-    wordInHand(after(state({ own: "2-3" }), jumpTo(source(2)), move("down"))),
+    wordAtCursor(after(state({ own: "2-3" }), jumpTo(source(2)), move("down"))),
     target(3),
   );
 });
 
 test("left is forward in a right-to-left row", () => {
   const start = state({ texts: ["قرأ الولد الكتاب", "the boy read the book"] });
-  assert.deepEqual(wordInHand(after(start, move("left"))), source(1));
+  assert.deepEqual(wordAtCursor(after(start, move("left"))), source(1));
   assert.equal(move("right")(start), null);
 });
 
@@ -35,7 +35,7 @@ test("shift and arrows select a run", () => {
 test("the next unlinked word is sought on both rows, and round again", () => {
   const first = after(state({ own: "0-0 2-3 3-2 4-4" }), moveToUnlinked(1));
   const second = after(first, moveToUnlinked(1));
-  assert.deepEqual([first, second, after(second, moveToUnlinked(1))].map(wordInHand), [
+  assert.deepEqual([first, second, after(second, moveToUnlinked(1))].map(wordAtCursor), [
     source(1),
     target(1),
     source(1),

@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 import {
   authorsOf,
-  lookupsInHand,
+  lookupsAtCursor,
   precedentsIn,
 } from "../../frontend/static/js/editor/elsewhere/precedents.js";
 import { state } from "./notation.js";
@@ -11,11 +11,11 @@ import { state } from "./notation.js";
 const at = (start, source) => ({ ...start, cursor: { ...start.cursor, source } });
 
 test("a word with no link is looked up alone", () => {
-  assert.deepEqual(lookupsInHand(at(state(), 2)), [{ side: "source", query: "dort", here: "" }]);
+  assert.deepEqual(lookupsAtCursor(at(state(), 2)), [{ side: "source", query: "dort", here: "" }]);
 });
 
 test("a linked word brings its group, gaps and all, from either side", () => {
-  assert.deepEqual(lookupsInHand(at(state({ own: "1-2 3-2" }), 3)), [
+  assert.deepEqual(lookupsAtCursor(at(state({ own: "1-2 3-2" }), 3)), [
     { side: "source", query: "ne .. pas", here: "not" },
     { side: "target", query: "not", here: "ne … pas" },
   ]);
@@ -23,11 +23,11 @@ test("a linked word brings its group, gaps and all, from either side", () => {
 
 test("a selection comes before the cursor", () => {
   const selected = { ...state({ own: "0-0" }), selection: { source: [], target: [1, 2] } };
-  assert.deepEqual(lookupsInHand(selected), [{ side: "target", query: "does not", here: "" }]);
+  assert.deepEqual(lookupsAtCursor(selected), [{ side: "target", query: "does not", here: "" }]);
 });
 
 test("an empty pair has nothing to look up", () => {
-  assert.deepEqual(lookupsInHand(state({ texts: ["", ""] })), []);
+  assert.deepEqual(lookupsAtCursor(state({ texts: ["", ""] })), []);
 });
 
 test("people come before machines, and the open pair and poor guesses do not count", () => {

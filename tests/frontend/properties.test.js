@@ -39,7 +39,7 @@ const command = fc.oneof(
   ),
   fc.constantFrom(
     moves.switchView,
-    moves.toggleWordInHand,
+    moves.toggleWordAtCursor,
     moves.clearSelection,
     moves.moveToUnlinked(1),
   ),

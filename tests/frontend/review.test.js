@@ -8,7 +8,7 @@ import { reviewAt } from "../../frontend/static/js/editor/review/address.js";
 import { obstacleIn, shownMarks } from "../../frontend/static/js/editor/review/choice.js";
 import * as review from "../../frontend/static/js/editor/review/commands.js";
 import { overlayOf } from "../../frontend/static/js/editor/review/overlay.js";
-import { disputeInHand, openDisputes } from "../../frontend/static/js/editor/review/rulings.js";
+import { disputeAtCursor, openDisputes } from "../../frontend/static/js/editor/review/rulings.js";
 import { after, linksOf, marks, pair, written } from "./notation.js";
 
 // They differ on where word 1 goes, and on whether 3-3 is sure.
@@ -77,7 +77,7 @@ for (const [free, expected] of [
 test("a new gold opens on its first dispute with the agreed links, unsaved", () => {
   const state = gold(TWO);
   assert.deepEqual([linksOf(state), state.work.status, open(state)], ["0-0 3p3", null, [1, 3]]);
-  assert.deepEqual(disputeInHand(state).source, [1]);
+  assert.deepEqual(disputeAtCursor(state).source, [1]);
 });
 
 for (const [name, command, expected] of [
@@ -128,7 +128,7 @@ test("a bulk merge's draft opens on what the rule left open", () => {
       [1, 2],
     ],
   });
-  assert.deepEqual([open(state), disputeInHand(state).source], [[3], [3]]);
+  assert.deepEqual([open(state), disputeAtCursor(state).source], [[3], [3]]);
 });
 
 test("a blind member's address turns nothing on, and a viewer compares by default", () => {

@@ -21,7 +21,9 @@ def test_running_the_encoder_writes_nothing_under_the_home_folder(tmp_path):
     script = (
         "import pathlib, sys; from memory.methods.neural.loading import load_encoder;"
         "from memory.methods.aligners.neural import NeuralAligner;"
-        "from memory.methods.aligners.base import Query, Resources; from tests.support.notation import pair;"
+        "from memory.methods.aligners.base import Resources;"
+        "from memory.methods.interface import Query;"
+        "from tests.support.notation import pair;"
         "encoder = load_encoder(sys.argv[1], pathlib.Path(sys.argv[2]));"
         "NeuralAligner(Resources(encoder=encoder)).align([Query(pair('le chat', 'the cat'))])"
     )

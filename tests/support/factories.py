@@ -17,15 +17,13 @@ PAIRS = (
 _serial = itertools.count(1)
 
 
-def make_corpus(pairs=PAIRS, name=None, languages=("fr", "en"), aligner="memory", **fields):
-    """`memory` suggests unless told otherwise, as it needs no model to be trained."""
+def make_corpus(pairs=PAIRS, name=None, languages=("fr", "en"), **fields):
     corpus = Corpus.objects.create(
         name=name or f"corpus-{next(_serial)}",
         source_language=languages[0],
         target_language=languages[1],
         pair_count=len(pairs),
         is_ready=True,
-        aligner=aligner,
         **fields,
     )
     Pair.objects.bulk_create(

@@ -6,21 +6,22 @@ With DATABASE_URL and REDIS_URL set, it runs on a database and a key prefix of i
 import json
 import os
 import re
+import shutil
 import signal
 import sqlite3
 import subprocess
 import sys
+import tempfile
 import time
 import uuid
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import psycopg2
 import redis
 import requests
-
-from tests.support.factories import PASSWORD
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 
@@ -34,13 +35,23 @@ def wait_for(condition, seconds=60):
     return result
 
 
+@cache
+def _migrated_database():
+    """Made once in each test process, since every site would spend seconds on the same migrations."""
+    with Site(tempfile.mkdtemp(dir=os.environ["ALIGNAPP_DATA_DIR"])) as site:
+        site.run("migrate")
+    return site.folder / "data/db.sqlite3"
+
+
 class Site:
-    def __init__(self, folder, **environment):
+    def __init__(self, folder, migrated=False, **environment):
         self.folder = Path(folder)
         self.url = None
         self.program = [sys.executable, str(CHECKOUT / "manage.py")]
         self._name = f"alignapp_site_{uuid.uuid4().hex}"
         self._processes = []
+        self._seeder = None
+        self._is_migrated = migrated
         self.environment = {
             **os.environ,
             "DJANGO_SETTINGS_MODULE": "alignapp.settings",
@@ -54,9 +65,15 @@ class Site:
         if server := self.environment.get("DATABASE_URL"):
             self._administer(f"CREATE DATABASE {self._name}")
             self.environment["DATABASE_URL"] = urlsplit(server)._replace(path=self._name).geturl()
+        elif self._is_migrated:
+            data = Path(self.environment["ALIGNAPP_DATA_DIR"])
+            data.mkdir(mode=0o700, parents=True, exist_ok=True)
+            shutil.copy(_migrated_database(), data)
         return self
 
     def __exit__(self, *error):
+        if self._seeder:
+            self._seeder.communicate()
         for process in self._processes:
             self.stop(process)
         if self.environment.get("DATABASE_URL"):
@@ -137,17 +154,27 @@ class Site:
         assert not (check and ended.returncode), ended.stderr
         return ended
 
+    def seed(self, function, *arguments):
+        """Call a function of `seeding.py` on the site's database. One process serves all calls."""
+        if self._seeder is None:
+            script = "from tests.support.seeding import serve; serve()"
+            paths = os.pathsep.join(
+                filter(None, [self.environment.get("PYTHONPATH"), str(CHECKOUT)])
+            )
+            self._seeder = subprocess.Popen(
+                [*self.program, "shell", "--no-imports", "-c", script],
+                env=self.environment | {"PYTHONPATH": paths},
+                cwd=self.folder,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                text=True,
+            )
+        print(json.dumps([function, *arguments]), file=self._seeder.stdin, flush=True)
+        return json.loads(self._seeder.stdout.readline())
+
     def make_account(self, name, site_admin=True):
         """Make an account whose password is factories.PASSWORD, and return an API client for it."""
-        script = (
-            "from django.contrib.auth.models import User\n"
-            "from annotation.actions.accounts import create_token\n"
-            f"user = User.objects.create_user({name!r}, None, {PASSWORD!r},"
-            f" is_superuser={site_admin})\n"
-            "print(create_token(user, 'tests'))"
-        )
-        token = self.run("shell", "--no-imports", "-c", script).stdout.strip()
-        return Api(self, token)
+        return Api(self, self.seed("account", name, site_admin))
 
 
 class Api:

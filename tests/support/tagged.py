@@ -6,10 +6,11 @@ from hypothesis import strategies as st
 
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.registry import ALIGNERS
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
+from memory.methods.interface import Query
 
 
 def sentence(text, heads=None):

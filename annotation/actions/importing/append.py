@@ -13,11 +13,11 @@ from django.db.models import QuerySet
 from annotation import events
 from annotation.actions.alignments import note_finished_work
 from annotation.actions.corpora import add_link_labels, delete_last_pairs
-from annotation.actions.importing import sources as import_sources
+from annotation.actions.importing import sources
 from annotation.actions.importing.append_checks import imported_layer, read_for_appending
 from annotation.actions.importing.sources import Source, discard_source, files_of, options_of
 from annotation.actions.staging import clear_staging, reveal_layer, stage_layers, staged_layers
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.records import PairRecord
 from annotation.bitext.sentences import BiSentence
 from annotation.db.bulk_pairs import PairBatch
@@ -25,9 +25,9 @@ from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Chunk, Corpus, Job, Pair
+from annotation.jobs.runner import clear_up_after
+from annotation.models import Batch, Corpus, Job, Pair
 from annotation.queries.corpora import pairs_between
-from annotation.sweep import clear_up_after
 
 
 class AppendUnderWay(UserError):
@@ -46,11 +46,11 @@ def append_pairs(corpus: Corpus, pairs: Sequence[BiSentence]) -> list[Pair]:
         raise UserError("A sentence cannot hold a NUL character (U+0000).")
     if not pairs:
         return []
-    batch = PairBatch([PairRecord(pair) for pair in pairs], {})
+    rows = PairBatch([PairRecord(pair) for pair in pairs], {})
     clear_up_after(_unfinished_appends(corpus))
     with transaction.atomic():
         before = _take_turn(corpus)
-        batch.insert(corpus.pk, before)
+        rows.insert(corpus.pk, before)
         _reveal_pairs(corpus, len(pairs))
     return list(pairs_between(corpus, before + 1, corpus.pair_count))
 
@@ -59,15 +59,13 @@ def start_append(corpus: Corpus, source: Source, options: ReadOptions) -> Job:
     clear_up_after(_unfinished_appends(corpus))
     with transaction.atomic():
         _take_turn(corpus)
-        return import_sources.start_reading(
-            AppendJob, f"Add pairs to “{corpus}”", source, options, corpus
-        )
+        return sources.start_reading(AppendJob, f"Add pairs to “{corpus}”", source, options, corpus)
 
 
 class AppendJob(JobKind):
     name = "append"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         self.abandon()
         corpus, done = self.corpus, 0
         with files_of(self.job) as files:
@@ -77,12 +75,12 @@ class AppendJob(JobKind):
                 self.job, (replace(x, name=destinations[x.name]) for x in records)
             )
             layers = {record.name: layer for record, layer in zip(records, staged, strict=True)}
-            for pairs in batches(reading.pairs, import_sources.PAIRS_A_TRANSACTION):
-                batch = PairBatch(pairs, layers)
+            for pairs in batched(reading.pairs, sources.PAIRS_PER_TRANSACTION):
+                rows = PairBatch(pairs, layers)
                 with transaction.atomic():
                     # First, so that a worker that has lost the job stores nothing more.
                     report(done + len(pairs), max(reading.count, done + len(pairs)))
-                    batch.insert(corpus.pk, corpus.pair_count + done)
+                    rows.insert(corpus.pk, corpus.pair_count + done)
                 done += len(pairs)
         if not done:
             raise UserError(f"{files['file'].name} holds no pairs.")
@@ -115,12 +113,12 @@ class AppendJob(JobKind):
     def _delete_some_pairs(self) -> bool:
         _lock(self.corpus)
         # Once another worker has cleared up, the hidden pairs may be the next job's.
-        return self.job.chunks.exists() and delete_last_pairs(self.corpus, self.corpus.pair_count)
+        return self.job.batches.exists() and delete_last_pairs(self.corpus, self.corpus.pair_count)
 
 
 def _unfinished_appends(corpus: Corpus) -> QuerySet[Job]:
-    """A job keeps its chunk until it is done, or has been cleared up."""
-    return corpus.jobs.filter(kind=AppendJob.name, chunks__isnull=False)
+    """A job keeps its batch until it is done, or has been cleared up."""
+    return corpus.jobs.filter(kind=AppendJob.name, batches__isnull=False)
 
 
 def _lock(corpus: Corpus) -> None:

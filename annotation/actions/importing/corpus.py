@@ -8,10 +8,10 @@ from django.db import transaction
 
 from annotation import events
 from annotation.actions.corpora import purge_corpus, unused_name, update_corpus
-from annotation.actions.importing import sources as import_sources
+from annotation.actions.importing import sources
 from annotation.actions.importing.sources import Source, discard_source, files_of, options_of
 from annotation.actions.names import checked_language, checked_name
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.groups import are_bicliques
 from annotation.bitext.records import CorpusHeader, PairRecord
 from annotation.db.bulk_pairs import PairBatch
@@ -19,29 +19,29 @@ from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Chunk, Corpus, Job, Layer, LayerKind, Role
+from annotation.models import Batch, Corpus, Job, Layer, LayerKind, Role
 
 
 def start_import(name: str, source: Source, options: ReadOptions) -> Job:
     name = unused_name(name)
-    return import_sources.start_reading(ImportJob, f"Import “{name}”", source, options, name=name)
+    return sources.start_reading(ImportJob, f"Import “{name}”", source, options, name=name)
 
 
 class ImportJob(JobKind):
     name = "import"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         self.abandon()
         with files_of(self.job) as files:
-            reading = import_sources.read_parts(files, options_of(self.job))
+            reading = sources.read_parts(files, options_of(self.job))
             self._check_languages(reading.header, files["file"].name)
             corpus, layers = self._create_corpus(reading.header)
             needs_free_links = False
-            for records in batches(reading.pairs, import_sources.PAIRS_A_TRANSACTION):
-                batch, done = PairBatch(records, layers), corpus.pair_count + len(records)
+            for records in batched(reading.pairs, sources.PAIRS_PER_TRANSACTION):
+                rows, done = PairBatch(records, layers), corpus.pair_count + len(records)
                 with transaction.atomic():
                     report(done, max(reading.count, done))
-                    batch.insert(corpus.pk, corpus.pair_count)
+                    rows.insert(corpus.pk, corpus.pair_count)
                 corpus.pair_count = done
                 needs_free_links = needs_free_links or not _only_bicliques(records)
         if not corpus.pair_count:

@@ -7,11 +7,11 @@ from django.db import IntegrityError, transaction
 
 from annotation.actions.alignments import note_finished_work, replace_rows
 from annotation.actions.corpora import add_link_labels
-from annotation.actions.importing import sources as import_sources
+from annotation.actions.importing import sources
 from annotation.actions.importing.sources import Source, discard_source, files_of, options_of
 from annotation.actions.names import checked_name
 from annotation.actions.staging import clear_staging, reveal_layer, stage_layers, staged_layers
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.records import LayerRecord, PairRecord
 from annotation.db.bulk_alignments import bulk_row
 from annotation.errors import UserError
@@ -20,7 +20,7 @@ from annotation.formats.common.errors import FormatError
 from annotation.formats.common.wording import counted
 from annotation.formats.reading import read_corpus, read_links
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Chunk, Corpus, Job, Pair
+from annotation.models import Batch, Corpus, Job, Pair
 from annotation.models.pairs import fold
 from annotation.queries.corpora import pair_batches
 from annotation.queries.pair_sizes import PairSizes
@@ -41,7 +41,7 @@ def unused_layer_name(corpus: Corpus, name: str) -> str:
 def start_links_import(corpus: Corpus, source: Source, options: ReadOptions) -> Job:
     options = replace(options, layer=unused_layer_name(corpus, options.layer))
     title = f"Add the layer “{options.layer}”"
-    return import_sources.start_reading(ImportLinksJob, title, source, options, corpus)
+    return sources.start_reading(ImportLinksJob, title, source, options, corpus)
 
 
 def read_layer(
@@ -65,7 +65,7 @@ def text_beside_links(corpus: Corpus, file: InputFile, options: ReadOptions) -> 
 class ImportLinksJob(JobKind):
     name = "import-links"
 
-    def run(self, chunk: Chunk, report: Report) -> None:
+    def run(self, batch: Batch, report: Report) -> None:
         self.abandon()
         options, sizes = options_of(self.job), PairSizes(self.corpus)
         with files_of(self.job) as files:
@@ -73,19 +73,19 @@ class ImportLinksJob(JobKind):
             [layer] = stage_layers(self.job, [LayerRecord(options.layer)])
             done = linked = 0
             found = zip(sizes.keys(), reading.links, strict=True)
-            for batch in batches(found, import_sources.PAIRS_A_TRANSACTION):
+            for some in batched(found, sources.PAIRS_PER_TRANSACTION):
                 rows = [
                     bulk_row(Pair(pk=pair_id, token_version=version), links, None)
-                    for (pair_id, version), links in batch
+                    for (pair_id, version), links in some
                     if links is not None
                 ]
-                done, linked = done + len(batch), linked + len(rows)
+                done, linked = done + len(some), linked + len(rows)
                 with transaction.atomic():
                     report(done, len(sizes))
                     replace_rows(layer, rows)
-        if reworded := linked - layer.alignments.count():
+        if edited := linked - layer.alignments.count():
             reading.notes.append(
-                f"The words of {counted(reworded, 'pair')} were edited during the import, "
+                f"The words of {counted(edited, 'pair')} were edited during the import, "
                 "so their links were left out."
             )
         self.job.notes = reading.notes

@@ -21,7 +21,7 @@ Files = Mapping[str, InputFile]
 Source = Upload | Mapping[str, Path]
 """Paths are a command's, which runs the job itself: a worker might not see them."""
 
-PAIRS_A_TRANSACTION = 500
+PAIRS_PER_TRANSACTION = 500
 
 
 def read_parts(files: Files, options: ReadOptions) -> Reading:
@@ -36,7 +36,7 @@ def start_reading(
     corpus: Corpus | None = None,
     **params: Any,
 ) -> Job:
-    """One long chunk, since a file cannot be read from the middle. A retry starts afresh."""
+    """One long batch, since a file cannot be read from the middle. A retry starts afresh."""
     params["options"] = asdict(options)
     if isinstance(source, Upload):
         params["upload"] = str(source.pk)

@@ -18,14 +18,14 @@ from annotation.formats.common.base import InputFile
 from annotation.models import Upload
 
 KEPT_FOR = timedelta(days=2)
-MOST_BYTES = 1_000_000_000
+MAX_BYTES = 1_000_000_000
 """For all the files of one upload. A command reads larger ones where they are."""
 
 
 class UploadTooLarge(UserError):
     def __init__(self) -> None:
         super().__init__(
-            f"The upload is over the limit of {MOST_BYTES // 1_000_000:,} MB. Gzip the files, or "
+            f"The upload is over the limit of {MAX_BYTES // 1_000_000:,} MB. Gzip the files, or "
             "import them on the server with `alignapp import_corpus`. Nothing was stored."
         )
 
@@ -38,7 +38,7 @@ class UploadGone(UserError):
 def check_upload_size(request: HttpRequest) -> None:
     """By the header, before the body is read. Django never reads more than the header says."""
     length = str(request.META.get("CONTENT_LENGTH", ""))
-    if length.isdecimal() and int(length) > MOST_BYTES:
+    if length.isdecimal() and int(length) > MAX_BYTES:
         raise UploadTooLarge
 
 

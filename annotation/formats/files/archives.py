@@ -15,7 +15,7 @@ _OFFICE_ENTRIES = {"[Content_Types].xml", "mimetype"}
 _NOT_DATA = re.compile(
     r"\..*|thumbs\.db|desktop\.ini|(readme|licen[cs]e|copying|notice|citation)\b.*", re.IGNORECASE
 )
-_LISTING_BYTES_AN_ENTRY = 1_000
+_LISTING_BYTES_PER_ENTRY = 1_000
 _NAME_CHARACTERS = 200
 _ENCRYPTED = 0x1
 _PATCHED_OR_STRONGLY_ENCRYPTED = 0x60
@@ -56,7 +56,7 @@ def _entries(file: InputFile) -> list[zipfile.ZipInfo]:
             # ZipFile loads the whole listing, and has no public way to ask its size first.
             end = zipfile._EndRecData(raw)  # type: ignore[attr-defined]
             listing = end[zipfile._ECD_SIZE] if end else 0  # type: ignore[attr-defined]
-            if listing > limits.ARCHIVE_ENTRIES * _LISTING_BYTES_AN_ENTRY:
+            if listing > limits.ARCHIVE_ENTRIES * _LISTING_BYTES_PER_ENTRY:
                 raise too_many
             entries = zipfile.ZipFile(raw).infolist()
     except (zipfile.BadZipFile, NotImplementedError, UnicodeError, OSError):

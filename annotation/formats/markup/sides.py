@@ -44,7 +44,7 @@ def fixed_sides(upload: Upload, source_tag: str, target_tag: str) -> FixedSides:
     """For a file with one source and one target, whose languages are only labels."""
     chosen = (upload.options.source_language, upload.options.target_language)
     said = [_known(normal_tag(tag)) for tag in (source_tag, target_tag)]
-    is_swapped = _likeness(chosen, said[::-1]) > _likeness(chosen, said)
+    is_swapped = _similarity(chosen, said[::-1]) > _similarity(chosen, said)
     if is_swapped:
         said.reverse()
         upload.notes.append("The file's source and target were swapped, to fit your languages.")
@@ -159,7 +159,7 @@ def _known(tag: str) -> str:
     return "" if tag == UNDETERMINED else tag
 
 
-def _likeness(chosen: Sequence[str], said: Sequence[str]) -> int:
+def _similarity(chosen: Sequence[str], said: Sequence[str]) -> int:
     return sum(
         (language_code(one) == language_code(other)) + (normal_tag(one) == other)
         for one, other in zip(chosen, said, strict=True)

@@ -26,7 +26,7 @@ def arrange(files: list[TextFile]) -> Parts | None:
     if len(documents) == 2:
         # Files get renamed, so the closest names decide, and failing that the order given.
         names = next((names for _, names, _ in sentence_links(alignment)), ("", ""))
-        if _likeness(names, documents[::-1]) > _likeness(names, documents):
+        if _similarity(names, documents[::-1]) > _similarity(names, documents):
             documents.reverse()
         return documents[0], documents[1], alignment
     if isinstance(alignment.input, Member):
@@ -47,7 +47,7 @@ def note_renamed(names: Names, documents: tuple[TextFile, TextFile], notes: list
         )
 
 
-def _likeness(names: Names, documents: list[TextFile]) -> tuple[int, int]:
+def _similarity(names: Names, documents: list[TextFile]) -> tuple[int, int]:
     """How many last names are the same, then how many words the paths have in common."""
     both = [(name, path_of(one.input)) for name, one in zip(names, documents, strict=True)]
     return (

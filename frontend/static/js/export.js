@@ -4,7 +4,7 @@ import { required } from "./dom.js";
 
 const POLL_MS = 1000;
 // A download that the person cancels leaves no report.
-const MOST_POLLS = 900;
+const MAX_POLLS = 900;
 
 const form = /** @type {HTMLFormElement} */ (required("#export"));
 const format = /** @type {HTMLSelectElement} */ (required("[name=format]", form));
@@ -36,7 +36,7 @@ async function awaitReport() {
   const download = ++latestDownload;
   const shown = required("#reports");
   required("#counting").hidden = false;
-  for (let polls = 0; polls < MOST_POLLS && download === latestDownload; polls++) {
+  for (let polls = 0; polls < MAX_POLLS && download === latestDownload; polls++) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     const text = await fetch(shown.dataset.from ?? "").then(
       (answer) => answer.text(),

@@ -5,18 +5,27 @@ export function helpForms() {
     const button = event.target instanceof Element && event.target.closest("[data-confirm]");
     if (button && !confirm(button.getAttribute("data-confirm") ?? "")) event.preventDefault();
   });
+  for (const button of document.querySelectorAll("button"))
+    if (button.dataset.fill) button.addEventListener("click", () => fillFrom(button));
   for (const input of document.querySelectorAll("input[data-select-on-focus]")) {
     const select = () => /** @type {HTMLInputElement} */ (input).select();
     input.addEventListener("focus", select);
     select();
   }
   for (const form of document.querySelectorAll("form"))
-    if (form.dataset.mostBytes) form.addEventListener("change", () => checkSize(form));
+    if (form.dataset.maxBytes) form.addEventListener("change", () => checkSize(form));
+}
+
+/** @param {HTMLButtonElement} button */
+function fillFrom({ dataset, value }) {
+  const field = /** @type {HTMLTextAreaElement} */ (document.querySelector(dataset.fill ?? ""));
+  field.value = value;
+  field.focus();
 }
 
 /** The server would refuse it too, but a browser shows that as a broken connection. */
 function checkSize(/** @type {HTMLFormElement} */ form) {
-  const most = Number(form.dataset.mostBytes);
+  const most = Number(form.dataset.maxBytes);
   const inputs = [...form.querySelectorAll("input")].filter((input) => input.files);
   const size = inputs.reduce((sum, input) => sum + (input.files?.[0]?.size ?? 0), 0);
   const refusal = `The upload is over the limit of ${(most / 1e6).toLocaleString("en")} MB. Gzip the files.`;

@@ -12,7 +12,7 @@ import { tokenEditText } from "./editor/views/token-edit.js";
 
 /** @type {{url: string, token_version: number, source_tokens: string[], target_tokens: string[], edits: TokenEdit[]}} */
 const pair = JSON.parse(required("#bootstrap").textContent ?? "");
-const form = required("#rewording");
+const form = required("#token-edit");
 const input = /** @type {HTMLInputElement} */ (required("#new-words"));
 const splits = /** @type {HTMLInputElement} */ (required("#split-at-spaces"));
 const apply = /** @type {HTMLButtonElement} */ (required("#apply"));
@@ -98,7 +98,7 @@ function askAbout(losses, goOn) {
     "warn",
     el("strong", {}, "This would lose information. Nothing is changed yet."),
     el("ul", {}, ...items),
-    el("p", {}, "Undo brings it back, unless these words are linked anew meanwhile."),
+    el("p", {}, "Each layer’s present links stay in its History."),
     el(
       "p",
       { class: "row" },

@@ -24,22 +24,22 @@ class Calibration(NamedTuple):
     slope: float = 1
 
     @classmethod
-    def fit(cls, chances: NDArray, truths: NDArray, sure_links: int) -> "Calibration":
+    def fit(cls, probabilities: NDArray, truths: NDArray, sure_links: int) -> "Calibration":
         """Both arrays have a row for any link and one for a sure link, and a column a cell."""
-        proposed, worth = chances.mean(axis=0) > THRESHOLDS[:, None], truths.mean(axis=0)
+        proposed, worth = probabilities.mean(axis=0) > THRESHOLDS[:, None], truths.mean(axis=0)
         quality = (proposed * worth).sum(axis=1) / (proposed.sum(axis=1) + sure_links + 1)
         nearness = np.exp(-(((THRESHOLDS[:, None] - THRESHOLDS) / SMOOTHING) ** 2))
         best = THRESHOLDS[np.argmax(nearness @ quality / nearness.sum(axis=1))]
-        # Were the chances exact, the best threshold would be half of one less the error rate.
+        # Were the probabilities exact, the best threshold would be half of one less the error rate.
         found = (best + quality.max()) / 2
         threshold = (found * sure_links + DEFAULT_THRESHOLD * DOUBT) / (sure_links + DOUBT)
-        shown = chances[ANY] > HOPELESS
-        odds = log_odds(chances[ANY, shown].astype(float))
+        shown = probabilities[ANY] > HOPELESS
+        odds = log_odds(probabilities[ANY, shown].astype(float))
         terms = np.column_stack([np.ones_like(odds), odds])
         intercept, steeper = fit_logistic(terms, truths[ANY, shown], odds, penalty=10)
         return cls(float(threshold), float(intercept), max(1 + float(steeper), 0.1))
 
-    def confidences(self, chances: NDArray) -> NDArray:
+    def confidences(self, probabilities: NDArray) -> NDArray:
         """The probability that a person would link each cell, surely or possibly."""
-        calibrated = probability(self.intercept + self.slope * log_odds(chances[ANY]))
-        return np.where(chances[ANY] > 0, calibrated, 0).astype(np.float32)
+        calibrated = probability(self.intercept + self.slope * log_odds(probabilities[ANY]))
+        return np.where(probabilities[ANY] > 0, calibrated, 0).astype(np.float32)

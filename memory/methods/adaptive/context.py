@@ -1,4 +1,4 @@
-"""What a guess at the whole alignment says of each cell: its neighbours and its rivals."""
+"""What a estimate at the whole alignment says of each cell: its neighbours and its rivals."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,19 +42,19 @@ def heads_of(sentence: Sentence) -> NDArray[np.intp]:
 
 
 def context(
-    guess: Grid, cells: Cells, heads: tuple[NDArray, NDArray], leanings: tuple[Grid, Grid]
+    estimate: Grid, cells: Cells, heads: tuple[NDArray, NDArray], leanings: tuple[Grid, Grid]
 ) -> Grid:
-    """By feature and cell. `leanings` has each side's rates of the four habits of adjacency."""
+    """By feature and cell. `leanings` has each side's rates of the four traits of adjacency."""
     rows, columns = cells
-    near = around(guess, cells)
-    bordered = np.zeros((guess.shape[0] + 1, guess.shape[1] + 1), np.float32)
-    bordered[:-1, :-1] = guess
-    own = guess[cells]
+    near = around(estimate, cells)
+    bordered = np.zeros((estimate.shape[0] + 1, estimate.shape[1] + 1), np.float32)
+    bordered[:-1, :-1] = estimate
+    own = estimate[cells]
     # Three links of a square call for the fourth.
-    square = (guess @ guess.T @ guess)[cells] - own * (
-        (guess**2).sum(axis=1)[rows] + (guess**2).sum(axis=0)[columns] - own**2
+    square = (estimate @ estimate.T @ estimate)[cells] - own * (
+        (estimate**2).sum(axis=1)[rows] + (estimate**2).sum(axis=0)[columns] - own**2
     )
-    height, width = guess.shape
+    height, width = estimate.shape
     features = [
         *near,
         near[0] + near[8],
@@ -62,11 +62,11 @@ def context(
         np.log1p(np.maximum(square, 0)),
         bordered[heads[0][rows], heads[1][columns]],
         *(
-            np.log((_blur(height, span) @ guess @ _blur(width, span))[cells] + 0.02)
+            np.log((_blur(height, span) @ estimate @ _blur(width, span))[cells] + 0.02)
             for span in (1.5, 4)
         ),
-        *_along_rows(guess, cells, heads[0], leanings[0]),
-        *_along_rows(guess.T, (columns, rows), heads[1], leanings[1]),
+        *_along_rows(estimate, cells, heads[0], leanings[0]),
+        *_along_rows(estimate.T, (columns, rows), heads[1], leanings[1]),
     ]
     return np.array(features, np.float32)
 
@@ -77,13 +77,13 @@ def _blur(size: int, span: float) -> Grid:
     return (np.exp(-np.minimum(distance / span, 30)) * (distance > 0)).astype(np.float32)
 
 
-def _along_rows(guess: Grid, cells: Cells, heads: NDArray, leanings: Grid) -> list[NDArray]:
+def _along_rows(estimate: Grid, cells: Cells, heads: NDArray, leanings: Grid) -> list[NDArray]:
     rows, columns = cells
-    height, width = guess.shape
-    own, totals, best = guess[cells], guess.sum(axis=1), guess.argmax(axis=1)
-    strength = np.append(guess.max(axis=1), 0)
+    height, width = estimate.shape
+    own, totals, best = estimate[cells], estimate.sum(axis=1), estimate.argmax(axis=1)
+    strength = np.append(estimate.max(axis=1), 0)
     bordered = np.zeros((height + 1, width + 1), np.float32)
-    bordered[:-1, :-1] = guess
+    bordered[:-1, :-1] = estimate
     children = np.zeros_like(bordered)
     np.add.at(children, heads, bordered[:-1])
 
@@ -97,12 +97,12 @@ def _along_rows(guess: Grid, cells: Cells, heads: NDArray, leanings: Grid) -> li
     from_best = columns - best[rows]
 
     with_previous, with_next, after_previous, before_next = leanings[rows].T
-    rival = best_rival(guess)[cells]
-    # The chance that two words are in one group falls with each gap between them.
+    rival = best_rival(estimate)[cells]
+    # The probability that two words are in one group falls with each gap between them.
     apart = np.append(0, -np.log(leanings[1:, 0] * leanings[:-1, 1] + 1e-4).cumsum() / 2)
     together = np.exp(-np.minimum(np.abs(apart[:, None] - apart), 30), dtype=np.float32)
     np.fill_diagonal(together, 0)
-    from_group = (together @ guess)[cells]
+    from_group = (together @ estimate)[cells]
     return [
         np.minimum(totals[rows] - own, 3),
         rival,

@@ -6,13 +6,12 @@ from numpy.typing import NDArray
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import BiSentence
 from memory.methods.adaptive.context import Cells
-from memory.methods.adaptive.evidence import Observation
+from memory.methods.adaptive.evidence import Evidence
 from memory.methods.adaptive.features import Features
 from memory.methods.adaptive.odds import probability
-from memory.methods.adaptive.prior import inseparable, loyalty, prior_odds
-from memory.methods.aligners.base import Query
+from memory.methods.adaptive.prior import inseparable, link_rate, prior_odds
 from memory.methods.decoding import open_cells
-from memory.methods.interface import Grid
+from memory.methods.interface import Grid, Query
 
 ANY, SURE = OUTCOMES = range(2)
 """What is predicted of a cell: that it has a link, and that it has a sure one."""
@@ -31,33 +30,35 @@ _BESIDE = [(i, j) for i in range(-2, 3) for j in range(-2, 3) if not i * j or ab
 Mask = NDArray[np.bool_]
 
 
-class Guess:
-    def __init__(self, seen: Observation, query: Query | None = None) -> None:
-        query = query or Query(seen.pair)
-        self._seen, self._features = seen, Features(seen)
+class Estimate:
+    def __init__(self, evidence: Evidence, query: Query | None = None) -> None:
+        query = query or Query(evidence.pair)
+        self._evidence, self._features = evidence, Features(evidence)
         self._is_open, self._fixed = open_cells(query), link_grids(query.pair, query.fixed)
-        self._prior = prior_odds(seen)
-        self._least = np.float32(INSEPARABLE) * inseparable(seen.counts)
+        self._prior = prior_odds(evidence)
+        self._least = np.float32(INSEPARABLE) * inseparable(evidence.counts)
         self._is_corrected = False
         first = np.maximum(probability(self._prior), self._least)
-        self.chances: Grid = np.array([first] * len(OUTCOMES))
+        self.probabilities: Grid = np.array([first] * len(OUTCOMES))
         self.cells: Cells
 
     def next_table(self) -> Grid:
-        """Choose `cells` and describe them. What the person decided stands in for the guess."""
-        chances = np.where(self._is_open, self.chances, self._fixed)
-        worth = chances.mean(axis=0)
+        """Choose `cells` and describe them. What the person decided stands in for the estimate."""
+        probabilities = np.where(self._is_open, self.probabilities, self._fixed)
+        worth = probabilities.mean(axis=0)
         if self._is_corrected:
             chosen = (worth > STILL_HOPEFUL) | _among_best(worth, 1) | _beside(worth > LIKELY)
         else:
             chosen = self._first_choices() | _beside(worth > 0.5)
         rows, columns = np.nonzero(chosen)
         if len(rows) > (most := max(MAX_FREE_CELLS, MAX_CELLS_PER_WORD * sum(chosen.shape))):
-            ranked = np.lexsort((self._seen.anchors.drift[rows, columns], -worth[rows, columns]))
+            ranked = np.lexsort(
+                (self._evidence.anchors.diagonal_distance[rows, columns], -worth[rows, columns])
+            )
             best = np.sort(ranked[:most])
             rows, columns = rows[best], columns[best]
         self.cells = rows, columns
-        return np.column_stack([self.start, self._features.table(self.cells, chances)])
+        return np.column_stack([self.start, self._features.table(self.cells, probabilities)])
 
     @property
     def start(self) -> NDArray:
@@ -65,22 +66,22 @@ class Guess:
         return self._prior[self.cells]
 
     def correct(self, corrections: NDArray) -> None:
-        """Cells that were not weighed are left with no chance."""
-        chances = np.zeros_like(self.chances)
-        chances[:, *self.cells] = probability(self.start + corrections)
-        self.chances = np.maximum(chances, self._least)
+        """Cells that were not weighed are left with no probability."""
+        probabilities = np.zeros_like(self.probabilities)
+        probabilities[:, *self.cells] = probability(self.start + corrections)
+        self.probabilities = np.maximum(probabilities, self._least)
         self._is_corrected = True
 
     def _first_choices(self) -> Mask:
-        seen = self._seen
-        if seen.similarities is not None:
-            merit = seen.similarities.cosine.mean(axis=0) + 0.02 * self._prior
+        evidence = self._evidence
+        if evidence.similarities is not None:
+            merit = evidence.similarities.cosine.mean(axis=0) + 0.02 * self._prior
         else:
-            merit = self._prior - 0.3 * np.log1p(seen.anchors.drift)
+            merit = self._prior - 0.3 * np.log1p(evidence.anchors.diagonal_distance)
         chosen = _among_best(np.where(self._is_open, merit, -np.inf), FIRST_CHOICES)
-        if seen.posteriors is not None:
-            chosen |= seen.posteriors.max(axis=0) > 0.2
-        return chosen | (loyalty(seen.counts) > 0.15)
+        if evidence.posteriors is not None:
+            chosen |= evidence.posteriors.max(axis=0) > 0.2
+        return chosen | (link_rate(evidence.counts) > 0.15)
 
 
 def link_grids(pair: BiSentence, links: LinkSet) -> Grid:

@@ -7,10 +7,10 @@ from numpy.typing import NDArray
 
 from annotation.bitext.sentences import Sentence
 from memory.methods.adaptive.context import Cells, around, best_rival, context, heads_of
-from memory.methods.adaptive.evidence import Observation
+from memory.methods.adaptive.evidence import Evidence
 from memory.methods.adaptive.link_counts import LINKED, PAIRINGS, SEEN, WITH_NEXT, WITH_PREVIOUS
 from memory.methods.adaptive.odds import log_odds
-from memory.methods.adaptive.prior import loyalty
+from memory.methods.adaptive.prior import link_rate
 from memory.methods.adaptive.words import (
     ENDING,
     FORM,
@@ -27,32 +27,32 @@ PARTS_OF_SPEECH = [
     group.split() for group in ("NOUN PROPN", "VERB", "AUX", "ADJ ADV", "DET", "ADP PART", "PRON")
 ]
 _ADJACENT = np.array([(-1, -1), (1, 1), (-1, 0), (1, 0), (0, -1), (0, 1)])
-# By trait: the rates of a word never seen, and how far each depends on the word before.
+# By trait: the rates of a word never evidence, and how far each depends on the word before.
 _USUAL_RATES = np.array([1, 0.8, 0.8, 1, 0.1, 0.1, 0.4, 0.4], np.float32)
 _LOOKS_BACK = np.array([0.5, 0.5, 0.5, 0.5, 1, 0, 1, 0], np.float32)
 
 
 class Features:
-    def __init__(self, seen: Observation) -> None:
-        self._seen = seen
-        source, target = _rates(seen.counts.source), _rates(seen.counts.target)
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence = evidence
+        source, target = _rates(evidence.counts.source), _rates(evidence.counts.target)
         self._linked = source[:, LINKED], target[:, LINKED]
         self._leanings = source[:, WITH_PREVIOUS:], target[:, WITH_PREVIOUS:]
-        self._heads = heads_of(seen.pair.source), heads_of(seen.pair.target)
-        self._source = _word(seen.pair.source, seen.counts.source, source)
-        self._target = _word(seen.pair.target, seen.counts.target, target)
+        self._heads = heads_of(evidence.pair.source), heads_of(evidence.pair.target)
+        self._source = _word(evidence.pair.source, evidence.counts.source, source)
+        self._target = _word(evidence.pair.target, evidence.counts.target, target)
 
-    def table(self, cells: Cells, chances: Grid) -> Grid:
-        """A row for each cell, given a guess at every cell's chances."""
+    def table(self, cells: Cells, probabilities: Grid) -> Grid:
+        """A row for each cell, given a estimate at every cell's probabilities."""
         rows, columns = cells
         own = [
-            *_modelled(self._seen, cells),
-            *_spelled(self._seen, cells),
-            *_habitual(self._seen, cells),
-            *_contested(chances, cells),
+            *_modelled(self._evidence, cells),
+            *_spelled(self._evidence, cells),
+            *_counted(self._evidence, cells),
+            *_contested(probabilities, cells),
             self._linked[0][rows] * self._linked[1][columns],
         ]
-        nearby = context(chances.mean(axis=0), cells, self._heads, self._leanings)
+        nearby = context(probabilities.mean(axis=0), cells, self._heads, self._leanings)
         words = self._source[:, rows], self._target[:, columns]
         return np.vstack([np.array(own, np.float32), *words, nearby]).T
 
@@ -66,38 +66,38 @@ def _contested(grids: Grid, cells: Cells) -> Iterator[NDArray]:
     yield from own - best_rival(grids.swapaxes(1, 2))[:, columns, rows]
 
 
-def _modelled(seen: Observation, cells: Cells) -> Iterator[NDArray]:
+def _modelled(evidence: Evidence, cells: Cells) -> Iterator[NDArray]:
     rows, columns = cells
-    if seen.similarities is not None:
-        cosine, forward, backward, mutual = seen.similarities
+    if evidence.similarities is not None:
+        cosine, forward, backward, mutual = evidence.similarities
         yield from _contested(cosine, cells)
         yield from np.log(np.vstack([forward, backward, mutual[-1:]])[:, rows, columns] + 1e-20)
         yield from (grids.mean(axis=0)[cells] for grids in (forward, backward, mutual))
         mean = cosine.mean(axis=0)
         sharp = np.exp(20 * mean)
         for axis in (0, 1):
-            usual, spread = mean.mean(axis, keepdims=True), mean.std(axis, keepdims=True)
-            yield ((mean - usual) / (spread + 0.02))[cells]
+            usual, deviation = mean.mean(axis, keepdims=True), mean.std(axis, keepdims=True)
+            yield ((mean - usual) / (deviation + 0.02))[cells]
             yield (sharp / sharp.sum(axis, keepdims=True))[cells]
         yield from around(cosine[-1], cells, _ADJACENT, outside=float(cosine[-1].mean()))
-    if seen.posteriors is not None:
-        yield from log_odds(np.clip(seen.posteriors[:, rows, columns], 0, 1))
-        agreed = seen.posteriors.mean(axis=0)
+    if evidence.posteriors is not None:
+        yield from log_odds(np.clip(evidence.posteriors[:, rows, columns], 0, 1))
+        agreed = evidence.posteriors.mean(axis=0)
         yield from _contested(agreed[None], cells)
-    if seen.beliefs is not None:
-        yield log_odds(seen.beliefs[cells])
-        yield from _contested(seen.beliefs[None], cells)
-    if seen.votes is not None:
-        yield from _contested(seen.votes, cells)
+    if evidence.fragment_posteriors is not None:
+        yield log_odds(evidence.fragment_posteriors[cells])
+        yield from _contested(evidence.fragment_posteriors[None], cells)
+    if evidence.votes is not None:
+        yield from _contested(evidence.votes, cells)
 
 
-def _spelled(seen: Observation, cells: Cells) -> Iterator[NDArray]:
+def _spelled(evidence: Evidence, cells: Cells) -> Iterator[NDArray]:
     rows, columns = cells
-    anchors, (height, width) = seen.anchors, seen.anchors.shape
-    yield from _contested(anchors.likeness[None].astype(np.float32), cells)
-    yield np.log1p(anchors.drift[cells])
+    anchors, (height, width) = evidence.anchors, evidence.anchors.shape
+    yield from _contested(anchors.similarity[None].astype(np.float32), cells)
+    yield np.log1p(anchors.diagonal_distance[cells])
     yield np.abs((rows + 0.5) / height - (columns + 0.5) / width)
-    source, target = seen.pair.source.tokens, seen.pair.target.tokens
+    source, target = evidence.pair.source.tokens, evidence.pair.target.tokens
     lengths = [np.log1p([len(token) for token in side]) for side in (source, target)]
     yield np.abs(lengths[0][rows] - lengths[1][columns])
     is_word = [np.array([any(map(str.isalnum, w)) for w in side]) for side in (source, target)]
@@ -105,9 +105,9 @@ def _spelled(seen: Observation, cells: Cells) -> Iterator[NDArray]:
     yield ~is_word[0][rows] & ~is_word[1][columns]
 
 
-def _habitual(seen: Observation, cells: Cells) -> Iterator[NDArray]:
+def _counted(evidence: Evidence, cells: Cells) -> Iterator[NDArray]:
     rows, columns = cells
-    counts = seen.counts
+    counts = evidence.counts
     linked, met = counts.linked[:, rows, columns], counts.met[cells]
     for links, (source_view, target_view) in zip(linked, PAIRINGS, strict=True):
         yield np.sqrt(links / (counts.source[source_view, rows, SEEN] + 1))
@@ -119,7 +119,7 @@ def _habitual(seen: Observation, cells: Cells) -> Iterator[NDArray]:
     yield np.log1p(linked[0])
     yield np.log1p(met) * (linked[0] == 0)
     yield (linked[0] + 0.2) / (met + 1)
-    yield from _contested(loyalty(counts)[None], cells)
+    yield from _contested(link_rate(counts)[None], cells)
 
 
 def _rates(counts: Grid) -> Grid:

@@ -5,7 +5,6 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from memory.methods.aligners.base import Query
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.fragment import Fragment
 from memory.methods.fragments.match import match
@@ -13,10 +12,10 @@ from memory.methods.fragments.posteriors import chain_shares
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments, Recalled
 from memory.methods.fragments.weights import weigh
-from memory.methods.interface import Finished, Grid
+from memory.methods.interface import Finished, Grid, Query
 
 
-def beliefs(query: Query, store: FragmentStore) -> Grid:
+def fragment_posteriors(query: Query, store: FragmentStore) -> Grid:
     """Each cell's share of the odds, over all the chains of fragments that fit."""
     anchors = Anchors(query.pair, query.fixed, query.rejected)
     placements = match(query.pair, store, anchors)
@@ -28,24 +27,28 @@ def beliefs(query: Query, store: FragmentStore) -> Grid:
     return np.minimum(grid, 1)
 
 
-def beliefs_left_out(finished: Sequence[Finished]) -> list[Grid]:
-    """For each pair, the beliefs of a memory of the others.
+def fragment_posteriors_left_out(finished: Sequence[Finished]) -> list[Grid]:
+    """For each pair, the fragment_posteriors of a memory of the others.
 
     The application's own memory will not do: it may or may not have learned the pair yet.
     """
-    lessons = [[example.fragment for example in segment(*one)] for one in finished]
-    store = InMemoryFragments(fragment for lesson in lessons for fragment in lesson)
+    training_examples = [[example.fragment for example in segment(*one)] for one in finished]
+    store = InMemoryFragments(
+        fragment for training_example in training_examples for fragment in training_example
+    )
     return [
-        beliefs(Query(one.pair), _Forgetting(store, lesson))
-        for one, lesson in zip(finished, lessons, strict=True)
+        fragment_posteriors(Query(one.pair), _Forgetting(store, training_example))
+        for one, training_example in zip(finished, training_examples, strict=True)
     ]
 
 
 class _Forgetting:
-    def __init__(self, store: FragmentStore, lesson: list[Fragment]) -> None:
+    def __init__(self, store: FragmentStore, training_example: list[Fragment]) -> None:
         self._store = store
-        self._own = Counter(fragment.digest for fragment in lesson)
-        self._own_keys = Counter(key for one in lesson for key in (one.source_key, one.target_key))
+        self._own = Counter(fragment.digest for fragment in training_example)
+        self._own_keys = Counter(
+            key for one in training_example for key in (one.source_key, one.target_key)
+        )
 
     def recall(self, source_keys: Collection[int], target_keys: Collection[int]) -> list[Recalled]:
         return [

@@ -26,7 +26,7 @@ SEEN, LINKED, SURELY_LINKED, PARTNERS, WITH_PREVIOUS, WITH_NEXT, AFTER_PREVIOUS,
 PAIRINGS = ((FORM, FORM), (STEM, STEM), (KIND, KIND), (FORM, KIND), (KIND, FORM))
 
 
-class Counts(NamedTuple):
+class PairCounts(NamedTuple):
     """What the finished pairs say of one pair's words."""
 
     source: Grid
@@ -38,11 +38,11 @@ class Counts(NamedTuple):
     met: Grid
     """By cell: the finished pairs that held both forms."""
 
-    def without(self, other: "Counts") -> "Counts":
-        return Counts(*(mine - theirs for mine, theirs in zip(self, other, strict=True)))
+    def without(self, other: "PairCounts") -> "PairCounts":
+        return PairCounts(*(mine - theirs for mine, theirs in zip(self, other, strict=True)))
 
 
-class Habits:
+class LinkCounts:
     def __init__(self, finished: Sequence[Finished]) -> None:
         finished = in_windows(finished)
         self.pair_count = len(finished)
@@ -63,17 +63,17 @@ class Habits:
         )
         self._met = _meetings(source[FORM], heights, target[FORM], widths)
 
-    def counts(self, pair: BiSentence) -> Counts:
+    def counts(self, pair: BiSentence) -> PairCounts:
         source, target = word_keys([pair.source]), word_keys([pair.target])
         cells = _paired(source[:, :, None], target[:, None, :])
         met = self._met.searchsorted(cells[0], "right") - self._met.searchsorted(cells[0])
         linked, surely_linked = np.moveaxis(self._linked[cells], -1, 0)
         words = self._source[source], self._target[target]
-        return Counts(*words, linked, surely_linked, met.astype(np.float32))
+        return PairCounts(*words, linked, surely_linked, met.astype(np.float32))
 
-    def counts_without(self, own: Finished) -> Counts:
+    def counts_without(self, own: Finished) -> PairCounts:
         """For one of the finished pairs, what the others say."""
-        return self.counts(own.pair).without(Habits([own]).counts(own.pair))
+        return self.counts(own.pair).without(LinkCounts([own]).counts(own.pair))
 
 
 class _Tally:

@@ -7,11 +7,10 @@ from typing import IO
 import numpy as np
 
 from memory.methods.adaptive.calibration import Calibration
-from memory.methods.adaptive.estimate import Guess
-from memory.methods.adaptive.evidence import Observation, Sources
+from memory.methods.adaptive.estimate import Estimate
+from memory.methods.adaptive.evidence import Evidence, Sources
 from memory.methods.adaptive.learner import Learner
-from memory.methods.aligners.base import Query
-from memory.methods.interface import Grid
+from memory.methods.interface import Grid, Query
 
 VERSION = 3
 """Raise it when the features change. A file of another version loads as untrained."""
@@ -21,19 +20,19 @@ VERSION = 3
 class Classifier:
     sources: Sources
     passes: tuple[tuple[Learner, ...], ...] = ()
-    """In each pass, a learner for each fold. With no pass, the chances are the prior's."""
+    """In each pass, a learner for each fold. With no pass, the probabilities are the prior's."""
     calibration: Calibration = Calibration()  # noqa: RUF009
     trust: float = 1
     """The share of the learners' corrections that is applied."""
 
-    def chances(self, query: Query, seen: Observation) -> Grid:
-        """Each cell's chance of any link, and of a sure one, on the first axis."""
-        guess = Guess(seen, query)
+    def probabilities(self, query: Query, evidence: Evidence) -> Grid:
+        """Each cell's probability of any link, and of a sure one, on the first axis."""
+        estimate = Estimate(evidence, query)
         for learners in self.passes:
-            table = guess.next_table()
+            table = estimate.next_table()
             corrections = [learner.correction(table) for learner in learners]
-            guess.correct(self.trust * np.mean(corrections, axis=0))
-        return guess.chances
+            estimate.correct(self.trust * np.mean(corrections, axis=0))
+        return estimate.probabilities
 
     def save(self, file: IO[bytes]) -> None:
         saved = {

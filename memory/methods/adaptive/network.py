@@ -9,7 +9,7 @@ from memory.methods.adaptive.odds import probability
 
 HIDDEN = 96
 EPOCHS = 8
-FEWEST_STEPS = 40
+MIN_STEPS = 40
 BATCH = 256
 RATE = 0.012
 DECAY = 0.3
@@ -20,7 +20,7 @@ _MULTIPLICATIONS_ON_ONE_THREAD = 500_000
 
 class Network(NamedTuple):
     mean: NDArray
-    spread: NDArray
+    deviation: NDArray
     hidden: NDArray
     output: NDArray
     shortcut: NDArray
@@ -40,7 +40,7 @@ class Network(NamedTuple):
         inputs = network._inputs(table)
         masks = (random.random((_MASKS + BATCH, width)) > DROPOUT) / np.float32(1 - DROPOUT)
         masks[:, -1] = 1
-        steps = max(EPOCHS * len(table) // BATCH, FEWEST_STEPS)
+        steps = max(EPOCHS * len(table) // BATCH, MIN_STEPS)
         epochs = range(steps * BATCH // len(table) + 1)
         order = np.concatenate([random.permutation(len(table)) for _ in epochs])
         optimisers = [_Adam(w) for w in (network.hidden, network.output, network.shortcut)]
@@ -50,10 +50,10 @@ class Network(NamedTuple):
             active = np.maximum(_product(batch, network.hidden), 0)
             odds = start[rows, None] + active @ network.output + batch @ network.shortcut
             errors = (probability(odds) - truths.T[rows]) / BATCH
-            blame = (errors @ network.output.T) * (active > 0)
-            slopes = _product(batch.T, blame), active.T @ errors, batch.T @ errors
-            for optimiser, slope in zip(optimisers, slopes, strict=True):
-                optimiser.descend(slope, RATE * (1 - step / steps))
+            hidden_gradient = (errors @ network.output.T) * (active > 0)
+            gradients = _product(batch.T, hidden_gradient), active.T @ errors, batch.T @ errors
+            for optimiser, gradient in zip(optimisers, gradients, strict=True):
+                optimiser.step(gradient, RATE * (1 - step / steps))
         return network
 
     def correction(self, table: NDArray) -> NDArray:
@@ -63,7 +63,7 @@ class Network(NamedTuple):
 
     def _inputs(self, table: NDArray) -> NDArray:
         inputs = np.ones((len(table), table.shape[1] + 1), np.float32)  # The last is the bias's.
-        np.clip((table - self.mean) / self.spread, -5, 5, out=inputs[:, :-1])
+        np.clip((table - self.mean) / self.deviation, -5, 5, out=inputs[:, :-1])
         return inputs
 
 
@@ -80,12 +80,12 @@ def _product(left: NDArray, right: NDArray) -> NDArray:
 class _Adam:
     def __init__(self, weights: NDArray) -> None:
         self._weights, self._steps = weights, 0
-        self._slope, self._square = np.zeros_like(weights), np.zeros_like(weights)
+        self._gradient, self._square = np.zeros_like(weights), np.zeros_like(weights)
 
-    def descend(self, slope: NDArray, rate: float) -> None:
+    def step(self, gradient: NDArray, rate: float) -> None:
         self._steps += 1
-        self._slope += 0.1 * (slope - self._slope)
-        self._square += 0.01 * (slope * slope - self._square)
+        self._gradient += 0.1 * (gradient - self._gradient)
+        self._square += 0.01 * (gradient * gradient - self._square)
         unbiased = (1 - 0.99**self._steps) ** 0.5 / (1 - 0.9**self._steps)
         self._weights *= 1 - rate * DECAY
-        self._weights -= rate * unbiased * self._slope / (np.sqrt(self._square) + 1e-6)
+        self._weights -= rate * unbiased * self._gradient / (np.sqrt(self._square) + 1e-6)

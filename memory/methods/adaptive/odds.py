@@ -27,9 +27,9 @@ def fit_logistic(columns: NDArray, targets: NDArray, start: NDArray, penalty: fl
     ridge, least = penalty * np.eye(len(weights)), loss(weights)
     for _ in range(NEWTON_STEPS):
         predicted = probability(start + columns @ weights)
-        slope = columns.T @ (predicted - targets) + penalty * weights
+        gradient = columns.T @ (predicted - targets) + penalty * weights
         scaled = columns * np.sqrt(predicted * (1 - predicted), dtype=columns.dtype)[:, None]
-        step = np.linalg.solve(scaled.T @ scaled + ridge, slope).astype(columns.dtype)
+        step = np.linalg.solve(scaled.T @ scaled + ridge, gradient).astype(columns.dtype)
         # A whole step can overshoot while the start is far from the targets.
         for size in (1, 0.5, 0.25, 0.1, 0.01):
             if (reached := loss(weights - size * step)) < least:

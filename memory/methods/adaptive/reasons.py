@@ -3,35 +3,38 @@
 from collections.abc import Set
 
 from annotation.bitext.links import Cell, LinkSet
-from memory.methods.adaptive.evidence import Observation
-from memory.methods.aligners import neural
+from memory.methods.adaptive.evidence import Evidence
+from memory.methods.interface import MUTUAL_THRESHOLD
 
-MOST_SENTENCES = 4
+MAX_SENTENCES = 4
 
 
-def because(seen: Observation, links: LinkSet, fixed: LinkSet) -> dict[Cell, list[str]]:
+def because(evidence: Evidence, links: LinkSet, fixed: LinkSet) -> dict[Cell, list[str]]:
     suggested, drawn = links.cells, fixed.cells
-    return {link.cell: _sentences(link.cell, seen, suggested, drawn) for link in links}
+    return {link.cell: _sentences(link.cell, evidence, suggested, drawn) for link in links}
 
 
-def _sentences(cell: Cell, seen: Observation, suggested: Set[Cell], drawn: Set[Cell]) -> list[str]:
+def _sentences(cell: Cell, evidence: Evidence, suggested: Set[Cell], drawn: Set[Cell]) -> list[str]:
     i, j = cell
-    source, target = seen.pair.source.tokens[i], seen.pair.target.tokens[j]
+    source, target = evidence.pair.source.tokens[i], evidence.pair.target.tokens[j]
     sentences = []
-    if seen.counts.linked[0][cell]:
-        often = "often " if seen.counts.linked[0][cell] >= 3 else ""
+    if evidence.counts.linked[0][cell]:
+        often = "often " if evidence.counts.linked[0][cell] >= 3 else ""
         sentences.append(f"“{source}” was {often}linked to “{target}” in finished pairs.")
-    elif seen.counts.linked[1][cell]:
+    elif evidence.counts.linked[1][cell]:
         sentences.append("Words that start like these were linked in finished pairs.")
-    if seen.similarities is not None and seen.similarities.mutual[-1][cell] > neural.THRESHOLD:
+    if (
+        evidence.similarities is not None
+        and evidence.similarities.mutual[-1][cell] > MUTUAL_THRESHOLD
+    ):
         sentences.append("The language model finds the two words close in meaning here.")
-    if seen.anchors.cognate[cell]:
+    if evidence.anchors.cognate[cell]:
         sentences.append("The two words are spelled alike.")
-    if seen.posteriors is not None and seen.posteriors[:, i, j].mean() > 0.5:
+    if evidence.posteriors is not None and evidence.posteriors[:, i, j].mean() > 0.5:
         sentences.append("Word counts over this corpus point to this link.")
-    if seen.votes is not None and seen.votes[:, i, j].mean() > 0.5:
+    if evidence.votes is not None and evidence.votes[:, i, j].mean() > 0.5:
         sentences.append("The lexicon, or the chunks around the two words, point to this link.")
-    if seen.beliefs is not None and seen.beliefs[cell] > 0.5:
+    if evidence.fragment_posteriors is not None and evidence.fragment_posteriors[cell] > 0.5:
         sentences.append("It fits a pattern from finished pairs.")
     in_line = {(i - 1, j - 1), (i + 1, j + 1)}
     if in_line & drawn:
@@ -40,4 +43,4 @@ def _sentences(cell: Cell, seen: Observation, suggested: Set[Cell], drawn: Set[C
         sentences.append("It joins the word beside it in one group.")
     elif in_line & suggested:
         sentences.append("The words beside these two are suggested for each other too.")
-    return sentences[:MOST_SENTENCES] or ["No single clue is strong, but several weak ones agree."]
+    return sentences[:MAX_SENTENCES] or ["No single clue is strong, but several weak ones agree."]

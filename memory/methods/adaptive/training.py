@@ -6,98 +6,110 @@ from dataclasses import replace
 import numpy as np
 
 from memory.methods.adaptive.calibration import Calibration
-from memory.methods.adaptive.estimate import Guess, link_grids
+from memory.methods.adaptive.estimate import Estimate, link_grids
 from memory.methods.adaptive.evidence import (
-    Observation,
+    Evidence,
+    Models,
     Sources,
+    gather_evidence,
+    gather_left_out,
     has_cells,
-    observe,
-    observe_left_out,
 )
 from memory.methods.adaptive.examples import in_windows
 from memory.methods.adaptive.learner import Learner
-from memory.methods.adaptive.link_counts import Habits
+from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.model import Classifier
 from memory.methods.adaptive.odds import probability
-from memory.methods.aligners.base import Query, Resources
 from memory.methods.fragments.segment import segment
 from memory.methods.fragments.store import InMemoryFragments
-from memory.methods.interface import Finished, Grid
+from memory.methods.interface import Finished, Grid, Query
 
 PASSES = 2
 FOLDS = 3
 CHECKING_FOLDS = 3
 # With this many sure links to learn from, corrections count for half.
 HALF_TRUSTED = 80
-# Bounds the time to retrain. Habits still count every pair.
-MOST_WORDS = 10_000
-MOST_WORDS_WITH_FRAGMENTS = 6_000
+# Bounds the time to retrain. Link counts still cover every pair.
+MAX_WORDS = 10_000
+MAX_WORDS_WITH_FRAGMENTS = 6_000
 
 
-def train(finished: Sequence[Finished], resources: Resources) -> Classifier:
-    """The same pairs give the same classifier. Of `resources`, it reads no finished work."""
-    sources, finished = Sources.of(resources), in_windows(finished)
-    examples = _examples(finished, MOST_WORDS_WITH_FRAGMENTS if sources.fragments else MOST_WORDS)
-    if len(examples) < 2:  # Nothing to check a learner against: habits and fragments do it all.
+def train(finished: Sequence[Finished], models: Models) -> Classifier:
+    """The same pairs give the same classifier. Of `models`, it reads no finished work."""
+    sources, finished = Sources.of(models), in_windows(finished)
+    examples = _examples(finished, MAX_WORDS_WITH_FRAGMENTS if sources.fragments else MAX_WORDS)
+    if (
+        len(examples) < 2
+    ):  # Nothing to check a learner against: link counts and fragments do it all.
         return Classifier(sources)
-    return _fit(examples, observe_left_out(examples, Habits(finished), resources), sources)
+    return _fit(examples, gather_left_out(examples, LinkCounts(finished), models), sources)
 
 
-def _fit(examples: Sequence[Finished], seen: Sequence[Observation], sources: Sources) -> Classifier:
-    guesses = list(map(Guess, seen))
+def _fit(
+    examples: Sequence[Finished], evidence: Sequence[Evidence], sources: Sources
+) -> Classifier:
+    estimates = list(map(Estimate, evidence))
     true_grids = [link_grids(*one) for one in examples]
     sure_links = sum(len(one.links.sure_cells) for one in examples)
     trust = sure_links**2 / (sure_links**2 + HALF_TRUSTED**2)
     passes = []
     for number in range(1, PASSES + 1):
-        tables = [guess.next_table() for guess in guesses]
+        tables = [estimate.next_table() for estimate in estimates]
         table, sizes = np.ascontiguousarray(np.vstack(tables)), list(map(len, tables))
         truths = np.hstack(
-            [grids[:, *g.cells] for grids, g in zip(true_grids, guesses, strict=True)]
+            [grids[:, *g.cells] for grids, g in zip(true_grids, estimates, strict=True)]
         )
-        start = np.concatenate([guess.start for guess in guesses])
+        start = np.concatenate([estimate.start for estimate in estimates])
         fold_of = np.repeat(np.arange(len(examples)) % FOLDS, sizes)
-        # The next pass must learn from guesses as faulty as those on new pairs.
+        # The next pass must learn from estimates as faulty as those on new pairs.
         corrections, learners = np.zeros_like(truths), []
         for fold in range(min(FOLDS, len(examples))):
             taught = fold_of != fold
-            lesson = table[taught], truths[:, taught], start[taught]
-            learners.append(Learner.fit(*lesson, seed=fold, with_trees=number == PASSES))
+            training_example = table[taught], truths[:, taught], start[taught]
+            learners.append(Learner.fit(*training_example, seed=fold, with_trees=number == PASSES))
             corrections[:, ~taught] = trust * learners[-1].correction(table[~taught])
         passes.append(tuple(learners))
-        for guess, own in zip(guesses, np.hsplit(corrections, np.cumsum(sizes)[:-1]), strict=True):
-            guess.correct(own)
+        for estimate, own in zip(
+            estimates, np.hsplit(corrections, np.cumsum(sizes)[:-1]), strict=True
+        ):
+            estimate.correct(own)
     calibration = Calibration.fit(probability(start + corrections), truths, sure_links)
     return Classifier(sources, tuple(passes), calibration, trust)
 
 
-def cross_validated(finished: Sequence[Finished], resources: Resources) -> list[Grid]:
-    """Each pair's cell probabilities, from a classifier, habits and fragments that never saw it.
+def cross_validated(finished: Sequence[Finished], models: Models) -> list[Grid]:
+    """Each pair's cell probabilities, from models that never saw it.
 
     It weighs every cell, so long pairs must come as `excerpts_of` gives them.
     """
     grids = [np.zeros((len(pair.source), len(pair.target)), np.float32) for pair, _ in finished]
     for fold in range(min(CHECKING_FOLDS, len(finished))):
         others = [one for index, one in enumerate(finished) if index % CHECKING_FOLDS != fold]
-        classifier = train(others, resources)
-        known = replace(resources, habits=Habits(others))
+        classifier = train(others, models)
+        known = replace(models, link_counts=LinkCounts(others))
         if classifier.sources.fragments:
-            lessons = (segment(*one) for one in _examples(others, MOST_WORDS_WITH_FRAGMENTS))
-            fragments = InMemoryFragments(one.fragment for lesson in lessons for one in lesson)
+            training_examples = (
+                segment(*one) for one in _examples(others, MAX_WORDS_WITH_FRAGMENTS)
+            )
+            fragments = InMemoryFragments(
+                one.fragment for training_example in training_examples for one in training_example
+            )
             known = replace(known, fragments=fragments)
         checked = range(fold, len(finished), CHECKING_FOLDS)
         queries = {i: Query(finished[i].pair) for i in checked if has_cells(finished[i].pair)}
-        observations = observe(list(queries.values()), known, classifier.sources)
-        for (index, query), seen in zip(queries.items(), observations, strict=True):
-            grids[index] = classifier.calibration.confidences(classifier.chances(query, seen))
+        gathered = gather_evidence(list(queries.values()), known, classifier.sources)
+        for (index, query), evidence in zip(queries.items(), gathered, strict=True):
+            grids[index] = classifier.calibration.confidences(
+                classifier.probabilities(query, evidence)
+            )
     return grids
 
 
-def _examples(finished: Sequence[Finished], most_words: int) -> list[Finished]:
+def _examples(finished: Sequence[Finished], max_words: int) -> list[Finished]:
     """The pairs that have links, or an even spread of them."""
     linked = [one for one in finished if one.links.links]
     words = sum(len(pair.source) + len(pair.target) for pair, _ in linked)
-    if words <= most_words:
+    if words <= max_words:
         return linked
-    count = max(len(linked) * most_words // words, min(len(linked), FOLDS))
+    count = max(len(linked) * max_words // words, min(len(linked), FOLDS))
     return [linked[index] for index in np.linspace(0, len(linked) - 1, count).astype(int)]

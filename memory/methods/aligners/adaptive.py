@@ -1,18 +1,27 @@
 """Every kind of evidence, weighed by a classifier that learns from the finished pairs."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from annotation.bitext.links import LinkSet
 from memory.methods.adaptive.estimate import SURE
-from memory.methods.adaptive.evidence import Observation, Sources, has_cells, observe
+from memory.methods.adaptive.evidence import Evidence, Models, Sources, gather_evidence, has_cells
 from memory.methods.adaptive.model import Classifier
 from memory.methods.adaptive.reasons import because
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need, Resources
 from memory.methods.aligners.cognates import CognateAligner
 from memory.methods.aligners.neural import NeuralAligner
 from memory.methods.aligners.statistical import StatisticalAligner
+from memory.methods.aligners.votes import lexical_votes
 from memory.methods.decoding import decode, open_cells
-from memory.methods.interface import Grid
+from memory.methods.interface import Grid, Proposal, Query, Reason
+
+
+def models_of(resources: Resources) -> Models:
+    votes = None if resources.lexicon is None else partial(lexical_votes, resources=resources)
+    return Models(
+        resources.encoder, resources.statistics, resources.fragments, resources.link_counts, votes
+    )
 
 
 class AdaptiveAligner(Aligner):
@@ -20,18 +29,30 @@ class AdaptiveAligner(Aligner):
     title = "Learns as you go"
     summary = "Weighs every clue, and learns your team's way of linking from each finished pair."
     needs = frozenset(
-        {Need.TAGS, Need.PARSE, Need.SAVED_WORK, Need.STATISTICS, Need.ENCODER, Need.CLASSIFIER}
+        {
+            Need.TAGS,
+            Need.PARSE,
+            Need.SAVED_WORK,
+            Need.STATISTICS,
+            Need.ENCODER,
+            Need.CLASSIFIER,
+            Need.OPTIONAL_LEXICON,
+        }
     )
 
+    @classmethod
+    def reads_fragments(cls, has_encoder: bool) -> bool:
+        return not has_encoder
+
     def _align(self, queries: Sequence[Query]) -> list[Proposal]:
-        habits = self.resources.habits
-        if habits is None or not habits.pair_count:
+        link_counts = self.resources.link_counts
+        if link_counts is None or not link_counts.pair_count:
             return self._untrained().align(queries)
         classifier = self._classifier()
         answerable = [query for query in queries if has_cells(query.pair)]
-        observations = iter(observe(answerable, self.resources, classifier.sources))
+        gathered = iter(gather_evidence(answerable, models_of(self.resources), classifier.sources))
         return [
-            self._propose(query, next(observations), classifier)
+            self._propose(query, next(gathered), classifier)
             if has_cells(query.pair)
             else Proposal()
             for query in queries
@@ -46,16 +67,16 @@ class AdaptiveAligner(Aligner):
 
     def _classifier(self) -> Classifier:
         """The trained one if its evidence is at hand, or else the untrained prior."""
-        trained, present = self.resources.classifier, Sources.of(self.resources)
+        trained, present = self.resources.classifier, Sources.of(models_of(self.resources))
         if trained and trained.passes and trained.sources.fit(present):
             return trained
         return Classifier(present)
 
-    def _propose(self, query: Query, seen: Observation, classifier: Classifier) -> Proposal:
-        chances = classifier.chances(query, seen)
-        confidences = classifier.calibration.confidences(chances)
+    def _propose(self, query: Query, evidence: Evidence, classifier: Classifier) -> Proposal:
+        probabilities = classifier.probabilities(query, evidence)
+        confidences = classifier.calibration.confidences(probabilities)
         # The error rate credits a link once for being allowed, and once more for being sure.
-        worth = chances.mean(axis=0)
+        worth = probabilities.mean(axis=0)
         links = LinkSet.of(
             link._replace(confidence=round(float(confidences[link.cell]), 3))
             for link in decode(query, worth, classifier.calibration.threshold)
@@ -63,12 +84,12 @@ class AdaptiveAligner(Aligner):
         if query.bicliques:
             reasons = [
                 Reason(kind=self.name, cells=[list(cell)], because=sentences)
-                for cell, sentences in because(seen, links, query.fixed).items()
+                for cell, sentences in because(evidence, links, query.fixed).items()
             ]
         else:
             cells = [list(link.cell) for link in links]
             reasons = [Reason(kind=self.name, cells=cells)] if cells else []
-        confidence = _pair_confidence(query, links, chances[SURE], confidences)
+        confidence = _pair_confidence(query, links, probabilities[SURE], confidences)
         return Proposal(links, tuple(reasons), confidence)
 
 

@@ -1,64 +1,18 @@
-"""What every aligner takes and gives."""
+"""What an aligner declares, and what it is given to work with."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING, ClassVar, NotRequired, TypedDict
+from typing import ClassVar
 
-from annotation.bitext.links import Cell, LinkSet
-from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.sentences import BiSentence
+from memory.methods.adaptive.link_counts import LinkCounts
+from memory.methods.adaptive.model import Classifier
+from memory.methods.aligners.windowed import align_in_windows
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments
-from memory.methods.interface import Encoder, Statistics
-
-if TYPE_CHECKING:
-    from memory.methods.adaptive.link_counts import Habits
-    from memory.methods.adaptive.model import Classifier
-    from memory.methods.lexicon.lexicon import Lexicon
-
-
-@dataclass(frozen=True, slots=True)
-class Query:
-    pair: BiSentence
-    fixed: LinkSet = field(default_factory=LinkSet)
-    """The links and nulls already decided."""
-    rejected: frozenset[Cell] = frozenset()
-    bicliques: bool = True
-    """Whether each group must be one, as in the editor. An aligner's own layer is free."""
-
-
-class Reason(TypedDict):
-    """What gave some of a proposal's links, in JSON's own types."""
-
-    kind: str
-    """`cognate`, `fragment`, or the name of an aligner that weighs whole pairs."""
-    cells: list[list[int]]
-    fragment: NotRequired[str]
-    """The fragment's digest."""
-    source_start: NotRequired[int]
-    target_start: NotRequired[int]
-    because: NotRequired[list[str]]
-    """The evidence, as sentences for an annotator."""
-
-
-@dataclass(frozen=True, slots=True)
-class Proposal:
-    links: LinkSet = field(default_factory=LinkSet)
-    """New links only, with confidences.
-
-    None is a rejected cell, or touches a null or a word that has a fixed link.
-    """
-    reasons: tuple[Reason, ...] = ()
-    confidence: float | None = None
-    """From 0 to 1, in the pair as a whole, if the aligner can tell."""
-    phrases: tuple[Phrase, ...] = ()
-    stages: tuple[StagedLink, ...] = ()
-    """Which step made each link, in an aligner that works in steps."""
-
-    @property
-    def phrasing(self) -> Phrasing:
-        return Phrasing(self.phrases, self.stages)
+from memory.methods.interface import Encoder, Proposal, Query, ScoredLinks, Statistics, TokenPair
+from memory.methods.lexicon.lexicon import Lexicon
 
 
 class Need(StrEnum):
@@ -66,11 +20,14 @@ class Need(StrEnum):
 
     TAGS = "tags"
     PARSE = "parse"
-    SAVED_WORK = "saved_work"
-    STATISTICS = "statistics"
+    ANALYSED_TEXT = "analysed_text"
     ENCODER = "encoder"
-    CLASSIFIER = "classifier"
+    STATISTICS = "statistics"
     LEXICON = "lexicon"
+    OPTIONAL_LEXICON = "optional_lexicon"
+    """One that somebody has provided. None is induced for it."""
+    SAVED_WORK = "saved_work"
+    CLASSIFIER = "classifier"
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,10 +39,10 @@ class Resources:
     fragments: FragmentStore = field(default_factory=InMemoryFragments)
     statistics: Statistics | None = None
     encoder: Encoder | None = None
-    habits: "Habits | None" = None
+    link_counts: LinkCounts | None = None
     """How each word was linked in the finished pairs."""
-    classifier: "Classifier | None" = None
-    lexicon: "Lexicon | None" = None
+    classifier: Classifier | None = None
+    lexicon: Lexicon | None = None
     analysed_text: Sequence[BiSentence] = ()
     """Some of the corpus's pairs, to tell the parts of speech that the lexicon does not give."""
     preset: str = ""
@@ -105,16 +62,34 @@ class Aligner(ABC):
     needs: ClassVar[frozenset[Need]] = frozenset()
     presets: ClassVar[Mapping[str, str]] = {}
     """Its named settings, each with a few words on what it favours."""
+    pairs_per_batch: ClassVar[int] = 100
+    """Of a job. A quick aligner would spend small batches on leases and commits."""
+    rates_suitability: ClassVar[bool] = False
 
     def __init__(self, resources: Resources) -> None:
         self.resources = resources
 
+    @classmethod
+    def needs_with(cls, preset: str) -> frozenset[Need]:
+        return cls.needs
+
+    @classmethod
+    def reads_fragments(cls, has_encoder: bool) -> bool:
+        return Need.SAVED_WORK in cls.needs
+
     def align(self, queries: Sequence[Query]) -> list[Proposal]:
         """One proposal a query, in order. Pairs may be of any length."""
-        from memory.methods.aligners.windowed import align_in_windows  # It imports this module.
-
         return align_in_windows(self._align, queries)
 
     @abstractmethod
     def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         """The same, for pairs that are short enough to weigh every cell."""
+
+    @property
+    def aligns_tokens(self) -> bool:
+        """Whether `align_tokens` can be used."""
+        return False
+
+    def align_tokens(self, pairs: Sequence[TokenPair]) -> Iterator[ScoredLinks]:
+        """A quicker way to `align`'s free links, for short pairs with nothing decided."""
+        raise NotImplementedError

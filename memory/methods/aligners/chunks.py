@@ -5,15 +5,16 @@ from typing import ClassVar
 
 from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.phrasing import Phrase
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.chunks.anchoring import link_anchors
 from memory.methods.chunks.chunker import Chunked
 from memory.methods.chunks.lexical import lexical_links
 from memory.methods.chunks.matrix import Label, Matrix
 from memory.methods.chunks.reasons import because
 from memory.methods.chunks.suggestions import anchored_links, as_bicliques, remaining_links
+from memory.methods.interface import Proposal, Query, Reason
 
-MOST_REMOVED_SHOWN = 300
+MAX_REMOVED_SHOWN = 300
 """A word that is repeated n times on each side leaves n² - n removed links."""
 
 
@@ -74,8 +75,8 @@ def _chunks(matrix: Matrix) -> Iterator[Phrase]:
 def _marks(matrix: Matrix, suggested: list[Cell]) -> Iterator[Phrase]:
     """What the paper's Figure 3.4 shows in a cell: S, p, r, or a lexical link's weight."""
     removed = [cell for cell, label in matrix.labels.items() if label == Label.REMOVED]
-    removed.sort(key=lambda cell: matrix.drift[cell])
-    for i, j in sorted([*suggested, *removed[:MOST_REMOVED_SHOWN]]):
+    removed.sort(key=lambda cell: matrix.diagonal_distance[cell])
+    for i, j in sorted([*suggested, *removed[:MAX_REMOVED_SHOWN]]):
         label = matrix.labels.get((i, j))
         text = label.value if label else f"{matrix.lexical[i, j].weight:g}"
         yield Phrase("mark", text, (i,), (j,))

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from annotation.bitext.links import Link, LinkSet
-from memory.methods.aligners.base import Aligner, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner
 from memory.methods.fragments.anchors import Anchors
+from memory.methods.interface import Proposal, Query, Reason
 
 
 class CognateAligner(Aligner):

@@ -1,7 +1,7 @@
 """How confident an aligner is of a pair as a whole."""
 
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.base import Proposal
+from memory.methods.interface import Proposal
 
 
 def pair_confidence(pair: BiSentence, proposal: Proposal) -> float:

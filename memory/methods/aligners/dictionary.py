@@ -7,14 +7,15 @@ from typing import NamedTuple
 
 from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.decoding import open_cells
 from memory.methods.fragments.anchors import Anchors
+from memory.methods.interface import Proposal, Query, Reason
 from memory.methods.lexicon.entries import TOP_CLASS, term_key
 from memory.methods.lexicon.lexicon import Match
 
 LEMMA_WEIGHT = 0.5
-DRIFT_COST = 1.0
+DISTANCE_COST = 1.0
 """In frequency classes, for each word between a link and the line through the unrivalled ones."""
 FARTHEST_RIVAL = 4
 """A word with several possible partners takes none that is more words than this off that line."""
@@ -98,11 +99,11 @@ def _without_overlaps(
     uses = Counter(word for one in candidates for word in one.words)
     unrivalled = {one for one in candidates if all(uses[word] == 1 for word in one.words)}
     settled = LinkSet.of([*query.fixed, *(Link(*one.cells[0]) for one in unrivalled)])
-    drift = Anchors(query.pair, settled, (), cognates=False).drift
-    away = {one: float(min(drift[cell] for cell in one.cells)) for one in candidates}
+    distance = Anchors(query.pair, settled, (), cognates=False).diagonal_distance
+    away = {one: float(min(distance[cell] for cell in one.cells)) for one in candidates}
 
     def rank(one: Candidate) -> tuple[int, bool, float]:
-        return -len(one.words), one.by_lemma, DRIFT_COST * away[one] - one.weight
+        return -len(one.words), one.by_lemma, DISTANCE_COST * away[one] - one.weight
 
     taken: set[int] = set()
     for one in sorted(candidates, key=rank):

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.cognates import cognate_reason
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.candidates import Candidates
 from memory.methods.fragments.match import Placements, match
 from memory.methods.fragments.recombine import Piece, recombine
 from memory.methods.fragments.weights import weigh
+from memory.methods.interface import Proposal, Query, Reason
 
 # In words from the line through the anchors.
 NEARBY = 2
@@ -38,7 +39,7 @@ class MemoryAligner(Aligner):
         cognates = [
             link
             for link in anchors.cognate_links(beside=links)
-            if anchors.unrivalled[link.cell] or anchors.drift[link.cell] <= NEARBY
+            if anchors.unrivalled[link.cell] or anchors.diagonal_distance[link.cell] <= NEARBY
         ]
         reasons = (*map(_fragment_reason, pieces), *map(cognate_reason, cognates))
         return Proposal(LinkSet.of(links + cognates), reasons)

@@ -2,13 +2,10 @@
 
 from collections.abc import Sequence
 
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.cognates import CognateAligner
 from memory.methods.decoding import decode
-from memory.methods.interface import Grid
-
-THRESHOLD = 0.001
-"""What the softmax must pass in both directions, for one subword of each word."""
+from memory.methods.interface import MUTUAL_THRESHOLD, Grid, Proposal, Query, Reason
 
 
 class NeuralAligner(Aligner):
@@ -16,6 +13,7 @@ class NeuralAligner(Aligner):
     title = "Language model"
     summary = "Links words that mean the same in context, in 100 languages. Needs no finished pair."
     needs = frozenset({Need.ENCODER})
+    pairs_per_batch = 250
 
     def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         encoder = self.resources.encoder
@@ -28,6 +26,6 @@ class NeuralAligner(Aligner):
         ]
 
     def _propose(self, query: Query, mutual: Grid) -> Proposal:
-        links = decode(query, mutual, THRESHOLD)
+        links = decode(query, mutual, MUTUAL_THRESHOLD)
         cells = [[link.source, link.target] for link in links]
         return Proposal(links, (Reason(kind=self.name, cells=cells),) if cells else ())

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.phrasing import StagedLink
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need
+from memory.methods.interface import Proposal, Query, Reason
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.phrases.projection import Projector
 from memory.methods.phrases.settings import DEFAULT_PRESET, PRESETS
@@ -51,6 +52,12 @@ class PhraseAligner(Aligner):
         "D": "Looks farther, and takes similar spellings",
         "E": "Near words only, and takes similar spellings",
     }
+    rates_suitability = True
+
+    @classmethod
+    def needs_with(cls, preset: str) -> frozenset[Need]:
+        # The default wants more tagged entries than a sample of the text could give.
+        return cls.needs | {Need.ANALYSED_TEXT} if preset else cls.needs
 
     @cached_property
     def projector(self) -> Projector:

@@ -1,11 +1,11 @@
 """Link the words that the corpus's own text shows to translate each other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from memory.methods.aligners.base import Aligner, Need, Proposal, Query, Reason
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.cognates import CognateAligner
 from memory.methods.decoding import decode
-from memory.methods.interface import Grid
+from memory.methods.interface import Grid, Proposal, Query, Reason, ScoredLinks, TokenPair
 
 THRESHOLD = 0.55
 """For the mean of a link's posteriors in the two directions, which is also its confidence.
@@ -22,6 +22,15 @@ class StatisticalAligner(Aligner):
         "download, and does better the more text there is."
     )
     needs = frozenset({Need.STATISTICS})
+    pairs_per_batch = 4000
+
+    @property
+    def aligns_tokens(self) -> bool:
+        return self.resources.statistics is not None
+
+    def align_tokens(self, pairs: Sequence[TokenPair]) -> Iterator[ScoredLinks]:
+        assert self.resources.statistics
+        return self.resources.statistics.links(pairs, THRESHOLD)
 
     def _align(self, queries: Sequence[Query]) -> list[Proposal]:
         statistics = self.resources.statistics

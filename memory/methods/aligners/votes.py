@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.base import Aligner, Query, Resources
+from memory.methods.aligners.base import Aligner, Resources
 from memory.methods.aligners.chunks import ChunkAligner
 from memory.methods.aligners.dictionary import DictionaryAligner
 from memory.methods.aligners.phrases import PhraseAligner
-from memory.methods.interface import Grid
+from memory.methods.interface import Grid, Query
 
 ALIGNERS: tuple[type[Aligner], ...] = (DictionaryAligner, ChunkAligner, PhraseAligner)
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.phrasing import Phrase, StagedLink
-from memory.methods.aligners.base import Proposal, Query, Reason
+from memory.methods.interface import Proposal, Query, Reason
 from memory.methods.windows import Window, is_ordinary, windows_of
 
 MARGIN_TOKENS = 40

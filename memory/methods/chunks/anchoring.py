@@ -30,6 +30,8 @@ def _surest_first(matrix: Matrix, axis: int) -> list[Chunk]:
     """When two chunks want the same partner, the first to ask gets it."""
 
     def doubt(chunk: Chunk) -> float:
-        return min((matrix.drift[cell] for cell in best_links(matrix, axis, chunk)), default=0)
+        return min(
+            (matrix.diagonal_distance[cell] for cell in best_links(matrix, axis, chunk)), default=0
+        )
 
     return sorted(matrix.sides[axis].chunks, key=doubt)

@@ -67,7 +67,9 @@ class Matrix:
         for cell in (*sorted(self.fixed), *self.lexical):
             for axis in AXES:
                 self._cells[axis][cell[axis]].append(cell)
-        self.drift = Anchors(pair, self._landmarks(), (), cognates=False).drift
+        self.diagonal_distance = Anchors(
+            pair, self._landmarks(), (), cognates=False
+        ).diagonal_distance
         """How many words each cell lies from the line through the links that have no rival."""
 
     def is_open(self, cell: Cell) -> bool:
@@ -81,7 +83,7 @@ class Matrix:
     def rank(self, cell: Cell) -> tuple[float, int, float]:
         """Sorts lexical links, the heaviest first. Of equals, the nearest to the diagonal."""
         weight, size = self.lexical[cell].strength
-        return -weight, -size, self.drift[cell]
+        return -weight, -size, self.diagonal_distance[cell]
 
     def add(self, anchor: Anchor) -> None:
         self.anchors.append(anchor)

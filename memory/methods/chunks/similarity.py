@@ -10,7 +10,7 @@ from memory.methods.chunks.candidates import Candidate
 from memory.methods.chunks.correspondence import correspond
 from memory.methods.chunks.matrix import Anchor, Basis, Label, Matrix
 
-LEAST_SIMILARITY = {Basis.CONTIGUOUS: 0.8, Basis.NON_CONTIGUOUS: 1.0}
+MIN_SIMILARITY = {Basis.CONTIGUOUS: 0.8, Basis.NON_CONTIGUOUS: 1.0}
 
 
 def compared(matrix: Matrix, candidate: Candidate) -> Anchor:
@@ -26,7 +26,7 @@ def compared(matrix: Matrix, candidate: Candidate) -> Anchor:
 
 
 def passes(anchor: Anchor) -> bool:
-    return anchor.similarity >= LEAST_SIMILARITY[anchor.basis]
+    return anchor.similarity >= MIN_SIMILARITY[anchor.basis]
 
 
 def _by_tag(

@@ -58,7 +58,7 @@ def as_bicliques(matrix: Matrix, cells: Iterable[Cell]) -> Iterator[Cell]:
 
 def _placed(matrix: Matrix, cell: Cell, trust: tuple[float, float]) -> float:
     near, far = trust
-    return far if matrix.drift[cell] > FAR else near
+    return far if matrix.diagonal_distance[cell] > FAR else near
 
 
 def _repeats_a_word(matrix: Matrix, group: Group) -> bool:

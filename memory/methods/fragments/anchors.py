@@ -7,10 +7,10 @@ from numpy.typing import NDArray
 
 from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.sentences import BiSentence
-from memory.methods.fragments.spelling import likeness
+from memory.methods.fragments.spelling import similarity
 from memory.methods.trapezoids import Trapezoid, heaviest_chain
 
-COGNATE_LIKENESS = 0.6
+COGNATE_SIMILARITY = 0.6
 # A person's link outweighs a few cognates when the two disagree on where the pair runs.
 FIXED_WEIGHT = 3.0
 
@@ -34,16 +34,16 @@ class Anchors:
             if 0 <= source < rows and 0 <= target < columns:
                 self.open[source, target] = False
 
-        self.likeness = np.zeros(self.shape)
+        self.similarity = np.zeros(self.shape)
         if cognates:
-            self.likeness += likeness(pair.source.tokens, pair.target.tokens) * self.open
-        self.cognate = self.likeness >= COGNATE_LIKENESS
+            self.similarity += similarity(pair.source.tokens, pair.target.tokens) * self.open
+        self.cognate = self.similarity >= COGNATE_SIMILARITY
         self.unrivalled = (
             self.cognate
             & (self.cognate.sum(axis=0, keepdims=True) == 1)
             & (self.cognate.sum(axis=1, keepdims=True) == 1)
         )
-        self.drift = self._drift()
+        self.diagonal_distance = self._distance()
         """How many words each cell lies from the line that runs through the anchors."""
 
     def cognate_links(self, beside: Iterable[Link] = ()) -> list[Link]:
@@ -53,18 +53,18 @@ class Anchors:
             sources.add(link.source)
             targets.add(link.target)
         # Position only settles between rivals, such as the two `with` of `with A with B`.
-        merit = self.likeness - self.drift / max(*self.shape, 1)
+        merit = self.similarity - self.diagonal_distance / max(*self.shape, 1)
         links = []
         for source, target in sorted(cells_where(self.cognate), key=lambda cell: -merit[cell]):
             if source not in sources and target not in targets:
                 sources.add(source)
                 targets.add(target)
                 trust = 0.95 if self.unrivalled[source, target] else 0.8
-                confidence = round(trust * float(self.likeness[source, target]), 3)
+                confidence = round(trust * float(self.similarity[source, target]), 3)
                 links.append(Link(source, target, confidence=confidence))
         return links
 
-    def _drift(self) -> NDArray[np.float64]:
+    def _distance(self) -> NDArray[np.float64]:
         rows, columns = self.shape
         anchors = [
             Trapezoid(i, i + 1, j, j + 1, FIXED_WEIGHT if self.fixed[i, j] else 1.0)

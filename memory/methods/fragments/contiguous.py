@@ -13,7 +13,7 @@ from memory.methods.fragments.posteriors import Indexes
 from memory.methods.fragments.segment import guiding_side, phrases
 
 # The threshold, in log odds: a lighter placement is merged with none.
-LEAST_WEIGHT_TO_MERGE = -2.0
+MIN_WEIGHT_TO_MERGE = -2.0
 # Words mostly keep their order, so a crossing that no pair taught needs more evidence.
 PRICE_OF_A_CROSSING = 2.0
 # What one round merged may cross a neighbour in the next, so n rounds join up to 2^n fragments.
@@ -37,11 +37,11 @@ def contiguous_only(pair: BiSentence, placements: Placements) -> Placements:
 
 def merge_crossings(singles: Candidates) -> Candidates:
     """The heaviest way to fill each box with candidates that cross and touch on both sides."""
-    likely = _heaviest_in_each_box(singles[singles.weights >= LEAST_WEIGHT_TO_MERGE])
+    likely = _heaviest_in_each_box(singles[singles.weights >= MIN_WEIGHT_TO_MERGE])
     merged = likely[np.arange(0)]
     for _ in range(ROUNDS):
         merged = _heaviest_in_each_box(_merge_once(_heaviest_in_each_box(likely + merged)))
-        merged = merged[merged.weights >= LEAST_WEIGHT_TO_MERGE]
+        merged = merged[merged.weights >= MIN_WEIGHT_TO_MERGE]
     return merged
 
 

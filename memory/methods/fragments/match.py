@@ -18,7 +18,7 @@ from memory.methods.fragments.posteriors import Indexes
 from memory.methods.fragments.store import FragmentStore, Recalled
 
 # How many words from the anchors' line a fragment may start. It keeps long pairs linear.
-FARTHEST_DRIFT = 20
+MAX_DIAGONAL_DISTANCE = 20
 # Over all placements. Where one word is repeated throughout, every fragment fits everywhere.
 MAX_PLACED_LINKS = 1_000_000
 
@@ -100,7 +100,9 @@ def match(pair: BiSentence, store: FragmentStore, anchors: Anchors) -> Placement
     which, rank = unroll(height * width)
     top = np.array(tops, dtype=np.intp)[first_top[which] + rank // width[which]]
     left = np.array(lefts, dtype=np.intp)[first_left[which] + rank % width[which]]
-    near = Placements(recalled, which, top, left).where(anchors.drift[top, left] <= FARTHEST_DRIFT)
+    near = Placements(recalled, which, top, left).where(
+        anchors.diagonal_distance[top, left] <= MAX_DIAGONAL_DISTANCE
+    )
     return near.where(near.total(~(anchors.open | anchors.fixed)) == 0)
 
 

@@ -15,7 +15,7 @@ from memory.methods.fragments.weights import FIXED_LINK
 from memory.methods.trapezoids import Trapezoid, heaviest_chain
 
 # Under a half, since accepting a right link saves more than rejecting a wrong one costs.
-LEAST_BELIEF = 0.4
+MIN_POSTERIOR = 0.4
 # Of two chains with the same links, the one of fewer, larger fragments explains them better.
 PRICE_OF_A_PIECE = 1e-6
 
@@ -28,19 +28,21 @@ class Piece(NamedTuple):
 
 
 def recombine(placements: Placements, candidates: Candidates, anchors: Anchors) -> list[Piece]:
-    """The exact maximum-weight chain, where a link weighs its belief above LEAST_BELIEF."""
+    """The exact maximum-weight chain, where a link weighs its posterior above MIN_POSTERIOR."""
     if not len(candidates):
         return []
-    belief = _link_beliefs(placements, candidates, anchors)
-    gains = candidates.sum_over_parts(placements.total(belief - LEAST_BELIEF) - PRICE_OF_A_PIECE)
+    posterior = _link_posteriors(placements, candidates, anchors)
+    gains = candidates.sum_over_parts(
+        placements.total(posterior - MIN_POSTERIOR) - PRICE_OF_A_PIECE
+    )
     useful = candidates[gains > 0]
     trapezoids = list(map(Trapezoid, *useful.boxes.T.tolist(), gains[gains > 0].tolist()))
     chosen = (part for row in heaviest_chain(trapezoids) for part in useful.parts_of(row))
-    pieces = (_piece(placements.place(index), belief, anchors) for index in chosen)
+    pieces = (_piece(placements.place(index), posterior, anchors) for index in chosen)
     return [piece for piece in pieces if piece.links]
 
 
-def _link_beliefs(
+def _link_posteriors(
     placements: Placements, candidates: Candidates, anchors: Anchors
 ) -> NDArray[np.float64]:
     """For each cell, the share of the odds that goes to the chains that link it."""
@@ -49,22 +51,22 @@ def _link_beliefs(
     fixed = (rows, rows + 1, columns, columns + 1, np.full(len(rows), FIXED_LINK))
     both: list[NDArray] = list(map(np.append, (*candidates.boxes.T, candidates.weights), fixed))
     shares = candidates.sum_by_placement(chain_shares(*both), len(placements))
-    belief = np.zeros(anchors.shape)
+    posterior = np.zeros(anchors.shape)
     owner, cells = placements.links
-    np.add.at(belief, cells, shares[owner])
-    belief[anchors.fixed] = 1
-    return belief
+    np.add.at(posterior, cells, shares[owner])
+    posterior[anchors.fixed] = 1
+    return posterior
 
 
-def _piece(place: Example, belief: NDArray[np.float64], anchors: Anchors) -> Piece:
+def _piece(place: Example, posterior: NDArray[np.float64], anchors: Anchors) -> Piece:
     links: list[Link] = []
     # Groups are kept or left whole, so that they stay bicliques.
     for group in place.fragment.groups:
         cells = [(place.source_start + i, place.target_start + j) for i, j in group.cells]
-        beliefs = [float(belief[cell]) for cell in cells]
-        if anchors.open[cells[0]] and sum(beliefs) >= LEAST_BELIEF * len(cells):
+        posteriors = [float(posterior[cell]) for cell in cells]
+        if anchors.open[cells[0]] and sum(posteriors) >= MIN_POSTERIOR * len(cells):
             links += (
                 Link(*cell, confidence=round(value, 3))
-                for cell, value in zip(cells, beliefs, strict=True)
+                for cell, value in zip(cells, posteriors, strict=True)
             )
     return Piece(place, links)

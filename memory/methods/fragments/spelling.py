@@ -12,7 +12,7 @@ from rapidfuzz.process import cdist
 SHORTEST_COGNATE = 4
 
 
-def likeness(source: Sequence[str], target: Sequence[str]) -> NDArray[np.float64]:
+def similarity(source: Sequence[str], target: Sequence[str]) -> NDArray[np.float64]:
     """From 0 to 1 for each source and target word, whatever their case, accents and script.
 
     Numbers, punctuation and short names score 1 if they are the same and 0 if not.

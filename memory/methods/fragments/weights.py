@@ -19,10 +19,10 @@ WEIGHTS = {
     "log_share": 0.5,
     "crossing_share": 4.2,
     "word_share": 2.0,
-    "likeness": 2.5,
+    "similarity": 2.5,
     "unrivalled_cognate": 1.3,
     "cognate_elsewhere": -2.7,
-    "log_drift": -0.3,
+    "log_distance": -0.3,
     "length_mismatch": -0.9,
 }
 # Enough that a chain gives up a few doubtful links to pass through one that a person drew.
@@ -32,7 +32,7 @@ FIXED_LINK = 8.0
 CHANCE_WORDS = 8
 REPEATED_WORD = 4.0
 # Unrelated words share about this much of their spelling.
-CHANCE_LIKENESS = 0.3
+CHANCE_SIMILARITY = 0.3
 
 Column = NDArray[np.float64]
 
@@ -81,14 +81,14 @@ def evidence(pair: BiSentence, placements: Placements, anchors: Anchors) -> dict
 
 
 def _cell_evidence(pair: BiSentence, anchors: Anchors) -> dict[str, NDArray]:
-    cognates = anchors.likeness * anchors.cognate
+    cognates = anchors.similarity * anchors.cognate
     best_cognate = np.maximum(cognates.max(axis=0), cognates.max(axis=1, keepdims=True))
     source_lengths = np.log1p([len(token) for token in pair.source.tokens])
     target_lengths = np.log1p([len(token) for token in pair.target.tokens])
     return {
-        "likeness": np.maximum(anchors.likeness - CHANCE_LIKENESS, 0),
+        "similarity": np.maximum(anchors.similarity - CHANCE_SIMILARITY, 0),
         "unrivalled_cognate": anchors.unrivalled,
         "cognate_elsewhere": best_cognate * ~anchors.cognate,
-        "log_drift": np.log1p(anchors.drift),
+        "log_distance": np.log1p(anchors.diagonal_distance),
         "length_mismatch": np.abs(source_lengths[:, None] - target_lengths),
     }

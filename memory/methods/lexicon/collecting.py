@@ -10,7 +10,7 @@ from memory.methods.concordance.word_classes import word_classes
 from memory.methods.interface import Finished
 from memory.methods.lexicon.entries import GAP, Entry, frequency_class
 
-MOST_WORDS = 5
+MAX_WORDS = 5
 """A larger group is a free rendering, which will not come again."""
 
 
@@ -20,7 +20,7 @@ def collect(finished: Iterable[Finished], lemmas_in: tuple[str, str] | None = No
     source_language, target_language = lemmas_in or (None, None)
     for pair, links in finished:
         for group in groups_of(links.sure_cells):
-            if max(len(group.source), len(group.target)) <= MOST_WORDS:
+            if max(len(group.source), len(group.target)) <= MAX_WORDS:
                 source, source_pos = _term(pair.source, group.source, source_language)
                 target, target_pos = _term(pair.target, group.target, target_language)
                 entry = Entry(source, target, None, source_pos, target_pos)

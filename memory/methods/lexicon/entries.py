@@ -9,7 +9,7 @@ import regex
 TOP_CLASS = 10
 UNRANKED_CLASS = 5
 """What an entry with no frequency class counts as."""
-LONGEST_TERM = 200
+MAX_TERM_LENGTH = 200
 GAP = "…"
 """Stands for any words in between, as in `ne … pas`."""
 
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
 
     @property
     def is_storable(self) -> bool:
-        return all(self.keys) and max(len(self.source), len(self.target)) <= LONGEST_TERM
+        return all(self.keys) and max(len(self.source), len(self.target)) <= MAX_TERM_LENGTH
 
     def swapped(self) -> "Entry":
         return Entry(

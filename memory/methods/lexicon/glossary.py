@@ -13,7 +13,7 @@ from memory.methods.lexicon.columns import Columns, find_columns, glossary_top, 
 from memory.methods.lexicon.entries import TOP_CLASS, Entry, frequency_class
 from memory.methods.lexicon.headwords import terms_in, tidy, universal_tag
 
-MOST_TERMS_A_CELL = 50
+MAX_TERMS_PER_CELL = 50
 
 
 def read_glossary(
@@ -46,8 +46,8 @@ def _entries(
             incomplete.add(line)
             continue
         sources, targets = ([tidy(cell)] if is_ranked else terms_in(cell) for cell in cells)
-        if max(len(sources), len(targets)) > MOST_TERMS_A_CELL:
-            raise FormatError(file, line, f"a cell lists over {MOST_TERMS_A_CELL} terms")
+        if max(len(sources), len(targets)) > MAX_TERMS_PER_CELL:
+            raise FormatError(file, line, f"a cell lists over {MAX_TERMS_PER_CELL} terms")
         if len(sources) + len(targets) > 2:
             listing.add(line)
         rank = _class_in(row, columns, file, line)

@@ -10,16 +10,17 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from memory.methods.concordance.word_classes import word_classes
+from memory.methods.interface import TokenPair
 from memory.methods.lexicon.entries import Entry, frequency_class
 from memory.methods.lexicon.model_one import train_both_ways
-from memory.methods.statistical.text import TokenPair, read_text
+from memory.methods.statistical.text import read_text
 from memory.methods.statistical.training import Report
 from memory.methods.statistical.vocabulary import Vocabulary, fold
 
-LEAST_MEAN = 0.1
-LEAST_LISTED = 0.01
+MIN_MEAN = 0.1
+MIN_LISTED = 0.01
 """A direction lists the translations that are this likely. Below are a rare word's articles."""
-LEAST_FREQUENCY = 3
+MIN_FREQUENCY = 3
 """A rarer word would take any of its neighbours for a translation."""
 SHORT_TEXT = 5000
 """Under this many pairs most words are rare, so one occurrence fewer will do."""
@@ -41,10 +42,10 @@ def induce(
     sources, targets = table.entries.sources, table.entries.targets
     probabilities = table.probabilities[:-1]
     means = probabilities.mean(axis=1)
-    least_frequency = LEAST_FREQUENCY - (text.pair_count < SHORT_TEXT)
+    least_frequency = MIN_FREQUENCY - (text.pair_count < SHORT_TEXT)
     kept = np.flatnonzero(
-        (means >= LEAST_MEAN)
-        & (probabilities.min(axis=1) >= LEAST_LISTED)
+        (means >= MIN_MEAN)
+        & (probabilities.min(axis=1) >= MIN_LISTED)
         & (np.bincount(text.source.words)[sources] >= least_frequency)
         & (np.bincount(text.target.words)[targets] >= least_frequency)
     )

@@ -6,7 +6,7 @@ lexicon's frequency classes need each word's probabilities to sum to 1.
 
 import numpy as np
 
-from memory.methods.statistical.agreement import CELLS_A_BLOCK, MOST_CELLS_A_BLOCK
+from memory.methods.statistical.agreement import CELLS_PER_BLOCK, MAX_CELLS_PER_BLOCK
 from memory.methods.statistical.compiling import compiled, on_all_cores
 from memory.methods.statistical.cooccurrence import cooccurrences
 from memory.methods.statistical.grids import Grids, translation_grids
@@ -30,7 +30,7 @@ def train_both_ways(
         np.bincount(text.target.words, minlength=target_size + 1).astype(float),
     )
     table = _normalised(entries, np.column_stack([together, together]), *frequencies)
-    blocks = text.blocks(min(max(CELLS_A_BLOCK, len(together) // 2), MOST_CELLS_A_BLOCK))
+    blocks = text.blocks(min(max(CELLS_PER_BLOCK, len(together) // 2), MAX_CELLS_PER_BLOCK))
 
     def posteriors(block: Text) -> tuple[Integers, Grids, Grids]:
         slots = table.slots(block)

@@ -11,10 +11,10 @@ from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import prolog, roots
 from annotation.formats.tables.workbook.package import is_workbook
 from memory.methods.lexicon import freedict
-from memory.methods.lexicon.entries import LONGEST_TERM, Entry
+from memory.methods.lexicon.entries import MAX_TERM_LENGTH, Entry
 from memory.methods.lexicon.glossary import read_glossary
 
-MOST_ENTRIES = 1_000_000
+MAX_ENTRIES = 1_000_000
 """Every worker that aligns with a lexicon holds it in memory."""
 DIRECTIONS = ("forward", "reverse")
 
@@ -65,19 +65,21 @@ def _open(
 def _distinct(file: str, found: Iterator[Entry], notes: list[str]) -> list[Entry]:
     entries: dict[tuple[str, str], Entry] = {}
     too_long = 0
-    for entry in islice(found, MOST_ENTRIES):
+    for entry in islice(found, MAX_ENTRIES):
         if entry.is_storable:
             entries.setdefault(entry.keys, entry)
         else:
             too_long += 1
     if next(found, None):
-        raise FormatError(file, None, f"it is over the limit of {MOST_ENTRIES:,} entries")
+        raise FormatError(file, None, f"it is over the limit of {MAX_ENTRIES:,} entries")
     if not entries:
         cause = "it holds no entry with both a term and its translation"
-        cause += f", of at most {LONGEST_TERM} characters" if too_long else ""
+        cause += f", of at most {MAX_TERM_LENGTH} characters" if too_long else ""
         raise FormatError(file, None, cause)
     if too_long:
-        notes.append(f"Entries with a term over {LONGEST_TERM} characters, left out: {too_long:,}.")
+        notes.append(
+            f"Entries with a term over {MAX_TERM_LENGTH} characters, left out: {too_long:,}."
+        )
     return list(entries.values())
 
 

@@ -17,8 +17,8 @@ from memory.methods.neural.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFES
 from memory.methods.neural.subwords import Scheme, Splitter, Subwords, Window
 
 # Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
-SUBWORDS_A_BATCH = 800
-MOST_THREADS = 8
+SUBWORDS_PER_BATCH = 800
+MAX_THREADS = 8
 
 SplitPair = tuple[Subwords, Subwords]
 
@@ -34,7 +34,8 @@ class OnnxEncoder:
         self.name: str = manifest["name"]
         self.layers: tuple[int, ...] = tuple(manifest["layers"])
         self._heads: int = manifest["heads"]
-        self.splitter = Splitter(folder / TOKENIZER, Scheme(**manifest["scheme"]))
+        scheme = Scheme(*(manifest["scheme"][name] for name in Scheme._fields))
+        self.splitter = Splitter(folder / TOKENIZER, scheme)
         self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
         self._bert = _session(folder / GRAPH)
         self._comparison = _session(folder / COMPARISON)
@@ -110,7 +111,7 @@ def _first_subwords(counts: np.ndarray) -> np.ndarray:
 def _batches(pairs: Sequence[SplitPair], threads: int) -> list[Sequence[SplitPair]]:
     """Of about one size, and as many for each thread, so that the threads end together."""
     sizes = np.array([len(source.ids) + len(target.ids) + 4 for source, target in pairs], int)
-    count = threads * math.ceil(sizes.sum() / (threads * SUBWORDS_A_BATCH))
+    count = threads * math.ceil(sizes.sum() / (threads * SUBWORDS_PER_BATCH))
     middles = np.cumsum(sizes) - sizes / 2
     cuts = np.searchsorted(middles, np.linspace(0, sizes.sum(), count + 1))
     return [pairs[first:end] for first, end in pairwise(cuts) if first < end]
@@ -118,7 +119,7 @@ def _batches(pairs: Sequence[SplitPair], threads: int) -> list[Sequence[SplitPai
 
 def _thread_count() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MOST_THREADS)
+    return min(cores or 1, MAX_THREADS)
 
 
 def _session(path: Path) -> onnxruntime.InferenceSession:

@@ -1,7 +1,6 @@
 """Splitting a sentence's words into subwords, and a long sentence into windows."""
 
-import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
@@ -10,7 +9,6 @@ from typing import NamedTuple
 from tokenizers import CompiledTokenizer, Tokenizer
 
 from memory.methods.neural.sources import EncoderError
-from memory.methods.neural.wordpiece import WordPiece, is_cased_bert
 
 MAX_SUBWORDS = 1024
 """In a sentence. Each is compared with all of the other side's, and one token may have hundreds."""
@@ -36,21 +34,14 @@ class Scheme(NamedTuple):
     closing: int
     longest: int
     """The most subwords that the model takes, with those two marks."""
-    is_cased_bert: bool
 
 
 def examine_tokenizer(path: Path, longest: int) -> Scheme:
     try:
         opening, closing = _compiled(path).encode("").ids
-        return Scheme(opening, closing, longest, is_cased_bert(json.loads(path.read_bytes())))
+        return Scheme(opening, closing, longest)
     except (OSError, ValueError, KeyError) as error:
         raise EncoderError(f"{path} is not a BERT tokenizer: {error}.") from error
-
-
-def library_tokenizer(path: Path) -> Callable[[str], list[int]]:
-    encode = _compiled(path).encode
-    # A word that reads "[SEP]" is text like any other.
-    return lambda word: encode(word, add_special_tokens=False, encode_special_tokens=True).ids
 
 
 def _compiled(path: Path) -> CompiledTokenizer:
@@ -66,10 +57,10 @@ class Splitter:
             scheme.closing,
             scheme.longest - 2,
         )
+        encode = _compiled(path).encode
+        # A word that reads "[SEP]" is text like any other.
         self._ids_of = lru_cache(maxsize=50_000)(
-            WordPiece(json.loads(path.read_bytes()))
-            if scheme.is_cased_bert
-            else library_tokenizer(path)
+            lambda word: encode(word, add_special_tokens=False, encode_special_tokens=True).ids
         )
 
     def split(self, words: Sequence[str]) -> Subwords:

@@ -12,7 +12,7 @@ from memory.methods.phrases.resolution import SOURCE, TARGET, Candidate, Landmar
 from memory.methods.phrases.settings import Settings
 from memory.methods.phrases.steps import Step
 
-MOST_CANDIDATES = 24
+MAX_CANDIDATES = 24
 """Bounds the work on a long sentence that repeats its words."""
 
 
@@ -66,15 +66,15 @@ class Board:
         return self._translated[max(at - 1, 0) : at] + self._translated[at + 1 : at + 2]
 
     def thinned(self, candidates: Iterable[Candidate]) -> list[Candidate]:
-        """For each source word, no more than MOST_CANDIDATES: the nearest to the diagonal."""
+        """For each source word, no more than MAX_CANDIDATES: the nearest to the diagonal."""
         by_word = defaultdict(list)
         for one in candidates:
             by_word[one.source[0]].append(one)
         n, m = len(self.pair.source), len(self.pair.target)
         for rivals in by_word.values():
-            if len(rivals) > MOST_CANDIDATES:
+            if len(rivals) > MAX_CANDIDATES:
                 rivals.sort(key=lambda one: (abs(one.source[0] * m - one.target[0] * n), one))
-        return [one for rivals in by_word.values() for one in rivals[:MOST_CANDIDATES]]
+        return [one for rivals in by_word.values() for one in rivals[:MAX_CANDIDATES]]
 
     def choose(
         self, candidates: Iterable[Candidate], step: Step, stands_alone: Callable[[Candidate], bool]

@@ -11,7 +11,7 @@ from memory.methods.phrases.steps import Step
 
 _AGREEING = frozenset({"Animacy", "Case", "Gender", "NounClass", "Number", "Person"})
 # Any two English nouns may share their number, so one feature alone is half a match.
-_FEWEST_FEATURES = 2
+_MIN_FEATURES = 2
 # A verb agrees with its subject, and is in another phrase all the same.
 _FAMILIES = (frozenset({"DET", "ADJ", "NOUN", "PROPN", "NUM"}), frozenset({"VERB", "AUX"}))
 _REACH_IN_DEVIATIONS = 3
@@ -25,7 +25,7 @@ def similarity(one: Word, other: Word) -> float:
     common = first.keys() & second.keys()
     if any(first[name].isdisjoint(second[name]) for name in common):
         return 0.0
-    return len(common) / max(len(first.keys() | second.keys()), _FEWEST_FEATURES)
+    return len(common) / max(len(first.keys() | second.keys()), _MIN_FEATURES)
 
 
 def nearness(words_between: int, deviation: float) -> float:

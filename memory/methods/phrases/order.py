@@ -27,7 +27,7 @@ class Expectations:
         self._partners = {-1: [-1], **board.landmarks.partners[SOURCE], source: [target]}
         self._linked = sorted(self._partners)
 
-    def drift(self, word: int, partner: int) -> tuple[int, int]:
+    def diagonal_distance(self, word: int, partner: int) -> tuple[int, int]:
         """From the nearer of its two places, and then from the farther."""
         one, other = (abs(partner - place) for place in self._places(word))
         return min(one, other), max(one, other)
@@ -55,8 +55,12 @@ def settle_by_order(board: Board, candidates: Iterable[Candidate], step: Step) -
     """Link each candidate that keeps the order of the words better than all its rivals."""
     while candidates := list(filter(board.is_open, candidates)):
         expected = Expectations(board)
-        drifts = {one: expected.drift(one.source[0], one.target[0]) for one in candidates}
-        near = {one: drift for one, drift in drifts.items() if drift[0] <= FARTHEST_CHOICE}
+        distances = {
+            one: expected.diagonal_distance(one.source[0], one.target[0]) for one in candidates
+        }
+        near = {
+            one: distance for one, distance in distances.items() if distance[0] <= FARTHEST_CHOICE
+        }
         best: dict[int, list[Candidate]] = {}
         for one in sorted(near, key=near.__getitem__):
             for word in _words(one):
@@ -93,7 +97,7 @@ def fill_gaps(board: Board) -> None:
     partners = {}
     for word in board.free_sources:
         if ranked := [
-            (board.phrase_of[other] in taken, expected.drift(word, other), other)
+            (board.phrase_of[other] in taken, expected.diagonal_distance(word, other), other)
             for other in expected.free_partners(word, FARTHEST_GAP)
         ]:
             partners[word] = min(ranked)[-1]

@@ -18,7 +18,7 @@ class Settings:
     neighbourhood: int = 2
     """How many words on each side a word looks to for links already made."""
     deviation: float = 0.7
-    """Of the Gaussian that lowers the likeness of features, in words."""
+    """Of the Gaussian that lowers the similarity of features, in words."""
     tag_majority: float = 0.5
     """The share of a tag's entries that its counterpart must exceed."""
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from functools import partial
 
 from memory.methods.fragments.anchors import cells_where
-from memory.methods.fragments.spelling import likeness
+from memory.methods.fragments.spelling import similarity
 from memory.methods.lexicon.lexicon import Match
 from memory.methods.phrases.board import Board
 from memory.methods.phrases.resolution import Candidate
@@ -15,7 +15,7 @@ GRAMMATICAL = frozenset(
     {"DET", "ADP", "CCONJ", "SCONJ", "PUNCT", "PART", "PRON", "AUX", "FINITE_AUX", "GENITIVE"}
 )
 """Tags of words that most sentences have, so that finding one on each side says little."""
-LEAST_SHARE_OF_BEST = 0.6
+MIN_SHARE_OF_BEST = 0.6
 """An induced lexicon lists a word's companions too, in lower classes than its translations."""
 PLAINLY_ALIKE = 0.7
 """Words that are less alike must also be near their neighbours' partners."""
@@ -25,7 +25,7 @@ def link_words(board: Board, matches: Iterable[Match]) -> list[Candidate]:
     """Return the choices that had to be left open."""
     source, target = board.pair.source.tokens, board.pair.target.tokens
     is_telling = partial(_is_telling, board)
-    alike = likeness(source, target)
+    alike = similarity(source, target)
     same = board.thinned(Candidate((i,), (j,)) for i, j in cells_where(alike == 1))
 
     numbers = [one for one in same if any(map(str.isdigit, source[one.source[0]]))]
@@ -68,7 +68,7 @@ def _likeliest(board: Board, matches: Iterable[Match]) -> set[Candidate]:
     return {
         one
         for one, weight in weighed
-        if weight >= LEAST_SHARE_OF_BEST * max(best[term] for term in enumerate(one))
+        if weight >= MIN_SHARE_OF_BEST * max(best[term] for term in enumerate(one))
     }
 
 

@@ -14,9 +14,9 @@ from memory.methods.statistical.table import Table
 from memory.methods.statistical.text import Text
 from memory.methods.statistical.vocabulary import Floats, Integers
 
-LEAST_COUNT = 1e-5
-CELLS_A_BLOCK = 1 << 19
-MOST_CELLS_A_BLOCK = 1 << 22
+MIN_COUNT = 1e-5
+CELLS_PER_BLOCK = 1 << 19
+MAX_CELLS_PER_BLOCK = 1 << 22
 BLOCKS_COUNTED = 8
 """Word order has few parameters, so it is learned from this many blocks, spread over the text."""
 
@@ -39,7 +39,7 @@ def expect(
     """One pass: the links' counts by slot, and the refitted orders. `advance` takes pairs done."""
     slot_count = len(table.entries.targets)
     # A block pays once for each row of the table that it uses, so a large table wants large ones.
-    blocks = text.blocks(min(max(CELLS_A_BLOCK, slot_count // 2), MOST_CELLS_A_BLOCK))
+    blocks = text.blocks(min(max(CELLS_PER_BLOCK, slot_count // 2), MAX_CELLS_PER_BLOCK))
     stride = max(1, len(blocks) // BLOCKS_COUNTED)
 
     def work(index: int) -> tuple[Integers, Floats, Floats]:
@@ -83,7 +83,7 @@ def _agree(
                 cell = np.uint64(first + i * m + j)
                 product = backward[cell] * forward[np.uint64(first + j * n + i)]
                 slots[np.uint64(kept)], backward[np.uint64(kept)] = slots[cell], product
-                kept += product > LEAST_COUNT
+                kept += product > MIN_COUNT
         first += n * m
     return kept
 

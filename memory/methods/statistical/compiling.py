@@ -13,12 +13,12 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 # Each thread holds a block's grids, and adding up their counts is serial.
-MOST_THREADS = 16
+MAX_THREADS = 16
 
 
-def compiled(function: Function) -> Function:
+def compiled(function: Function, **options: Any) -> Function:
     """Numba notices changes to the function's own file only, so it calls none in another."""
-    options: dict[str, Any] = {"nogil": True, "error_model": "numpy"}
+    options |= {"nogil": True, "error_model": "numpy"}
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:  # Neither the installation nor the user's cache folder is writable.
@@ -32,7 +32,7 @@ def inlined(function: Function) -> Function:
 
 def core_count() -> int:
     usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(usable or 1, MOST_THREADS)
+    return min(usable or 1, MAX_THREADS)
 
 
 def on_all_cores(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
@@ -49,3 +49,8 @@ def on_all_cores(work: Callable[[Item], Result], items: Iterable[Item]) -> Itera
                 yield running.popleft().result()
         while running:
             yield running.popleft().result()
+
+
+def vectorised(function: Function) -> Function:
+    """The compiler may reorder its sums, without which it cannot use vector instructions."""
+    return compiled(function, fastmath={"reassoc", "contract"})

@@ -9,8 +9,8 @@ from memory.methods.statistical.table import Entries, occurrences
 from memory.methods.statistical.text import Text, starts_of
 from memory.methods.statistical.vocabulary import Floats, Integers
 
-WORDS_A_TASK = 1000
-LEAST_SHARE = 0.002
+WORDS_PER_TASK = 1000
+MIN_SHARE = 0.002
 """Of either word's count. So entries grow with the vocabulary, and not with the text."""
 
 
@@ -19,15 +19,15 @@ def cooccurrences(text: Text, source_size: int, target_size: int) -> tuple[Entri
     firsts, sentences = occurrences(*text.source, source_size)
     source_lengths, target_lengths = np.diff(text.source.starts), np.diff(text.target.starts)
     weights = 2 / np.maximum(source_lengths + target_lengths, 1)
-    least_by_source = LEAST_SHARE * np.diff(firsts)
-    least_by_target = LEAST_SHARE * np.bincount(text.target.words, minlength=target_size)
+    least_by_source = MIN_SHARE * np.diff(firsts)
+    least_by_target = MIN_SHARE * np.bincount(text.target.words, minlength=target_size)
 
     def count(span: tuple[int, int]) -> tuple[Integers, Integers, Floats]:
         first, end = span
         index = firsts[first : end + 1], sentences
         return _rows(*index, *text.target, weights, least_by_source[first:end], least_by_target)
 
-    spans = pairwise([*range(0, max(source_size, 1), WORDS_A_TASK), source_size])
+    spans = pairwise([*range(0, max(source_size, 1), WORDS_PER_TASK), source_size])
     lengths, targets, counts = map(np.concatenate, zip(*on_all_cores(count, spans), strict=True))
     return Entries(starts_of(lengths), targets), counts
 

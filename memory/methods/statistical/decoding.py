@@ -1,29 +1,17 @@
 """Posterior decoding of many pairs into flat arrays: a corpus has too many links for objects."""
 
-from typing import NamedTuple
-
 import numpy as np
 
+from memory.methods.interface import ScoredLinks
 from memory.methods.statistical.compiling import compiled
 from memory.methods.statistical.grids import Grids
 from memory.methods.statistical.vocabulary import Floats, Integers
 
 
-class LinkArrays(NamedTuple):
-    starts: Integers
-    """Pair k has the links from `starts[k]` up to `starts[k + 1]`, in sorted order."""
-    sources: Integers
-    targets: Integers
-    thousandths: Integers
-    """Each link's confidence."""
-    pair_confidences: Floats
-    """The mean over all of a pair's words of each one's best link."""
-
-
-def likely_links(forward: Grids, backward: Grids, threshold: float) -> LinkArrays:
+def likely_links(forward: Grids, backward: Grids, threshold: float) -> ScoredLinks:
     """The cells whose two posteriors have a mean above `threshold`."""
     starts = forward.given_starts, forward.generated_starts
-    return LinkArrays(*_above(forward.cells, backward.cells, *starts, np.float32(2 * threshold)))
+    return ScoredLinks(*_above(forward.cells, backward.cells, *starts, np.float32(2 * threshold)))
 
 
 @compiled

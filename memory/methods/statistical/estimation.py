@@ -11,7 +11,7 @@ smoothing and the floor, a word's probabilities do not sum to exactly 1.
 import numpy as np
 
 from memory.methods.statistical.compiling import compiled
-from memory.methods.statistical.spelling import likeness_of_entries
+from memory.methods.statistical.spelling import similarity_of_entries
 from memory.methods.statistical.table import Entries, Table
 from memory.methods.statistical.text import Text, starts_of
 from memory.methods.statistical.vocabulary import Floats, Integers, Vocabulary
@@ -22,7 +22,7 @@ BACKOFF = 4.0
 SMOOTHING = 1.0
 FLOOR = 1e-4
 """Added to every probability, so that word order can link two words that have no entry."""
-LEAST_PROBABILITY = 5e-5
+MIN_PROBABILITY = 5e-5
 UNKNOWN_NULL = FLOOR
 NULL_SHARPNESS = 1.3
 """Above 1, this favours the commonest words as those that translate nothing."""
@@ -35,7 +35,7 @@ class Estimator:
         self, text: Text, source: Vocabulary, target: Vocabulary, entries: Entries
     ) -> None:
         self._entries = entries
-        self._prior = np.float32(SPELLING) * likeness_of_entries(entries, source, target)
+        self._prior = np.float32(SPELLING) * similarity_of_entries(entries, source, target)
         self._stems = source.stems, target.stems
         self._frequencies = (
             np.bincount(text.source.words, minlength=len(source)),
@@ -52,7 +52,7 @@ class Estimator:
             *self._entries, counts, stem_starts, self._stems[1], source, target, FLOOR
         )
         table = Table(self._entries, probabilities, *map(_nulls, linked, self._frequencies))
-        kept = table.likely_slots(FLOOR + LEAST_PROBABILITY)
+        kept = table.likely_slots(FLOOR + MIN_PROBABILITY)
         table = table.only(kept)
         self._entries, self._prior = table.entries, self._prior[kept]
         return table

@@ -8,13 +8,11 @@ time in proportion to n, and not to its square.
 """
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from memory.methods.statistical.compiling import compiled, inlined
+from memory.methods.statistical.compiling import vectorised
 from memory.methods.statistical.grids import Grids
-from memory.methods.statistical.lanes import LANES, load, spread, store, summed
 from memory.methods.statistical.vocabulary import Floats, Integers
 
 NULL = 0.15
@@ -37,22 +35,21 @@ class Hmm:
 
     def infer(self, grids: Grids, counting: bool = False) -> Floats:
         """The counts are how often each jump was taken."""
-        # A pair's working rows hold its n + 1 states, padded with zeros to whole vectors.
-        sizes = (np.diff(grids.given_starts) + LANES) // LANES * LANES
+        sizes = np.diff(grids.given_starts) + 1
         rows = np.diff(grids.generated_starts) + 1
         matrices = np.empty((3, (sizes * rows).max(initial=0)), np.float32)
         vectors = np.empty((3, sizes.max(initial=0) + WIDTH), np.float32)
         room = *matrices, *vectors, np.empty(rows.max(initial=0), np.float32)
-        counts = np.zeros((WIDTH + 1) * LANES, np.float32)
-        _forward_backward(*grids, self.jumps, np.float32(NULL), counting, counts, sizes, *room)
-        return self.jumps * counts.reshape(-1, LANES).sum(axis=1, dtype=float)
+        counts = np.zeros(WIDTH + 1)
+        _forward_backward(*grids, self.jumps, np.float32(NULL), counting, counts, *room)
+        return self.jumps * counts
 
     def refitted(self, counts: Floats) -> "Hmm":
         jumps = (counts + PRIOR_JUMPS * _mostly_one_forward()) ** FLATTEN
         return Hmm((jumps / jumps.sum()).astype(np.float32))
 
 
-@compiled
+@vectorised
 def _forward_backward(
     cells: Floats,
     nulls: Floats,
@@ -63,7 +60,6 @@ def _forward_backward(
     null: np.float32,
     counting: bool,
     counts: Floats,
-    sizes: Integers,
     emissions: Floats,
     states: Floats,
     linked: Floats,
@@ -76,80 +72,70 @@ def _forward_backward(
     is the part of the next row that links word j. `after` is the current backward probability.
     """
     zero, one = np.float32(0), np.float32(1)
-    for pair in range(len(sizes)):
+    u, reach = np.uint64, np.uint64(REACH)  # A signed index is checked for wrapping round.
+    for pair in range(len(given_starts) - 1):
         n = given_starts[pair + 1] - given_starts[pair]
         m = generated_starts[pair + 1] - generated_starts[pair]
         if n == 0 or m == 0:
             continue
-        first, first_token, size = cell_starts[pair], generated_starts[pair], sizes[pair]
+        first, first_token, size = cell_starts[pair], generated_starts[pair], u(n + 1)
         share = one / np.float32(n)
         far = jumps[WIDTH] * share
-        for k in range(size + WIDTH):
+        for k in range(n + 1 + WIDTH):
             leaving[k] = after[k] = padded[k] = zero
         for k in range(n + 1):
             total = jumps[WIDTH]
             for i in range(max(1, k - REACH), min(n, k + REACH) + 1):
-                total += jumps[np.uint64(i - k + REACH)]
+                total += jumps[u(i - k + REACH)]
             leaving[k] = (one - null) / total
             after[k] = far + (jumps[n + 1 - k + REACH] if n + 1 - k <= REACH else zero)
-        for k in range(0, m * size, LANES):
-            store(emissions, k, spread(zero))
         for j in range(m):
+            emissions[u(j) * size] = zero
             for i in range(n):
-                emissions[np.uint64(j * size + i + 1)] = cells[np.uint64(first + j * n + i)]
+                emissions[u(j) * size + u(i + 1)] = cells[u(first + j * n + i)]
         for k in range(size):
             states[k] = k == 0
 
         for j in range(m):
-            row, sums = j * size, spread(zero)
-            for k in range(0, size, LANES):
-                left = load(states, row + k) * load(leaving, k)
-                store(padded, k + REACH, left)
-                sums = sums + left
-            from_afar, sums = spread(far * summed(sums)), spread(zero)
-            for i in range(0, size, LANES):
-                arrived = (_near(padded, i, jumps, -1) + from_afar) * load(emissions, row + i)
-                store(linked, row + i, arrived)
-                sums = sums + arrived
+            row, total = u(j) * size, zero
+            for k in range(size):
+                padded[k + reach] = left = states[row + k] * leaving[k]
+                total += left
+            from_afar, total = far * total, zero
+            for i in range(size):
+                arriving = from_afar
+                for jump in range(WIDTH):
+                    arriving += jumps[WIDTH - 1 - jump] * padded[i + u(jump)]
+                linked[row + i] = arrived = arriving * emissions[row + i]
+                total += arrived
             staying = null * nulls[first_token + j]
-            scales[j] = one / (summed(sums) + staying)
-            for i in range(row, row + size, LANES):
-                both = load(linked, i) + load(states, i) * spread(staying)
-                store(states, i + size, both * spread(scales[j]))
+            scales[j] = scale = one / (total + staying)
+            for i in range(size):
+                states[row + size + i] = (linked[row + i] + states[row + i] * staying) * scale
 
-        sums = spread(zero)
-        for k in range(0, size, LANES):
-            sums = sums + load(states, m * size + k) * load(after, k)
-        scales[m - 1] /= summed(sums)
+        total = zero
+        for k in range(size):
+            total += states[u(m) * size + k] * after[k]
+        scales[m - 1] /= total
         for j in range(m - 1, -1, -1):
-            row, sums = j * size, spread(zero)
-            for i in range(0, size, LANES):
-                scaled = load(after, i) * spread(scales[j])
-                store(after, i, scaled)
-                store(linked, row + i, load(linked, row + i) * scaled)
-                arriving = scaled * load(emissions, row + i)
-                store(padded, i + REACH, arriving)
-                sums = sums + arriving
-            total, staying = summed(sums), null * nulls[first_token + j]
-            for k in range(0, size, LANES):
-                moving = (_near(padded, k, jumps, 1) + spread(far * total)) * load(leaving, k)
-                store(after, k, moving + load(after, k) * spread(staying))
-            for k in range(0, size if counting else 0, LANES):
-                left = load(states, row + k) * load(leaving, k)
-                for jump in range(WIDTH + 1):
-                    ends = load(padded, k + jump) if jump < WIDTH else spread(share * total)
-                    store(counts, jump * LANES, load(counts, jump * LANES) + left * ends)
+            row, total, scale = u(j) * size, zero, scales[j]
+            for i in range(size):
+                after[i] = scaled = after[i] * scale
+                linked[row + i] *= scaled
+                padded[i + reach] = arriving = scaled * emissions[row + i]
+                total += arriving
+            staying = null * nulls[first_token + j]
+            for k in range(size):
+                moving = far * total
+                for jump in range(WIDTH):
+                    moving += jumps[jump] * padded[k + u(jump)]
+                after[k] = moving * leaving[k] + after[k] * staying
+            for jump in range(WIDTH + 1 if counting else 0):
+                taken = zero
+                for k in range(size):
+                    end = padded[k + u(jump)] if jump < WIDTH else share * total
+                    taken += states[row + k] * leaving[k] * end
+                counts[jump] += taken
         for j in range(m):
             for i in range(n):
-                cells[np.uint64(first + j * n + i)] = linked[np.uint64(j * size + i + 1)]
-
-
-@inlined
-def _near(padded: Floats, first: int, jumps: Floats, direction: int) -> Any:
-    """For a vector of states, the sum over near jumps out of them (1), or into them (-1)."""
-    centre = first + REACH
-    back, ahead = spread(0), spread(jumps[REACH]) * load(padded, centre)
-    for step in range(1, REACH + 1):
-        back = back + spread(jumps[REACH - step]) * load(padded, centre - direction * step)
-        ahead = ahead + spread(jumps[REACH + step]) * load(padded, centre + direction * step)
-    return back + ahead
+                cells[u(first + j * n + i)] = linked[u(j) * size + u(i + 1)]

@@ -7,20 +7,21 @@ from typing import IO, Any
 
 import numpy as np
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.sentences import BiSentence
+from memory.methods.interface import ScoredLinks, TokenPair
 from memory.methods.statistical.compiling import on_all_cores
-from memory.methods.statistical.decoding import LinkArrays, likely_links
+from memory.methods.statistical.decoding import likely_links
 from memory.methods.statistical.grids import Grids, translation_grids
 from memory.methods.statistical.hmm import Hmm
 from memory.methods.statistical.ibm2 import Ibm2
-from memory.methods.statistical.spelling import likeness_of_cells
+from memory.methods.statistical.spelling import similarity_of_cells
 from memory.methods.statistical.table import Entries, Table
-from memory.methods.statistical.text import Text, TokenPair, numbered
+from memory.methods.statistical.text import Text, numbered
 from memory.methods.statistical.vocabulary import Vocabulary
 
-PAIRS_A_BLOCK = 500
-MOST_CELLS_A_BLOCK = 1 << 21
+PAIRS_PER_BLOCK = 500
+MAX_CELLS_PER_BLOCK = 1 << 21
 UNSEEN_LOOKALIKE = 0.3
 """The translation probability of a word never seen, and one spelled the same."""
 _TABLES = ("ibm1_table", "ibm2_table", "hmm_table")
@@ -46,7 +47,7 @@ class StatisticalModel:
         """
         return [grid for grids in self._posteriors(_tokens(pairs)) for grid in _by_pair(*grids)]
 
-    def links(self, pairs: Sequence[TokenPair], threshold: float) -> Iterator[LinkArrays]:
+    def links(self, pairs: Sequence[TokenPair], threshold: float) -> Iterator[ScoredLinks]:
         """Posterior decoding of many pairs at once, block after block of them."""
         return (likely_links(*grids, threshold) for grids in self._posteriors(pairs))
 
@@ -93,11 +94,11 @@ class StatisticalModel:
 
     def _blocks(self, pairs: Sequence[TokenPair]) -> Iterator[tuple[Text, Sequence[TokenPair]]]:
         """In the vocabularies' codes, each with its tokens."""
-        for batch in batches(pairs, PAIRS_A_BLOCK):
+        for batch in batched(pairs, PAIRS_PER_BLOCK):
             sources = numbered([pair[0] for pair in batch], self.source.codes.__getitem__)
             targets = numbered([pair[1] for pair in batch], self.target.codes.__getitem__)
             first = 0
-            for block in Text(sources, targets).blocks(MOST_CELLS_A_BLOCK):
+            for block in Text(sources, targets).blocks(MAX_CELLS_PER_BLOCK):
                 yield block, batch[first : first + block.pair_count]
                 first += block.pair_count
 
@@ -108,7 +109,7 @@ class StatisticalModel:
             self.hmm[1].infer(backward)
             return forward, backward
 
-        if len(pairs) <= PAIRS_A_BLOCK:
+        if len(pairs) <= PAIRS_PER_BLOCK:
             return map(infer, self._blocks(pairs))
         return on_all_cores(infer, self._blocks(pairs))
 
@@ -126,7 +127,7 @@ def _grids(table: Table, coded: Text, pairs: Sequence[TokenPair]) -> tuple[Grids
         index = after - 1
         is_unseen = np.logical_or.outer(*(side.between(index, after).words < 0 for side in coded))
         source, target = pairs[index]
-        guess = UNSEEN_LOOKALIKE * likeness_of_cells(source, target, is_unseen)
+        guess = UNSEEN_LOOKALIKE * similarity_of_cells(source, target, is_unseen)
         for grid in (forward.of_pair(index).T, backward.of_pair(index)):
             np.maximum(grid, guess, out=grid)
     return forward, backward

@@ -12,7 +12,7 @@ from memory.methods.statistical.text import starts_of
 from memory.methods.statistical.vocabulary import Floats, Integers, Vocabulary
 from memory.methods.windows import MAX_TOKEN_CHARACTERS
 
-LEAST_SIMILARITY = 0.55
+MIN_SIMILARITY = 0.55
 SHORTEST_INEXACT = 4
 ENTRIES_AT_ONCE = 1 << 18
 
@@ -22,24 +22,24 @@ def romanised(word: str) -> str:
     return anyascii(word).lower() or word
 
 
-def likeness(ones: Sequence[str], others: Sequence[str]) -> Floats:
+def similarity(ones: Sequence[str], others: Sequence[str]) -> Floats:
     """For each two romanised words: 1 if they are the same, down to 0 if it may be chance."""
     similarity = cpdist(ones, others, scorer=Indel.normalized_similarity, dtype=np.float32)
     shorter = np.fromiter(map(min, map(len, ones), map(len, others)), np.int32, len(ones))
     similarity[(shorter < SHORTEST_INEXACT) & (similarity < 1)] = 0
-    return np.maximum(similarity - LEAST_SIMILARITY, 0) / np.float32(1 - LEAST_SIMILARITY)
+    return np.maximum(similarity - MIN_SIMILARITY, 0) / np.float32(1 - MIN_SIMILARITY)
 
 
-def likeness_of_cells(source: Sequence[str], target: Sequence[str], wanted: np.ndarray) -> Floats:
+def similarity_of_cells(source: Sequence[str], target: Sequence[str], wanted: np.ndarray) -> Floats:
     """A grid of source and target tokens, with 0 where it is not `wanted`."""
     ones, others = (np.array([*map(romanised, side)], object) for side in (source, target))
     rows, columns = np.nonzero(wanted)
     grid = np.zeros(wanted.shape, np.float32)
-    grid[rows, columns] = likeness(ones[rows].tolist(), others[columns].tolist())
+    grid[rows, columns] = similarity(ones[rows].tolist(), others[columns].tolist())
     return grid
 
 
-def likeness_of_entries(entries: Entries, source: Vocabulary, target: Vocabulary) -> Floats:
+def similarity_of_entries(entries: Entries, source: Vocabulary, target: Vocabulary) -> Floats:
     """Only words that share enough pairs of letters are compared in full."""
     source_words, target_words = (
         np.array([romanised(word) for word in side.words], object) for side in (source, target)
@@ -53,7 +53,7 @@ def likeness_of_entries(entries: Entries, source: Vocabulary, target: Vocabulary
         ones, others = source_bits[sources], target_bits[targets]
         shared, in_either = np.bitwise_count(ones & others), np.bitwise_count(ones | others)
         close = np.flatnonzero(shared > in_either // 4)
-        result[first + close] = likeness(
+        result[first + close] = similarity(
             source_words[sources[close]].tolist(), target_words[targets[close]].tolist()
         )
     return result

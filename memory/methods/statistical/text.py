@@ -7,13 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from annotation.batches import batches
+from annotation.batches import batched
+from memory.methods.interface import TokenPair
 from memory.methods.statistical.vocabulary import Integers, Vocabulary, fold
 from memory.methods.windows import is_long, windows_of
 
-TokenPair = tuple[Sequence[str], Sequence[str]]
-
-PAIRS_A_BATCH = 500
+PAIRS_PER_BATCH = 500
 
 
 class Sentences(NamedTuple):
@@ -55,7 +54,7 @@ def starts_of(lengths: Integers) -> Integers:
 def read_text(pairs: Iterable[TokenPair]) -> tuple[Text, Vocabulary, Vocabulary]:
     """The text in its own vocabularies. Only a batch of the pairs is held at a time."""
     source, target = _Reader(), _Reader()
-    for batch in batches(_in_windows(pairs), PAIRS_A_BATCH):
+    for batch in batched(_in_windows(pairs), PAIRS_PER_BATCH):
         source.add([pair[0] for pair in batch])
         target.add([pair[1] for pair in batch])
     (sources, source_words), (targets, target_words) = source.finish(), target.finish()

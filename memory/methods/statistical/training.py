@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from annotation.bitext.sentences import BiSentence
+from memory.methods.interface import TokenPair
 from memory.methods.statistical.agreement import Order, expect
 from memory.methods.statistical.cooccurrence import cooccurrences
 from memory.methods.statistical.estimation import Estimator
@@ -11,13 +12,13 @@ from memory.methods.statistical.ibm1 import Ibm1
 from memory.methods.statistical.ibm2 import Ibm2
 from memory.methods.statistical.model import StatisticalModel
 from memory.methods.statistical.table import Table
-from memory.methods.statistical.text import TokenPair, read_text
+from memory.methods.statistical.text import read_text
 
 Report = Callable[[int, int], None]
 """Takes the work done and its total, scaled to the number of pairs. It may raise, to stop."""
 
 IBM1_PASSES, IBM2_PASSES, HMM_PASSES = 2, 1, 4
-LEAST_KEPT = 0.005
+MIN_KEPT = 0.005
 """The tables of the two IBM models keep the entries that are this likely in either direction."""
 
 
@@ -59,4 +60,4 @@ def train_on_tokens(pairs: Iterable[TokenPair], report: Report | None = None) ->
 
 
 def _pruned(table: Table) -> Table:
-    return table.only(table.likely_slots(LEAST_KEPT))
+    return table.only(table.likely_slots(MIN_KEPT))

@@ -7,7 +7,7 @@ from annotation.bitext.sentences import Sentence
 from annotation.bitext.tokenizer import primary_language, tokenize
 from memory.methods.translation.generation.elision import written_out
 
-MOST_JOINED = 8
+MAX_JOINED = 8
 _PARTS = re.compile(r"\w+|\W")
 
 IsKnown = Callable[[str], bool]
@@ -27,7 +27,7 @@ def fitted(text: str, language: str, is_known: IsKnown) -> Sentence:
 def _joined(tokens: Sequence[str], is_known: IsKnown) -> Iterator[str]:
     start = 0
     while start < len(tokens):
-        ends = range(min(start + MOST_JOINED, len(tokens)), start + 1, -1)
+        ends = range(min(start + MAX_JOINED, len(tokens)), start + 1, -1)
         end = next((end for end in ends if is_known("".join(tokens[start:end]))), start + 1)
         yield "".join(tokens[start:end])
         start = end

@@ -7,7 +7,7 @@ import numpy as np
 from rapidfuzz.distance import Prefix
 
 from annotation.bitext.sentences import Side
-from memory.methods.translation.examples.array_file import Arrays, under
+from memory.methods.translation.array_file import Arrays, under
 from memory.methods.translation.examples.base import ExampleBase
 from memory.methods.translation.ngrams import UNSEEN, Ngrams
 from memory.methods.translation.reordering import Order

@@ -31,7 +31,7 @@ from memory.methods.translation.pieces import Piece, Rendering, Translation
 from memory.methods.translation.syntax.structures import structures
 from memory.methods.translation.vocabulary import Level, TaggedWord
 
-MOST_ALTERNATIVES = 6
+MAX_ALTERNATIVES = 6
 PAIRS_SHOWN = 5
 
 
@@ -103,7 +103,7 @@ class Translator:
         return replace(
             piece,
             example=None if match.choice.passes_through else self._rendering(match.choice, first),
-            alternatives=tuple(self._rendering(one, first) for one in others[:MOST_ALTERNATIVES]),
+            alternatives=tuple(self._rendering(one, first) for one in others[:MAX_ALTERNATIVES]),
             is_unknown=bool(match.choice.traits.unknown),
         )
 

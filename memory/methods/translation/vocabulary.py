@@ -11,7 +11,7 @@ import numpy as np
 from annotation.bitext.sentences import Sentence, Word
 from memory.methods.chunks.tags import tags_of
 from memory.methods.concordance.word_classes import word_classes
-from memory.methods.translation.examples.array_file import Arrays
+from memory.methods.translation.array_file import Arrays
 
 Level = Literal["form", "lemma"]
 LEVELS: tuple[Level, Level] = ("form", "lemma")

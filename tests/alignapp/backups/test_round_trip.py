@@ -16,10 +16,10 @@ from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
 
 from alignapp.backups import tables
-from annotation.jobs.leases import take_chunk
-from annotation.models import Chunk, Corpus, Job, Pair, Release
+from annotation.jobs.leases import take_batch
+from annotation.models import Batch, Corpus, Job, Pair, Release
 from annotation.sweep import sweep
-from memory.concordance.full_text import _from_fts5, _from_gin
+from memory.db.full_text import _from_fts5, _from_gin
 from memory.models import IndexEntry
 from memory.suggestions.bulk import start_alignment
 from tests.support.clients import Member
@@ -85,13 +85,13 @@ call_command("backup", "from-sqlite")
 def test_unfinished_work_carries_on_or_says_why_not(backup, start_afresh, broker_down):
     corpus = make_corpus()
     by_a_worker = start_alignment(corpus, "cognates")
-    take_chunk(by_a_worker)
+    take_batch(by_a_worker)
     by_a_command = start_alignment(corpus, "cognates", layer_name="other", in_foreground=True)
     deleter = Member(make_corpus(), "admin")
     deleter.api("delete", "")
     yesterday = timezone.now() - timedelta(days=1)
     Job.objects.update(touched_at=yesterday)
-    Chunk.objects.exclude(leased_until=None).update(leased_until=yesterday)
+    Batch.objects.exclude(leased_until=None).update(leased_until=yesterday)
     Corpus.objects.recoverable().update(kept_until=yesterday)
     call_command("backup", backup)
 

@@ -7,7 +7,7 @@ import pytest
 from django.core.management import CommandError, call_command
 from django.utils.timezone import now
 
-from annotation.actions.importing import sources as import_sources
+from annotation.actions.importing import sources
 from annotation.actions.importing.append import AppendUnderWay, append_pairs, start_append
 from annotation.actions.importing.layer import start_links_import
 from annotation.actions.token_edits import edit_tokens
@@ -16,7 +16,7 @@ from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.jobs.control import cancel_job
 from annotation.jobs.runner import advance
-from annotation.models import Alignment, Chunk, Corpus, Job, Layer, Pair
+from annotation.models import Alignment, Batch, Corpus, Job, Layer, Pair
 from annotation.sweep import sweep
 from tests.support.clients import command
 from tests.support.factories import make_corpus, make_layer
@@ -33,7 +33,7 @@ class Killed(BaseException):
 @pytest.fixture(autouse=True)
 def files(tmp_path, monkeypatch, transactional_db):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(import_sources, "PAIRS_A_TRANSACTION", 1)
+    monkeypatch.setattr(sources, "PAIRS_PER_TRANSACTION", 1)
     Path("more.tsv").write_text(MORE)
     Path("links").write_text(LINKS)
 
@@ -135,7 +135,7 @@ def test_appends_take_turns(corpus):
         (5, pair("b c", "y")),
     ]
     assert Corpus.objects.get().pair_count == corpus.pair_count == 5
-    assert not Chunk.objects.exists()
+    assert not Batch.objects.exists()
 
 
 @pytest.mark.parametrize("text", ["a " * 5001, "a\0"])

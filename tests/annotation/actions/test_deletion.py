@@ -14,8 +14,8 @@ from annotation.actions.corpora import corpus_named
 from annotation.actions.deletion import undelete_corpus
 from annotation.actions.members import invite
 from annotation.errors import UserError
-from annotation.jobs.leases import take_chunk
-from annotation.models import Chunk, Corpus, Job
+from annotation.jobs.leases import take_batch
+from annotation.models import Batch, Corpus, Job
 from annotation.sweep import sweep
 from memory.concordance.indexing import index
 from memory.models import TrainedModel
@@ -116,7 +116,7 @@ def test_its_jobs_are_cancelled_and_learning_resumes_when_it_is_back(admin, corp
     job = start_alignment(corpus, "cognates")
     broker_down.undo()
     delete(admin)
-    assert (Job.objects.get(pk=job.pk).status, job.chunks.count()) == ("cancelled", 0)
+    assert (Job.objects.get(pk=job.pk).status, job.batches.count()) == ("cancelled", 0)
     assert not admin.layer.fragments.exists()
     undelete(admin)
     assert admin.layer.fragments.exists()
@@ -139,7 +139,7 @@ def test_after_30_days_every_row_and_file_goes_and_nothing_else(admin, monkeypat
     assert default_storage.exists(model_file)
 
     let_pass(hours=1)
-    monkeypatch.setattr(purging, "ROWS_A_DELETE", 20)
+    monkeypatch.setattr(purging, "ROWS_PER_DELETE", 20)
     sweep()
     assert row_counts() == before | {"LearningProgress": 1}
     assert not default_storage.exists(model_file)
@@ -153,8 +153,8 @@ def test_a_purge_goes_in_turns_and_cannot_be_undone_once_begun(
     delete(admin)
     Corpus.objects.update(kept_until=timezone.now())
     sweep()
-    monkeypatch.setattr(purging, "ROWS_A_DELETE", 2)
-    monkeypatch.setattr(purging, "SECONDS_A_TURN", 0)
+    monkeypatch.setattr(purging, "ROWS_PER_DELETE", 2)
+    monkeypatch.setattr(purging, "SECONDS_PER_TURN", 0)
     left = []
     while Corpus.objects.exists():
         with pytest.raises(UserError, match="removed for good"):
@@ -165,12 +165,12 @@ def test_a_purge_goes_in_turns_and_cannot_be_undone_once_begun(
 
 
 def test_a_purge_waits_for_a_worker_that_is_still_in_one_of_its_jobs(admin, corpus, broker_down):
-    take_chunk(start_alignment(corpus, "cognates"))
+    take_batch(start_alignment(corpus, "cognates"))
     delete(admin)
     Corpus.objects.update(kept_until=None)
     purging.take_a_turn(corpus.pk)
     assert corpus.stored_pairs.count() == 3
-    Chunk.objects.update(leased_until=None)
+    Batch.objects.update(leased_until=None)
     purging.take_a_turn(corpus.pk)
     assert not Corpus.objects.exists()
 

@@ -9,7 +9,7 @@ from django.test import Client
 
 from annotation import events
 from annotation.models import Alignment, Corpus, Decision, Membership
-from annotation.queries.decision_plans import MOST_OCCURRENCES
+from annotation.queries.decision_plans import MAX_OCCURRENCES
 from tests.support.clients import Member, as_text
 from tests.support.factories import make_corpus, make_layer
 
@@ -190,7 +190,7 @@ def test_one_bad_occurrence_saves_nothing(annotator):
     good = at(annotator, 1, [0], [0])
     for occurrences, message in [
         ([], "Tick at least one occurrence."),
-        ([good] * (MOST_OCCURRENCES + 1), "at most 200 occurrences"),
+        ([good] * (MAX_OCCURRENCES + 1), "at most 200 occurrences"),
         ([good, at(annotator, 4, [0], [0])], "has no pair 4."),
         ([good, at(annotator, 2, [0], [4])], "Pair 2: word 4 is past the 4 target words."),
         ([good, at(annotator, 2)], "Pair 2: an occurrence names no word."),
@@ -198,4 +198,4 @@ def test_one_bad_occurrence_saves_nothing(annotator):
         response = post(annotator, "", {"verdict": "sure", "occurrences": occurrences})
         assert (response.status_code, message in response.json()["detail"]) == (400, True)
     assert not Alignment.objects.exists()
-    assert len(decide(annotator, "sure", *[good] * MOST_OCCURRENCES)["changed"]) == 1
+    assert len(decide(annotator, "sure", *[good] * MAX_OCCURRENCES)["changed"]) == 1

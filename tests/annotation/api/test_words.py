@@ -121,7 +121,12 @@ def test_an_undo_keeps_what_was_saved_since(admin, annotator):
     annotator.finish(1, "0-0 1-1 1-2", token_version=2)
     admin.finish(1, "1-2", token_version=2)
 
-    assert undo(admin, 2).json()["relinked"] == [admin.layer.name]
+    careful = {"token_version": 2, "refuse_losses": True}
+    assert list(admin.api("post", "pairs/1/words/undo/", careful).json()["losses"]) == [
+        admin.layer.name
+    ]
+    answer = undo(admin, 2).json()
+    assert answer["relinked"] == answer["flagged"] == [admin.layer.name]
     assert (links_of(annotator), links_of(admin)) == ("0-0 1-2 2-1", "1-2 2-2")
 
 

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sklearn.metrics import cohen_kappa_score, f1_score
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.agreement import AgreementTally
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.stacks import LinkArrays, Stack
@@ -23,7 +23,7 @@ def measured(rows, pairs_a_stack=2):
     """A row is a pair's size, then each layer's links, or None where it has not done the pair."""
     layer_count = len(rows[0]) - 1
     tally = AgreementTally([str(index) for index in range(layer_count)])
-    for batch in batches(rows, pairs_a_stack):
+    for batch in batched(rows, pairs_a_stack):
         done = {
             (pair, layer): one
             for pair, (_, *layers) in enumerate(batch)
@@ -130,7 +130,7 @@ def test_three_peoples_ratings_from_transread():
     lines = (folder / "task_1_fr-en.txt").read_text("utf-8").splitlines()
     rows = [
         ((len(source.split()), len(target.split())), *(one.get(number.strip()) for one in people))
-        for number, source, target in batches(lines, 3)
+        for number, source, target in batched(lines, 3)
     ]
     ours = measured(rows, 100)
     assert ours.compared_pairs == 479

@@ -5,10 +5,10 @@ from django.utils import timezone
 
 from annotation.errors import UserError
 from annotation.jobs.control import cancel_job, start_job
-from annotation.jobs.kinds import JobKind, chunks_over
-from annotation.jobs.leases import take_chunk
+from annotation.jobs.kinds import JobKind, batches_over
+from annotation.jobs.leases import take_batch
 from annotation.jobs.runner import advance
-from annotation.models import Chunk, Job
+from annotation.models import Batch, Job
 from annotation.sweep import sweep
 
 
@@ -17,10 +17,10 @@ class Recorder(JobKind):
     log = []
     faults = []
 
-    def run(self, chunk, report):
+    def run(self, batch, report):
         if self.faults:
             raise self.faults.pop()
-        self.log.append((chunk.stage, chunk.first))
+        self.log.append((batch.stage, batch.first))
 
     def finish(self):
         self.log.append("finish")
@@ -36,8 +36,8 @@ def log(transactional_db, monkeypatch):
     return Recorder.log
 
 
-def start(chunks=None, **options):
-    return latest(start_job(Recorder, "Record", chunks or chunks_over(5, 2), **options))
+def start(batches=None, **options):
+    return latest(start_job(Recorder, "Record", batches or batches_over(5, 2), **options))
 
 
 def latest(job):
@@ -47,10 +47,10 @@ def latest(job):
 def let_a_minute_pass():
     before = timezone.now() - timedelta(minutes=1)
     Job.objects.update(touched_at=before)
-    Chunk.objects.exclude(leased_until=None).update(leased_until=before)
+    Batch.objects.exclude(leased_until=None).update(leased_until=before)
 
 
-def test_each_chunk_runs_once_however_many_messages_come(log):
+def test_each_batch_runs_once_however_many_messages_come(log):
     job = start()
     advance(job.pk)
     assert log == [(0, 1), (0, 3), (0, 5), "finish"]
@@ -58,9 +58,9 @@ def test_each_chunk_runs_once_however_many_messages_come(log):
 
 
 def test_a_stage_waits_for_the_one_before(broker_down):
-    job = start([Chunk(stage=1), Chunk(stage=0)])
-    assert take_chunk(job).stage == 0
-    assert take_chunk(job) is None
+    job = start([Batch(stage=1), Batch(stage=0)])
+    assert take_batch(job).stage == 0
+    assert take_batch(job) is None
 
 
 def test_the_sweep_delivers_a_job_whose_messages_were_lost(broker_down):
@@ -73,10 +73,10 @@ def test_the_sweep_delivers_a_job_whose_messages_were_lost(broker_down):
 
 
 @pytest.mark.parametrize(("deaths", "status"), [(2, "done"), (3, "failed")])
-def test_a_dead_workers_chunk_is_done_again_up_to_a_cap(broker_down, deaths, status):
+def test_a_dead_workers_batch_is_done_again_up_to_a_cap(broker_down, deaths, status):
     job = start()
     for _ in range(deaths):
-        take_chunk(job)
+        take_batch(job)
         let_a_minute_pass()
     broker_down.undo()
     sweep()

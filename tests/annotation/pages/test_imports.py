@@ -1,7 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from annotation.actions.importing import sources as import_sources
+from annotation.actions.importing import sources
 from annotation.models import Alignment, Corpus, Pair, Upload
 from tests.support.clients import Member
 
@@ -67,7 +67,7 @@ def test_a_bad_file_is_refused_in_the_preview_with_its_line(client):
 
 def test_a_fault_that_the_preview_did_not_reach_leaves_nothing_behind(client, monkeypatch):
     monkeypatch.setattr("annotation.actions.importing.previews.PAIRS_CHECKED", 2)
-    monkeypatch.setattr(import_sources, "PAIRS_A_TRANSACTION", 2)
+    monkeypatch.setattr(sources, "PAIRS_PER_TRANSACTION", 2)
     failure = confirm(client, upload(client, "a\tx\n" * 5 + "b " * 20_000 + "\ty\n"))
     assert "Nothing was imported" in failure.text
     assert "line 6" in failure.text

@@ -159,7 +159,7 @@ def test_the_routes_append_and_add_a_layer(admin):
 
 @pytest.mark.parametrize("url", ["/corpora/new/", "/api/v1/corpora/"])
 def test_an_upload_past_the_limit_is_refused_unread(admin, monkeypatch, url):
-    monkeypatch.setattr(uploads, "MOST_BYTES", 1000)
+    monkeypatch.setattr(uploads, "MAX_BYTES", 1000)
     admin.client.handler.enforce_csrf_checks = True
     answer = admin.client.post(url, {"name": "new", "file": SimpleUploadedFile("a", b"a" * 1000)})
     assert (answer.status_code, answer.wsgi_request._read_started) == (413, False)

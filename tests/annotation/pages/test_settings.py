@@ -11,8 +11,8 @@ def other(corpus):
     return Member(corpus, "admin", "other")
 
 
-def opened(admin, **query):
-    return form_on(admin.page("settings/", **query), "guidelines")
+def opened(admin):
+    return form_on(admin.page("settings/"), "guidelines")
 
 
 def settings_of(admin):
@@ -31,7 +31,7 @@ def test_a_conflict_shows_both_versions_and_saves_neither_until_sent_again(admin
     stale = opened(admin)
     other.submit("settings/", **opened(other) | {"guidelines": "Theirs.", "is_blind": "on"})
     conflict = admin.submit("settings/", **stale | {"guidelines": "Mine.", "link_labels": "idiom"})
-    assert "Their version:\nTheirs." in conflict.text
+    assert ">Theirs.</p>" in conflict.text
     assert settings_of(admin) == ("Theirs.", True, [])
     admin.submit("settings/", **form_on(conflict, "guidelines"))
     assert settings_of(admin) == ("Mine.", True, ["idiom"])
@@ -42,7 +42,7 @@ def test_earlier_guidelines_are_listed_and_can_be_brought_back(admin, other):
     other.api("patch", "", {"guidelines": ""})
     [version] = admin.page("settings/").context["page"]
     assert (version.text, version.replaced_by) == ("First.", "other")
-    admin.submit("settings/", **opened(admin, guidelines=version.pk))
+    admin.submit("settings/", **opened(admin) | {"guidelines": version.text})
     assert admin.get("")["guidelines"] == "First."
 
 

@@ -5,7 +5,7 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from annotation.models import Assignment, Invitation
-from annotation.queries.team_progress import pairs_an_hour
+from annotation.queries.team_progress import pairs_per_hour
 from tests.support.clients import Member, as_text, form_on
 
 PASSWORD = "a long phrase"
@@ -79,8 +79,8 @@ def test_continue_leads_each_person_through_their_share(admin):
 def test_pace_leaves_out_breaks():
     minutes = (0, 2, 4, 300, 302)
     start = datetime(2030, 1, 1, tzinfo=UTC)
-    assert pairs_an_hour([start + timedelta(minutes=count) for count in minutes]) == 30
-    assert pairs_an_hour([start]) is None
+    assert pairs_per_hour([start + timedelta(minutes=count) for count in minutes]) == 30
+    assert pairs_per_hour([start]) is None
 
 
 def test_a_removed_member_cannot_come_back_by_a_link_from_before(admin):

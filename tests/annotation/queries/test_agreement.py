@@ -5,7 +5,7 @@ from django.core.management import CommandError
 from lxml import html
 
 from annotation.pages import agreement as agreement_page
-from annotation.queries import batched_reads as steady_reads
+from annotation.queries import batched_reads
 from tests.support.clients import Member, command
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import pair
@@ -31,7 +31,7 @@ def test_the_command_and_the_api_give_the_same_figures(viewer, capsys):
 
 def test_the_size_of_a_read_changes_nothing(viewer, monkeypatch):
     whole = viewer.get("agreement/pairs/"), viewer.get("agreement/")["pairs"]
-    monkeypatch.setattr(steady_reads, "PAIRS_A_READ", 1)
+    monkeypatch.setattr(batched_reads, "PAIRS_PER_READ", 1)
     assert (viewer.get("agreement/pairs/"), viewer.get("agreement/")["pairs"]) == whole
 
 
@@ -72,7 +72,7 @@ def test_pairs_are_listed_by_their_disputed_links_and_words_lead_to_theirs(viewe
 
 
 def test_the_page_prints_its_figures_and_opens_each_pair_in_comparison(viewer, monkeypatch):
-    monkeypatch.setattr(agreement_page, "PAIRS_A_PAGE", 1)
+    monkeypatch.setattr(agreement_page, "PAIRS_PER_PAGE", 1)
     page = html.fromstring(viewer.page("agreement/", page=2).text)
     assert "κ 0.67 F1 0.71 3 pairs" in " ".join(page.text_content().split())
     assert page.xpath("//input[@checked]/@value") == ["a", "b & c"]
@@ -104,4 +104,4 @@ def test_pairs_whose_words_change_during_a_read_are_read_again(corpus):
         corpus.pairs.filter(number=2).update(token_version=2)
         return version
 
-    assert list(steady_reads.steady_batches(corpus, read)) == [2]
+    assert list(batched_reads.steady_batches(corpus, read)) == [2]

@@ -71,7 +71,7 @@ def test_a_language_is_searched_on_whichever_side_each_corpus_has_it():
     ],
 )
 def test_hits_stop_at_the_limit_and_say_so(options, expected, monkeypatch):
-    monkeypatch.setattr(finding, "PAIRS_A_READ", 4)
+    monkeypatch.setattr(finding, "PAIRS_PER_READ", 4)
     found = find(corpus_of(*["yes | oui"] * 30), "yes", **options)
     assert (len({hit.number for hit in found.hits}), found.total, found.is_capped) == expected
 

@@ -9,7 +9,8 @@ from annotation.actions.token_edits import edit_tokens
 from annotation.bitext.token_edits import TokenEdit
 from annotation.models import Corpus
 from annotation.sweep import sweep
-from memory.concordance import full_text, indexing, search
+from memory.concordance import indexing, search
+from memory.db import full_text
 from memory.methods.concordance.query.language import parse, pattern_of
 from memory.models import IndexEntry
 from tests.memory.concordance.searching import corpus_of, counts, find, numbers
@@ -34,8 +35,8 @@ def replace_first_word(corpus, *tokens):
 def test_an_import_is_indexed_in_turns_and_so_are_appended_pairs(tmp_path, capsys, monkeypatch):
     monkeypatch.setattr("memory.listeners.start_analysis", lambda *_: None)
     monkeypatch.setattr("memory.listeners.analyse_from", lambda *_: None)
-    monkeypatch.setattr(indexing, "SECONDS_A_TURN", 0)
-    monkeypatch.setattr(indexing, "PAIRS_A_TRANSACTION", 1)
+    monkeypatch.setattr(indexing, "SECONDS_PER_TURN", 0)
+    monkeypatch.setattr(indexing, "PAIRS_PER_TRANSACTION", 1)
     (path := tmp_path / "pairs.tsv").write_text("a cat\tun chat\ncat a\tchat un\na dog\tun chien\n")
     command(capsys, "import_corpus", "pets", path, "--languages", "en", "fr", "--tokenized")
     corpus = Corpus.objects.get()
@@ -48,7 +49,7 @@ def test_an_import_is_indexed_in_turns_and_so_are_appended_pairs(tmp_path, capsy
 
 
 def test_a_corpus_from_before_the_index_is_searched_whole_until_the_sweep(monkeypatch):
-    monkeypatch.setattr(search, "PAIRS_A_TRANSACTION", 1)
+    monkeypatch.setattr(search, "PAIRS_PER_TRANSACTION", 1)
     corpus = corpus_of("a cat | un chat", "the cat | le chat", indexed=False)
     found = find(corpus, "cat", spotter="length-ratio")
     assert (found.total, "2 pairs" in found.notes[0], proposed(corpus, "cat")) == (2, True, 0)
@@ -80,17 +81,17 @@ def test_old_words_never_meet_new_links(monkeypatch):
     make_layer(corpus, "links", {1: "0-0 1-1"})
     spot_hits, edits = search.spot_hits, [("black", "cats")]
 
-    def reword_first(*arguments):
+    def edit_first(*arguments):
         if edits:
             replace_first_word(corpus, *edits.pop())
         return spot_hits(*arguments)
 
-    monkeypatch.setattr(search, "spot_hits", reword_first)
+    monkeypatch.setattr(search, "spot_hits", edit_first)
     assert counts(find(corpus, "sleep").translations) == {"dorment": 1}
 
 
 def test_an_indexer_that_is_overtaken_stops(monkeypatch):
-    monkeypatch.setattr(indexing, "PAIRS_A_TRANSACTION", 1)
+    monkeypatch.setattr(indexing, "PAIRS_PER_TRANSACTION", 1)
     corpus, reports = corpus_of(*["a cat | un chat"] * 3, indexed=False), []
     indexing.index(corpus, lambda done: (reports.append(done), indexing.index(corpus)))
     assert (reports, proposed(corpus, "cat")) == ([1], 3)

@@ -9,7 +9,7 @@ from annotation.bitext.records import AlignmentRecord
 from annotation.models import Alignment, Pair
 from memory.fragments import learning
 from memory.fragments.learning import learn_pairs, pairs_to_learn
-from memory.models import FragmentExample, LearnedFragment, Lesson, PatternCount
+from memory.models import FragmentExample, LearnedFragment, PatternCount, TrainingExample
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import links, pair
 from tests.support.tagged import CAT, CROSSED, DOG
@@ -34,11 +34,13 @@ def catch_up(layer):
 
 
 def contents(layer):
-    examples = FragmentExample.objects.filter(lesson__layer=layer)
+    examples = FragmentExample.objects.filter(training_example__layer=layer)
     return (
         set(layer.fragments.values_list("digest", "seen", "source", "target", "links")),
         set(PatternCount.objects.filter(layer=layer).values_list("key", "seen")),
-        set(examples.values_list("lesson__pair", "digest", "source_start", "target_start")),
+        set(
+            examples.values_list("training_example__pair", "digest", "source_start", "target_start")
+        ),
     )
 
 
@@ -66,7 +68,10 @@ def test_fragments_keep_their_counts_and_the_places_they_came_from(layer):
     crossing = layer.fragments.get(links="0-1 1-0", detailed=False)
     assert (crossing.source, crossing.seen) == ("pos=NOUN|PROPN pos=ADJ", 2)
     places = FragmentExample.objects.filter(digest=crossing.digest)
-    assert set(places.values_list("lesson__pair__number", "source_start")) == {(1, 1), (2, 1)}
+    assert set(places.values_list("training_example__pair__number", "source_start")) == {
+        (1, 1),
+        (2, 1),
+    }
 
 
 def test_learning_again_changes_nothing(layer):
@@ -106,7 +111,7 @@ def test_withdrawing_every_pair_leaves_no_row(layer):
         save(layer, number, "", "draft")
         catch_up(layer)
     assert contents(layer) == NOTHING
-    assert not Lesson.objects.exists()
+    assert not TrainingExample.objects.exists()
 
 
 def test_a_save_that_teaches_nothing_new_is_no_change(layer):
@@ -143,7 +148,7 @@ def test_deleting_a_corpus_deletes_its_memory(layer):
     layer_id, pair_ids = layer.pk, ids(layer, 1, 2, 3)
     layer.corpus.delete()
     assert not learn_pairs(layer_id, pair_ids)
-    for model in (LearnedFragment, PatternCount, Lesson, FragmentExample, Pair):
+    for model in (LearnedFragment, PatternCount, TrainingExample, FragmentExample, Pair):
         assert not model.objects.exists()
 
 

@@ -46,7 +46,7 @@ def test_a_suggestion_leads_back_to_the_pair_that_taught_it():
     fragments = StoredFragments(corpus, [taught(corpus, "ann", {2: CROSSED}).pk])
     (digest,) = used(suggest(DOG, fragments))
     (example,) = fragments.examples_of(digest)
-    assert (example.lesson.layer.name, example.lesson.pair.number) == ("ann", 2)
+    assert (example.training_example.layer.name, example.training_example.pair.number) == ("ann", 2)
 
 
 def test_a_fragment_switched_off_stays_off_when_it_is_learned_again():

@@ -2,8 +2,7 @@ import pytest
 from django.core.management import CommandError
 
 from annotation.models import Corpus, Job
-from memory.methods.aligners.registry import ALIGNERS
-from memory.suggestions.resources import resources_from
+from memory.suggestions.resources import Setup
 from memory.training.adaptive import classifier_for
 from tests.memory.lexicon.helpers import INDUCED, collect_gold, entries, key_of, upload
 from tests.support.clients import Member, as_text, command
@@ -111,11 +110,11 @@ def test_adaptive_is_retrained_with_a_lexicon_once_somebody_provides_one(corpus,
     assert not draws_on_a_lexicon()
     upload(curator, "chien,dog\n")
     assert draws_on_a_lexicon()
-    assert len(resources_from(corpus, [], ALIGNERS["adaptive"]).lexicon) == 1
+    assert len(Setup("adaptive", corpus).load().resources.lexicon) == 1
 
 
 def test_aligners_are_scored_without_the_golds_entries(corpus, curator):
     curator.submit("lexicon/build/", origin="induced")
     collect_gold(curator)
-    lexicon = resources_from(corpus, [], ALIGNERS["dictionary"]).lexicon
+    lexicon = Setup("dictionary", corpus).load().resources.lexicon
     assert {entry[:2] for entry in lexicon} == INDUCED

@@ -78,7 +78,7 @@ def test_a_failed_upload_says_why_and_loses_nothing(curator, monkeypatch):
     assert "This field is required" in curator.submit("lexicon/upload/").text
     monkeypatch.setattr(parts, "_show", lambda part: 1 / 0)
     upload(curator, "chien,dog\n")
-    monkeypatch.setattr(uploads, "MOST_BYTES", 10)
+    monkeypatch.setattr(uploads, "MAX_BYTES", 10)
     assert "over the limit" in upload(curator, "chien,dog\n").text
     assert entries(curator) == {("chat", "cat")}
     assert (LexiconPart.objects.count(), Upload.objects.count()) == (1, 0)

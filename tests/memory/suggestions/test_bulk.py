@@ -3,7 +3,7 @@ import pytest
 from annotation.jobs.control import fail_job
 from annotation.jobs.runner import advance
 from annotation.models import Job, Layer
-from memory.suggestions import bulk as aligning
+from memory.methods.aligners.base import Aligner
 from tests.support.clients import command
 from tests.support.factories import make_layer
 
@@ -41,8 +41,8 @@ def test_a_waiting_job_can_be_cancelled(admin, broker_down):
 
 
 @pytest.fixture
-def one_pair_a_chunk(monkeypatch, broker_down):
-    monkeypatch.setattr(aligning, "PAIRS_A_CHUNK", 1)
+def one_pair_a_batch(monkeypatch, broker_down):
+    monkeypatch.setattr(Aligner, "pairs_per_batch", 1)
 
 
 def run_until(job, done):
@@ -52,7 +52,7 @@ def run_until(job, done):
 
 @pytest.mark.parametrize("ending", ["cancelled", "failed", "done"])
 @pytest.mark.parametrize("name", ["trial", "new"])
-def test_a_run_replaces_a_layer_whole_or_not_at_all(admin, one_pair_a_chunk, ending, name):
+def test_a_run_replaces_a_layer_whole_or_not_at_all(admin, one_pair_a_batch, ending, name):
     corpus = admin.corpus
     make_layer(corpus, "trial", dict.fromkeys((1, 2, 3), "0-3"), kind="aligner", author="neural")
 

@@ -1,4 +1,4 @@
-"""Corrections a pair, from the suggestions shown to the plot."""
+"""Corrections per pair, from the suggestions shown to the plot."""
 
 import pytest
 

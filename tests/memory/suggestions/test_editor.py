@@ -3,7 +3,7 @@
 from annotation.sweep import sweep
 from memory import tasks
 from memory.fragments.jobs import layers_behind
-from memory.listeners import LAYERS_A_SWEEP
+from memory.listeners import LAYERS_PER_SWEEP
 from memory.methods.aligners.memory import MemoryAligner
 from tests.support.clients import Member, as_text
 from tests.support.factories import make_corpus, make_layer
@@ -82,7 +82,7 @@ def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, monk
 
 
 def test_the_sweep_catches_up_a_few_layers_at_a_time(corpus):
-    for number in range(LAYERS_A_SWEEP + 2):
+    for number in range(LAYERS_PER_SWEEP + 2):
         make_layer(corpus, f"layer {number}", teaches=True)
     sweep()
     assert layers_behind().count() == 2

@@ -7,7 +7,7 @@ import pytest
 from annotation.models import Corpus
 from memory.methods.adaptive import training
 from memory.models import TrainedModel
-from memory.training import adaptive as classifying
+from memory.suggestions import resources as site
 from memory.training.finished_pairs import latest_finished
 from tests.support.clients import Member, as_text, command
 from tests.support.factories import make_corpus, make_layer
@@ -42,26 +42,27 @@ def test_by_default_suggestions_learn_the_teams_convention(annotator, trainings)
     assert as_text(first) != TURNED
     for number in (1, 2, 3):
         annotator.finish(number, TURNED)
+    assert trainings == [1, 2, 3]
     assert as_text(annotator.suggestions(8)) == TURNED
-    assert trainings == [3]
+    assert trainings == [1, 2, 3]
 
 
 def test_a_finished_pair_shows_before_any_retraining(annotator, monkeypatch):
-    monkeypatch.setattr(classifying, "retrain", lambda *arguments: None)
+    monkeypatch.setattr(site, "retrain", lambda *arguments: None)
     for number in (1, 2):
         annotator.finish(number, TURNED)
     assert as_text(annotator.suggestions(8)) == TURNED
     assert not TrainedModel.objects.filter(key__startswith="classifier").exists()
 
 
-def test_requests_made_before_a_training_began_share_it(annotator, trainings):
+def test_requests_made_before_a_training_began_share_it(annotator, trainings, broker_down):
     annotator.finish(1, TURNED)
-    teachers, asked_at = [annotator.layer.pk], time.time()
-    classifying.retrain(annotator.corpus, teachers, asked_at)
+    layers, asked_at = [annotator.layer.pk], time.time()
+    site.retrain(annotator.corpus, layers, asked_at)
     annotator.finish(2, TURNED)
-    classifying.retrain(annotator.corpus, teachers, asked_at)
+    site.retrain(annotator.corpus, layers, asked_at)
     assert trainings == [1]
-    classifying.retrain(annotator.corpus, teachers, time.time())
+    site.retrain(annotator.corpus, layers, time.time())
     assert trainings == [1, 2]
 
 

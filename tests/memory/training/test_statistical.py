@@ -7,11 +7,11 @@ from django.db.models import F
 from annotation.actions.alignments import replace_rows
 from annotation.jobs.control import cancel_job
 from annotation.jobs.runner import advance
-from memory.methods.aligners.base import Query
 from memory.methods.aligners.confidence import pair_confidence
-from memory.suggestions import bulk as aligning
-from memory.suggestions.resources import build_aligner
-from memory.suggestions.statistical_rows import statistical_rows
+from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.interface import Query
+from memory.suggestions import bulk
+from memory.suggestions.resources import Setup
 from memory.training.statistical import ensure_statistics, start_statistics, statistics_for
 from tests.memory.methods.statistical.phrasebook import PAIRS
 from tests.support.clients import command
@@ -52,12 +52,12 @@ def test_training_is_started_unless_it_is_waiting_or_done(corpus, broker_down):
 
 
 def test_align_stores_what_the_aligner_proposes(corpus, capsys, monkeypatch):
-    monkeypatch.setitem(aligning.LARGER_CHUNKS, "statistical", 30)
+    monkeypatch.setattr(ALIGNERS["statistical"], "pairs_per_batch", 30)
     command(capsys, "align", corpus.name, "--aligner", "statistical")
     stored = corpus.layers.get(name="statistical").alignments.order_by("pair__number")
     assert len(stored) == corpus.pair_count
     assert str(stored[1].link_set) == "0-0 1-2 2-1 3-3"
-    aligner = build_aligner("statistical", corpus, [])
+    aligner = Setup("statistical", corpus, []).load()
     for alignment in stored:
         asked = alignment.pair.bisentence
         (proposal,) = aligner.align([Query(asked, bicliques=False)])
@@ -72,7 +72,7 @@ def test_aligning_again_makes_a_new_revision_and_skips_a_pair_edited_meanwhile(c
     command(capsys, "align", corpus.name, "--aligner", "statistical")
     layer = corpus.layers.get(name="statistical")
     layer.alignments.update(links=[], flag="Its words were edited.")
-    rows = statistical_rows(statistics_for(corpus), corpus, 1, 2)
+    rows, _ = bulk.token_rows(Setup("statistical", corpus).load(), corpus, 1, 2)
     edit_a_word(corpus)
     replace_rows(layer, rows)
     edited, other = layer.alignments.order_by("pair__number")[:2]
@@ -82,7 +82,7 @@ def test_aligning_again_makes_a_new_revision_and_skips_a_pair_edited_meanwhile(c
 
 def test_cancelling_an_alignment_stops_its_training(corpus, monkeypatch):
     monkeypatch.setattr("memory.training.statistical.SECONDS_BETWEEN_REPORTS", 0)
-    job = aligning.start_alignment(corpus, "statistical", in_foreground=True)
+    job = bulk.start_alignment(corpus, "statistical", in_foreground=True)
     advance(job.pk, lambda done, total: cancel_job(job))
     assert statistics_for(corpus) is None
 

@@ -7,7 +7,7 @@ from lxml import etree
 from annotation.actions.importing.append import append_pairs
 from annotation.jobs.runner import advance
 from annotation.models import Corpus, Job
-from memory.api.translator import MOST_LINES
+from memory.api.translator import MAX_LINES
 from memory.translation import building
 from tests.support.clients import Member
 from tests.support.notation import pair
@@ -81,7 +81,7 @@ def test_a_corrected_translation_is_added_once_and_matches_at_once(admin):
 @pytest.mark.parametrize(
     ("path", "body", "message"),
     [
-        ("", {"text": "chat\n" * (MOST_LINES + 1)}, "101 lines"),
+        ("", {"text": "chat\n" * (MAX_LINES + 1)}, "101 lines"),
         ("", {"text": "ch\0at"}, "Null characters"),
         ("", {"text": "chat", "layer": "foot"}, "no layer named “foot”"),
         ("write/", {"pieces": [["chat"] * 5001]}, "at most 20,000 characters"),
@@ -95,8 +95,8 @@ def test_bad_input_is_refused_with_its_cause(admin, path, body, message):
 
 def test_blank_lines_keep_their_place_up_to_the_limit(annotator):
     build(annotator)
-    lines = ask(annotator, "chat\n\n" * (MOST_LINES // 2)).json()["lines"]
-    assert [line["translation"] for line in lines] == ["Cat", ""] * (MOST_LINES // 2)
+    lines = ask(annotator, "chat\n\n" * (MAX_LINES // 2)).json()["lines"]
+    assert [line["translation"] for line in lines] == ["Cat", ""] * (MAX_LINES // 2)
 
 
 def test_a_blind_members_examples_replay_nobody_elses_links(annotator):

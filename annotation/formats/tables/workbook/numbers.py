@@ -16,7 +16,7 @@ BUILT_IN_FORMATS = {
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]')
 _DATE_FIELD = re.compile(r"[dmyhs]")
 _PLAIN_DIGITS = re.compile(r"(0+)(?:\.(0+))?")
-_SECONDS_A_DAY = 86_400
+_SECONDS_PER_DAY = 86_400
 _FALSE_LEAP_DAY = 60
 """Excel counts a 29 February 1900."""
 
@@ -44,7 +44,7 @@ def _date(days: float, counts_from_1904: bool) -> str:
     start = datetime(1899, 12, 31 if days < _FALSE_LEAP_DAY else 30)
     start = datetime(1904, 1, 1) if counts_from_1904 else start
     try:
-        moment = start + timedelta(seconds=round(days * _SECONDS_A_DAY))
+        moment = start + timedelta(seconds=round(days * _SECONDS_PER_DAY))
     except (OverflowError, ValueError):
         return f"{days:.15g}"
     time = moment.time().isoformat("seconds" if moment.second else "minutes")

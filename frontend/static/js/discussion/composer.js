@@ -8,7 +8,7 @@ import { mentions, unseenNote } from "./mentions.js";
 
 /** @import {Panel} from "./types.js" */
 
-const LONGEST_COMMENT = 5000;
+const MAX_COMMENT_LENGTH = 5000;
 
 export class Composer {
   /** @type {string[]} The names of those whom the comment will answer. */
@@ -95,7 +95,7 @@ export class Composer {
     const [key, text] = [this.#key, this.field.value.trim()];
     this.field.focus();
     if (!text || this.#isSending) return;
-    const excess = [...text].length - LONGEST_COMMENT;
+    const excess = [...text].length - MAX_COMMENT_LENGTH;
     if (excess > 0) return this.#refuse(`A comment holds 5,000 characters: cut ${excess}.`);
     // Not disabled: the focus would leave, and the next keys would reach the editor.
     this.#isSending = this.field.readOnly = true;

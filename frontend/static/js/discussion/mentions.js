@@ -2,7 +2,7 @@
 
 /** @import {Person} from "./types.js" */
 
-const MOST_COMPLETIONS = 6;
+const MAX_COMPLETIONS = 6;
 
 /**
  * Cut a text at its mentions, which are the pieces at odd places.
@@ -27,7 +27,7 @@ export function completions(beforeCaret, people) {
   /** @param {Person} person */
   const place = ({ name }) => name.toLowerCase().indexOf(match[1].toLowerCase());
   const fitting = people.filter((person) => place(person) >= 0).sort((a, b) => place(a) - place(b));
-  return { start: match.index, fitting: fitting.slice(0, MOST_COMPLETIONS) };
+  return { start: match.index, fitting: fitting.slice(0, MAX_COMPLETIONS) };
 }
 
 /** @param {string[]} names */

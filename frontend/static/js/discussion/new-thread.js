@@ -1,4 +1,4 @@
-/** Starting a thread. Its subject follows the words in hand until something is typed. */
+/** Starting a thread. Its subject follows the words at the cursor until something is typed. */
 
 import { el, required } from "../dom.js";
 import { isEmpty, NO_WORDS, onBothSides, SIDES } from "../editor/model/groups.js";
@@ -38,16 +38,16 @@ export class NewThread {
     this.composer.resume(`pair:${number}`);
     const { words = NO_WORDS, version: then } = this.#panel.drafts.get(`words:${number}`) ?? {};
     this.#words = isEmpty(words) || then === version ? words : null;
-    this.followHand();
+    this.followCursor();
   }
 
-  followHand() {
+  followCursor() {
     const { state } = this.#editor;
-    const inHand = wordsToDiscuss(state);
+    const atCursor = wordsToDiscuss(state);
     if (!this.composer.field.value)
-      this.#words = !isEmpty(state.selection) || onBothSides(inHand) ? inHand : NO_WORDS;
+      this.#words = !isEmpty(state.selection) || onBothSides(atCursor) ? atCursor : NO_WORDS;
     const chosen = this.#words;
-    const offered = [chosen ?? NO_WORDS, inHand].filter((words) => !isEmpty(words));
+    const offered = [chosen ?? NO_WORDS, atCursor].filter((words) => !isEmpty(words));
     const subjects = new Map([...offered, NO_WORDS].map((words) => [keyOf(words), words]));
     const labels = [...subjects].map(([key, words]) =>
       el(

@@ -97,7 +97,7 @@ export function discussionView(editor) {
     opener.ariaExpanded = String(isOpen);
     list.lightWords();
     if (!isOpen) return required(".stage").focus({ preventScroll: true });
-    newThread?.followHand();
+    newThread?.followCursor();
     if (panel.canWrite) loadPeople();
   }
 
@@ -124,7 +124,7 @@ export function discussionView(editor) {
       !root.hidden &&
       changed(state, before, "cursor", "selection", "work", "comparison")
     ) {
-      newThread?.followHand();
+      newThread?.followCursor();
     }
   };
 }

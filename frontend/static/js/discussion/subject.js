@@ -2,8 +2,8 @@
 
 import { el } from "../dom.js";
 import { isEmpty, SIDES, union } from "../editor/model/groups.js";
-import { litWords } from "../editor/model/hand.js";
-import { disputeInHand } from "../editor/review/rulings.js";
+import { litWords } from "../editor/model/cursor.js";
+import { disputeAtCursor } from "../editor/review/rulings.js";
 
 /** @import {State} from "../editor/model/state.js" */
 /** @import {Words} from "../editor/model/types.js" */
@@ -12,7 +12,7 @@ import { disputeInHand } from "../editor/review/rulings.js";
 export function wordsToDiscuss(state) {
   if (!isEmpty(state.selection)) return state.selection;
   // The pointer crosses other words on its way to the panel.
-  return union(disputeInHand(state) ?? litWords({ ...state, hover: null }));
+  return union(disputeAtCursor(state) ?? litWords({ ...state, hover: null }));
 }
 
 /** @param {string[]} phrases */

@@ -6,7 +6,7 @@ import { reviewAt } from "./review/address.js";
 import { obstacleIn } from "./review/choice.js";
 import { hasSentSince } from "./sync/background-sender.js";
 import { DraftStore, ownerName } from "./sync/drafts.js";
-import { SuggestionFeed } from "./sync/feed.js";
+import { SuggestionPoller } from "./sync/poller.js";
 import { Outbox } from "./sync/outbox.js";
 import { PairCache } from "./sync/pairs.js";
 
@@ -34,7 +34,7 @@ export class Editor extends EventTarget {
   /** @type {View[]} */
   #views = [];
   #pairs;
-  #feed;
+  #poller;
   #wanted;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #seenTimer;
@@ -54,18 +54,18 @@ export class Editor extends EventTarget {
     this.may = may;
     this.server = server;
     this.#pairs = new PairCache(this.server.pair);
-    this.#feed = new SuggestionFeed(this.server.suggestions, (answer) => this.#suggest(answer));
+    this.#poller = new SuggestionPoller(this.server.suggestions, (answer) => this.#suggest(answer));
     this.outbox = new Outbox(
       new DraftStore(storage, ownerName(corpus.uid, user.id, gold)),
       this.server.save,
       {
         saved: (number, alignment) => {
           this.#pairs.noteSaved(number, alignment);
-          this.#feed.refresh();
+          this.#poller.refresh();
         },
         changed: () => {
           const { pair: open } = this.state;
-          if (this.outbox.blocked.get(open.number)?.isReworded && this.outbox.unsent(open))
+          if (this.outbox.blocked.get(open.number)?.tokensChanged && this.outbox.unsent(open))
             this.refetch();
           this.#catchUp();
           this.dispatchEvent(new Event("sync"));
@@ -106,7 +106,7 @@ export class Editor extends EventTarget {
     });
     document.addEventListener("visibilitychange", () => {
       this.outbox.flush();
-      this.#feed.refresh();
+      this.#poller.refresh();
     });
   }
 
@@ -232,7 +232,7 @@ export class Editor extends EventTarget {
 
   #lookAround() {
     const { pair, canEdit, gold } = this.state;
-    if (canEdit && !gold) this.#feed.watch(pair.number, pair.next?.number);
+    if (canEdit && !gold) this.#poller.watch(pair.number, pair.next?.number);
     for (const neighbour of [pair.next, pair.previous]) {
       // A failure is reported if the person does turn to that pair.
       if (neighbour && !this.#pairs.peek(neighbour.number))

@@ -2,14 +2,14 @@
 
 import { discussionView } from "../discussion/panel.js";
 import { required } from "../dom.js";
-import { openDesk } from "./desk.js";
+import { mountEditor } from "./mount.js";
 import { Editor } from "./editor.js";
 import { actionsFor } from "./input/actions.js";
 import { moveToAddressed } from "./input/address.js";
 import { phrasingKey } from "./phrasing/wording.js";
 import { practiceOffer } from "./practice/offer.js";
 import { addressView } from "./review/address.js";
-import { comparisonFeed } from "./review/feed.js";
+import { comparisonPoller } from "./review/poller.js";
 import { reviewPanel } from "./review/panel.js";
 import { serverFor } from "./sync/server.js";
 import { figureView } from "./views/figure.js";
@@ -26,7 +26,7 @@ export const editor = new Editor(bootstrap, rememberedView(), {
 });
 
 showSaving(editor);
-openDesk(editor, actionsFor(editor), [
+mountEditor(editor, actionsFor(editor), [
   headingView(editor),
   discussionView(editor),
   figureView(editor),
@@ -34,7 +34,7 @@ openDesk(editor, actionsFor(editor), [
   viewMemory,
   addressView,
   practiceOffer(bootstrap.user.id),
-  comparisonFeed(editor),
+  comparisonPoller(editor),
   reviewPanel(editor),
 ]);
 editor.run(moveToAddressed(location.hash));

@@ -12,17 +12,17 @@ import { inLanguage } from "./text.js";
 /** @import {Server} from "./server.js" */
 /** @import {Line} from "./types.js" */
 /** @typedef {{inspector: Inspector, onAdded: () => void, onError: (error: unknown) => void,
- *   announce: (text: string) => void}} Desk */
+ *   announce: (text: string) => void}} Host */
 
 export class LineCard {
   #swaps = 0;
 
-  /** @param {Line} line @param {Server} server @param {Desk} desk */
-  constructor(line, server, desk) {
+  /** @param {Line} line @param {Server} server @param {Host} host */
+  constructor(line, server, host) {
     this.server = server;
-    this.desk = desk;
+    this.host = host;
     this.draft = new Draft(line);
-    this.final = new Final(line, server, desk.onAdded);
+    this.final = new Final(line, server, host.onAdded);
     this.words = line.tokens.map((token, position) => {
       const piece = line.pieces.findIndex(({ positions }) => positions.includes(position));
       return el("span", this.#pointing(piece), token);
@@ -34,7 +34,7 @@ export class LineCard {
         role: "button",
         tabindex: piece ? -1 : 0,
         ...this.#pointing(piece),
-        onfocus: () => desk.inspector.show(this, piece),
+        onfocus: () => host.inspector.show(this, piece),
         onkeydown: (event) => this.#press(event, piece),
       }),
     );
@@ -70,10 +70,10 @@ export class LineCard {
 
   /** @param {number} piece @param {number} option */
   async swap(piece, option) {
-    const { draft, desk } = this;
+    const { draft, host } = this;
     const [swap, before] = [++this.#swaps, draft.chosen[piece]];
     draft.chosen[piece] = option;
-    desk.inspector.redraw();
+    host.inspector.redraw();
     try {
       const written = await this.server.write(draft.words);
       if (swap !== this.#swaps) return;
@@ -81,12 +81,12 @@ export class LineCard {
       keepWork(this.final.key, { swaps: draft.swaps });
       this.#draw();
       this.final.follow(draft.text);
-      desk.announce(draft.text);
+      host.announce(draft.text);
     } catch (error) {
       if (swap !== this.#swaps) return;
       draft.chosen[piece] = before;
-      desk.inspector.redraw();
-      desk.onError(error);
+      host.inspector.redraw();
+      host.onError(error);
     }
   }
 
@@ -161,7 +161,7 @@ export class LineCard {
 
   /** @param {number} piece */
   #pointing(piece) {
-    const { inspector } = this.desk;
+    const { inspector } = this.host;
     return {
       onpointerenter: (/** @type {PointerEvent} */ event) =>
         event.pointerType === "touch" || inspector.hover(this, piece),
@@ -186,9 +186,9 @@ export class LineCard {
       End: () => this.pieces.at(-1)?.focus(),
       ArrowDown: () => this.swap(piece, this.draft.neighbour(piece, 1)),
       ArrowUp: () => this.swap(piece, this.draft.neighbour(piece, -1)),
-      Enter: () => this.desk.inspector.enter(this, piece),
-      " ": () => this.desk.inspector.enter(this, piece),
-      Escape: () => this.desk.inspector.close(),
+      Enter: () => this.host.inspector.enter(this, piece),
+      " ": () => this.host.inspector.enter(this, piece),
+      Escape: () => this.host.inspector.close(),
     };
     if (!(event.key in keys) || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

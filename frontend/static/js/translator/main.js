@@ -12,7 +12,7 @@ import { counted, inLanguage, reason } from "./text.js";
 /** @import {Setup, Side} from "./types.js" */
 
 // Web servers refuse a long address, and a reload would then show an error.
-const LONGEST_QUERY = 2000;
+const MAX_QUERY_LENGTH = 2000;
 
 /** @type {Setup} */
 const setup = JSON.parse(required("#translator-setup").textContent ?? "");
@@ -31,7 +31,7 @@ let turn = 0;
 
 const server = () => new Server(setup, side, layer.value);
 const base = new ExampleBase(server, () => (isAsked || isUntouched()) && translate());
-const desk = {
+const host = {
   inspector: new Inspector(required("#inspector")),
   onAdded: () => base.check(),
   onError(/** @type {unknown} */ error) {
@@ -57,17 +57,17 @@ async function translate() {
     const answer = await asked.translate(text.value, inflect.checked ? "lemma" : "form");
     if (own !== turn) return;
     const cards = answer.lines.map((line) =>
-      line.tokens.length ? new LineCard(line, asked, desk) : null,
+      line.tokens.length ? new LineCard(line, asked, host) : null,
     );
     await Promise.all(cards.map((card) => card?.resume()));
     if (own !== turn) return;
     isAsked = false;
     show(cards);
-    desk.announce(`${counted(cards.filter(Boolean).length, "line")} translated.`);
+    host.announce(`${counted(cards.filter(Boolean).length, "line")} translated.`);
   } catch (error) {
     if (own !== turn) return;
     lines.ariaBusy = form.ariaBusy = null;
-    desk.onError(error);
+    host.onError(error);
   }
 }
 
@@ -85,7 +85,7 @@ function show(cards) {
     el("button", { class: "button", onclick: copyAll }, "Copy all"),
     outcome,
   );
-  desk.inspector.close();
+  host.inspector.close();
   lines.replaceChildren(...shown, ...(shown.length > 1 ? [all] : []));
   lines.ariaBusy = form.ariaBusy = null;
   delete lines.dataset.touched;
@@ -100,7 +100,7 @@ function remember() {
     q: text.value,
   };
   const query = new URLSearchParams(Object.entries(chosen).filter(([, value]) => value));
-  if (String(query).length > LONGEST_QUERY) query.delete("q");
+  if (String(query).length > MAX_QUERY_LENGTH) query.delete("q");
   history.replaceState(null, "", `?${query}`);
   keepText(text.value);
 }

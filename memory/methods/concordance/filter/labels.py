@@ -8,14 +8,14 @@ from typing import NamedTuple
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import SIDES, BiSentence, Side
 from memory.methods.concordance.filter.features import Candidate, Direction
-from memory.methods.concordance.filter.model import Example, Lesson
+from memory.methods.concordance.filter.model import Example, LabelledExamples
 from memory.methods.concordance.spotters.occurrences import Occurrence, Phrase, Spot, phrase_at
 from memory.methods.concordance.spotters.registry import LENGTH_RATIO, SPOTTERS, spot
 from memory.methods.concordance.word_classes import Kind, word_classes
 from memory.methods.statistical.spotting_model import SpottingModel
 
 QUERY_LENGTHS = (1, 2, 3, 4)
-MOST_QUERIES = 4000
+MAX_QUERIES = 4000
 """On each side. More add time, and little else."""
 
 GoldPair = tuple[BiSentence, LinkSet]
@@ -45,21 +45,21 @@ def references(gold: Iterable[GoldPair], side: Side, lengths: Sequence[int]) -> 
                     yield Reference(index, Occurrence(tokens, other, span), tuple(linked))
 
 
-def gold_lessons(
+def gold_examples(
     gold: Sequence[GoldPair], languages: tuple[str, str], model: SpottingModel | None
-) -> list[Lesson]:
+) -> list[LabelledExamples]:
     """For each side: gold's own translations and the spotters', labelled by gold."""
-    lessons: list[Lesson] = []
+    examples: list[LabelledExamples] = []
     for side in SIDES:
         direction = Direction(side, languages, model)
         queries = list(references(gold, side, QUERY_LENGTHS))
-        queries = Random(0).sample(queries, min(len(queries), MOST_QUERIES))
+        queries = Random(0).sample(queries, min(len(queries), MAX_QUERIES))
         occurrences = [query.occurrence for query in queries]
         names = [LENGTH_RATIO] if model is None else SPOTTERS
         spots = [spot(name, model, occurrences, side) for name in names]
         spots.append([query.spot for query in queries])
-        lessons.append((direction, labelled(direction, queries, *spots)))
-    return lessons
+        examples.append((direction, labelled(direction, queries, *spots)))
+    return examples
 
 
 def labelled(

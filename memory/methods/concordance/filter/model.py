@@ -44,7 +44,7 @@ class Example(NamedTuple):
     good: bool
 
 
-Lesson = tuple[Direction, Sequence[Example]]
+LabelledExamples = tuple[Direction, Sequence[Example]]
 
 
 @dataclass(frozen=True)
@@ -77,21 +77,21 @@ class TranslationFilter:
                 hidden[k] = share > needed[k]
         return hidden
 
-    def continued(self, lessons: Sequence[Lesson]) -> "TranslationFilter":
+    def continued(self, examples: Sequence[LabelledExamples]) -> "TranslationFilter":
         """Trained further, on labels from gold links or on people's marks, for either side."""
         further = {
             knowledge: self.perceptrons[knowledge].continued(*training_set(own))
-            for knowledge, own in _by_knowledge(lessons).items()
+            for knowledge, own in _by_knowledge(examples).items()
         }
         return TranslationFilter(self.perceptrons | further)
 
     @classmethod
-    def train(cls, lessons: Sequence[Lesson]) -> "TranslationFilter":
-        """From nothing. To serve every corpus, it needs lessons with both lists and a model."""
+    def train(cls, examples: Sequence[LabelledExamples]) -> "TranslationFilter":
+        """From nothing. To serve every corpus, it needs examples with both lists and a model."""
         return cls(
             {
                 knowledge: VotedPerceptron.train(*training_set(own))
-                for knowledge, own in _by_knowledge(lessons).items()
+                for knowledge, own in _by_knowledge(examples).items()
             }
         )
 
@@ -113,11 +113,13 @@ def default_filter() -> TranslationFilter:
 
 
 def training_set(
-    lessons: Sequence[Lesson], groups: Sequence[str] = GROUPS
+    examples: Sequence[LabelledExamples], groups: Sequence[str] = GROUPS
 ) -> tuple[Floats, Labels]:
     """The features of all the examples, and which of them are bad."""
-    rows = [features(way, [one.candidate for one in examples], groups) for way, examples in lessons]
-    is_bad = [not one.good for _, examples in lessons for one in examples]
+    rows = [
+        features(way, [one.candidate for one in examples], groups) for way, examples in examples
+    ]
+    is_bad = [not one.good for _, examples in examples for one in examples]
     return np.concatenate(rows), np.array(is_bad, np.bool_)
 
 
@@ -132,9 +134,9 @@ def _majority_needed(
     return None
 
 
-def _by_knowledge(lessons: Sequence[Lesson]) -> dict[str, list[Lesson]]:
+def _by_knowledge(labelled: Sequence[LabelledExamples]) -> dict[str, list[LabelledExamples]]:
     sorted_out = defaultdict(list)
-    for direction, examples in lessons:
+    for direction, examples in labelled:
         for reduced in direction.reductions() if examples else ():
             sorted_out[reduced.knowledge].append((reduced, examples))
     return sorted_out

@@ -15,12 +15,12 @@ from memory.methods.statistical.vocabulary import Floats
 Labels = NDArray[np.bool_]
 
 PASSES = 5
-MOST_VOTERS = 256
+MAX_VOTERS = 256
 """A training keeps a sample of its voters, drawn by their votes, so that predicting stays quick."""
 REMEMBERED = 256
 """In further training, all that was learned before counts for this many examples."""
 DIGITS = 3
-_LEAST_SPREAD = 10.0**-DIGITS
+_MIN_SPREAD = 10.0**-DIGITS
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +37,7 @@ class VotedPerceptron:
     @classmethod
     def train(cls, features: Floats, labels: Labels) -> "VotedPerceptron":
         spread, nothing = features.std(axis=0), np.empty((0, features.shape[1] + 1))
-        scales = np.where(spread > _LEAST_SPREAD, spread, 1)
+        scales = np.where(spread > _MIN_SPREAD, spread, 1)
         blank = cls(features.mean(axis=0), scales, nothing, np.empty(0), nothing)
         return blank.continued(features, labels)
 
@@ -97,8 +97,8 @@ def _pool(weights: Floats, signed: Floats, random: np.random.Generator) -> tuple
 
 def _sampled(voters: Floats, votes: Floats) -> tuple[Floats, Floats]:
     """If there are too many, those who hold evenly spaced votes."""
-    if len(voters) <= MOST_VOTERS:
+    if len(voters) <= MAX_VOTERS:
         return voters[votes > 0], votes[votes > 0]
-    tickets = (np.arange(MOST_VOTERS) + 0.5) * votes.sum() / MOST_VOTERS
+    tickets = (np.arange(MAX_VOTERS) + 0.5) * votes.sum() / MAX_VOTERS
     holders, held = np.unique(np.searchsorted(np.cumsum(votes), tickets), return_counts=True)
     return voters[holders], held.astype(np.float64)

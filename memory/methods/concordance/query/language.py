@@ -10,9 +10,9 @@ from annotation.bitext.tokenizer import tokenize
 from annotation.errors import UserError
 from memory.methods.concordance.query.atoms import atoms_of, folding_for
 
-LONGEST_QUERY = 500
-MOST_GAPS = 3
-MOST_SPELLINGS = 16
+MAX_QUERY_LENGTH = 500
+MAX_GAPS = 3
+MAX_SPELLINGS = 16
 
 Run = tuple[str, ...]
 """Atoms that follow one another."""
@@ -26,15 +26,15 @@ _GAP = re.compile(r"(?<!\.)\.\.(?!\.)")
 
 def parts_of(text: str) -> list[str]:
     """The text between the gaps. This is where a query is checked."""
-    if len(text) > LONGEST_QUERY:
-        raise UserError(f"A query has at most {LONGEST_QUERY} characters. Search for a phrase.")
+    if len(text) > MAX_QUERY_LENGTH:
+        raise UserError(f"A query has at most {MAX_QUERY_LENGTH} characters. Search for a phrase.")
     if any(c == "\0" or unicodedata.category(c) == "Cs" for c in text):
         raise UserError("The query holds a NUL character, or bytes that are not UTF-8.")
     parts = [part for part in _GAP.split(text) if atoms_of(part)]
     if not parts:
         raise UserError("The query has no words. Give a word or a phrase to search for.")
-    if len(parts) > MOST_GAPS + 1:
-        raise UserError(f"A query has at most {MOST_GAPS} gaps (..).")
+    if len(parts) > MAX_GAPS + 1:
+        raise UserError(f"A query has at most {MAX_GAPS} gaps (..).")
     return parts
 
 
@@ -54,7 +54,7 @@ def _spellings(part: str, language: str) -> list[Run]:
         whole = fold(typed)
         cut = (" ".join(tokenize(form, language).tokens) for form in (typed, whole))
         words.append(list(dict.fromkeys(tuple(atoms_of(fold(form))) for form in (whole, *cut))))
-    if prod(map(len, words)) > MOST_SPELLINGS:
+    if prod(map(len, words)) > MAX_SPELLINGS:
         choices = [tuple(word[0] for word in words), tuple(word[-1] for word in words)]
     else:
         choices = list(product(*words))

@@ -19,7 +19,7 @@ from memory.methods.concordance.query.language import Pattern
 
 Hashes = NDArray[np.uint64]
 
-MOST_NEIGHBOURS = 256
+MAX_NEIGHBOURS = 256
 """Asking for more pairs of forms than this would cost more than it saves."""
 _DIGITS = np.frombuffer(b"0123456789abcdefghijklmnopqrstuv", np.uint8)
 _WIDTH = 5
@@ -67,7 +67,7 @@ class Terms(dict[str, bytes]):
         numbers = [
             _together(first[:, None], second).ravel()
             for first, second in pairwise(places)
-            if len(first) * len(second) <= MOST_NEIGHBOURS
+            if len(first) * len(second) <= MAX_NEIGHBOURS
         ]
         return [_written(one).split() for one in (*numbers, *map(_alone, places))]
 

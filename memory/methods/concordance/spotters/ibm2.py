@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from annotation.batches import batches
+from annotation.batches import batched
 from annotation.bitext.sentences import Side
 from memory.methods.concordance.spotters.occurrences import Occurrence, Spot
 from memory.methods.concordance.spotters.scores import WordScores, word_scores
@@ -22,7 +22,7 @@ def spot_with(
     occurrences: Sequence[Occurrence],
     side: Side,
 ) -> list[Spot]:
-    blocks = batches(occurrences, OCCURRENCES_AT_ONCE)
+    blocks = batched(occurrences, OCCURRENCES_AT_ONCE)
     return [spot for block in blocks for spot in decide(word_scores(model, block, side))]
 
 

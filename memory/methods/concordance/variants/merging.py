@@ -17,7 +17,7 @@ from memory.methods.concordance.word_classes import Kind, WordClasses
 # They stay in their group, but do not shape its pattern. Joining takes cubic time, too.
 RARITY = 50
 """A variant is rare if the commonest is over this many times as common."""
-MOST_LEAVES = 40
+MAX_LEAVES = 40
 
 
 class Strength(StrEnum):
@@ -87,7 +87,7 @@ def _group(counts: dict[Words, int], classes: WordClasses) -> Group:
     label = next(iter(counts))
     if len(counts) == 1:
         return Group(label, counts[label], " ".join(label), counts)
-    usual = [words for words in counts if counts[words] * RARITY >= counts[label]][:MOST_LEAVES]
+    usual = [words for words in counts if counts[words] * RARITY >= counts[label]][:MAX_LEAVES]
     joined = len(usual) > 1 and joined_pattern(usual, classes)
     pattern = pattern_text(joined, usual, classes) if joined else " ".join(label)
     return Group(label, sum(counts.values()), pattern, counts)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from memory.methods.concordance.variants.distance import Words, word_cost
 from memory.methods.concordance.word_classes import Kind, WordClasses
 
-MOST_CHOICES = 6
+MAX_CHOICES = 6
 """In one place of a pattern. The rarer ones are written as one `…`."""
 
 
@@ -111,7 +111,7 @@ def _choices(words: Sequence[str], classes: WordClasses) -> list[str]:
     choices = [
         some[0] if len(some) == 1 else f"[{_headword(some, classes)}]" for some in forms.values()
     ]
-    return choices if len(choices) <= MOST_CHOICES else [*choices[: MOST_CHOICES - 1], "…"]
+    return choices if len(choices) <= MAX_CHOICES else [*choices[: MAX_CHOICES - 1], "…"]
 
 
 def _headword(forms: Sequence[str], classes: WordClasses) -> str:

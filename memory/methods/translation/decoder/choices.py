@@ -15,12 +15,12 @@ from memory.methods.translation.generation.morphology import Inflector
 from memory.methods.translation.guides import Guide, inflection_of
 from memory.methods.translation.vocabulary import Level, TaggedWord, key_of
 
-MOST_FOR_A_WORD, MOST_FOR_A_PHRASE, MOST_BY_LEMMA = 9, 5, 4
+MAX_FOR_A_WORD, MAX_FOR_A_PHRASE, MAX_BY_LEMMA = 9, 5, 4
 WELL_ATTESTED = 4
 """Forms with examples this frequent need none from their lemmas."""
 LEMMA_SHARE = 0.2
 """What an example counts for when it has the input's lemmas in other forms."""
-_LEAST_SHARE, _UNLINKED_SHARE = 1e-4, 0.05
+_MIN_SHARE, _UNLINKED_SHARE = 1e-4, 0.05
 _DIGITS = re.compile(r"\d")
 
 Words = tuple[TaggedWord, ...]
@@ -70,19 +70,19 @@ class Chooser:
                 found[key].count += example.frequency * (1 if has_same_forms else LEMMA_SHARE)
                 found[key].has_same_forms |= has_same_forms
         total = sum([evidence.count for evidence in found.values()])
-        if len(words) > 1 and total >= MOST_FOR_A_PHRASE:  # There may be more than were read.
+        if len(words) > 1 and total >= MAX_FOR_A_PHRASE:  # There may be more than were read.
             total = max(total, self._base.frequency(self._side, "form", [w.form for w in words]))
         return [self._choice(words, offsets, targets[key], found[key], total) for key in found]
 
     def _matches(self, words: Words) -> Iterator[tuple[Example, Words, bool]]:
         base, side, forms = self._base, self._side, [word.form for word in words]
-        most = MOST_FOR_A_WORD if len(words) == 1 else MOST_FOR_A_PHRASE
+        most = MAX_FOR_A_WORD if len(words) == 1 else MAX_FOR_A_PHRASE
         same = base.find(side, "form", forms, most)
         yield from ((example, example.target, True) for example in same)
         if self._level == "lemma" and sum([one.frequency for one in same]) < WELL_ATTESTED:
             keys = list(map(key_of, forms))
             lemmas = [word.lemma for word in words]
-            for one in base.find(side, "lemma", lemmas, MOST_BY_LEMMA):
+            for one in base.find(side, "lemma", lemmas, MAX_BY_LEMMA):
                 if [key_of(word.form) for word in one.source] != keys:
                     links = base.links_of(one.row, side)
                     yield one, self._inflector.adapted(one, links, words), False
@@ -132,7 +132,7 @@ def _word_cost(given: Sequence[int], words: Sequence[int], side: Guide, other: G
     for word, share in zip(words, side.links.best_shares(given, words), strict=True):
         if share < _UNLINKED_SHARE:
             unlinked = other.unlinked.item(word) / (other.counts.item(word) + 1)
-            share = max(share, _UNLINKED_SHARE * unlinked, _LEAST_SHARE)
+            share = max(share, _UNLINKED_SHARE * unlinked, _MIN_SHARE)
         cost -= math.log(share)
     return cost
 

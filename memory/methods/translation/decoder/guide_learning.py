@@ -6,7 +6,7 @@ import numpy as np
 
 from annotation.bitext.sentences import SIDES, Side
 from annotation.bitext.tokenizer import primary_language
-from memory.methods.translation.examples.array_file import Arrays, prefixed
+from memory.methods.translation.array_file import Arrays, prefixed
 from memory.methods.translation.examples.base import ExampleBase
 from memory.methods.translation.generation.elision import joined_up
 from memory.methods.translation.guides import count_cells, inflection_of
@@ -14,7 +14,7 @@ from memory.methods.translation.ngrams import BOUNDARY, UNSEEN, learn_ngrams
 from memory.methods.translation.reordering import learn_order
 from memory.methods.translation.vocabulary import key_of
 
-MOST_TAGS = 200
+MAX_TAGS = 200
 """Order is learned for each two tags, and a CoNLL-U file may hold anything as a tag."""
 _SENTENCES_SAMPLED = 300
 
@@ -42,7 +42,7 @@ class _Text:
             "tags": np.array([key_of(one.pos) for one in entries], np.uint64),
         }
         self.names = {name: np.unique(of_each) for name, of_each in keys.items()}
-        self.names["tags"] = self.names["tags"][:MOST_TAGS]
+        self.names["tags"] = self.names["tags"][:MAX_TAGS]
         self.sizes = {name: len(known) + 2 for name, known in self.names.items()}
         self._numbers = {
             name: np.where(np.isin(keys[name], known), known.searchsorted(keys[name]) + 2, UNSEEN)

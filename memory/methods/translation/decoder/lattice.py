@@ -18,7 +18,7 @@ from memory.methods.translation.decoder.search import BEAM, Moves, search, text_
 from memory.methods.translation.ngrams import Ngrams
 from memory.methods.translation.reordering import REACH
 
-LEAST_ODDS = -2.5
+MIN_ODDS = -2.5
 """Of two words' changing places, for the search to try it."""
 
 
@@ -73,7 +73,7 @@ class Lattice:
             overlapping=np.array(followers)[owners],
             word_starts=np.concatenate([[0], np.cumsum(lengths)]),
             words=np.array([word for words in self._words for word in words], np.int64),
-            may_skip=(odds[:, :REACH] > LEAST_ODDS) | (np.arange(REACH) == 0),
+            may_skip=(odds[:, :REACH] > MIN_ODDS) | (np.arange(REACH) == 0),
         )
         traits = np.array([match.choice.traits for match in matches], float)[owners]
         # The example before has paid for the words that the two share.

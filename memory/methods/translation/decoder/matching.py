@@ -11,9 +11,9 @@ from memory.methods.translation.decoder.scoring import Traits
 from memory.methods.translation.vocabulary import TaggedWord
 
 LONGEST_RUN = 7
-MOST_SKIPPED = 4
+MAX_SKIPPED = 4
 """The most words that may stand in a match's gaps."""
-LEAST_UNLINKED_SHARE = 0.15
+MIN_UNLINKED_SHARE = 0.15
 _GRAMMATICAL = ("DET", "ADP", "AUX", "PRON", "PART", "CCONJ", "PUNCT", "NEG")
 
 
@@ -30,7 +30,7 @@ def matches(
     Runs of words that are neighbours in the corpus are looked up too: the base holds the
     projections of the other side's structures, which need be no structures on this one.
     """
-    wanted = {one for one in structures if one[-1] - one[0] + 1 - len(one) <= MOST_SKIPPED}
+    wanted = {one for one in structures if one[-1] - one[0] + 1 - len(one) <= MAX_SKIPPED}
     numbers, run_start = [chooser.source.word(word.form) for word in words], 0
     for last in range(len(words)):
         if last and not chooser.source.ngrams.has_bigram(numbers[last - 1], numbers[last]):
@@ -61,7 +61,7 @@ def _omissions(chooser: Chooser, word: TaggedWord) -> list[Choice]:
     if word.pos == "X":  # With no tagger, it takes more to show that a word is grammatical.
         may_go = times >= max(5, count / 2)
     else:
-        may_go = word.pos in _GRAMMATICAL and times >= max(1, LEAST_UNLINKED_SHARE * count)
+        may_go = word.pos in _GRAMMATICAL and times >= max(1, MIN_UNLINKED_SHARE * count)
     closed_class = word_classes(chooser.source.language).closed_class(word.form)
     if not may_go or closed_class in (ClosedClass.NEGATION, ClosedClass.MODAL):
         return []

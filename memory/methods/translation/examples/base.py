@@ -9,7 +9,7 @@ import numpy as np
 
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side
-from memory.methods.translation.examples.array_file import Arrays, read_arrays, under, write_arrays
+from memory.methods.translation.array_file import Arrays, read_arrays, under, write_arrays
 from memory.methods.translation.examples.phrase_keys import phrase_key, rows_with
 from memory.methods.translation.syntax.attraction import Attraction
 from memory.methods.translation.syntax.structures import (
@@ -74,10 +74,8 @@ class ExampleBase:
 
     def save(self, file: IO[bytes]) -> None:
         """Indexes are most of the file, so those not yet made are held one at a time."""
-        from memory.methods.translation.examples.building import build_index
-
         missing = [one for one in product(SIDES, LEVELS) if _index_name(*one) not in self.arrays]
-        indexes = ((_index_name(*one), build_index(self, *one)) for one in missing)
+        indexes = ((_index_name(*one), self._new_index(*one)) for one in missing)
         write_arrays(file, chain(self.arrays.items(), indexes))
 
     def __len__(self) -> int:
@@ -171,10 +169,14 @@ class ExampleBase:
     def _index(self, side: Side, level: Level) -> np.ndarray:
         name = _index_name(side, level)
         if name not in self.arrays:  # The base has never been saved.
-            from memory.methods.translation.examples.building import build_index
-
-            self.arrays[name] = build_index(self, side, level)
+            self.arrays[name] = self._new_index(side, level)
         return self.arrays[name]
+
+    def _new_index(self, side: Side, level: Level) -> np.ndarray:
+        from memory.methods.translation.examples.building import build_index
+
+        keys = self.vocabularies[side].keys[level][self.text(side)[0]]
+        return build_index(self.arrays["places"], side, keys)
 
     def _phrase(
         self, side: Side, start: int, mask: int

@@ -1,24 +1,25 @@
 """From aligned pairs to the arrays of an example base."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from annotation.bitext.sentences import SIDES, Side
+from annotation.bitext.links import LinkSet
+from annotation.bitext.sentences import SIDES, BiSentence, Side
 from memory.methods.statistical.compiling import compiled
-from memory.methods.translation.examples.array_file import Arrays, prefixed
-from memory.methods.translation.examples.base import Advance, AlignedPair, ExampleBase
+from memory.methods.translation.array_file import Arrays, prefixed
 from memory.methods.translation.examples.corpus_text import CorpusText
 from memory.methods.translation.examples.counting import count_examples
 from memory.methods.translation.examples.phrase_keys import MIXER, row_bits
-from memory.methods.translation.vocabulary import Level
 
 _MIXER = np.uint64(MIXER)
 
 
 def build_arrays(
-    pairs: Iterable[AlignedPair], languages: tuple[str, str], advance: Advance
+    pairs: Iterable[tuple[int, BiSentence, LinkSet]],
+    languages: tuple[str, str],
+    advance: Callable[[int], None],
 ) -> Arrays:
     text = CorpusText(pairs, languages)
     for side in text.sides:
@@ -37,10 +38,9 @@ def build_arrays(
     return arrays
 
 
-def build_index(base: ExampleBase, side: Side, level: Level) -> np.ndarray:
-    keys = base.vocabularies[side].keys[level][base.text(side)[0]]
-    key_bits = ~np.uint64(row_bits(len(base)))
-    index = _entries(base.arrays["places"], SIDES.index(side), keys, key_bits)
+def build_index(places: np.ndarray, side: Side, keys: np.ndarray) -> np.ndarray:
+    """`keys` has one for each word of that side's text."""
+    index = _entries(places, SIDES.index(side), keys, ~np.uint64(row_bits(len(places))))
     index.sort()
     return index
 

@@ -14,7 +14,7 @@ from memory.methods.translation.syntax.attraction_learning import Text, learn_at
 from memory.methods.translation.syntax.structures import parsed_dependencies, rightward_masks
 from memory.methods.translation.vocabulary import TaggedWord, Vocabulary, tagged_words
 
-MOST_WORDS_TO_LEARN_FROM = 1_000_000
+MAX_WORDS_TO_LEARN_FROM = 1_000_000
 
 
 class SideText:
@@ -51,7 +51,7 @@ class SideText:
         roles = np.array([role_of(w.form, self.language) for w in entries], np.uint8)[self.words]
         spans = np.column_stack([self.starts[:-1], self.starts[1:]])
         # A parsed side learns too: a sentence to translate may come with no parse.
-        step = 1 + len(self.words) // MOST_WORDS_TO_LEARN_FROM
+        step = 1 + len(self.words) // MAX_WORDS_TO_LEARN_FROM
         self.attraction = learn_attraction(Text(keys, roles, spans[::step]), carry_on)
         unparsed = Text(keys, roles, spans[np.asarray(self.unparsed)])
         link_text(self.attraction, unparsed, self.masks, carry_on)

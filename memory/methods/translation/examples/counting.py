@@ -11,9 +11,9 @@ from typing import IO
 
 import numpy as np
 
-from annotation.batches import batches
+from annotation.batches import batched
 from memory.methods.statistical.compiling import compiled
-from memory.methods.translation.examples.array_file import Arrays
+from memory.methods.translation.array_file import Arrays
 from memory.methods.translation.examples.corpus_text import CorpusText
 from memory.methods.translation.examples.extraction import extract
 from memory.methods.translation.examples.phrase_keys import MIXER
@@ -81,7 +81,7 @@ def _occurrences(text: CorpusText, places: IO[bytes], advance: Callable[[int], N
     )
     columns = [bytearray() for _ in _COLUMNS]  # These grow in place, where arrays are copied.
     bounds = np.column_stack([source.starts, target.starts, text.cell_starts]).tolist()
-    for batch in batches(pairwise(bounds), PAIRS_AT_ONCE):
+    for batch in batched(pairwise(bounds), PAIRS_AT_ONCE):
         by_pair = [
             extract(source.masks[s:s_end], target.masks[t:t_end], text.cells[c:c_end])
             + np.array([s, 0, t, 0, 0])

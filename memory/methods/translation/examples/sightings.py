@@ -9,7 +9,7 @@ from memory.methods.translation.vocabulary import key_of
 
 Positions = list[int]
 
-MOST_PLACES = 20
+MAX_PLACES = 20
 
 
 def sighting(
@@ -34,7 +34,7 @@ def sighting(
 def _places(tokens: Sequence[str], words: Sequence[str]) -> list[Positions]:
     keys, wanted = list(map(key_of, tokens)), list(map(key_of, words))
     places = []
-    for first in [at for at, key in enumerate(keys) if [key] == wanted[:1]][:MOST_PLACES]:
+    for first in [at for at, key in enumerate(keys) if [key] == wanted[:1]][:MAX_PLACES]:
         positions = [first]
         try:
             for key in wanted[1:]:

@@ -10,7 +10,7 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from memory.methods.translation.examples.array_file import Arrays
+from memory.methods.translation.array_file import Arrays
 from memory.methods.translation.vocabulary import key_of
 
 

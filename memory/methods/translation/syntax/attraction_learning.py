@@ -22,7 +22,7 @@ from memory.methods.translation.syntax.attraction import (
 from memory.methods.translation.syntax.structures import WIDEST
 
 ROUNDS = 1
-LEAST_COUNT = 2
+MIN_COUNT = 2
 """A pair seen once would attract in its own sentence alone, and unlike in a new one."""
 SMOOTHING = 2.0
 SENTENCES_AT_ONCE = 1000
@@ -75,7 +75,7 @@ def link_text(
 
 def _counted(lefts: np.ndarray, rights: np.ndarray) -> Attraction:
     pairs, counts = np.unique(lefts << KEY_BITS | rights, return_counts=True)
-    pairs, counts = pairs[counts >= LEAST_COUNT], counts[counts >= LEAST_COUNT]
+    pairs, counts = pairs[counts >= MIN_COUNT], counts[counts >= MIN_COUNT]
     expected = np.full(len(pairs), 1 / max(len(lefts), 1))
     for side, own in ((lefts, pairs >> KEY_BITS), (rights, pairs & (1 << KEY_BITS) - 1)):
         words, totals = np.unique(side, return_counts=True)

@@ -12,7 +12,7 @@ from typing import Any
 
 from annotation.bitext.sentences import Sentence
 
-MOST_LOOPS = 3
+MAX_LOOPS = 3
 WIDEST = 32
 """The most words that a structure may stretch over. It bounds their number in a long list."""
 
@@ -75,7 +75,7 @@ def structure_masks(
                 found.append((first, loop, reach, 1))
                 for index in range(ends[first + reach + 1], ends[first + reach]):
                     _, rest, further, loops = found[index]
-                    if loops < MOST_LOOPS and reach + further < WIDEST:
+                    if loops < MAX_LOOPS and reach + further < WIDEST:
                         found.append((first, loop | rest << reach, reach + further, loops + 1))
         ends[first] = len(found)
     return found, ends

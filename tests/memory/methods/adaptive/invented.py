@@ -1,4 +1,4 @@
-"""An invented language pair, and an encoder that knows its words but not the team's habits."""
+"""An invented language pair, and an encoder that knows its words but not the team's conventions."""
 
 import random
 from dataclasses import replace
@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from annotation.bitext.links import Link, LinkSet
-from memory.methods.adaptive.link_counts import Habits
+from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.training import train
+from memory.methods.aligners.adaptive import models_of
 from memory.methods.aligners.base import Resources
 from memory.methods.interface import Finished, Similarities
 from tests.support.notation import pair
@@ -48,5 +49,5 @@ def invented(count, *, articles_join=True, seed=0, words=6):
 
 
 def taught(finished, **evidence):
-    resources = Resources(habits=Habits(finished), **evidence)
-    return replace(resources, classifier=train(finished, resources))
+    resources = Resources(link_counts=LinkCounts(finished), **evidence)
+    return replace(resources, classifier=train(finished, models_of(resources)))

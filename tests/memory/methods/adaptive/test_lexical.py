@@ -9,8 +9,7 @@ import pytest
 from annotation.bitext.links import Link, LinkSet
 from memory.methods.adaptive.model import Classifier
 from memory.methods.aligners.adaptive import AdaptiveAligner
-from memory.methods.aligners.base import Query
-from memory.methods.interface import Finished
+from memory.methods.interface import Finished, Query
 from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.lexicon import Lexicon
 from tests.memory.methods.adaptive.invented import taught

@@ -7,12 +7,12 @@ from dataclasses import replace
 import pytest
 
 from annotation.bitext.groups import are_bicliques
-from memory.methods.adaptive.link_counts import Habits
+from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.model import Classifier
 from memory.methods.aligners.adaptive import AdaptiveAligner
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.neural import NeuralAligner
-from memory.methods.interface import Finished
+from memory.methods.interface import Finished, Query
 from memory.methods.statistical.training import train
 from tests.memory.methods.adaptive.invented import MirrorEncoder, invented, taught
 from tests.support.notation import links, pair
@@ -40,7 +40,7 @@ def saved(classifier):
 
 
 def test_with_nothing_saved_it_is_the_neural_aligner():
-    untrained = Resources(encoder=ENCODER, habits=Habits([]))
+    untrained = Resources(encoder=ENCODER, link_counts=LinkCounts([]))
     assert propose(untrained) == NeuralAligner(untrained).align([Query(NEW.pair)])[0]
 
 
@@ -68,9 +68,9 @@ def test_the_statistics_of_two_pairs_do_not_outvote_the_finished_one():
 
 def test_a_finished_pair_shows_before_the_classifier_is_retrained(resources):
     asked = pair("abcdef chien ijklmn", "fedcba nmlkji dog")
-    habits = Habits([*FINISHED, Finished(pair("chien", "dog"), links("0-0"))])
+    link_counts = LinkCounts([*FINISHED, Finished(pair("chien", "dog"), links("0-0"))])
     assert (1, 2) not in propose(resources, asked).links.cells
-    assert (1, 2) in propose(replace(resources, habits=habits), asked).links.cells
+    assert (1, 2) in propose(replace(resources, link_counts=link_counts), asked).links.cells
 
 
 def test_suggestions_respect_what_was_decided(resources):

@@ -3,8 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from annotation.bitext.sentences import BiSentence
-from memory.methods.aligners.base import Query, Resources
-from memory.methods.aligners.chunks import MOST_REMOVED_SHOWN, ChunkAligner
+from memory.methods.aligners.base import Resources
+from memory.methods.aligners.chunks import MAX_REMOVED_SHOWN, ChunkAligner
+from memory.methods.interface import Query
 from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.windows import windows_of
@@ -133,9 +134,7 @@ def test_each_of_600_words_finds_its_own_partner_among_repeats():
     [proposal] = aligner(("cat", "chat")).align([Query(asked)])
     assert proposal.links.cells == {(word, word) for word in range(600)}
     windows = windows_of(asked.source.tokens, asked.target.tokens)
-    assert (
-        0 < sum(one.label == "r" for one in proposal.phrases) <= MOST_REMOVED_SHOWN * len(windows)
-    )
+    assert 0 < sum(one.label == "r" for one in proposal.phrases) <= MAX_REMOVED_SHOWN * len(windows)
 
 
 WORDS = "the/DET of/ADP cat/NOUN dog/NOUN old/ADJ ran/VERB and/CCONJ ,/PUNCT ./PUNCT"

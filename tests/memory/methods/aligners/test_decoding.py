@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from annotation.bitext.groups import are_bicliques
-from memory.methods.aligners.base import Query
 from memory.methods.decoding import decode
+from memory.methods.interface import Query
 from tests.support.notation import links, pair
 
 TWO = pair("a b", "x y")

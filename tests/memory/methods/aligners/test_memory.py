@@ -1,9 +1,10 @@
 from annotation.bitext.sentences import ROOT
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.memory import MemoryAligner
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.match import match
 from memory.methods.fragments.segment import segment
+from memory.methods.interface import Query
 from tests.support.notation import links, pair
 from tests.support.tagged import CAT, CROSSED, DOG, memory_of, suggest, tagged
 

@@ -32,7 +32,7 @@ def test_a_merged_crossing_is_explained_by_the_fragments_that_were_taught():
 
 
 def test_fragments_under_the_threshold_are_not_merged(monkeypatch):
-    monkeypatch.setattr(contiguous, "LEAST_WEIGHT_TO_MERGE", 100)
+    monkeypatch.setattr(contiguous, "MIN_WEIGHT_TO_MERGE", 100)
     assert len(suggest(SWAPPED, memory_of(IN_ORDER), NAME).links.links) == 1
 
 

@@ -6,9 +6,10 @@ from hypothesis import strategies as st
 
 from annotation.bitext.groups import are_bicliques
 from annotation.bitext.links import Link, LinkSet
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.cognates import CognateAligner
 from memory.methods.aligners.registry import ALIGNERS
+from memory.methods.interface import Query
 from memory.methods.windows import MAX_WHOLE_TOKENS, windows_of
 from tests.support.notation import pair
 

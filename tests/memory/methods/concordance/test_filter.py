@@ -6,7 +6,7 @@ import pytest
 
 from memory.methods.concordance.filter import perceptron as filter_perceptron
 from memory.methods.concordance.filter.features import Candidate, Direction, features
-from memory.methods.concordance.filter.labels import gold_lessons, labelled, references
+from memory.methods.concordance.filter.labels import gold_examples, labelled, references
 from memory.methods.concordance.filter.model import (
     Example,
     Origin,
@@ -51,7 +51,7 @@ def test_the_vote_sees_through_wrong_labels():
 def test_a_sample_of_the_voters_votes_as_they_all_do(monkeypatch):
     points, _, labels = noisy_plane(2, 1000)
     sample = VotedPerceptron.train(points, labels)
-    monkeypatch.setattr(filter_perceptron, "MOST_VOTERS", 10**6)
+    monkeypatch.setattr(filter_perceptron, "MAX_VOTERS", 10**6)
     everyone = VotedPerceptron.train(points, labels)
     assert len(sample.voters) <= 256 < len(everyone.voters)
     assert everyone.votes.sum() == pytest.approx(len(labels))
@@ -118,10 +118,10 @@ def test_marks_change_the_verdict_on_their_like_and_spare_the_rest():
 
 def test_a_filter_survives_json_and_refuses_another_layout(model):
     gold = [(one, links("0-0 1-2 2-1 3-3")) for one in PAIRS if len(one.source.tokens) == 4]
-    lessons = gold_lessons(gold, ("fr", "en"), model)
-    trained = default_filter().continued([*lessons, (NO_MODEL, [])])
+    labelled = gold_examples(gold, ("fr", "en"), model)
+    trained = default_filter().continued([*labelled, (NO_MODEL, [])])
     stored = json.loads(json.dumps(trained.to_json()))
-    for direction, examples in lessons:
+    for direction, examples in labelled:
         found = [example.candidate for example in examples]
         badness = TranslationFilter.from_json(stored).badness(direction, found)
         assert badness == pytest.approx(trained.badness(direction, found), abs=0.02)

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from annotation.bitext.tokenizer import tokenize
 from annotation.errors import UserError
 from memory.methods.concordance.query.atoms import without_accents
-from memory.methods.concordance.query.language import LONGEST_QUERY, parse, pattern_of
+from memory.methods.concordance.query.language import MAX_QUERY_LENGTH, parse, pattern_of
 from memory.methods.concordance.query.matching import LONGEST_GAP, Matcher
 from memory.methods.concordance.query.terms import Terms
 
@@ -91,7 +91,7 @@ def test_only_optional_marks_count_as_accents():
     [
         (" .. ", "no words"),
         ("a .. b .. c .. d .. e", "at most 3 gaps"),
-        ("a" * (LONGEST_QUERY + 1), "at most 500 characters"),
+        ("a" * (MAX_QUERY_LENGTH + 1), "at most 500 characters"),
         ("a\0", "NUL"),
         ("caf\udce9", "not UTF-8"),
     ],

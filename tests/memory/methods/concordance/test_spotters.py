@@ -167,7 +167,7 @@ def test_numbering_by_hash_agrees_with_numbering_by_dictionary():
 
 
 def test_spotting_from_links_and_filtering_load_no_numba():
-    modules = ("spotters", "spotters_links", "filter", "filter_labels")
+    modules = ("spotters.registry", "spotters.links", "filter.model", "filter.labels")
     imports = ", ".join(f"memory.methods.concordance.{name}" for name in modules)
     code = f"import sys, {imports}; sys.exit('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from memory.methods.fragments.candidates import Candidates
 from memory.methods.fragments.contiguous import (
-    LEAST_WEIGHT_TO_MERGE,
+    MIN_WEIGHT_TO_MERGE,
     PRICE_OF_A_CROSSING,
     merge_crossings,
 )
@@ -35,7 +35,7 @@ def test_the_parts_of_a_merge_all_cross_and_fill_its_box_once(items):
         assert len(parts) > 1
         assert [i for box in parts for i in range(*box[:2])] == list(range(top, bottom))
         assert [j for box in parts[::-1] for j in range(*box[2:])] == list(range(left, right))
-        assert min(weights) >= LEAST_WEIGHT_TO_MERGE
+        assert min(weights) >= MIN_WEIGHT_TO_MERGE
         assert merged.weights[row] == sum(weights) - PRICE_OF_A_CROSSING * (len(parts) - 1)
 
 
@@ -48,7 +48,7 @@ def test_no_two_crossing_neighbours_over_the_threshold_are_missed(items):
     for (one, weight), (other, other_weight) in product(items, items):
         together = weight + other_weight - PRICE_OF_A_CROSSING
         touch = one[1] == other[0] and other[3] == one[2]
-        if touch and min(weight, other_weight, together) >= LEAST_WEIGHT_TO_MERGE:
+        if touch and min(weight, other_weight, together) >= MIN_WEIGHT_TO_MERGE:
             assert found[one[0], other[1], other[2], one[3]] >= together
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.candidates import Candidates
 from memory.methods.fragments.match import match
-from memory.methods.fragments.recombine import LEAST_BELIEF, recombine
+from memory.methods.fragments.recombine import MIN_POSTERIOR, recombine
 from memory.methods.fragments.weights import weigh
 from memory.methods.trapezoids import Trapezoid
 from tests.memory.methods.fragments.test_chains import every_chain, weight_of
@@ -40,7 +40,7 @@ def test_no_chain_of_placements_is_believed_more_than_the_one_chosen(aligned, rn
 
     def worth(cells):
         odds = sum(exp(weight) for cell in cells for linked, weight in chains if cell in linked)
-        return odds / all_odds - LEAST_BELIEF * len(cells)
+        return odds / all_odds - MIN_POSTERIOR * len(cells)
 
     pieces = recombine(few, Candidates.of(few, weights), anchors)
     chosen = [cell for piece in pieces for cell in cells_of(piece.place)]

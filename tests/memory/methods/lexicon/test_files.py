@@ -4,7 +4,7 @@ from lxml import etree
 from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.common.errors import FormatError
 from memory.methods.lexicon import reading
-from memory.methods.lexicon.entries import LONGEST_TERM, Entry
+from memory.methods.lexicon.entries import MAX_TERM_LENGTH, Entry
 from memory.methods.lexicon.writing import FORMATS, Export
 from tests.annotation.formats.files import SHARED, needs_shared
 
@@ -108,8 +108,8 @@ def test_a_refusal_names_its_cause(read, content, cause):
 
 
 def test_limits_hold_at_the_limit_and_one_above(read, monkeypatch):
-    longest = "a" * LONGEST_TERM
-    monkeypatch.setattr(reading, "MOST_ENTRIES", 2)
+    longest = "a" * MAX_TERM_LENGTH
+    monkeypatch.setattr(reading, "MAX_ENTRIES", 2)
     assert read(f"chat,{longest}\nchien,{longest}a\n") == [Entry("chat", longest)]
     with pytest.raises(FormatError, match="limit of 2 entries"):
         read("chat,cat\nchien,dog\noie,goose\n")

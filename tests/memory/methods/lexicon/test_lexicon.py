@@ -4,8 +4,9 @@ from hypothesis import strategies as st
 
 from annotation.bitext.sentences import BiSentence
 from annotation.bitext.tokenizer import tokenize
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.dictionary import DictionaryAligner
+from memory.methods.interface import Query
 from memory.methods.lexicon.entries import Entry, term_key
 from memory.methods.lexicon.lexicon import Lexicon
 from tests.support.notation import links, pair

@@ -8,7 +8,7 @@ from annotation.errors import UserError
 from annotation.jobs.runner import advance
 from annotation.models import Job
 from memory.methods.neural.sources import Source
-from memory.training import neural as encoding
+from memory.training import neural
 from memory.training.neural import (
     current_encoder,
     encoder_status,
@@ -72,8 +72,8 @@ def test_an_encoder_that_cannot_be_had_says_why(settings, corpus, capsys, choice
         command(capsys, "align", corpus.name, "--aligner", "neural")
 
 
-def test_the_fetch_gives_the_worker_back_between_chunks(broker_down, monkeypatch):
-    monkeypatch.setattr(encoding, "SECONDS_A_CHUNK", 0)
+def test_the_fetch_gives_the_worker_back_between_batches(broker_down, monkeypatch):
+    monkeypatch.setattr(neural, "SECONDS_PER_BATCH", 0)
     job = start_fetching_encoder()
     advance(job.pk)
     assert (encoder_status().state, start_fetching_encoder()) == ("fetching", job)

@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 
 from annotation.bitext.groups import are_bicliques
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.neural import NeuralAligner
+from memory.methods.interface import Query
 from memory.methods.neural.bert_graph import quantise_weights
 from tests.support.notation import links, pair
 from tests.support.tiny_bert import WORDS, reference_vectors, softmax

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 from annotation.bitext.groups import are_bicliques
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.phrases import PhraseAligner
+from memory.methods.interface import Query
 from memory.methods.lexicon.entries import Entry
 from memory.methods.lexicon.lexicon import Lexicon
 from memory.methods.phrases.features import nearness, similarity

@@ -4,8 +4,9 @@ import random
 import numpy as np
 import pytest
 
-from memory.methods.aligners.base import Query, Resources
+from memory.methods.aligners.base import Resources
 from memory.methods.aligners.statistical import StatisticalAligner
+from memory.methods.interface import Query
 from memory.methods.statistical import agreement, compiling
 from memory.methods.statistical.model import StatisticalModel
 from memory.methods.statistical.text import read_text
@@ -100,7 +101,7 @@ def test_a_pairs_posteriors_do_not_depend_on_its_batch(model):
 
 
 def test_the_model_is_the_same_on_any_number_of_cores(monkeypatch):
-    monkeypatch.setattr(agreement, "CELLS_A_BLOCK", 50)
+    monkeypatch.setattr(agreement, "CELLS_PER_BLOCK", 50)
     files = set()
     for cores in (1, 2, 5):
         monkeypatch.setattr(compiling, "core_count", lambda cores=cores: cores)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hypothesis.extra import numpy as arrays
 
 from annotation.bitext.sentences import BiSentence, Sentence, Word
-from memory.methods.translation.examples.array_file import read_arrays, write_arrays
+from memory.methods.translation.array_file import read_arrays, write_arrays
 from memory.methods.translation.examples.base import ExampleBase
 from tests.support.notation import links
 

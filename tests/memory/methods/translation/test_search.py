@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from memory.methods.translation.decoder.choices import Choice
-from memory.methods.translation.decoder.lattice import LEAST_ODDS, Lattice, Step, overlaps
+from memory.methods.translation.decoder.lattice import MIN_ODDS, Lattice, Step, overlaps
 from memory.methods.translation.decoder.matching import Match
 from memory.methods.translation.decoder.scoring import (
     METHODS,
@@ -65,7 +65,7 @@ def every_path(lattice, reorders, path=(), done=frozenset()):
         positions = lattice.positions[move]
         ahead = positions[0] - waiting[0]
         if done.isdisjoint(positions) and (
-            not ahead or (reorders and lattice.odds[waiting[0], ahead] > LEAST_ODDS)
+            not ahead or (reorders and lattice.odds[waiting[0], ahead] > MIN_ODDS)
         ):
             yield from every_path(lattice, reorders, (*path, move), done.union(positions))
 

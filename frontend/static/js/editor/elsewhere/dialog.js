@@ -1,4 +1,4 @@
-/** How the words in hand were aligned in the corpus's other pairs. */
+/** How the words at the cursor were aligned in the corpus's other pairs. */
 
 import { request } from "../../api.js";
 import { el, required } from "../../dom.js";
@@ -6,18 +6,18 @@ import { chordOf, keysOf } from "../input/keymap.js";
 import { counted } from "../model/text.js";
 import { openDialog } from "../views/dialogs.js";
 import { precedentList } from "./list.js";
-import { countOf, lookupsInHand, precedentsIn } from "./precedents.js";
+import { countOf, lookupsAtCursor, precedentsIn } from "./precedents.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Concordance} from "./types.js" */
 
 // The API's largest page. Hits are counted here, as it can neither skip a pair nor count by author.
-const MOST_READ = 500;
+const MAX_READ = 500;
 const TIMEOUT_MS = 30_000;
 
 /** Tells whether there were words to look up. @param {Editor} editor */
 export function showElsewhere(editor) {
-  const lookups = lookupsInHand(editor.state);
+  const lookups = lookupsAtCursor(editor.state);
   if (!lookups.length) return false;
   const dialog = openDialog("elsewhere");
   let shown = 0;
@@ -87,7 +87,7 @@ async function lookUp(editor, search) {
   const { corpus, pair } = editor.state;
   /** @param {string} route */
   const get = (route) =>
-    request("GET", `/api/v1/${route}page_size=${MOST_READ}`, null, {
+    request("GET", `/api/v1/${route}page_size=${MAX_READ}`, null, {
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
   await editor.outbox.flush();

@@ -1,7 +1,7 @@
 /** Which words to look up, and how other pairs have them aligned. */
 
 import { groupsAt, isEmpty, otherSide, union } from "../model/groups.js";
-import { litWords } from "../model/hand.js";
+import { litWords } from "../model/cursor.js";
 import { phrase } from "../model/text.js";
 import { shownMarks } from "../review/choice.js";
 
@@ -9,10 +9,10 @@ import { shownMarks } from "../review/choice.js";
 /** @import {Concordance, Hit, Lookup, Precedent} from "./types.js" */
 
 /**
- * One for each side that has words in hand, the cursor's side first.
+ * One for each side that has words at the cursor, the cursor's side first.
  * @type {(state: State) => Lookup[]}
  */
-export function lookupsInHand(state) {
+export function lookupsAtCursor(state) {
   const { pair, cursor, selection } = state;
   const words = isEmpty(selection) ? litWords(state) : selection;
   const linked = union(...groupsAt(shownMarks(state).links, words));

@@ -4,7 +4,7 @@ import { showElsewhere } from "../elsewhere/dialog.js";
 import { moveToDoubtful } from "../model/doubts.js";
 import * as edits from "../model/edits.js";
 import { isEmpty } from "../model/groups.js";
-import { linksInHand } from "../model/hand.js";
+import { linksAtCursor } from "../model/cursor.js";
 import * as moves from "../model/moves.js";
 import { counted } from "../model/text.js";
 import { reviewActions } from "../review/actions.js";
@@ -14,7 +14,7 @@ import { openDisputes } from "../review/rulings.js";
 import { openDialog } from "../views/dialogs.js";
 import { showHistory } from "../views/history.js";
 import { chooseLabel } from "../views/labels.js";
-import { showWhy, suggestionInHand } from "../views/why.js";
+import { showWhy, suggestionAtCursor } from "../views/why.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Command, State} from "../model/state.js" */
@@ -128,7 +128,7 @@ export function actionsFor(editor) {
     nextUnlinked: moving(moves.moveToUnlinked(1), allSettled),
     previousUnlinked: moving(moves.moveToUnlinked(-1), allSettled),
     select: moving((state) => {
-      if (state.view === "rows") return moves.toggleWordInHand(state);
+      if (state.view === "rows") return moves.toggleWordAtCursor(state);
       return isEmpty(state.selection) ? edits.toggleCell(state.cursor)(state) : edits.link(state);
     }),
     clearSelection: moving(moves.clearSelection),
@@ -152,7 +152,7 @@ export function actionsFor(editor) {
     reject: notInGold(onWhatIsLit(editing(edits.rejectOne, needsSuggestion))),
     why: onWhatIsLit({
       run: () => showWhy(editor) || editor.say(needsSuggestion),
-      applies: (state) => suggestionInHand(state) !== undefined,
+      applies: (state) => suggestionAtCursor(state) !== undefined,
       isAbsent: !canEdit || gold,
     }),
     label: onWhatIsLit({
@@ -164,7 +164,7 @@ export function actionsFor(editor) {
     }),
     chooseLabel: onWhatIsLit({
       run: () => chooseLabel(editor),
-      applies: (state) => linksInHand(state, state.work.marks.links).length > 0,
+      applies: (state) => linksAtCursor(state, state.work.marks.links).length > 0,
       isAbsent: hasNoLabels,
     }),
 

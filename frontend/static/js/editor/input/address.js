@@ -1,4 +1,4 @@
-/** An address that ends in `#cell=3-4` opens the pair with those two words in hand. */
+/** An address that ends in `#cell=3-4` opens the pair with those two words at the cursor. */
 
 import { moveToCell } from "../model/moves.js";
 import { lengthOf } from "../model/state.js";

@@ -13,7 +13,7 @@ import {
   wordsAt,
   wordsOf,
 } from "./groups.js";
-import { isOnCell, linksInHand, wordsInHand, wordsToLink } from "./hand.js";
+import { isOnCell, linksAtCursor, wordsAtCursor, wordsToLink } from "./cursor.js";
 import * as Marks from "./marks.js";
 import { moveToCell, moveToSuggestion } from "./moves.js";
 import { advance, edit, lengthOf, letGo, rulesOf, withWork } from "./state.js";
@@ -54,9 +54,9 @@ export const drawLink = (from, to) => (state) => {
 /** @type {Command} */
 export function unlink(state) {
   const { marks } = state.work;
-  const words = wordsInHand(state);
+  const words = wordsAtCursor(state);
   if (isOnCell(state) || onBothSides(words)) {
-    const between = linksInHand(state, marks.links);
+    const between = linksAtCursor(state, marks.links);
     if (between.length || isOnCell(state))
       return edit(state, Marks.erase(marks, between, rulesOf(state)));
   }
@@ -91,7 +91,7 @@ export const toggleCell = (cell) => (/** @type {State} */ before) => {
 /** Switch links between sure and possible, or link words as possible. @type {Command} */
 export function togglePossible(state) {
   const { marks } = state.work;
-  const links = linksInHand(state, marks.links);
+  const links = linksAtCursor(state, marks.links);
   const words = wordsToLink(state);
   const isPicking = !isEmpty(state.selection) || !links.length;
   const cells = isPicking ? cellsBetween(words) : [];
@@ -107,21 +107,21 @@ export function togglePossible(state) {
 /** @type {(label: string) => Command} */
 export const setLabel = (label) => (state) => {
   const { marks } = state.work;
-  return edit(state, Marks.amend(marks, linksInHand(state, marks.links), { label }));
+  return edit(state, Marks.amend(marks, linksAtCursor(state, marks.links), { label }));
 };
 
 /** @type {Command} */
 export function toggleNull(state) {
   const { marks } = state.work;
-  const words = wordsInHand(state);
+  const words = wordsAtCursor(state);
   const nulls = Marks.nullsOf(marks);
   const allNull = SIDES.every((side) => words[side].every((index) => nulls[side].includes(index)));
   return edit(state, (allNull ? Marks.clearNull : Marks.markNull)(marks, words));
 }
 
-/** Accept the suggested group in hand and go on to the next. @type {Command} */
+/** Accept the suggested group at the cursor and go on to the next. @type {Command} */
 export function acceptOne(state) {
-  const accepted = acceptGroups(state, linksInHand(state, state.offered));
+  const accepted = acceptGroups(state, linksAtCursor(state, state.offered));
   return accepted && (moveToSuggestion(accepted) ?? accepted);
 }
 
@@ -137,7 +137,7 @@ export const acceptAll = (state) => acceptGroups(state, state.offered);
 
 /** @type {Command} */
 export const rejectOne = (state) =>
-  edit(state, Marks.reject(state.work.marks, linksInHand(state, state.offered)));
+  edit(state, Marks.reject(state.work.marks, linksAtCursor(state, state.offered)));
 
 /**
  * Exactly as it was saved. An edit would make it a draft, and keep the gold's later rulings.

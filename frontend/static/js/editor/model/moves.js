@@ -1,7 +1,7 @@
 /** Commands that move the cursor and select words. None of them changes the work. */
 
 import { isEmpty, onlyWord, otherSide, SIDES, sortedSet, union, wordsOf } from "./groups.js";
-import { facing, wordInHand } from "./hand.js";
+import { facing, wordAtCursor } from "./cursor.js";
 import { settledWords } from "./marks.js";
 import { lengthOf, letGo } from "./state.js";
 import { directionOf } from "./text.js";
@@ -17,7 +17,7 @@ const moveTo = (state, { side, index }) => ({
   cursor: { ...state.cursor, side, [side]: index },
 });
 
-/** Take a word in hand, with the other side's cursor on its partner. @param {Word} word */
+/** Put the cursor on a word, with the other side's cursor on its partner. @param {Word} word */
 export const jumpTo = (word) => (/** @type {State} */ state) => {
   const moved = moveTo(state, word);
   const cursor = { ...moved.cursor, [otherSide(word.side)]: facing(state, word), holding: false };
@@ -42,7 +42,7 @@ export const extend = (arrow) => (state) => {
   const { side } = moved.cursor;
   const passed = onlyWord({ side, index: state.cursor[side] });
   if (state.view === "rows" && side !== state.cursor.side) return moved;
-  return { ...moved, selection: union(state.selection, passed, onlyWord(wordInHand(moved))) };
+  return { ...moved, selection: union(state.selection, passed, onlyWord(wordAtCursor(moved))) };
 };
 
 /** @type {(end: "first" | "last") => Command} */
@@ -92,8 +92,8 @@ export const toggleWord =
   };
 
 /** @type {Command} */
-export function toggleWordInHand(state) {
-  const toggled = toggleWord(wordInHand(state))(state);
+export function toggleWordAtCursor(state) {
+  const toggled = toggleWord(wordAtCursor(state))(state);
   return toggled && { ...toggled, cursor: state.cursor };
 }
 
@@ -127,7 +127,7 @@ export const clearSelection = (state) =>
 export const hoverOver = (hover) => (state) =>
   JSON.stringify(hover) === JSON.stringify(state.hover) ? null : { ...state, hover };
 
-/** What is lit is what a key acts on, so a hovered word is first taken in hand. @type {Command} */
+/** What is lit is what a key acts on, so a hovered word first gets the cursor. @type {Command} */
 export function takeHovered(state) {
   const { hover, selection, view } = state;
   if (!hover || !isEmpty(selection)) return null;
@@ -138,7 +138,7 @@ export function takeHovered(state) {
 /** @type {(view: State["view"]) => Command} */
 export const showView = (view) => (state) => {
   if (view === state.view) return null;
-  return { ...jumpTo(wordInHand(state))(state), view };
+  return { ...jumpTo(wordAtCursor(state))(state), view };
 };
 
 /** @type {Command} */
@@ -150,22 +150,22 @@ function changeRow(state, side) {
   // Midway through a selection, coming back to a row must not lose one's place in it.
   const index = state.selection[side].length
     ? state.cursor[side]
-    : facing(state, wordInHand(state));
+    : facing(state, wordAtCursor(state));
   const moved = moveTo(state, { side, index });
   return { ...moved, cursor: { ...moved.cursor, holding: true } };
 }
 
 /**
- * Every word once, source then target and round again, ending on the word in hand.
+ * Every word once, source then target and round again, ending on the word at the cursor.
  * @type {(state: State, step: 1 | -1) => Word[]}
  */
 function wordsFromCursor(state, step) {
-  const hand = wordInHand(state);
+  const current = wordAtCursor(state);
   const words = SIDES.flatMap((side) =>
     state.pair[side].tokens.map((_, index) => ({ side, index })),
   );
   if (step < 0) words.reverse();
   const after =
-    words.findIndex(({ side, index }) => side === hand.side && index === hand.index) + 1;
+    words.findIndex(({ side, index }) => side === current.side && index === current.index) + 1;
   return [...words.slice(after), ...words.slice(0, after)];
 }

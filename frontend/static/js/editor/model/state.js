@@ -14,7 +14,7 @@ import { offerable } from "./suggestions.js";
  * @typedef {object} Cursor A place on each side, so that it is also a cell of the matrix.
  * @property {number} source
  * @property {number} target
- * @property {Side} side The side of the word in hand.
+ * @property {Side} side The side of the word at the cursor.
  * @property {boolean} holding Whether the word left behind on the other side waits to be linked.
  */
 

@@ -1,6 +1,6 @@
 /** The guided pair: the real editor, on a stand-in for the server that keeps nothing. */
 
-import { openDesk } from "../desk.js";
+import { mountEditor } from "../mount.js";
 import { Editor } from "../editor.js";
 import { actionsFor } from "../input/actions.js";
 import { finish, linkSelection } from "../model/edits.js";
@@ -64,4 +64,4 @@ actions.done.run = done;
 actions.enter.run = () => editor.run(linkSelection) || done();
 
 // Not at once, as the other views have yet to draw this state.
-openDesk(editor, actions, [() => queueMicrotask(() => coach.follow(editor))]);
+mountEditor(editor, actions, [() => queueMicrotask(() => coach.follow(editor))]);

@@ -1,7 +1,7 @@
 /** What the keys and buttons of a comparison ask for. */
 
 import * as commands from "./commands.js";
-import { disputeInHand, disputesOf } from "./rulings.js";
+import { disputeAtCursor, disputesOf } from "./rulings.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Action, Actions} from "../input/actions.js" */
@@ -24,7 +24,7 @@ export function reviewActions(editor) {
   const settling = (commandFor) => ({
     run(chord) {
       if (editor.run(commandFor(chord)) || editor.obstacle) return;
-      if (disputeInHand(editor.state)) editor.say(`This dispute has no reading ${chord}.`);
+      if (disputeAtCursor(editor.state)) editor.say(`This dispute has no reading ${chord}.`);
       else if (disputesOf(editor.state).length) editor.say("Press D to go to a dispute first.");
       else editor.say("Nothing is in dispute.");
     },

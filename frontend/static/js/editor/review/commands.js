@@ -7,7 +7,7 @@ import { moveToCell } from "../model/moves.js";
 import { derive, edit } from "../model/state.js";
 import { isBrowsing, isOwn, otherLayers, pickedNames } from "./choice.js";
 import { linkOf } from "./comparison.js";
-import { disputeInHand, disputesOf, openDisputes, withRulings } from "./rulings.js";
+import { disputeAtCursor, disputesOf, openDisputes, withRulings } from "./rulings.js";
 
 /** @import {Command, State} from "../model/state.js" */
 /** @import {Link} from "../model/types.js" */
@@ -110,7 +110,7 @@ const onlyLinks = (links) => ({ links, source_nulls: [], target_nulls: [], rejec
 
 /** @type {(state: State, choose: (dispute: Dispute) => AnyMarks | undefined) => State | null} */
 function settle(state, choose) {
-  const dispute = disputeInHand(state);
+  const dispute = disputeAtCursor(state);
   const taken = dispute && choose(dispute);
   if (!taken || !state.canEdit) return null;
   const cleared = Marks.clearNull(Marks.unlink(state.work.marks, dispute), dispute);
@@ -146,10 +146,10 @@ function fitted(state, links) {
     .sort(byCell);
 }
 
-/** Each once, round the end, finishing on the one in hand. */
+/** Each once, round the end, finishing on the one at the cursor. */
 function disputesFromCursor(/** @type {State} */ state, /** @type {1 | -1} */ step) {
   const disputes = step > 0 ? disputesOf(state) : disputesOf(state).toReversed();
-  const from = disputeInHand(state)?.source[0] ?? state.cursor.source;
+  const from = disputeAtCursor(state)?.source[0] ?? state.cursor.source;
   const at = disputes.findIndex(({ source }) => (source[0] - from) * step > 0);
   return at < 0 ? disputes : [...disputes.slice(at), ...disputes.slice(0, at)];
 }

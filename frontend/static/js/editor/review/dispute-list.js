@@ -7,7 +7,7 @@ import { groupText, kindOf, wordsText } from "../views/group-text.js";
 import { isBrowsing } from "./choice.js";
 import { glanceAt, moveToDispute, takeAll, takeNone, takeReading } from "./commands.js";
 import { holderTag } from "./layer-list.js";
-import { disputeInHand, disputesOf, marksOn, openDisputes } from "./rulings.js";
+import { disputeAtCursor, disputesOf, marksOn, openDisputes } from "./rulings.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Command} from "../model/state.js" */
@@ -17,10 +17,10 @@ import { disputeInHand, disputesOf, marksOn, openDisputes } from "./rulings.js";
 /** @type {(editor: Editor) => HTMLElement[]} */
 export function disputeItems(editor) {
   const { state } = editor;
-  const [open, inHand] = [openDisputes(state), disputeInHand(state)];
+  const [open, atCursor] = [openDisputes(state), disputeAtCursor(state)];
   const isDone = state.gold && state.work.status === "done";
   return disputesOf(state).map((dispute) => {
-    const [isOpen, isInHand] = [open.includes(dispute), dispute === inHand];
+    const [isOpen, isAtCursor] = [open.includes(dispute), dispute === atCursor];
     const held = marksOn(state.work.marks, dispute);
     const title = el(
       "button",
@@ -30,27 +30,27 @@ export function disputeItems(editor) {
         "data-key": `dispute${dispute.source[0]}`,
         onclick: () => editor.run(moveToDispute(dispute)),
       },
-      isOpen || isInHand ? groupText(state.pair, dispute) : marksText(state.pair, held, dispute),
+      isOpen || isAtCursor ? groupText(state.pair, dispute) : marksText(state.pair, held, dispute),
       !isOpen && el("span", { class: "badge done" }, "Settled"),
     );
     return el(
       "li",
-      { class: isOpen ? "open" : "settled", "aria-current": isInHand && "true" },
+      { class: isOpen ? "open" : "settled", "aria-current": isAtCursor && "true" },
       title,
-      ...(isOpen || isInHand
-        ? choices(editor, dispute, isInHand, isOpen && !isDone ? null : held)
+      ...(isOpen || isAtCursor
+        ? choices(editor, dispute, isAtCursor, isOpen && !isDone ? null : held)
         : []),
     );
   });
 }
 
 /**
- * A click on a dispute that is not in hand only goes to it, so that looking changes nothing.
- * @type {(editor: Editor, dispute: Dispute, isInHand: boolean, ruling: Marks | null) => HTMLElement[]}
+ * A click on a dispute that is not at the cursor only goes to it, so that looking changes nothing.
+ * @type {(editor: Editor, dispute: Dispute, isAtCursor: boolean, ruling: Marks | null) => HTMLElement[]}
  */
-function choices(editor, dispute, isInHand, ruling) {
+function choices(editor, dispute, isAtCursor, ruling) {
   const { state } = editor;
-  const mayTake = isInHand && state.canEdit && !isBrowsing(state);
+  const mayTake = isAtCursor && state.canEdit && !isBrowsing(state);
   const hasKeys = mayTake && state.gold;
   /** @type {(key: string, command: Command) => Parameters<typeof el>[1]} */
   const choice = (key, command) => ({

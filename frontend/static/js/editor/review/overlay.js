@@ -2,7 +2,7 @@
 
 import { cellKey } from "../model/groups.js";
 import { shownMarks, tagOf } from "./choice.js";
-import { disputeInHand, openDisputes } from "./rulings.js";
+import { disputeAtCursor, openDisputes } from "./rulings.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Link} from "../model/types.js" */
@@ -35,9 +35,9 @@ export function overlayOf(state) {
   };
 }
 
-/** The contested links of the dispute in hand, while it is open. @type {(state: State) => Link[]} */
-export function contestedInHand(state) {
-  const dispute = disputeInHand(state);
+/** The contested links of the dispute at the cursor, while it is open. @type {(state: State) => Link[]} */
+export function contestedAtCursor(state) {
+  const dispute = disputeAtCursor(state);
   if (!dispute || !openDisputes(state).includes(dispute)) return [];
   return dispute.links.filter((claim) => !claim.isAgreed).map((claim) => tagged(state, claim));
 }

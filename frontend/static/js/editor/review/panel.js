@@ -7,7 +7,7 @@ import { isBrowsing, isOwn } from "./choice.js";
 import { chooseLayers, glanceAt } from "./commands.js";
 import { disputeItems } from "./dispute-list.js";
 import { layerItems } from "./layer-list.js";
-import { disputeInHand, disputesOf, openDisputes } from "./rulings.js";
+import { disputeAtCursor, disputesOf, openDisputes } from "./rulings.js";
 
 /** @import {Editor, View} from "../editor.js" */
 /** @import {State} from "../model/state.js" */
@@ -28,8 +28,8 @@ export function reviewPanel(editor) {
       root.toggleAttribute("data-comparing", isOn);
       required("[data-action=compare]").ariaPressed = String(isOn);
     }
-    const inHand = disputeInHand(state);
-    if (!isOn || (!isRevised && before && inHand === disputeInHand(before))) return;
+    const atCursor = disputeAtCursor(state);
+    if (!isOn || (!isRevised && before && atCursor === disputeAtCursor(before))) return;
 
     const focused = panel.querySelector(":focus")?.getAttribute("data-key");
     if (isRevised) layers.replaceChildren(...layerItems(editor));

@@ -22,7 +22,7 @@ export function openDisputes(state) {
 }
 
 /** The dispute that the cursor is in. @type {(state: State) => Dispute | undefined} */
-export function disputeInHand(state) {
+export function disputeAtCursor(state) {
   const { cursor, view } = state;
   const sides = view === "matrix" ? SIDES : [cursor.side];
   return sides

@@ -13,13 +13,13 @@ import { sameWork, workOf } from "../model/marks.js";
  * @property {Draft} draft
  * @property {string} detail
  * @property {Alignment | null} current What was saved elsewhere, or null for a plain refusal.
- * @property {boolean} isReworded Whether the pair's words were edited under the draft.
+ * @property {boolean} tokensChanged Whether the pair's words were edited under the draft.
  * @property {boolean} isMissing Whether its corpus is gone. That can be undone, so it is retried.
  */
 
 const TYPING_PAUSE_MS = 300;
 const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 10_000;
+const MAX_RETRY_MS = 10_000;
 
 /** @param {number} status */
 export const isRefusal = (status) => [400, 404, 409, 413].includes(status);
@@ -153,7 +153,7 @@ export class Outbox {
     if (!this.#nextDraft()) this.outage = null;
     this.#failures = this.outage || this.#missing().length ? this.#failures + 1 : 0;
     if (this.#failures)
-      this.#sendIn(Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** (this.#failures - 1)));
+      this.#sendIn(Math.min(MAX_RETRY_MS, FIRST_RETRY_MS * 2 ** (this.#failures - 1)));
   }
 
   /** @param {Draft} sent */
@@ -176,11 +176,12 @@ export class Outbox {
       return;
     }
     const current = error.body?.code === "stale" ? error.body.current : null;
-    const isReworded = error.body?.code === "tokens_changed";
+    const tokensChanged = error.body?.code === "tokens_changed";
     const isMissing = error.status === 404;
     const ours = ownWorkIn(error, [...draft.unanswered, ...this.#earlierWork(number)]);
     if (ours) this.#acknowledge(draft, ours, current);
-    else this.blocked.set(number, { draft, current, isReworded, isMissing, detail: error.message });
+    else
+      this.blocked.set(number, { draft, current, tokensChanged, isMissing, detail: error.message });
   }
 
   /** @param {Draft} draft @param {Work} sent @param {Alignment} saved */

@@ -7,7 +7,7 @@ import { changed } from "./words.js";
 /** @import {Editor, View} from "../editor.js" */
 
 const WAIT_MS = 100;
-const MOST_WAITS = 30;
+const MAX_WAITS = 30;
 
 /** @type {(editor: Editor) => View} */
 export function figureView(editor) {
@@ -19,7 +19,7 @@ export function figureView(editor) {
     if (!isUnsaved()) return;
     event.preventDefault();
     editor.outbox.flush();
-    for (let waits = 0; waits < MOST_WAITS && isUnsaved(); waits++)
+    for (let waits = 0; waits < MAX_WAITS && isUnsaved(); waits++)
       await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
     if (isUnsaved()) editor.say("The figure can be drawn once your links are saved.");
     else link.click();

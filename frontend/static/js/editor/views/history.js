@@ -106,8 +106,12 @@ function versionItem(editor, version, earlier) {
       version.saved_by && el("span", { class: "muted" }, "by ", el("bdi", {}, version.saved_by)),
     ),
     sameWork(workOf(version), work)
-      ? el("span", { class: "muted" }, "On screen")
-      : el("button", { class: "button", type: "button", onclick }, "Restore"),
+      ? el("span", { class: "muted" }, version.as_saved ? "" : "On screen")
+      : el(
+          "button",
+          { class: "button", type: "button", onclick },
+          version.as_saved ? "Restore its links" : "Restore",
+        ),
     el("ul", { class: "changes" }, ...changes.slice(0, CHANGES_SHOWN), ...notes),
   );
 }

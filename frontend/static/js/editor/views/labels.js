@@ -1,16 +1,16 @@
-/** Choosing one of the corpus's labels for the links in hand. */
+/** Choosing one of the corpus's labels for the links at the cursor. */
 
 import { el, required } from "../../dom.js";
 import { chordOf } from "../input/keymap.js";
 import { setLabel } from "../model/edits.js";
-import { linksInHand } from "../model/hand.js";
+import { linksAtCursor } from "../model/cursor.js";
 import { dialogNamed } from "./dialogs.js";
 
 /** @param {import("../editor.js").Editor} editor */
 export function chooseLabel(editor) {
   const { state } = editor;
-  const links = linksInHand(state, state.work.marks.links);
-  if (!links.length) return editor.say("Take a linked word in hand first.");
+  const links = linksAtCursor(state, state.work.marks.links);
+  if (!links.length) return editor.say("Put the cursor on a linked word first.");
   const dialog = dialogNamed("labels");
   const buttons = ["", ...state.corpus.link_labels].map((label, number) =>
     el(

@@ -2,12 +2,12 @@
 
 import { isDoubtful } from "../model/doubts.js";
 import { cellsBetween, liesWithin, onBothSides } from "../model/groups.js";
-import { litGroup, litWords } from "../model/hand.js";
+import { litGroup, litWords } from "../model/cursor.js";
 import { nullsOf } from "../model/marks.js";
 import { paintBlocks } from "../phrasing/paint.js";
 import { browsedPhrasing, marked, shownPhrasing } from "../phrasing/shown.js";
 import { shownMarks } from "../review/choice.js";
-import { contestedInHand, overlayOf } from "../review/overlay.js";
+import { contestedAtCursor, overlayOf } from "../review/overlay.js";
 import { paintContestedCells } from "../review/paint.js";
 import { cornerOf } from "./geometry.js";
 
@@ -51,7 +51,7 @@ export function paintSpotlight(sheet, grid, state, block) {
     // Drawn again over a lit group, which would hide who holds them.
     const covered = overlayOf(state).contested.filter((link) => own && liesWithin(link, own));
     paintContestedCells(sheet, grid, covered, false);
-    paintContestedCells(sheet, grid, contestedInHand(state), !state.glance);
+    paintContestedCells(sheet, grid, contestedAtCursor(state), !state.glance);
     paintOwn(sheet, grid, state.glance ?? [], palette.accent);
   }
 

@@ -9,7 +9,7 @@ import { wordOptions } from "./words.js";
 /** @import {State} from "../model/state.js" */
 /** @import {Side} from "../model/types.js" */
 
-// How much of the sentence stays in sight past the word in hand.
+// How much of the sentence stays in sight past the word at the cursor.
 const LOOK_AHEAD = 0.15;
 
 export class Row {

@@ -2,12 +2,19 @@
 
 import { required } from "../../dom.js";
 import { cellKey, groupsOf, otherSide, SIDES } from "../model/groups.js";
-import { facing, litGroup, litWords, partnersOf, spotlight, wordInHand } from "../model/hand.js";
+import {
+  facing,
+  litGroup,
+  litWords,
+  partnersOf,
+  spotlight,
+  wordAtCursor,
+} from "../model/cursor.js";
 import { indexesBetween } from "../model/moves.js";
 import { paintStages } from "../phrasing/paint.js";
 import { browsedPhrasing, shownPhrasing, staged } from "../phrasing/shown.js";
 import { shownMarks } from "../review/choice.js";
-import { contestedInHand, overlayOf } from "../review/overlay.js";
+import { contestedAtCursor, overlayOf } from "../review/overlay.js";
 import { groupsByHolders, paintHolders } from "../review/paint.js";
 import { Canvases } from "./canvas.js";
 import { clamp, nearest } from "./geometry.js";
@@ -66,9 +73,9 @@ export class RowsView {
     for (const row of rows) styleWords(row.words, state, row.side);
     if (isNew) for (const row of rows) row.measure();
     if (isNew || shownPhrasing(state) !== (before && shownPhrasing(before))) this.#bracket(state);
-    const [hand, earlier] = [wordInHand(state), before && wordInHand(before)];
-    if (isNew || hand.side !== earlier?.side || hand.index !== earlier.index)
-      this.#follow(state, hand);
+    const [current, earlier] = [wordAtCursor(state), before && wordAtCursor(before)];
+    if (isNew || current.side !== earlier?.side || current.index !== earlier.index)
+      this.#follow(state, current);
     if (isNew || changed(state, before, "work", "offered", "comparison", "pair")) this.#paint();
     else this.#paintHighlights();
   }
@@ -127,16 +134,16 @@ export class RowsView {
     for (const row of Object.values(this.#rows)) row.brackets.draw(phrasing, row.words);
   }
 
-  /** @param {State} state @param {Word} hand */
-  #follow(state, hand) {
-    const [row, other] = [this.#rows[hand.side], this.#rows[otherSide(hand.side)]];
+  /** @param {State} state @param {Word} current */
+  #follow(state, current) {
+    const [row, other] = [this.#rows[current.side], this.#rows[otherSide(current.side)]];
     if (!row.words.length) return;
-    const x = row.reveal(hand.index, state.hover !== null);
+    const x = row.reveal(current.index, state.hover !== null);
     // The other row stays where it is while words on it wait to be linked.
     if (!other.words.length || state.selection[other.side].length) return;
-    const partners = partnersOf(state, hand);
+    const partners = partnersOf(state, current);
     if (partners.length) other.face(partners, x);
-    else if (!state.cursor.holding) other.face([facing(state, hand)], x);
+    else if (!state.cursor.holding) other.face([facing(state, current)], x);
   }
 
   /**
@@ -188,7 +195,7 @@ export class RowsView {
     if (!state) return;
     const sheet = this.#canvases.blank("highlights");
     const { own, suggested } = litGroup(state);
-    const isLit = own && !state.glance && (state.hover || !contestedInHand(state).length);
+    const isLit = own && !state.glance && (state.hover || !contestedAtCursor(state).length);
     const ownStrands = this.#strands(isLit ? [own] : [], sheet);
     paintLinks(sheet, this.#strands(suggested ? [suggested] : [], sheet), "litSuggested");
     paintLinks(sheet, ownStrands, "litOwn");
@@ -215,10 +222,10 @@ export class RowsView {
 
   /** @param {import("./canvas.js").Sheet} sheet @param {State} state */
   #paintDisputes(sheet, state) {
-    const inHand = contestedInHand(state);
-    const keys = new Set(inHand.map(cellKey));
+    const atCursor = contestedAtCursor(state);
+    const keys = new Set(atCursor.map(cellKey));
     const others = this.#contested.filter((link) => !keys.has(cellKey(link)));
-    const [lit, unlit] = [inHand, others].map((links) =>
+    const [lit, unlit] = [atCursor, others].map((links) =>
       this.#strands(groupsByHolders(links), sheet),
     );
     if (state.glance) paintLinks(sheet, this.#strands(groupsOf(state.glance), sheet), "litOwn");

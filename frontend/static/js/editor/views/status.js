@@ -1,9 +1,9 @@
-/** The line under the stage: the group in hand or the next step, and what is left to do. */
+/** The line under the stage: the group at the cursor or the next step, and what is left to do. */
 
 import { el, required } from "../../dom.js";
 import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
 import { isEmpty, liesWithin, onBothSides, SIDES } from "../model/groups.js";
-import { litGroup, spotlight, wordsToLink } from "../model/hand.js";
+import { litGroup, spotlight, wordsToLink } from "../model/cursor.js";
 import { nullsOf, settledWords } from "../model/marks.js";
 import { counted, gloss, wordCount } from "../model/text.js";
 import { markText } from "../phrasing/wording.js";
@@ -36,10 +36,10 @@ export function statusView(editor) {
   });
 
   return (state, before) => {
-    const inHand = el("span", {}, ...describe(state));
-    const line = required("#in-hand");
+    const atCursor = el("span", {}, ...describe(state));
+    const line = required("#at-cursor");
     // A screen reader would read the line out again.
-    if (line.textContent !== inHand.textContent) line.replaceChildren(inHand);
+    if (line.textContent !== atCursor.textContent) line.replaceChildren(atCursor);
     if (!changed(state, before, "work", "offered", "proposed", "unseen", "review")) return;
 
     const settled = settledWords(shownMarks(state));

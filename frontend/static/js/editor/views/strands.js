@@ -21,7 +21,7 @@ import { clamp, curveBetween } from "./geometry.js";
  * @property {Cell | Word} owner One link, or one word's part in a bundled group.
  */
 
-const MOST_LINKS_DRAWN_APART = 6;
+const MAX_LINKS_DRAWN_APART = 6;
 const KNOT_MARGIN = 48;
 
 /** @type {(groups: Group<AnyLink>[], band: Band) => Strand[]} */
@@ -29,7 +29,7 @@ export function strandsOf(groups, band) {
   return groups.flatMap((group) => {
     const sure = group.links.filter((link) => link.sure);
     const isBlock =
-      group.links.length > MOST_LINKS_DRAWN_APART &&
+      group.links.length > MAX_LINKS_DRAWN_APART &&
       SIDES.every((side) => group[side].length > 1) &&
       isBiclique(group);
     if (!isBlock) return apart(group.links, band);

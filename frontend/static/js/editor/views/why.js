@@ -3,7 +3,7 @@
 import { el, required } from "../../dom.js";
 import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
 import { groupsAt, wordsOf } from "../model/groups.js";
-import { linksInHand } from "../model/hand.js";
+import { linksAtCursor } from "../model/cursor.js";
 import { counted, direction } from "../model/text.js";
 import { phraseNotes } from "../phrasing/wording.js";
 import { openDialog } from "./dialogs.js";
@@ -14,13 +14,13 @@ import { groupText } from "./group-text.js";
 /** @import {Excerpt, Fragment, Reason} from "../model/types.js" */
 
 /** @param {State} state */
-export const suggestionInHand = (state) =>
-  groupsAt(state.offered, wordsOf(linksInHand(state, state.offered))).at(0);
+export const suggestionAtCursor = (state) =>
+  groupsAt(state.offered, wordsOf(linksAtCursor(state, state.offered))).at(0);
 
 /** Tells whether there was a suggestion to explain. @param {Editor} editor */
 export function showWhy(editor) {
   const { state } = editor;
-  const group = suggestionInHand(state);
+  const group = suggestionAtCursor(state);
   if (!group) return false;
   const link = weakest(group.links);
   const confidence = confidenceText(link);

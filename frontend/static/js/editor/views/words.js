@@ -3,10 +3,10 @@
 import { el } from "../../dom.js";
 import { isDoubtful } from "../model/doubts.js";
 import { union, wordsOf } from "../model/groups.js";
-import { litWords } from "../model/hand.js";
+import { litWords } from "../model/cursor.js";
 import { nullsOf } from "../model/marks.js";
 import { shownMarks } from "../review/choice.js";
-import { disputeInHand, openDisputes } from "../review/rulings.js";
+import { disputeAtCursor, openDisputes } from "../review/rulings.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Side, Word} from "../model/types.js" */
@@ -46,18 +46,18 @@ export function wordAt(target) {
 /** @type {(elements: HTMLElement[], state: State, side: Side) => void} */
 export function styleWords(elements, state, side) {
   const { cursor, selection, view } = state;
-  const isInHand = cursor.side === side || view === "matrix";
+  const isAtCursor = cursor.side === side || view === "matrix";
   const classes = Object.entries({
     linked: wordsOf(shownMarks(state).links)[side],
     untranslated: nullsOf(shownMarks(state))[side],
     disputed: union(...openDisputes(state))[side],
-    "at-issue": disputeInHand(state)?.[side] ?? [],
+    "at-issue": disputeAtCursor(state)?.[side] ?? [],
     suggested: wordsOf(state.offered)[side],
     doubtful: wordsOf(state.offered.filter(isDoubtful))[side],
     lit: litWords(state)[side],
     selected: selection[side],
-    "in-hand": isInHand ? [cursor[side]] : [],
-    held: !isInHand && cursor.holding && !selection[side].length ? [cursor[side]] : [],
+    "at-cursor": isAtCursor ? [cursor[side]] : [],
+    held: !isAtCursor && cursor.holding && !selection[side].length ? [cursor[side]] : [],
   });
   const names = elements.map(() => "word");
   for (const [name, indexes] of classes) for (const index of indexes) names[index] += ` ${name}`;

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, mock, test } from "node:test";
 
-import { SuggestionFeed } from "../../frontend/static/js/editor/sync/feed.js";
+import { SuggestionPoller } from "../../frontend/static/js/editor/sync/poller.js";
 
-let asked, readyAt, roundTrip, revision, feed;
+let asked, readyAt, roundTrip, revision, poller;
 
 beforeEach(() => {
   globalThis.document = { visibilityState: "visible" };
@@ -14,8 +14,8 @@ beforeEach(() => {
     if (roundTrip) await new Promise((resolve) => setTimeout(resolve, roundTrip));
     return { state: Date.now() >= readyAt ? "ready" : "pending", revision: revision++, links: [] };
   };
-  feed = new SuggestionFeed(fetch, () => {});
-  feed.watch(1, 2);
+  poller = new SuggestionPoller(fetch, () => {});
+  poller.watch(1, 2);
 });
 afterEach(() => mock.timers.reset());
 
@@ -23,7 +23,7 @@ afterEach(() => mock.timers.reset());
 async function pollsFor(milliseconds) {
   await new Promise(setImmediate);
   [asked, readyAt] = [[], Date.now() + milliseconds];
-  feed.refresh();
+  poller.refresh();
   for (let waited = 0; waited < 3900; waited += 20) {
     await new Promise(setImmediate);
     mock.timers.tick(20);
@@ -54,7 +54,7 @@ test("a server whose answers start to queue is left alone", async () => {
 test("a pair left before its answer came counts as a long wait, and so does the next one's", async () => {
   for (const number of [2, 3]) {
     await pollsFor(Infinity);
-    feed.watch(number, number + 1);
+    poller.watch(number, number + 1);
   }
   await pollsFor(Infinity);
   assert.deepEqual(asked, [3, 3]);

@@ -9,7 +9,7 @@ import { noteFailure, receive } from "./commands.js";
 const POLL_MS = 5000;
 
 /** @type {(editor: Editor) => View} */
-export function comparisonFeed(editor) {
+export function comparisonPoller(editor) {
   /** @type {{number: number, answer: Answer} | null} */
   let ahead = null;
   /** @type {ReturnType<typeof setTimeout> | undefined} */

@@ -9,10 +9,10 @@ const SLOW_POLL_MS = 4000;
 const SLOWEST_POLL_MS = 8000;
 // The longer that answers take, the less often a server is asked, so that saves get through.
 const SHARE_OF_THE_WAIT = 0.5;
-const REST_A_SECOND_QUEUED = 20;
+const REST_PER_SECOND_QUEUED = 20;
 const POLLS_FOR_ONE_AHEAD = 4;
 
-export class SuggestionFeed {
+export class SuggestionPoller {
   #fetch;
   #deliver;
   /** @type {{number: number, next: number | undefined} | null} */
@@ -69,7 +69,7 @@ export class SuggestionFeed {
 
   get #pace() {
     const wait = Math.max(this.#waitedSoFar, Math.min(...this.#waits));
-    const rest = REST_A_SECOND_QUEUED * (Math.min(...this.#roundTrips) - this.#quickestTrip);
+    const rest = REST_PER_SECOND_QUEUED * (Math.min(...this.#roundTrips) - this.#quickestTrip);
     return Math.min(SLOWEST_POLL_MS, Math.max(QUICK_POLL_MS, wait * SHARE_OF_THE_WAIT, rest));
   }
 
@@ -86,7 +86,10 @@ export class SuggestionFeed {
     if (!this.#watched || document.visibilityState === "hidden") return;
     const { number, next } = this.#watched;
     this.#polledAt = Date.now();
-    const answer = await this.#fetch(number).catch(() => null);
+    const answer = await this.#fetch(number).catch((error) =>
+      // The person has been removed, or the corpus deleted.
+      error.status === 404 ? { state: "ready", links: [], notes: [error.message] } : null,
+    );
     if (round !== this.#round) return;
     if (!answer) return this.#pollIn(SLOW_POLL_MS);
     this.#deliver(answer);

@@ -16,7 +16,7 @@ import { statusView } from "./views/status.js";
 /** @import {Actions} from "./input/actions.js" */
 
 /** @type {(editor: Editor, actions: Actions, ownViews: View[]) => void} */
-export function openDesk(editor, actions, ownViews) {
+export function mountEditor(editor, actions, ownViews) {
   const rows = new RowsView(required(".rows"));
   const matrix = new MatrixView(required(".matrix"));
 

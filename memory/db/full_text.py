@@ -5,8 +5,8 @@ from itertools import chain
 
 from django.db import connection, transaction
 
-from annotation.batches import batches
-from annotation.db.bulk_alignments import ROWS_A_STATEMENT
+from annotation.batches import batched
+from annotation.db.bulk_alignments import ROWS_PER_STATEMENT
 from memory.methods.concordance.query.language import Pattern
 from memory.methods.concordance.query.terms import Terms
 
@@ -17,7 +17,7 @@ _FTS5 = (
 # Unordered, since sorting would read every entry that holds a common word.
 _GIN = (
     "SELECT pair_id FROM memory_indexentry "
-    "WHERE array_to_tsvector(string_to_array(terms, ' ')) @@ %s::tsquery LIMIT %s"
+    "WHERE array_to_tsvector(string_to_array(terms, ' ')) one_lesson %s::tsquery LIMIT %s"
 )
 # Any other plan parses each row's terms again, or gives other rows each time.
 _GIN_PLAN = (
@@ -40,7 +40,7 @@ def store(entries: Sequence[tuple[int, str]]) -> None:
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":  # For sorting in the new entries, when they are many.
             cursor.execute("SET LOCAL work_mem = '64MB'")
-        for batch in batches(entries, ROWS_A_STATEMENT):
+        for batch in batched(entries, ROWS_PER_STATEMENT):
             cursor.execute(
                 "INSERT INTO memory_indexentry (pair_id, terms) "
                 f"VALUES {', '.join(['(%s, %s)'] * len(batch))} "

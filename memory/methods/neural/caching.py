@@ -19,14 +19,14 @@ logger = logging.getLogger(__name__)
 
 # A pair of 25 words a side takes 30 kB.
 BYTES_IN_PROCESS = 100_000_000
-BYTES_A_FOLDER = 400_000_000
+BYTES_PER_FOLDER = 400_000_000
 WRITES_BETWEEN_TRIMS = 256
 
 _recent: LRUCache[str, Grid] = LRUCache(BYTES_IN_PROCESS, lambda grids: grids.nbytes + 500)
 _recent_lock = threading.Lock()
 
 
-class RememberingEncoder:
+class CachingEncoder:
     def __init__(self, encoder: Encoder, folder: Path) -> None:
         self.name = encoder.name
         self._encoder, self._folder = encoder, folder
@@ -87,5 +87,5 @@ def _trim(folder: Path) -> None:
     kept = 0
     for _, size, path in sorted(files, reverse=True):
         kept += size
-        if kept > BYTES_A_FOLDER:
+        if kept > BYTES_PER_FOLDER:
             path.unlink(missing_ok=True)

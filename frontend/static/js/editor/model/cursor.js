@@ -18,13 +18,13 @@ import { lengthOf } from "./state.js";
 /** @import {Cell, Side, Word, Words} from "./types.js" */
 
 /** @type {(state: State) => Word} */
-export const wordInHand = ({ cursor }) => ({ side: cursor.side, index: cursor[cursor.side] });
+export const wordAtCursor = ({ cursor }) => ({ side: cursor.side, index: cursor[cursor.side] });
 
 /** @type {(state: State, side: Side) => number[]} */
 const underCursor = (state, side) => (lengthOf(state, side) ? [state.cursor[side]] : []);
 
-/** The selection, or failing that the word in hand. @type {(state: State) => Words} */
-export function wordsInHand(state) {
+/** The selection, or failing that the word at the cursor. @type {(state: State) => Words} */
+export function wordsAtCursor(state) {
   if (!isEmpty(state.selection)) return state.selection;
   return { ...NO_WORDS, [state.cursor.side]: underCursor(state, state.cursor.side) };
 }
@@ -47,8 +47,8 @@ export function wordsToLink(state) {
  * @param {State} state
  * @param {T[]} links
  */
-export function linksInHand(state, links) {
-  const words = isOnCell(state) ? wordsToLink(state) : wordsInHand(state);
+export function linksAtCursor(state, links) {
+  const words = isOnCell(state) ? wordsToLink(state) : wordsAtCursor(state);
   if (onBothSides(words)) return links.filter((link) => liesWithin(link, words));
   return groupsAt(links, words).flatMap((group) => group.links);
 }
@@ -59,7 +59,7 @@ export const isOnCell = (state) => state.view === "matrix" && isEmpty(state.sele
 /** The word or cell that the person is looking at. @type {(state: State) => Word | Cell} */
 export function spotlight(state) {
   const { source, target } = state.cursor;
-  return state.hover ?? (state.view === "matrix" ? { source, target } : wordInHand(state));
+  return state.hover ?? (state.view === "matrix" ? { source, target } : wordAtCursor(state));
 }
 
 /** The own or suggested group in the spotlight, if there is one. @param {State} state */

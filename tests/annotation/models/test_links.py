@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.stacks import LinkArrays
 from annotation.models import Alignment
-from annotation.models.link_text import link_arrays
+from annotation.models.links import decode_arrays
 
 indexes = st.integers(0, 4999)
 labels = st.lists(st.sampled_from(['"', "\\", "[1, 2, false", "[", "]", "é", "\n"])).map("".join)
@@ -21,5 +21,5 @@ def test_stored_links_are_read_whatever_their_labels_hold(alignments, ascii_only
         json.dumps(Alignment(link_set=one).links, ensure_ascii=ascii_only, separators=(comma, ":"))
         for one in alignments
     ]
-    read, expected = link_arrays(columns), LinkArrays.of(alignments)
+    read, expected = decode_arrays(columns), LinkArrays.of(alignments)
     assert [array.tolist() for array in read] == [array.tolist() for array in expected]

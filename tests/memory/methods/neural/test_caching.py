@@ -3,8 +3,8 @@ import shutil
 import numpy as np
 import pytest
 
-from memory.methods.neural import remembering
-from memory.methods.neural.remembering import RememberingEncoder
+from memory.methods.neural import caching
+from memory.methods.neural.caching import CachingEncoder
 from tests.support.notation import pair
 
 A, B = pair("w1 w2", "w2 w1"), pair("w1", "w2 w2 w1")
@@ -21,14 +21,14 @@ class Counting:
 
 @pytest.fixture
 def counting(encoder):
-    remembering._recent.clear()
+    caching._recent.clear()
     return Counting(encoder)
 
 
 def test_a_pair_is_encoded_once_in_this_process_or_the_next(encoder, counting, tmp_path):
-    first = RememberingEncoder(counting, tmp_path).similarities([A, B, A])
-    remembering._recent.clear()
-    second = RememberingEncoder(counting, tmp_path).similarities([A, B, A])
+    first = CachingEncoder(counting, tmp_path).similarities([A, B, A])
+    caching._recent.clear()
+    second = CachingEncoder(counting, tmp_path).similarities([A, B, A])
     assert counting.asked == [A, B]
     for answers in zip(first, second, encoder.similarities([A, B, A]), strict=True):
         np.testing.assert_array_equal(answers[0], answers[1])
@@ -37,16 +37,16 @@ def test_a_pair_is_encoded_once_in_this_process_or_the_next(encoder, counting, t
 
 def test_another_encoder_shares_nothing(encoder, counting, tmp_path):
     other = Counting(encoder, "other")
-    RememberingEncoder(counting, tmp_path).similarities([A])
-    RememberingEncoder(other, tmp_path).similarities([A])
+    CachingEncoder(counting, tmp_path).similarities([A])
+    CachingEncoder(other, tmp_path).similarities([A])
     assert other.asked == [A]
 
 
 def test_the_folder_may_be_damaged_or_deleted(counting, tmp_path):
-    encoder = RememberingEncoder(counting, tmp_path / "cache")
+    encoder = CachingEncoder(counting, tmp_path / "cache")
     encoder.similarities([A])
     next((tmp_path / "cache").iterdir()).write_bytes(b"")
-    remembering._recent.clear()
+    caching._recent.clear()
     encoder.similarities([A])
     shutil.rmtree(tmp_path / "cache")
     encoder.similarities([A, B])
@@ -54,13 +54,13 @@ def test_the_folder_may_be_damaged_or_deleted(counting, tmp_path):
 
 
 def test_changing_an_answer_changes_no_later_one(counting, tmp_path):
-    encoder = RememberingEncoder(counting, tmp_path)
+    encoder = CachingEncoder(counting, tmp_path)
     encoder.similarities([A])[0].cosine[:] = 7
     assert encoder.similarities([A])[0].cosine.max() < 2
 
 
 def test_the_folder_is_kept_within_its_limit(counting, tmp_path, monkeypatch):
-    monkeypatch.setattr(remembering, "BYTES_A_FOLDER", 1000)
-    monkeypatch.setattr(remembering, "WRITES_BETWEEN_TRIMS", 1)
-    RememberingEncoder(counting, tmp_path).similarities([pair(f"w{n}", "w1") for n in range(20)])
+    monkeypatch.setattr(caching, "BYTES_PER_FOLDER", 1000)
+    monkeypatch.setattr(caching, "WRITES_BETWEEN_TRIMS", 1)
+    CachingEncoder(counting, tmp_path).similarities([pair(f"w{n}", "w1") for n in range(20)])
     assert 500 < sum(path.stat().st_size for path in tmp_path.iterdir()) <= 1000
