@@ -72,7 +72,7 @@ class Curve:
     def _figures(self, proposed: dict[int, LinkSet]) -> str:
         gold = self._gold
         result = sum((score(proposed[i], gold.links[i]) for i in gold.held_out), Score())
-        return f"{result.aer * 100:.2f} ({result.corrections_per_pair:.1f})"
+        return f"{result.aer * 100:.2f} ({result.corrections_a_pair:.1f})"
 
     def _calibration_error(self, proposed: dict[int, LinkSet]) -> float:
         """How far confidence is from the share of links that are right, averaged over bins."""

@@ -31,7 +31,7 @@ class EvaluationSerializer(serializers.Serializer):
     weighted_precision = serializers.FloatField()
     weighted_recall = serializers.FloatField()
     weighted_f1 = serializers.FloatField()
-    corrections_per_pair = serializers.FloatField()
+    corrections_a_pair = serializers.FloatField()
     pairs = serializers.IntegerField(help_text="How many were scored.")
     pairs_lacking = serializers.IntegerField(help_text="Done in the reference alone.")
     worst = WorstPairSerializer(many=True, help_text="Links are given as [source, target].")

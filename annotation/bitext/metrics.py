@@ -49,7 +49,7 @@ class Score:
         return self.wrong + self.missed
 
     @property
-    def corrections_per_pair(self) -> float:
+    def corrections_a_pair(self) -> float:
         return self.corrections / self.pairs if self.pairs else 0.0
 
     @property

@@ -15,7 +15,7 @@ WORST_PAIRS = 10
 FIGURES = (
     *("precision", "recall", "f1", "aer"),
     *("weighted_precision", "weighted_recall", "weighted_f1"),
-    *("corrections_per_pair", "pairs"),
+    *("corrections_a_pair", "pairs"),
 )
 
 

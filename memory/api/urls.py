@@ -2,6 +2,7 @@ from django.urls import path
 
 from annotation.api.urls import CORPUS, PAIR
 from memory.api import (
+    aligning,
     checking,
     concordance,
     examples,
@@ -14,7 +15,7 @@ from memory.api import (
 )
 
 urlpatterns = [
-    path(CORPUS + "align/", bulk.AlignView.as_view(), name="api-align"),
+    path(CORPUS + "align/", aligning.AlignView.as_view(), name="api-align"),
     path(PAIR + "suggestions/", suggestions.SuggestionsView.as_view(), name="api-suggestions"),
     path(PAIR + "suggestions/why/", reasons.ReasonView.as_view(), name="api-why"),
     path(CORPUS + "check/", checking.CheckView.as_view(), name="api-check"),

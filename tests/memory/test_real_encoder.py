@@ -1,4 +1,4 @@
-"""Suggestions with the language model that users get. It is a download, so `.ci/run` asks for it."""
+"""Suggestions with the language model that users get. `.ci/run` asks for its download."""
 
 import os
 from pathlib import Path
@@ -25,7 +25,11 @@ FOLDER = os.environ.get("ALIGNAPP_TEST_ENCODERS")
 def test_on_the_demo_suggestions_start_well_and_learn():
     reading = read_corpus(InputFile(DEMO_FILE, "demo.xml"), None, None, ReadOptions())
     records = list(reading.pairs)
-    linked = [Finished(x.pair, x.alignments["model-a"].links) for x in records if x.alignments]
+    linked = [
+        Finished(x.pair, x.alignments["model-a"].links)
+        for x in records
+        if "model-a" in x.alignments
+    ]
     taught, scored = linked[::2], linked[1::2]
     given = Resources("fr", "en", encoder=load_encoder(MODEL, Path(FOLDER)))
 

@@ -37,7 +37,7 @@ def wait_for(condition, seconds=60):
 
 @cache
 def _migrated_database():
-    """Made once in each test process, since every site would spend seconds on the same migrations."""
+    """Made once in each test process: the migrations take seconds."""
     with Site(tempfile.mkdtemp(dir=os.environ["ALIGNAPP_DATA_DIR"])) as site:
         site.run("migrate")
     return site.folder / "data/db.sqlite3"

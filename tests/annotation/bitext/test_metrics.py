@@ -29,7 +29,7 @@ def test_one_pair(proposed, reference, precision, recall, f1, aer, corrections):
 def test_a_corpus_adds_counts_and_does_not_average_scores():
     long = links("0-0 1-1 2-2")
     total = sum([score(long, long), score(links("0-1"), links("0-0"))], Score())
-    assert (total.pairs, total.precision, total.corrections_per_pair) == (2, 3 / 4, 1)
+    assert (total.pairs, total.precision, total.corrections_a_pair) == (2, 3 / 4, 1)
 
 
 def test_the_papers_worked_weights():

@@ -1,3 +1,4 @@
+from tests.support.clients import as_text
 from tests.support.factories import make_layer
 
 
@@ -37,9 +38,9 @@ def test_a_layer_is_exported_from_the_page(admin):
 def test_deleting_a_files_layer_withdraws_what_it_taught_and_a_persons_cannot_go(admin):
     layer = make_layer(admin.corpus, "mistake", {1: "0-0 1-2 2-1 3-3"})
     admin.submit(f"layers/{layer.pk}/teaching/", teaches="yes")
-    assert admin.suggestions(2)["links"]
+    assert as_text(admin.suggestions(2)) == "0-0 1-2 2-1 3-3"
     admin.submit(f"layers/{layer.pk}/delete/")
-    assert not admin.suggestions(2)["links"]
+    assert as_text(admin.suggestions(2)) != "0-0 1-2 2-1 3-3"
     admin.save(1, "0-0")
     assert "never deleted" in admin.submit(f"layers/{admin.layer.pk}/delete/").text
 

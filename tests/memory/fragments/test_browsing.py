@@ -4,6 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from annotation.models import Corpus
 from annotation.queries.permissions import Access
 from memory.methods.fragments.conditions import Condition
 from memory.methods.fragments.wording import in_words
@@ -122,6 +123,7 @@ def test_the_page_says_when_it_has_fallen_back_to_word_forms(curator):
 
 
 def test_why_gives_the_fragment_and_the_pair_that_taught_it(curator):
+    Corpus.objects.update(aligner="memory")
     curator.suggestions(2)
     reason = curator.get("pairs/2/suggestions/why/", source=2, target=1)
     fragment = reason["fragment"]

@@ -1,5 +1,7 @@
 """From a finished pair to the next pair's suggestions, through the API."""
 
+import pytest
+
 from annotation.sweep import sweep
 from memory import tasks
 from memory.fragments.jobs import layers_behind
@@ -9,6 +11,12 @@ from tests.support.clients import Member, as_text
 from tests.support.factories import make_corpus, make_layer
 
 CROSSED = "0-0 1-2 2-1 3-3"
+
+
+@pytest.fixture
+def corpus(transactional_db):
+    """`memory` suggests only what it was taught, which shows exactly what has reached it."""
+    return make_corpus(aligner="memory")
 
 
 def test_a_finished_pair_teaches_the_next_its_crossing(annotator):
