@@ -27,6 +27,7 @@ os.environ.update(
     DJANGO_SETTINGS_MODULE="alignapp.settings",
     ALIGNAPP_DATA_DIR=str(FOLDER),
     ALIGNAPP_SPACY_MODELS=PIPELINES,
+    ALIGNAPP_API_LIMIT="0",
     ALIGNAPP_SEARCH_LIMIT="0",
 )
 django.setup()

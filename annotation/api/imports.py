@@ -15,7 +15,7 @@ from annotation.actions.importing.layer import start_links_import, unused_layer_
 from annotation.actions.importing.uploads import check_upload_size, store_upload
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
-from annotation.formats.common.base import SEPARATORS, ReadOptions
+from annotation.formats.common.base import PURPOSES, SEPARATORS, ReadOptions
 from annotation.formats.registry import FORMATS
 from annotation.models import Upload
 
@@ -23,6 +23,9 @@ from annotation.models import Upload
 class LayerImportSerializer(serializers.Serializer):
     file = serializers.FileField()
     layer = serializers.CharField(max_length=200)
+    links_are = serializers.ChoiceField(
+        list(PURPOSES), required=False, help_text="The first two teach. `comparison` by default."
+    )
     format = serializers.ChoiceField(list(FORMATS), required=False)
     encoding = serializers.CharField(required=False, max_length=40)
     index_base = serializers.ChoiceField([0, 1], required=False)

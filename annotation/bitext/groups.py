@@ -4,7 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from annotation.bitext.links import Cell
+from annotation.bitext.links import Cell, LinkSet
+
+Words = tuple[tuple[int, ...], tuple[int, ...]]
+"""A group's source words and its target words."""
 
 
 class Group(NamedTuple):
@@ -47,3 +50,9 @@ def groups_of(cells: Iterable[Cell]) -> list[Group]:
 def are_bicliques(cells: Iterable[Cell]) -> bool:
     """Whether every group links each of its source words to each of its target words."""
     return all(group.is_biclique for group in groups_of(cells))
+
+
+def kinds_of_groups(links: LinkSet) -> dict[Words, bool]:
+    """By each group's words, whether it is sure, as it is if any of its links is."""
+    sure = links.sure_cells
+    return {group[:2]: not sure.isdisjoint(group.cells) for group in groups_of(links.cells)}

@@ -7,7 +7,7 @@ A corpus's score is the sum of its pairs' counts, never the mean of their scores
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
 
-from annotation.bitext.groups import groups_of
+from annotation.bitext.groups import groups_of, kinds_of_groups
 from annotation.bitext.links import Cell, LinkSet
 
 WEIGHT_OF_A_WORD = 0.5
@@ -119,3 +119,15 @@ def link_weights(cells: Iterable[Cell]) -> dict[Cell, float]:
 
 def _harmonic_mean(a: float, b: float) -> float:
     return 2 * a * b / (a + b) if a + b else 0.0
+
+
+def fixes(proposed: LinkSet, reference: LinkSet) -> int:
+    """What an annotator has to do to the proposal.
+
+    That is each of the reference's groups that was not proposed with the same words and kind, and
+    each proposed group that shares no word with the reference. Any other is replaced on the way.
+    """
+    offered, wanted = kinds_of_groups(proposed), kinds_of_groups(reference)
+    linked = [{link[axis] for link in reference} for axis in (0, 1)]
+    needless = (all(map(set.isdisjoint, linked, words)) for words in offered)
+    return len(wanted.items() - offered.items()) + sum(needless)

@@ -13,6 +13,11 @@ from annotation.models import Upload
 
 
 def add_reading_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--links-are",
+        choices=("gold", "comparison"),
+        help="the gold teaches the suggestions; “comparison” by default",
+    )
     add = parser.add_argument_group("what is detected unless you give it").add_argument
     add("--format", help="the file's format")
     add("--encoding", help="the file's encoding")

@@ -15,6 +15,7 @@ from annotation.actions.importing import previews
 from annotation.actions.importing.append import AppendJob, start_append
 from annotation.actions.importing.corpus import ImportJob, start_import
 from annotation.actions.importing.layer import ImportLinksJob, start_links_import, unused_layer_name
+from annotation.actions.importing.sources import options_of
 from annotation.actions.names import checked_language
 from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
@@ -122,7 +123,9 @@ class NewLayer(Destination):
         return start_links_import(self.corpus, upload, options)
 
     def outcome(self, job: Job) -> tuple[str, str]:
-        return f"Added the layer “{job.params['options']['layer']}”.", "layers"
+        options = options_of(job)
+        added = {"gold": "the links to the gold", "mine": "the links to your own work"}
+        return f"Added {added.get(options.links_are, f'the layer “{options.layer}”')}.", "layers"
 
 
 def destination_of(job: Job) -> Destination | None:

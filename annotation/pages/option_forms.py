@@ -8,7 +8,7 @@ from django.http import QueryDict
 
 from annotation.actions.importing.previews import Preview
 from annotation.actions.names import MAX_NAME_LENGTH
-from annotation.formats.common.base import SEPARATORS, ReadOptions, TableLayout
+from annotation.formats.common.base import PURPOSES, SEPARATORS, ReadOptions, TableLayout
 from annotation.formats.registry import FORMATS
 
 LANGUAGE_FIELDS = ("source_language", "target_language")
@@ -37,6 +37,13 @@ class OptionsForm(forms.Form):
     name = forms.CharField(label="Corpus name", max_length=MAX_NAME_LENGTH, required=False)
     source_language = _language("Source language", "fr")
     target_language = _language("Target language", "en")
+    links_are = forms.ChoiceField(
+        label="What are these links?",
+        choices=PURPOSES,
+        required=False,
+        widget=forms.RadioSelect({"required": True}),
+        help_text="The gold and your own work show in the editor, and teach the suggestions.",
+    )
     layer = forms.CharField(
         label="Layer for the links",
         required=False,
@@ -93,10 +100,13 @@ class OptionsForm(forms.Form):
             "encoding": bool(preview.encoding) and not format.is_binary,
             "index_base": preview.index_base is not None,
             "swap_links": has_links and not format.holds_many_layers,
+            "links_are": [layer.kind for layer in preview.header.layers] == ["imported"],
             "layer": has_links and not format.holds_many_layers,
             "tokenized": not has_links and format.name not in _GIVE_THEIR_TOKENS,
         }
         self._moot |= {name for name, does in applies.items() if not does}
+        if not applies["links_are"]:  # A radio button cannot be taken back.
+            del self.fields["links_are"]
 
     def fit_to_table(self, table: TableLayout | None) -> None:
         if table is None:
@@ -117,7 +127,7 @@ class OptionsForm(forms.Form):
         if option in ("index_base", "swap_links"):
             self._moot.add("tokenized")
         elif option:
-            self._moot |= {"index_base", "swap_links", "layer", "tokenized"}
+            self._moot |= {"index_base", "swap_links", "links_are", "layer", "tokenized"}
 
     def offer_languages(self, found: tuple[str, ...]) -> None:
         for name in self.fields.keys() & LANGUAGE_FIELDS if len(found) > 1 else ():
@@ -134,7 +144,7 @@ class OptionsForm(forms.Form):
         return [self[name] for name in self._settling]
 
     def naming_fields(self) -> list[forms.BoundField]:
-        return self._shown(("name", *LANGUAGE_FIELDS, "layer"))
+        return self._shown(("name", *LANGUAGE_FIELDS, "links_are", "layer"))
 
     def reading_fields(self) -> list[forms.BoundField]:
         return self._shown(_READING_FIELDS)

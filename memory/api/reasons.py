@@ -35,11 +35,13 @@ class CellSerializer(serializers.Serializer):
 class ReasonSerializer(serializers.Serializer):
     kind = serializers.CharField(
         allow_null=True,
-        help_text="`fragment`, `cognate`, an aligner's name, or null if no reason is on record.",
+        help_text="`fragment`, `cognate`, `copy`, `near-copy`, `context`, an aligner's name, "
+        "or null if no reason is on record.",
     )
     because = serializers.ListField(
         child=serializers.CharField(), help_text="The evidence in sentences. Empty for a fragment."
     )
+    pair = serializers.IntegerField(allow_null=True, help_text="The finished pair that it follows.")
     fragment = FragmentSerializer(allow_null=True, help_text="Null too if since withdrawn.")
     source_start = serializers.IntegerField(allow_null=True, help_text="Where it lies here.")
     target_start = serializers.IntegerField(allow_null=True)

@@ -13,7 +13,28 @@ class SuggestedLinkSerializer(serializers.Serializer):
     source = serializers.IntegerField()  # type: ignore[assignment]
     target = serializers.IntegerField()
     sure = serializers.BooleanField()
+    label = serializers.CharField(allow_blank=True)
     confidence = serializers.FloatField(allow_null=True)
+
+
+class WordsOfBothSidesSerializer(serializers.Serializer):
+    source = serializers.ListField(child=serializers.IntegerField())  # type: ignore[assignment]
+    target = serializers.ListField(child=serializers.IntegerField())
+
+
+class ScoredGroupSerializer(WordsOfBothSidesSerializer):
+    sure = serializers.BooleanField()
+    confidence = serializers.FloatField(
+        allow_null=True,
+        help_text="That the whole group is exactly right. Null until the aligner can tell.",
+    )
+
+
+class SuggestedGroupSerializer(ScoredGroupSerializer):
+    doubtful = serializers.BooleanField()
+
+
+NO_GROUPS = {"groups": [], "alternatives": [], "doubtful_words": {"source": [], "target": []}}
 
 
 class SuggestionsSerializer(PhrasingSerializer):
@@ -21,6 +42,11 @@ class SuggestionsSerializer(PhrasingSerializer):
     aligner = serializers.CharField()
     revision = serializers.IntegerField(help_text="Of your alignment, which they respect.")
     links = SuggestedLinkSerializer(many=True)
+    groups = SuggestedGroupSerializer(many=True, help_text="The same links, as groups.")
+    alternatives = ScoredGroupSerializer(many=True, help_text="Each word's next best, best first.")
+    doubtful_words = WordsOfBothSidesSerializer(help_text="Left bare, but probably translated.")
+    source_nulls = serializers.ListField(child=serializers.IntegerField())
+    target_nulls = serializers.ListField(child=serializers.IntegerField())
     notes = serializers.ListField(child=serializers.CharField())
 
 
@@ -36,9 +62,18 @@ class SuggestionsView(CorpusApiView):
             "aligner": suggestions.aligner,
             "revision": suggestions.revision,
             "links": [
-                {"source": x.source, "target": x.target, "sure": x.sure, "confidence": x.confidence}
+                {
+                    "source": x.source,
+                    "target": x.target,
+                    "sure": x.sure,
+                    "label": x.label,
+                    "confidence": x.confidence,
+                }
                 for x in suggestions.link_set
             ],
+            **(suggestions.groups or NO_GROUPS),
+            "source_nulls": suggestions.source_nulls,
+            "target_nulls": suggestions.target_nulls,
             "notes": suggestions.notes,
             **phrasing_data(Phrasing.unpacked(suggestions.phrasing)),
         }

@@ -10,7 +10,8 @@ from typing import NamedTuple, NotRequired, Protocol, TypedDict
 import numpy as np
 from numpy.typing import NDArray
 
-from annotation.bitext.links import Cell, LinkSet
+from annotation.bitext.groups import Words
+from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.phrasing import Phrase, Phrasing, StagedLink
 from annotation.bitext.sentences import BiSentence
 
@@ -42,8 +43,30 @@ class Reason(TypedDict):
     """The fragment's digest."""
     source_start: NotRequired[int]
     target_start: NotRequired[int]
+    pair: NotRequired[int]
+    """The number of the finished pair that it follows."""
     because: NotRequired[list[str]]
     """The evidence, as sentences for an annotator."""
+
+
+class ScoredGroup(NamedTuple):
+    source: tuple[int, ...]
+    target: tuple[int, ...]
+    sure: bool
+    confidence: float | None
+    """The probability that the finished pair has exactly this group, of this kind."""
+
+    @property
+    def words(self) -> Words:
+        return self.source, self.target
+
+    @property
+    def links(self) -> list[Link]:
+        return [
+            Link(i, j, self.sure, confidence=self.confidence)
+            for i in self.source
+            for j in self.target
+        ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +82,8 @@ class Proposal:
     phrases: tuple[Phrase, ...] = ()
     stages: tuple[StagedLink, ...] = ()
     """Which step made each link, in an aligner that works in steps."""
+    candidates: tuple[ScoredGroup, ...] = ()
+    """From an aligner that scores whole groups: those of `links`, and each word's next best."""
 
     @property
     def phrasing(self) -> Phrasing:

@@ -12,7 +12,9 @@ class FirstSuggestions(LinkColumns):
     layer = models.ForeignKey(Layer, models.CASCADE, related_name="+", db_index=False)
     aligner = models.CharField(max_length=50)
     token_version = models.PositiveIntegerField()
-    corrections = models.PositiveIntegerField(null=True, help_text="Null until it is first done.")
+    corrections = models.PositiveIntegerField(
+        null=True, help_text="Fixes. Null until it is first done."
+    )
     finished_at = models.DateTimeField(null=True)
 
     class Meta:

@@ -16,6 +16,7 @@ class Suggestions(LinkColumns):
     own_work = models.PositiveBigIntegerField(help_text="The version of the person's layer.")
     teachers = models.JSONField(default=list, help_text="The ids of the layers learned from.")
     knowledge = models.CharField(max_length=64, help_text="A digest of all else they rest on.")
+    groups = models.JSONField(default=dict, help_text="With their alternatives and doubts.")
     reasons = models.JSONField(default=list)
     phrasing = models.JSONField(null=True, help_text="The aligner's phrases and stages, if any.")
     notes = models.JSONField(default=list)

@@ -55,7 +55,7 @@ class Plot:
 
     @cached_property
     def _count(self) -> int:
-        return max(2, *(len(trend.corrections) for trend in self.trends))
+        return max(2, *(len(trend.fixes) for trend in self.trends))
 
     @cached_property
     def _top(self) -> int:

@@ -1,4 +1,4 @@
-"""Corrections per pair over time, as averages to plot and as a sentence."""
+"""Fixes per pair over time, as averages to plot and as a sentence."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,36 +17,34 @@ MIN_TO_COMPARE = 3
 class Trend:
     name: str
     """`own` or `team`."""
-    corrections: Sequence[int]
+    fixes: Sequence[int]
     """For each pair, in the order of finishing."""
 
     @property
     def window(self) -> int:
         """It grows with the work, or a long line would be all noise."""
-        return max(WINDOW, len(self.corrections) // 20)
+        return max(WINDOW, len(self.fixes) // 20)
 
     @property
     def points(self) -> list[tuple[int, float]]:
         """A number of pairs finished, and the average over the window that ends there."""
-        count, window = len(self.corrections), self.window
-        sums = [0, *accumulate(self.corrections)]
+        count, window = len(self.fixes), self.window
+        sums = [0, *accumulate(self.fixes)]
         ends = sorted({1, *range(count, 0, -(1 + count // MAX_POINTS))})
         return [(end, (sums[end] - sums[max(0, end - window)]) / min(end, window)) for end in ends]
 
     @property
     def sentence(self) -> str:
-        count = len(self.corrections)
+        count = len(self.fixes)
         whose = "Your" if self.name == "own" else "The team’s"
         span = min(self.window, count // 2)
         if span < MIN_TO_COMPARE:
             pairs = "first pair" if count == 1 else f"first {count} pairs"
-            return f"{whose} {pairs} took {fmean(self.corrections):.1f} corrections per pair."
-        early, late = (
-            round(fmean(x), 1) for x in (self.corrections[:span], self.corrections[-span:])
-        )
+            return f"{whose} {pairs} took {fmean(self.fixes):.1f} fixes per pair."
+        early, late = (round(fmean(x), 1) for x in (self.fixes[:span], self.fixes[-span:]))
         change = "down from" if late < early else "up from" if late > early else "the same as"
         return (
-            f"{whose} last {span:,} pairs took {late:.1f} corrections each, "
+            f"{whose} last {span:,} pairs took {late:.1f} fixes each, "
             f"{change} {early:.1f} on the first {span:,}."
         )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from annotation.bitext.metrics import score
+from annotation.bitext.metrics import fixes
 from annotation.models import Alignment, Layer, Status
 from memory.models import FirstSuggestions, Suggestions
 
@@ -34,5 +34,5 @@ def count_corrections(layer: Layer, pair_ids: Sequence[int]) -> None:
             alignment=alignment, token_version=pair.token_version, corrections=None
         )
         if first := uncounted.first():
-            corrections = score(first.link_set, alignment.link_set).corrections
+            corrections = fixes(first.link_set, alignment.link_set)
             uncounted.update(corrections=corrections, finished_at=alignment.updated_at)

@@ -14,17 +14,29 @@ from annotation.models import Alignment, Pair, Status
 from annotation.queries.corpora import alignment_of
 from annotation.queries.permissions import Access
 from memory.fragments.jobs import training_layers_for
-from memory.methods.aligners.base import Aligner
+from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.registry import DEFAULT_ALIGNER
+from memory.methods.doubts import doubtful_words, rated_groups
 from memory.methods.interface import Proposal, Query
 from memory.models import Suggestions
 from memory.suggestions.corrections import keep_first_suggestions
+from memory.suggestions.precedents import precedents_for
 from memory.suggestions.resources import Setup
 from memory.training.analysis import analyse_pairs
 from memory.training.model_files import digest
 
 REQUEST_EXPIRY_SECONDS = 5
-ANSWER_FIELDS = ("links", "reasons", "phrasing", "notes", "teachers", "knowledge")
+ANSWER_FIELDS = (
+    "links",
+    "source_nulls",
+    "target_nulls",
+    "groups",
+    "reasons",
+    "phrasing",
+    "notes",
+    "teachers",
+    "knowledge",
+)
 
 
 @dataclass(frozen=True)
@@ -43,9 +55,10 @@ class Situation:
         return self.alignment is not None and self.alignment.status == Status.DONE
 
     @cached_property
-    def training_layers(self) -> Sequence[tuple[int, int | None]]:
-        """Each teaching layer's id, and how often what it teaches has changed."""
-        return list(training_layers_for(self.access).values_list("pk", "progress__changes"))
+    def training_layers(self) -> Sequence[tuple[int, int, int | None]]:
+        """Each one's id, and how often its finished pairs and its fragments have changed."""
+        layers = training_layers_for(self.access)
+        return list(layers.values_list("pk", "version", "progress__changes"))
 
     @property
     def aligner(self) -> str:
@@ -78,7 +91,7 @@ class Situation:
 
     @property
     def layer_ids(self) -> list[int]:
-        return [layer_id for layer_id, _ in self.training_layers]
+        return [layer_id for layer_id, *_ in self.training_layers]
 
     @cached_property
     def stored(self) -> Suggestions | None:
@@ -156,6 +169,7 @@ def _store(situation: Situation, proposal: Proposal, knowledge: str, notes: list
         pair=situation.pair,
         teachers=situation.layer_ids,
         knowledge=knowledge,
+        groups=_groups_of(proposal),
         reasons=list(proposal.reasons),
         phrasing=proposal.phrasing.packed(),
         notes=notes,
@@ -174,4 +188,21 @@ def _propose(aligner: Aligner, situation: Situation) -> Proposal:
     alignment = situation.alignment
     fixed = alignment.link_set if alignment else LinkSet()
     rejected = frozenset(alignment.rejected_cells if alignment else ())
-    return aligner.align([Query(situation.pair.bisentence, fixed, rejected)])[0]
+    query, corpus = Query(situation.pair.bisentence, fixed, rejected), situation.access.corpus
+    if Need.SAVED_WORK not in aligner.needs:
+        return aligner.align([query])[0]
+    precedents = precedents_for(corpus, situation.layer_ids, situation.pair)
+    own_layer = situation.access.own_layer
+    return precedents.suggest(aligner.align, query, own_layer and own_layer.pk, corpus.free_links)
+
+
+def _groups_of(proposal: Proposal) -> dict[str, object]:
+    """As the API gives them."""
+    rated = rated_groups(proposal.links, proposal.candidates)
+    chosen = {one.group.words for one in rated}
+    source, target = doubtful_words(proposal.links, proposal.candidates)
+    return {
+        "groups": [one.group._asdict() | {"doubtful": one.is_doubtful} for one in rated],
+        "alternatives": [one._asdict() for one in proposal.candidates if one.words not in chosen],
+        "doubtful_words": {"source": source, "target": target},
+    }

@@ -26,7 +26,7 @@ from memory.training.model_files import (
 )
 from memory.training.statistical import KEY as STATISTICS_KEY
 
-METHOD_VERSION = 1  # Raise it when the features or the file's layout change.
+METHOD_VERSION = 2  # Raise it when the features or the file's layout change.
 
 # A large team finishes pairs faster than they can be counted. Counting then rests between turns.
 SECONDS_TOO_FEW_TO_REST = 0.05

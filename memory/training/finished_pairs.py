@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from cachetools import LRUCache
-from django.db.models import Case, F, When
+from django.db.models import Case, F, QuerySet, When
 from django.db.models.lookups import IsNull
 
 from annotation.bitext.sentences import SIDES
@@ -35,12 +35,18 @@ def as_finished(alignments: Sequence[Alignment]) -> list[Finished]:
     return [Finished(alignment.pair.bisentence, alignment.link_set) for alignment in alignments]
 
 
+def done_best_first(layer_ids: Sequence[int]) -> QuerySet[Alignment]:
+    """The gold's, and then the latest."""
+    gold_first = Case(When(layer__kind=LayerKind.GOLD, then=0), default=1)
+    done = Alignment.objects.filter(layer__in=layer_ids, status=Status.DONE)
+    return done.order_by(gold_first, "-updated_at", "pk")
+
+
 def latest_finished(layer_ids: Sequence[int]) -> list[Finished]:
     """One alignment a pair, in the corpus's order: the gold's, or else the latest."""
-    done = Alignment.objects.filter(layer__in=layer_ids, status=Status.DONE)
-    gold_first = Case(When(layer__kind=LayerKind.GOLD, then=0), default=1)
+    done = done_best_first(layer_ids)
     unanalysed = (IsNull(F(f"pair__{side}_analysis"), True) for side in SIDES)
-    states = done.order_by(gold_first, "-updated_at", "pk").values_list(
+    states = done.values_list(
         "pair__number", "pk", "revision", "updated_at", "pair__token_version", *unanalysed
     )
     by_number: dict[int, tuple[Any, ...]] = {}

@@ -12,11 +12,15 @@ def test_one_key_goes_to_the_most_doubtful_word_then_the_next(open_editor):
         {"source": source, "target": target, "sure": True, "confidence": confidence}
         for (source, target), confidence in CONFIDENCES.items()
     ]
-    answer = {"state": "ready", "links": links, "notes": []}
+    groups = [
+        {"source": [source], "target": [target], "confidence": rating, "doubtful": rating < 0.7}
+        for (source, target), rating in CONFIDENCES.items()
+    ]
+    answer = {"state": "ready", "links": links, "groups": groups, "notes": []}
     editor.page.route("**/suggestions/", lambda route: route.fulfill(json=answer))
     editor.page.reload()
     expect(editor.words("doubtful")).to_have_text(["chat", "noir", "black", "cat"])
-    expect(editor.page.locator("#suggestions")).to_have_text("4 suggested links, 2 doubtful")
+    expect(editor.page.locator("#suggestions")).to_have_text("4 suggested groups, 2 doubtful")
 
     for word, confidence in (("noir", "41%"), ("chat", "62%"), ("dort", "90%")):
         editor.press("q")

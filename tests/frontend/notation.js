@@ -1,5 +1,6 @@
 /** Links as in Pharaoh files: `0-1` is sure and `0p1` possible. */
 
+import { groupsOf } from "../../frontend/static/js/editor/model/groups.js";
 import { openPair, withSuggestions } from "../../frontend/static/js/editor/model/state.js";
 
 export const links = (text) =>
@@ -24,11 +25,16 @@ export const marks = (text) => ({
 export const source = (index) => ({ side: "source", index });
 export const target = (index) => ({ side: "target", index });
 
-/** Earlier links are the more confident. */
-export const proposal = (text) => ({
+/** Earlier groups are the more confident, and all but the first are doubtful. */
+export const proposal = (text, more = {}) => ({
   state: "ready",
   notes: [],
   links: links(text).map((link, at) => ({ ...link, confidence: 1 / (at + 1) })),
+  groups: groupsOf(links(text)).map((group, at) => ({
+    ...{ source: group.source, target: group.target },
+    ...{ confidence: 1 / (at + 1), doubtful: at > 0 },
+  })),
+  ...more,
 });
 
 export function pair({
@@ -58,6 +64,7 @@ export function state({
   free = false,
   view = "rows",
   canEdit = true,
+  answer = {},
   ...rest
 } = {}) {
   const corpus = {
@@ -66,7 +73,10 @@ export function state({
     target_language: "en",
     link_labels: [],
   };
-  return withSuggestions(openPair({ corpus, canEdit, view }, pair(rest)), proposal(suggested));
+  return withSuggestions(
+    openPair({ corpus, canEdit, view }, pair(rest)),
+    proposal(suggested, answer),
+  );
 }
 
 /** Run commands in turn. Each must apply. */

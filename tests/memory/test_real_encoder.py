@@ -40,5 +40,5 @@ def test_on_the_demo_suggestions_start_well_and_learn():
         return sum(scores, Score()).aer
 
     untrained, trained = error_rate([]), error_rate(taught)
-    print(len(linked), untrained, trained)
-    assert trained < untrained < 0.2
+    assert untrained < 0.12
+    assert trained < 0.85 * untrained

@@ -15,6 +15,7 @@ from annotation.actions.alignments import note_finished_work
 from annotation.actions.corpora import add_link_labels, delete_last_pairs
 from annotation.actions.importing import sources
 from annotation.actions.importing.append_checks import imported_layer, read_for_appending
+from annotation.actions.importing.purposes import adopt, check_purpose
 from annotation.actions.importing.sources import Source, discard_source, files_of, options_of
 from annotation.actions.staging import clear_staging, reveal_layer, stage_layers, staged_layers
 from annotation.batches import batched
@@ -71,6 +72,7 @@ class AppendJob(JobKind):
         with files_of(self.job) as files:
             reading, destinations = read_for_appending(corpus, files, options_of(self.job))
             records = reading.header.layers
+            check_purpose(self.job, len(records))
             staged = stage_layers(
                 self.job, (replace(x, name=destinations[x.name]) for x in records)
             )
@@ -92,6 +94,8 @@ class AppendJob(JobKind):
         corpus = self.corpus
         _lock(corpus)
         for staged in staged_layers(self.job):
+            if adopt(self.job, staged):
+                continue
             if layer := imported_layer(corpus, staged.name):
                 # The one step that grows with the file. Written straight into the layer, links
                 # would have to be hidden again by everything that reads a layer.

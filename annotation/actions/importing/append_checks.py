@@ -27,6 +27,8 @@ def read_for_appending(
         files, replace(options, source_language=chosen[0], target_language=chosen[1])
     )
     _check_languages(corpus, reading, files)
+    if options.links_are != "comparison":  # New pairs leave no links over for a layer apart.
+        return reading, {layer.name: layer.name for layer in reading.header.layers}
     return reading, _destinations(corpus, reading, options.layer)
 
 

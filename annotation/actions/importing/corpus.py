@@ -9,6 +9,7 @@ from django.db import transaction
 from annotation import events
 from annotation.actions.corpora import purge_corpus, unused_name, update_corpus
 from annotation.actions.importing import sources
+from annotation.actions.importing.purposes import adopting_layer, check_purpose
 from annotation.actions.importing.sources import Source, discard_source, files_of, options_of
 from annotation.actions.names import checked_language, checked_name
 from annotation.batches import batched
@@ -35,6 +36,7 @@ class ImportJob(JobKind):
         with files_of(self.job) as files:
             reading = sources.read_parts(files, options_of(self.job))
             self._check_languages(reading.header, files["file"].name)
+            check_purpose(self.job, len(reading.header.layers))
             corpus, layers = self._create_corpus(reading.header)
             needs_free_links = False
             for records in batched(reading.pairs, sources.PAIRS_PER_TRANSACTION):
@@ -86,6 +88,8 @@ class ImportJob(JobKind):
         Job.objects.filter(pk=self.job.pk).update(corpus=corpus)
         layers = {}
         for record in header.layers:
+            if layer := adopting_layer(self.job, corpus, record):
+                return corpus, {record.name: layer}
             fields = asdict(record) | {"name": checked_name(record.name, "layer")}
             if record.kind == LayerKind.GOLD and corpus.layers.filter(kind=record.kind).exists():
                 raise UserError(f"The file has a second gold layer, “{record.name}”.")

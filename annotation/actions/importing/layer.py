@@ -8,6 +8,7 @@ from django.db import IntegrityError, transaction
 from annotation.actions.alignments import note_finished_work, replace_rows
 from annotation.actions.corpora import add_link_labels
 from annotation.actions.importing import sources
+from annotation.actions.importing.purposes import adopt
 from annotation.actions.importing.sources import Source, discard_source, files_of, options_of
 from annotation.actions.names import checked_name
 from annotation.actions.staging import clear_staging, reveal_layer, stage_layers, staged_layers
@@ -94,13 +95,14 @@ class ImportLinksJob(JobKind):
 
     def finish(self) -> None:
         [layer] = staged_layers(self.job)
-        try:
-            reveal_layer(layer, self.corpus)
-        except IntegrityError:
-            raise LayerNameTaken(self.corpus, layer.name) from None
+        if not adopt(self.job, layer):
+            try:
+                reveal_layer(layer, self.corpus)
+            except IntegrityError:
+                raise LayerNameTaken(self.corpus, layer.name) from None
+            note_finished_work(layer, None)
         clear_staging(self.job)
         add_link_labels(self.corpus, self.job.params["link_labels"])
-        note_finished_work(layer, None)
         discard_source(self.job)
 
     def abandon(self) -> None:

@@ -20,6 +20,13 @@ class InputFile:
     """What the user called it. Messages use this."""
 
 
+PURPOSES = {
+    "gold": "The gold",
+    "mine": "My own work, to continue",
+    "comparison": "Only for comparison",
+}
+
+
 @dataclass(frozen=True, slots=True)
 class ReadOptions:
     """The user's choices. None and empty mean: find out from the file."""
@@ -33,6 +40,8 @@ class ReadOptions:
     swap_links: bool = False
     layer: str = "imported"
     """The name for links that come with none."""
+    links_are: str = "comparison"
+    """A key of PURPOSES. It applies to a file with one layer of links."""
     separator: str | None = None
     """Between the cells of a text table: a key of SEPARATORS, or the character itself."""
     has_header: bool | None = None

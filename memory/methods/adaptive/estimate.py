@@ -33,18 +33,24 @@ Mask = NDArray[np.bool_]
 class Estimate:
     def __init__(self, evidence: Evidence, query: Query | None = None) -> None:
         query = query or Query(evidence.pair)
-        self._evidence, self._features = evidence, Features(evidence)
-        self._is_open, self._fixed = open_cells(query), link_grids(query.pair, query.fixed)
+        self.evidence, self._features = evidence, Features(evidence)
+        self.is_open, self._fixed = open_cells(query), link_grids(query.pair, query.fixed)
         self._prior = prior_odds(evidence)
         self._least = np.float32(INSEPARABLE) * inseparable(evidence.counts)
         self._is_corrected = False
         first = np.maximum(probability(self._prior), self._least)
         self.probabilities: Grid = np.array([first] * len(OUTCOMES))
         self.cells: Cells
+        self.table: Grid
+
+    @property
+    def with_decisions(self) -> Grid:
+        """The probabilities, where what the person has decided is certain."""
+        return np.where(self.is_open, self.probabilities, self._fixed)
 
     def next_table(self) -> Grid:
-        """Choose `cells` and describe them. What the person decided stands in for the estimate."""
-        probabilities = np.where(self._is_open, self.probabilities, self._fixed)
+        """Choose `cells` and describe them."""
+        probabilities = self.with_decisions
         worth = probabilities.mean(axis=0)
         if self._is_corrected:
             chosen = (worth > STILL_HOPEFUL) | _among_best(worth, 1) | _beside(worth > LIKELY)
@@ -53,12 +59,13 @@ class Estimate:
         rows, columns = np.nonzero(chosen)
         if len(rows) > (most := max(MAX_FREE_CELLS, MAX_CELLS_PER_WORD * sum(chosen.shape))):
             ranked = np.lexsort(
-                (self._evidence.anchors.diagonal_distance[rows, columns], -worth[rows, columns])
+                (self.evidence.anchors.diagonal_distance[rows, columns], -worth[rows, columns])
             )
             best = np.sort(ranked[:most])
             rows, columns = rows[best], columns[best]
         self.cells = rows, columns
-        return np.column_stack([self.start, self._features.table(self.cells, probabilities)])
+        self.table = np.column_stack([self.start, self._features.table(self.cells, probabilities)])
+        return self.table
 
     @property
     def start(self) -> NDArray:
@@ -73,12 +80,12 @@ class Estimate:
         self._is_corrected = True
 
     def _first_choices(self) -> Mask:
-        evidence = self._evidence
+        evidence = self.evidence
         if evidence.similarities is not None:
             merit = evidence.similarities.cosine.mean(axis=0) + 0.02 * self._prior
         else:
             merit = self._prior - 0.3 * np.log1p(evidence.anchors.diagonal_distance)
-        chosen = _among_best(np.where(self._is_open, merit, -np.inf), FIRST_CHOICES)
+        chosen = _among_best(np.where(self.is_open, merit, -np.inf), FIRST_CHOICES)
         if evidence.posteriors is not None:
             chosen |= evidence.posteriors.max(axis=0) > 0.2
         return chosen | (link_rate(evidence.counts) > 0.15)

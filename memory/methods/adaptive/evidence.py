@@ -12,6 +12,8 @@ from memory.methods.adaptive.fragment_features import (
     fragment_posteriors,
     fragment_posteriors_left_out,
 )
+from memory.methods.adaptive.groups.candidates import Candidates
+from memory.methods.adaptive.groups.phrase_counts import PhraseCounts
 from memory.methods.adaptive.link_counts import LinkCounts, PairCounts
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments
@@ -66,6 +68,15 @@ class Evidence:
     fragment_posteriors: Grid | None
     fragment_share: float
     """How much `fragment_posteriors` count beside `posteriors`, from 0 to 1."""
+    phrases: PhraseCounts
+    own: Finished | None = None
+    """The pair as it was finished, if `phrases` has counted it."""
+
+    def phrase_counts(self, candidates: Candidates) -> Grid:
+        counts = self.phrases.counts(self.pair, candidates)
+        return (
+            counts - PhraseCounts([self.own]).counts(self.pair, candidates) if self.own else counts
+        )
 
     @cached_property
     def anchors(self) -> Anchors:
@@ -80,7 +91,9 @@ def gather_evidence(queries: Sequence[Query], models: Models, sources: Sources) 
         fragment_posteriors(one, models.fragments) if sources.fragments else None for one in queries
     ]
     modelled = _modelled(pairs, models, sources)
-    return list(map(Evidence, pairs, counts, *modelled, recalled, shares))
+    return list(
+        map(Evidence, pairs, counts, *modelled, recalled, shares, repeat(link_counts.phrases))
+    )
 
 
 def gather_left_out(
@@ -92,7 +105,18 @@ def gather_left_out(
     shares = repeat(_fragment_share(link_counts, models))
     recalled = fragment_posteriors_left_out(examples) if sources.fragments else [None] * len(pairs)
     modelled = _modelled(pairs, models, sources)
-    return list(map(Evidence, pairs, counts, *modelled, recalled, shares))
+    return list(
+        map(
+            Evidence,
+            pairs,
+            counts,
+            *modelled,
+            recalled,
+            shares,
+            repeat(link_counts.phrases),
+            examples,
+        )
+    )
 
 
 def has_cells(pair: BiSentence) -> bool:

@@ -35,7 +35,7 @@ _LOOKS_BACK = np.array([0.5, 0.5, 0.5, 0.5, 1, 0, 1, 0], np.float32)
 class Features:
     def __init__(self, evidence: Evidence) -> None:
         self._evidence = evidence
-        source, target = _rates(evidence.counts.source), _rates(evidence.counts.target)
+        source, target = word_rates(evidence.counts.source), word_rates(evidence.counts.target)
         self._linked = source[:, LINKED], target[:, LINKED]
         self._leanings = source[:, WITH_PREVIOUS:], target[:, WITH_PREVIOUS:]
         self._heads = heads_of(evidence.pair.source), heads_of(evidence.pair.target)
@@ -122,7 +122,7 @@ def _counted(evidence: Evidence, cells: Cells) -> Iterator[NDArray]:
     yield from _contested(link_rate(counts)[None], cells)
 
 
-def _rates(counts: Grid) -> Grid:
+def word_rates(counts: Grid) -> Grid:
     """By word and trait. A form seldom seen takes after its stem, its ending and its kind."""
 
     def smoothed(view: int, expected: Grid, doubt: float) -> Grid:

@@ -80,13 +80,13 @@ class Learner:
 
     def to_json(self) -> dict[str, Any]:
         return {
-            "network": [weights.tolist() for weights in self.network],
+            "network": self.network.to_json(),
             "trees": [trees.model_to_string() for trees in self.trees],
         }
 
     @classmethod
     def from_json(cls, saved: dict[str, Any]) -> "Learner":
-        network = Network(*(np.array(weights, np.float32) for weights in saved["network"]))
+        network = Network.from_json(saved["network"])
         if not saved["trees"] or why_no_trees():
             return cls(network)
         import lightgbm

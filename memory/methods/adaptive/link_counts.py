@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 from annotation.bitext.sentences import BiSentence
 from memory.methods.adaptive.examples import in_windows
+from memory.methods.adaptive.groups.phrase_counts import PhraseCounts
+from memory.methods.adaptive.tally import Tally
 from memory.methods.adaptive.words import FORM, KIND, STEM, Keys, joined, word_keys
 from memory.methods.fragments.match import as_table, unroll
 from memory.methods.interface import Finished, Grid
@@ -45,7 +47,7 @@ class PairCounts(NamedTuple):
 class LinkCounts:
     def __init__(self, finished: Sequence[Finished]) -> None:
         finished = in_windows(finished)
-        self.pair_count = len(finished)
+        self.pair_count, self.phrases = len(finished), PhraseCounts(finished)
         source = word_keys(one.pair.source for one in finished)
         target = word_keys(one.pair.target for one in finished)
         sizes = ((len(p.source), len(p.target), len(links.links)) for p, links in finished)
@@ -57,7 +59,7 @@ class LinkCounts:
 
         self._source = _word_tally(source, _traits(heights, rows, columns, worth))
         self._target = _word_tally(target, _traits(widths, columns, rows, worth))
-        self._linked = _Tally(
+        self._linked = Tally(
             _paired(source[:, rows], target[:, columns]).ravel(),
             np.tile([worth, sure], len(PAIRINGS)).T,
         )
@@ -76,21 +78,8 @@ class LinkCounts:
         return self.counts(own.pair).without(LinkCounts([own]).counts(own.pair))
 
 
-class _Tally:
-    """Rows of numbers, summed by key. An unknown key has zeros."""
-
-    def __init__(self, keys: Keys, rows: NDArray) -> None:
-        self._keys, which = np.unique(np.append(keys, np.iinfo(np.int64).max), return_inverse=True)
-        sums = [np.bincount(which[:-1], column, len(self._keys)) for column in rows.T]
-        self._sums = np.array(sums, np.float32).T
-
-    def __getitem__(self, keys: Keys) -> Grid:
-        found = self._keys.searchsorted(keys)
-        return self._sums[np.where(self._keys[found] == keys, found, -1)]
-
-
-def _word_tally(keys: Keys, traits: NDArray) -> _Tally:
-    return _Tally(keys.ravel(), np.tile(traits, len(keys)).T)
+def _word_tally(keys: Keys, traits: NDArray) -> Tally:
+    return Tally(keys.ravel(), np.tile(traits, len(keys)).T)
 
 
 def _paired(source: Keys, target: Keys) -> Keys:

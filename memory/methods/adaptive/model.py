@@ -9,10 +9,11 @@ import numpy as np
 from memory.methods.adaptive.calibration import Calibration
 from memory.methods.adaptive.estimate import Estimate
 from memory.methods.adaptive.evidence import Evidence, Sources
+from memory.methods.adaptive.groups.model import GroupModel
 from memory.methods.adaptive.learner import Learner
-from memory.methods.interface import Grid, Query
+from memory.methods.interface import Query
 
-VERSION = 3
+VERSION = 4
 """Raise it when the features change. A file of another version loads as untrained."""
 
 
@@ -24,15 +25,15 @@ class Classifier:
     calibration: Calibration = Calibration()  # noqa: RUF009
     trust: float = 1
     """The share of the learners' corrections that is applied."""
+    groups: GroupModel | None = None
 
-    def probabilities(self, query: Query, evidence: Evidence) -> Grid:
-        """Each cell's probability of any link, and of a sure one, on the first axis."""
+    def estimate(self, query: Query, evidence: Evidence) -> Estimate:
         estimate = Estimate(evidence, query)
         for learners in self.passes:
             table = estimate.next_table()
             corrections = [learner.correction(table) for learner in learners]
             estimate.correct(self.trust * np.mean(corrections, axis=0))
-        return estimate.probabilities
+        return estimate
 
     def save(self, file: IO[bytes]) -> None:
         saved = {
@@ -41,6 +42,7 @@ class Classifier:
             "passes": [[learner.to_json() for learner in learners] for learners in self.passes],
             "calibration": self.calibration,
             "trust": self.trust,
+            "groups": self.groups and self.groups.to_json(),
         }
         file.write(json.dumps(saved).encode())
 
@@ -51,4 +53,5 @@ class Classifier:
             return cls(Sources("", statistics=False, fragments=True))
         passes = tuple(tuple(map(Learner.from_json, learners)) for learners in saved["passes"])
         sources, calibration = Sources(*saved["sources"]), Calibration(*saved["calibration"])
-        return cls(sources, passes, calibration, saved["trust"])
+        groups = saved["groups"] and GroupModel.from_json(saved["groups"])
+        return cls(sources, passes, calibration, saved["trust"], groups)

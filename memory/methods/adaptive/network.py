@@ -1,6 +1,6 @@
 """A network with one hidden layer and a shortcut past it, trained by Adam with dropout."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -47,19 +47,26 @@ class Network(NamedTuple):
         for step, offset in enumerate(random.integers(_MASKS, size=steps)):
             rows = order[step * BATCH :][:BATCH]
             batch = inputs[rows] * masks[offset:][:BATCH]
-            active = np.maximum(_product(batch, network.hidden), 0)
+            active = np.maximum(product(batch, network.hidden), 0)
             odds = start[rows, None] + active @ network.output + batch @ network.shortcut
             errors = (probability(odds) - truths.T[rows]) / BATCH
             hidden_gradient = (errors @ network.output.T) * (active > 0)
-            gradients = _product(batch.T, hidden_gradient), active.T @ errors, batch.T @ errors
+            gradients = product(batch.T, hidden_gradient), active.T @ errors, batch.T @ errors
             for optimiser, gradient in zip(optimisers, gradients, strict=True):
                 optimiser.step(gradient, RATE * (1 - step / steps))
         return network
 
+    def to_json(self) -> list[Any]:
+        return [weights.tolist() for weights in self]
+
+    @classmethod
+    def from_json(cls, saved: list[Any]) -> "Network":
+        return cls(*(np.array(weights, np.float32) for weights in saved))
+
     def correction(self, table: NDArray) -> NDArray:
         inputs = self._inputs(table)
-        active = np.maximum(_product(inputs, self.hidden), 0)
-        return (_product(active, self.output) + _product(inputs, self.shortcut)).T
+        active = np.maximum(product(inputs, self.hidden), 0)
+        return (product(active, self.output) + product(inputs, self.shortcut)).T
 
     def _inputs(self, table: NDArray) -> NDArray:
         inputs = np.ones((len(table), table.shape[1] + 1), np.float32)  # The last is the bias's.
@@ -67,7 +74,7 @@ class Network(NamedTuple):
         return inputs
 
 
-def _product(left: NDArray, right: NDArray) -> NDArray:
+def product(left: NDArray, right: NDArray) -> NDArray:
     """In slices too small for BLAS to share out. On busy cores its threads cost several times
     what they save, and NumPy has no way to limit them.
     """

@@ -8,7 +8,6 @@ import numpy as np
 from memory.methods.adaptive.calibration import Calibration
 from memory.methods.adaptive.estimate import Estimate, link_grids
 from memory.methods.adaptive.evidence import (
-    Evidence,
     Models,
     Sources,
     gather_evidence,
@@ -16,6 +15,7 @@ from memory.methods.adaptive.evidence import (
     has_cells,
 )
 from memory.methods.adaptive.examples import in_windows
+from memory.methods.adaptive.groups.model import GroupModel
 from memory.methods.adaptive.learner import Learner
 from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.model import Classifier
@@ -34,21 +34,22 @@ MAX_WORDS = 10_000
 MAX_WORDS_WITH_FRAGMENTS = 6_000
 
 
-def train(finished: Sequence[Finished], models: Models) -> Classifier:
+def train(finished: Sequence[Finished], models: Models, with_groups: bool = True) -> Classifier:
     """The same pairs give the same classifier. Of `models`, it reads no finished work."""
     sources, finished = Sources.of(models), in_windows(finished)
     examples = _examples(finished, MAX_WORDS_WITH_FRAGMENTS if sources.fragments else MAX_WORDS)
-    if (
-        len(examples) < 2
-    ):  # Nothing to check a learner against: link counts and fragments do it all.
+    # With one pair, there is nothing to check a learner against.
+    if len(examples) < 2:
         return Classifier(sources)
-    return _fit(examples, gather_left_out(examples, LinkCounts(finished), models), sources)
+    estimates = list(map(Estimate, gather_left_out(examples, LinkCounts(finished), models)))
+    classifier = _fit(examples, estimates, sources)
+    if not with_groups:
+        return classifier
+    return replace(classifier, groups=GroupModel.fit(estimates, [one.links for one in examples]))
 
 
-def _fit(
-    examples: Sequence[Finished], evidence: Sequence[Evidence], sources: Sources
-) -> Classifier:
-    estimates = list(map(Estimate, evidence))
+def _fit(examples: Sequence[Finished], estimates: list[Estimate], sources: Sources) -> Classifier:
+    """It leaves each estimate as the learners that did not train on its pair have it."""
     true_grids = [link_grids(*one) for one in examples]
     sure_links = sum(len(one.links.sure_cells) for one in examples)
     trust = sure_links**2 / (sure_links**2 + HALF_TRUSTED**2)
@@ -65,8 +66,8 @@ def _fit(
         corrections, learners = np.zeros_like(truths), []
         for fold in range(min(FOLDS, len(examples))):
             taught = fold_of != fold
-            training_example = table[taught], truths[:, taught], start[taught]
-            learners.append(Learner.fit(*training_example, seed=fold, with_trees=number == PASSES))
+            rows = table[taught], truths[:, taught], start[taught]
+            learners.append(Learner.fit(*rows, seed=fold, with_trees=number == PASSES))
             corrections[:, ~taught] = trust * learners[-1].correction(table[~taught])
         passes.append(tuple(learners))
         for estimate, own in zip(
@@ -85,22 +86,18 @@ def cross_validated(finished: Sequence[Finished], models: Models) -> list[Grid]:
     grids = [np.zeros((len(pair.source), len(pair.target)), np.float32) for pair, _ in finished]
     for fold in range(min(CHECKING_FOLDS, len(finished))):
         others = [one for index, one in enumerate(finished) if index % CHECKING_FOLDS != fold]
-        classifier = train(others, models)
+        classifier = train(others, models, with_groups=False)
         known = replace(models, link_counts=LinkCounts(others))
         if classifier.sources.fragments:
-            training_examples = (
-                segment(*one) for one in _examples(others, MAX_WORDS_WITH_FRAGMENTS)
-            )
-            fragments = InMemoryFragments(
-                one.fragment for training_example in training_examples for one in training_example
-            )
+            taught = _examples(others, MAX_WORDS_WITH_FRAGMENTS)
+            fragments = InMemoryFragments(x.fragment for one in taught for x in segment(*one))
             known = replace(known, fragments=fragments)
         checked = range(fold, len(finished), CHECKING_FOLDS)
         queries = {i: Query(finished[i].pair) for i in checked if has_cells(finished[i].pair)}
         gathered = gather_evidence(list(queries.values()), known, classifier.sources)
         for (index, query), evidence in zip(queries.items(), gathered, strict=True):
             grids[index] = classifier.calibration.confidences(
-                classifier.probabilities(query, evidence)
+                classifier.estimate(query, evidence).probabilities
             )
     return grids
 

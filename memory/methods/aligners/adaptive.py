@@ -14,7 +14,7 @@ from memory.methods.aligners.neural import NeuralAligner
 from memory.methods.aligners.statistical import StatisticalAligner
 from memory.methods.aligners.votes import lexical_votes
 from memory.methods.decoding import decode, open_cells
-from memory.methods.interface import Grid, Proposal, Query, Reason
+from memory.methods.interface import Grid, Proposal, Query, Reason, ScoredGroup
 
 
 def models_of(resources: Resources) -> Models:
@@ -73,13 +73,20 @@ class AdaptiveAligner(Aligner):
         return Classifier(present)
 
     def _propose(self, query: Query, evidence: Evidence, classifier: Classifier) -> Proposal:
-        probabilities = classifier.probabilities(query, evidence)
+        estimate = classifier.estimate(query, evidence)
+        probabilities = estimate.probabilities
         confidences = classifier.calibration.confidences(probabilities)
-        # The error rate credits a link once for being allowed, and once more for being sure.
-        worth = probabilities.mean(axis=0)
+        candidates: list[ScoredGroup] = []
+        if query.bicliques and classifier.groups:
+            chosen, alternatives = classifier.groups.decode(estimate)
+            decoded = [link for group in chosen for link in group.links]
+            candidates = chosen + alternatives
+        else:
+            # The error rate credits a link once for being allowed, and once more for being sure.
+            worth = probabilities.mean(axis=0)
+            decoded = list(decode(query, worth, classifier.calibration.threshold))
         links = LinkSet.of(
-            link._replace(confidence=round(float(confidences[link.cell]), 3))
-            for link in decode(query, worth, classifier.calibration.threshold)
+            link._replace(confidence=round(float(confidences[link.cell]), 3)) for link in decoded
         )
         if query.bicliques:
             reasons = [
@@ -90,7 +97,7 @@ class AdaptiveAligner(Aligner):
             cells = [list(link.cell) for link in links]
             reasons = [Reason(kind=self.name, cells=cells)] if cells else []
         confidence = _pair_confidence(query, links, probabilities[SURE], confidences)
-        return Proposal(links, tuple(reasons), confidence)
+        return Proposal(links, tuple(reasons), confidence, candidates=tuple(candidates))
 
 
 def _pair_confidence(query: Query, links: LinkSet, sure: Grid, confidences: Grid) -> float:

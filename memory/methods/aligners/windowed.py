@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from annotation.bitext.groups import groups_of
+from annotation.bitext.groups import Words, groups_of
 from annotation.bitext.links import Cell, Link, LinkSet
 from annotation.bitext.phrasing import Phrase, StagedLink
-from memory.methods.interface import Proposal, Query, Reason
+from memory.methods.interface import Proposal, Query, Reason, ScoredGroup
 from memory.methods.windows import Window, is_ordinary, windows_of
 
 MARGIN_TOKENS = 40
@@ -87,6 +87,13 @@ def _moved(proposal: Proposal, down: int, across: int) -> Proposal:
             for kind, label, source, target in proposal.phrases
         ),
         stages=tuple(StagedLink(i + down, j + across, stage) for i, j, stage in proposal.stages),
+        candidates=tuple(
+            one._replace(
+                source=tuple(i + down for i in one.source),
+                target=tuple(j + across for j in one.target),
+            )
+            for one in proposal.candidates
+        ),
     )
 
 
@@ -98,6 +105,7 @@ class _Joined:
         self._reasons: list[Reason] = []
         self._phrases: list[Phrase] = []
         self._stages: list[StagedLink] = []
+        self._candidates: dict[Words, ScoredGroup] = {}
         self._confidences: list[float] = []
         self._sources: set[int] = set()
         self._targets: set[int] = set()
@@ -115,6 +123,9 @@ class _Joined:
             )
             if all(word in run for word in words):
                 self._phrases.append(phrase)
+        for group in proposal.candidates:
+            if group.source[0] in core.source or (group.source[0], group.target[0]) in kept:
+                self._candidates.setdefault(group.words, group)
         if proposal.confidence is not None:
             self._confidences.append(proposal.confidence)
 
@@ -138,4 +149,5 @@ class _Joined:
             round(sum(confidences) / len(confidences), 3) if confidences else None,
             tuple(self._phrases),
             tuple(sorted(self._stages)),
+            tuple(self._candidates.values()),
         )

@@ -2,7 +2,7 @@ from itertools import product
 
 import pytest
 
-from annotation.bitext.metrics import Score, link_weights, score
+from annotation.bitext.metrics import Score, fixes, link_weights, score
 from tests.support.notation import links
 
 
@@ -48,3 +48,18 @@ def test_each_side_weighs_a_shared_link_by_its_own_groups():
     got = score(links("0-0 1-1 3-6 3-7"), links(f"0-0 {paraphrase}"))
     assert got.weighted_precision == pytest.approx((1 + 1) / (1 + 1 + 1.5))
     assert got.weighted_recall == pytest.approx((1 + 0.35) / (1 + 3.5))
+
+
+@pytest.mark.parametrize(
+    ("proposed", "count"),
+    [
+        ("0-0 1p1 1p2", 0),
+        ("", 2),
+        ("0-0 1p1", 1),  # A word is missing from the group.
+        ("0-0 1-1 1-2", 1),  # The kind is wrong.
+        ("0-1 1-0", 2),  # Each is replaced on the way.
+        ("0-0 1p1 1p2 5-5", 1),
+    ],
+)
+def test_fixes_are_the_groups_to_make_and_the_needless_ones_to_remove(proposed, count):
+    assert fixes(links(proposed), links("0-0 1p1 1p2")) == count

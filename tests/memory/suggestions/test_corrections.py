@@ -1,4 +1,4 @@
-"""Corrections per pair, from the suggestions shown to the plot."""
+"""Fixes per pair, from the suggestions shown to the plot."""
 
 import pytest
 
@@ -28,8 +28,8 @@ def test_corrections_count_from_the_suggestions_before_the_first_edit(annotator)
     annotator.save(1, "0-1")
     assert as_text(annotator.suggestions(1)) == "2-2"
     annotator.finish(1, "0-1 2-2")
-    assert counted() == [3]
-    assert "Your first pair took 3.0 corrections" in annotator.page().text
+    assert counted() == [1]
+    assert "Your first pair took 1.0 fixes" in annotator.page().text
 
 
 def test_only_the_first_finish_counts(annotator):
@@ -38,7 +38,7 @@ def test_only_the_first_finish_counts(annotator):
     annotator.save(1, "0-2")
     annotator.suggestions(1)
     annotator.finish(1, "0-2")
-    assert counted() == [0]
+    assert counted() == [1]
 
 
 def test_nothing_is_recorded_without_suggestions(annotator):
@@ -66,9 +66,9 @@ def test_the_teams_line_is_for_those_who_may_compare(annotator):
 @pytest.mark.parametrize(
     ("corrections", "ending"),
     [
-        ([6, 6, 6, 9, 1, 2, 3], "last 3 pairs took 2.0 corrections each, down from 6.0"),
-        ([1] * 10 + [2] * 15, "last 10 pairs took 2.0 corrections each, up from 1.0"),
-        ([0] * 6, "last 3 pairs took 0.0 corrections each, the same as 0.0"),
+        ([6, 6, 6, 9, 1, 2, 3], "last 3 pairs took 2.0 fixes each, down from 6.0"),
+        ([1] * 10 + [2] * 15, "last 10 pairs took 2.0 fixes each, up from 1.0"),
+        ([0] * 6, "last 3 pairs took 0.0 fixes each, the same as 0.0"),
     ],
 )
 def test_the_sentence_compares_the_last_pairs_with_the_first(corrections, ending):

@@ -1,38 +1,31 @@
 /** Which words most need a look before the suggestions are accepted. */
 
-import { groupsOf, SIDES, wordsOf } from "./groups.js";
+import { eachWord, groupsOf, union, without, wordKey, wordsOf } from "./groups.js";
 import { settledWords } from "./marks.js";
 import { jumpTo, moveToCell } from "./moves.js";
-import { letGo } from "./state.js";
+import { allWords, letGo } from "./state.js";
 
 /** @import {Command, State} from "./state.js" */
 /** @import {Suggestion, Word} from "./types.js" */
 
-const DOUBTFUL_BELOW = 0.7;
+/** @param {{doubtful?: boolean}} link */
+export const isDoubtful = ({ doubtful = false }) => doubtful;
 
-/** @param {{confidence?: number | null}} link */
-export const isDoubtful = ({ confidence }) => (confidence ?? 1) < DOUBTFUL_BELOW;
-
-/** A group is only as good as its weakest link. @param {Suggestion[]} links */
-export const weakest = (links) =>
-  links.reduce((least, link) => ((link.confidence ?? 1) < (least.confidence ?? 1) ? link : least));
-
-/** Rounded down, so that a doubtful link never reads as the limit. @param {Suggestion} link */
+/** Rounded down, so that a group never reads as certain. @param {{confidence: number | null}} link */
 export const confidenceText = ({ confidence }) =>
-  confidence === null ? "" : `${Math.floor(confidence * 100 + 1e-6)}% confident`;
+  confidence === null ? "" : `${Math.min(99, Math.floor(confidence * 100 + 1e-6))}% confident`;
 
 /**
- * One word for each doubtful group, the words with no suggestion, then the other groups.
+ * One word for each doubtful group, the bare words (doubtful first), then the other groups.
  * @type {(state: State) => (Word & {partner?: number})[]}
  */
-function byDoubt({ offered, work, pair }) {
+function byDoubt(state) {
+  const { offered, work, doubtfulWords } = state;
   const links = groupsOf(offered)
-    .map((group) => weakest(group.links))
+    .map((group) => group.links[0])
     .sort((a, b) => (a.confidence ?? 1) - (b.confidence ?? 1));
-  const [settled, suggested] = [settledWords(work.marks), wordsOf(offered)];
-  const bare = SIDES.flatMap((side) =>
-    pair[side].tokens.map((_, index) => ({ side, index })),
-  ).filter(({ side, index }) => !settled[side].includes(index) && !suggested[side].includes(index));
+  const taken = union(settledWords(work.marks), wordsOf(offered), doubtfulWords);
+  const bare = [doubtfulWords, without(allWords(state), taken)].flatMap(eachWord);
   /** @type {(link: Suggestion) => Word & {partner: number}} */
   const wordOf = (link) => ({ side: "source", index: link.source, partner: link.target });
   return [
@@ -41,9 +34,6 @@ function byDoubt({ offered, work, pair }) {
     ...links.filter((link) => !isDoubtful(link)).map(wordOf),
   ];
 }
-
-/** @param {Word} word */
-const wordKey = ({ side, index }) => `${side} ${index}`;
 
 /**
  * It goes by the words already visited, since each correction reorders the rest.

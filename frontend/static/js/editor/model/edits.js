@@ -3,13 +3,17 @@
 import {
   cellKey,
   cellsBetween,
+  eachWord,
   groupsAt,
+  holds,
   isEmpty,
+  NO_WORDS,
   onBothSides,
   onlyWord,
   SIDES,
   touches,
   union,
+  wordKey,
   wordsAt,
   wordsOf,
 } from "./groups.js";
@@ -121,7 +125,7 @@ export function toggleNull(state) {
 
 /** Accept the suggested group at the cursor and go on to the next. @type {Command} */
 export function acceptOne(state) {
-  const accepted = acceptGroups(state, linksAtCursor(state, state.offered));
+  const accepted = acceptGroups(state, linksAtCursor(state, state.offered), wordsAtCursor(state));
   return accepted && (moveToSuggestion(accepted) ?? accepted);
 }
 
@@ -133,7 +137,7 @@ export const acceptAt = (spot) => (state) =>
   );
 
 /** @type {Command} */
-export const acceptAll = (state) => acceptGroups(state, state.offered);
+export const acceptAll = (state) => acceptGroups(state, state.offered, state.offeredNulls);
 
 /** @type {Command} */
 export const rejectOne = (state) =>
@@ -190,11 +194,16 @@ const includes = (cells, { source, target }) =>
 /**
  * Whole groups, because accepting a part would hide the rest; and only those that have been on
  * screen long enough to be read.
- * @type {(state: State, suggestions: Suggestion[]) => State | null}
+ * @type {(state: State, suggestions: Suggestion[], words?: Words) => State | null}
  */
-function acceptGroups(state, suggestions) {
+function acceptGroups(state, suggestions, words = NO_WORDS) {
   const links = groupsAt(state.offered, wordsOf(suggestions))
     .filter((group) => group.links.every((each) => !state.unseen.includes(cellKey(each))))
     .flatMap((group) => group.links);
-  return links.length ? edit(state, Marks.accept(state.work.marks, links)) : null;
+  const nulls = eachWord(state.offeredNulls).filter(
+    (word) => holds(words, word) && !state.unseen.includes(wordKey(word)),
+  );
+  if (!links.length && !nulls.length) return null;
+  const marks = Marks.accept(state.work.marks, links);
+  return edit(state, Marks.markNull(marks, union(...nulls.map(onlyWord))));
 }

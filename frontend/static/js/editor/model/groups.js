@@ -19,6 +19,9 @@ export const otherSide = (side) => (side === "source" ? "target" : "source");
 /** @param {Cell} cell */
 export const cellKey = (cell) => `${cell.source}-${cell.target}`;
 
+/** @param {Word} word */
+export const wordKey = ({ side, index }) => `${side} ${index}`;
+
 /** @type {(a: Cell, b: Cell) => number} */
 export const byCell = (a, b) => a.source - b.source || a.target - b.target;
 
@@ -39,6 +42,19 @@ export const union = (...sets) => ({
   source: sortedSet(sets.flatMap((words) => words.source)),
   target: sortedSet(sets.flatMap((words) => words.target)),
 });
+
+/** @type {(words: Words, others: Words) => Words} */
+export const without = (words, others) => ({
+  source: words.source.filter((index) => !others.source.includes(index)),
+  target: words.target.filter((index) => !others.target.includes(index)),
+});
+
+/** Source first. @type {(words: Words) => Word[]} */
+export const eachWord = (words) =>
+  SIDES.flatMap((side) => words[side].map((index) => ({ side, index })));
+
+/** @type {(words: Words, word: Word) => boolean} */
+export const holds = (words, { side, index }) => words[side].includes(index);
 
 /** @type {(cells: Cell[]) => Words} */
 export const wordsOf = (cells) => ({

@@ -117,11 +117,11 @@ export function clearNull(marks, words) {
 
 /** @type {(marks: Marks, suggestions: Suggestion[]) => Marks} */
 export function accept(marks, suggestions) {
-  const links = suggestions.map(({ source, target, sure }) => ({
+  const links = suggestions.map(({ source, target, sure, label = "" }) => ({
     source,
     target,
     sure,
-    label: "",
+    label,
     origin: "accepted",
   }));
   return add(marks, links);
@@ -132,6 +132,18 @@ export function reject(marks, cells) {
   const byKey = new Map([...rejectedCells(marks), ...cells].map((cell) => [cellKey(cell), cell]));
   const rejected = [...byKey.values()].sort(byCell);
   return { ...marks, rejected: rejected.map((cell) => [cell.source, cell.target]) };
+}
+
+/**
+ * Whoever takes an accepted suggestion away does not want it suggested again.
+ * @type {(marks: Marks, before: Marks) => Marks}
+ */
+export function rejectRemoved(marks, before) {
+  const kept = new Set(marks.links.map(cellKey));
+  const gone = before.links.filter(
+    (each) => each.origin === "accepted" && !kept.has(cellKey(each)),
+  );
+  return gone.length ? reject(marks, gone) : marks;
 }
 
 /** @type {(words: Words, sure: boolean, label: string) => Link[]} */

@@ -1,9 +1,9 @@
 /** Commands that move the cursor and select words. None of them changes the work. */
 
-import { isEmpty, onlyWord, otherSide, SIDES, sortedSet, union, wordsOf } from "./groups.js";
+import { eachWord, isEmpty, onlyWord, otherSide, sortedSet, union, wordsOf } from "./groups.js";
 import { facing, wordAtCursor } from "./cursor.js";
 import { settledWords } from "./marks.js";
-import { lengthOf, letGo } from "./state.js";
+import { allWords, lengthOf, letGo } from "./state.js";
 import { directionOf } from "./text.js";
 
 /** @import {Command, State} from "./state.js" */
@@ -161,9 +161,7 @@ function changeRow(state, side) {
  */
 function wordsFromCursor(state, step) {
   const current = wordAtCursor(state);
-  const words = SIDES.flatMap((side) =>
-    state.pair[side].tokens.map((_, index) => ({ side, index })),
-  );
+  const words = eachWord(allWords(state));
   if (step < 0) words.reverse();
   const after =
     words.findIndex(({ side, index }) => side === current.side && index === current.index) + 1;

@@ -2,9 +2,9 @@
 
 import { comparisonFor, NO_REVIEW } from "../review/choice.js";
 import { withRulings } from "../review/rulings.js";
-import { cellKey, NO_WORDS } from "./groups.js";
-import { sameMarks, workOf } from "./marks.js";
-import { offerable } from "./suggestions.js";
+import { cellKey, eachWord, NO_WORDS, union, without, wordKey, wordsOf } from "./groups.js";
+import { rejectRemoved, sameMarks, settledWords, workOf } from "./marks.js";
+import { offerable, ratedLinks } from "./suggestions.js";
 
 /** @import {Cell, Corpus, Marks, Pair, Side, Suggestion, Suggestions} from "./types.js" */
 /** @import {Link, Word, Words, Work} from "./types.js" */
@@ -29,7 +29,9 @@ import { offerable } from "./suggestions.js";
  * @property {Work[]} future
  * @property {Suggestions} proposed The aligner's last answer.
  * @property {Suggestion[]} offered The part of it that is on screen.
- * @property {string[]} unseen Keys of offered cells that appeared too lately to have been read.
+ * @property {Words} offeredNulls Words suggested as not translated.
+ * @property {Words} doubtfulWords Those with no suggestion that probably need a link.
+ * @property {string[]} unseen Keys of offered cells and nulls that appeared too lately to have been read.
  * @property {string[]} doubted Keys of the words that the key for doubts has visited.
  * @property {Cursor} cursor
  * @property {Words} selection
@@ -62,6 +64,8 @@ export function openPair(setting, pair, work = workOf(pair.alignment)) {
     future: [],
     proposed: { state: "pending", links: [], notes: [] },
     offered: [],
+    offeredNulls: NO_WORDS,
+    doubtfulWords: NO_WORDS,
     unseen: [],
     doubted: [],
     cursor: { side, source: 0, target: 0, holding: false },
@@ -78,6 +82,12 @@ export const rulesOf = (state) => ({ free: state.corpus.free_links });
 
 /** @type {(state: State, side: Side) => number} */
 export const lengthOf = (state, side) => state.pair[side].tokens.length;
+
+/** @type {(state: State) => Words} */
+export const allWords = ({ pair }) => ({
+  source: [...pair.source.tokens.keys()],
+  target: [...pair.target.tokens.keys()],
+});
 
 /** @type {(state: State) => State} */
 export const letGo = (state) => ({
@@ -99,7 +109,8 @@ export const advance = (state, work) => ({
 /** Any change makes the pair a draft again. @type {(state: State, marks: Marks) => State | null} */
 export function edit(state, marks) {
   if (!state.canEdit || sameMarks(marks, state.work.marks)) return null;
-  return advance(state, { marks: state.gold ? withRulings(state, marks) : marks, status: "draft" });
+  const kept = state.gold ? withRulings(state, marks) : rejectRemoved(marks, state.work.marks);
+  return advance(state, { marks: kept, status: "draft" });
 }
 
 /**
@@ -117,14 +128,25 @@ export function derive(state) {
 /** @type {(state: State, proposed: Suggestions) => State} */
 export function withSuggestions(state, proposed) {
   const next = reoffer({ ...state, proposed });
-  const shown = new Set(state.offered.map(cellKey));
-  const added = shown.size ? next.offered.map(cellKey).filter((key) => !shown.has(key)) : [];
+  const shown = new Set(offeredKeys(state));
+  const added = shown.size ? offeredKeys(next).filter((key) => !shown.has(key)) : [];
   return { ...next, unseen: [...state.unseen, ...added] };
 }
+
+/** @param {State} state */
+const offeredKeys = ({ offered, offeredNulls }) => [
+  ...offered.map(cellKey),
+  ...eachWord(offeredNulls).map(wordKey),
+];
 
 /** @type {(state: State) => State} */
 function reoffer(state) {
   const { proposed, work, canEdit } = state;
-  const isOpen = canEdit && work.status !== "done" && !state.review.isOn;
-  return { ...state, offered: isOpen ? offerable(proposed.links, work.marks, rulesOf(state)) : [] };
+  if (!canEdit || work.status === "done" || state.review.isOn)
+    return { ...state, offered: [], offeredNulls: NO_WORDS, doubtfulWords: NO_WORDS };
+  const offered = ratedLinks(offerable(proposed.links, work.marks, rulesOf(state)), proposed);
+  const taken = union(settledWords(work.marks), wordsOf(offered));
+  const nulls = { source: proposed.source_nulls ?? [], target: proposed.target_nulls ?? [] };
+  const doubtfulWords = without(proposed.doubtful_words ?? NO_WORDS, taken);
+  return { ...state, offered, offeredNulls: without(nulls, taken), doubtfulWords };
 }

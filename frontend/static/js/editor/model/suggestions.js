@@ -3,7 +3,19 @@
 import { byCell, cellKey, groupsOf, isBiclique, otherSide, SIDES, touches } from "./groups.js";
 import { rejectedCells, settledWords } from "./marks.js";
 
-/** @import {Marks, Suggestion} from "./types.js" */
+/** @import {Marks, Suggestion, Suggestions} from "./types.js" */
+
+/**
+ * Each link takes its whole group's confidence.
+ * @type {(links: Suggestion[], answer: Suggestions) => Suggestion[]}
+ */
+export function ratedLinks(links, { groups = [] }) {
+  const bySource = new Map(groups.flatMap((group) => group.source.map((word) => [word, group])));
+  return links.map((link) => {
+    const group = bySource.get(link.source);
+    return { ...link, confidence: group?.confidence ?? null, doubtful: group?.doubtful ?? false };
+  });
+}
 
 /**
  * The suggestions that can be accepted exactly as shown, in any order, and disturb no mark.

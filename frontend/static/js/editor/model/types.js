@@ -6,7 +6,9 @@
  * @typedef {{source: number[], target: number[]}} Words Sorted indexes on each side.
  * @typedef {{source: number, target: number}} Cell
  * @typedef {Cell & {sure: boolean, label: string, origin: string}} Link
- * @typedef {Cell & {sure: boolean, confidence: number | null}} Suggestion
+ * @typedef {{sure: boolean, confidence: number | null, doubtful?: boolean}} Rating
+ * @typedef {Cell & Rating & {label?: string}} Suggestion
+ * @typedef {Words & Rating} ScoredGroup
  * @typedef {"draft" | "done" | "skipped"} Status
  */
 
@@ -54,8 +56,22 @@
 /**
  * @typedef {Words & {kind: "chunk" | "anchor" | "mark" | "phrase", label: string}} Phrase
  * @typedef {{phrases?: Phrase[], stages?: (Cell & {stage: number})[]}} Phrased From some aligners.
- * @typedef {Phrased & {state: "ready" | "pending", revision?: number, links: Suggestion[], notes: string[]}} Suggestions
  */
+
+/**
+ * @typedef {object} Answer
+ * @property {"ready" | "pending"} state
+ * @property {number} [revision]
+ * @property {Suggestion[]} links
+ * @property {ScoredGroup[]} [groups]
+ * @property {ScoredGroup[]} [alternatives] Each word's next best groups, best first.
+ * @property {Words} [doubtful_words] Left bare, but probably translated.
+ * @property {number[]} [source_nulls]
+ * @property {number[]} [target_nulls]
+ * @property {string[]} notes
+ */
+
+/** @typedef {Answer & Phrased} Suggestions */
 
 /** @typedef {{before: string, words: string, after: string}} Excerpt */
 
@@ -74,6 +90,7 @@
  * @typedef {object} Reason What gave a suggestion.
  * @property {string | null} kind
  * @property {string[]} because The evidence in sentences, unless a fragment is the reason.
+ * @property {number | null} [pair] The finished pair that it follows.
  * @property {Fragment | null} fragment
  * @property {number} source_start Where the fragment lies in this pair, if there is one.
  * @property {number} target_start

@@ -12,6 +12,9 @@ const SHARE_OF_THE_WAIT = 0.5;
 const REST_PER_SECOND_QUEUED = 20;
 const POLLS_FOR_ONE_AHEAD = 4;
 
+/** @type {(note: string) => Suggestions} */
+const nothingBut = (note) => ({ state: "ready", links: [], notes: [note] });
+
 export class SuggestionPoller {
   #fetch;
   #deliver;
@@ -88,7 +91,7 @@ export class SuggestionPoller {
     this.#polledAt = Date.now();
     const answer = await this.#fetch(number).catch((error) =>
       // The person has been removed, or the corpus deleted.
-      error.status === 404 ? { state: "ready", links: [], notes: [error.message] } : null,
+      error.status === 404 ? nothingBut(error.message) : null,
     );
     if (round !== this.#round) return;
     if (!answer) return this.#pollIn(SLOW_POLL_MS);

@@ -4,7 +4,7 @@ import { el } from "../../dom.js";
 import { onlyIn } from "../model/difference.js";
 import { phrase } from "../model/text.js";
 
-/** @import {Link, Marks, Pair, Side, Words} from "../model/types.js" */
+/** @import {Marks, Pair, Side, Words} from "../model/types.js" */
 
 /**
  * Isolated, so that each side reads in its own direction.
@@ -23,7 +23,7 @@ export const groupText = (pair, words) =>
     wordsText(pair, "target", words.target),
   );
 
-/** @param {Link[]} links */
+/** @param {{sure: boolean, label?: string}[]} links */
 export function kindOf(links) {
   const kinds = new Set(links.map((link) => (link.sure ? "sure" : "possible")));
   const labels = new Set(links.map((link) => link.label).filter(Boolean));

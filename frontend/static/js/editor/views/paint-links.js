@@ -1,6 +1,5 @@
 /** Links in the band. Sure ones are solid, possible ones dashed, suggestions faint and dotted. */
 
-import { isDoubtful } from "../model/doubts.js";
 import { handlesOf, pointAlong } from "./geometry.js";
 
 /** @import {Side} from "../model/types.js" */
@@ -23,7 +22,7 @@ const STYLES = /** @type {const} */ ({
 });
 
 /**
- * The more confident a suggestion, the heavier its dots.
+ * A doubtful suggestion has heavier dots, to draw the eye.
  * @type {(sheet: Sheet, strands: Strand[], style: keyof typeof STYLES) => void}
  */
 export function paintLinks({ pen, palette, width }, strands, style) {
@@ -32,10 +31,10 @@ export function paintLinks({ pen, palette, width }, strands, style) {
   pen.save();
   Object.assign(pen, { lineWidth, globalAlpha: alpha, lineCap: isDotted ? "round" : "butt" });
   pen.strokeStyle = pen.fillStyle = palette[colour];
-  for (const { sure, curve, confidence } of strands) {
+  for (const { sure, curve, doubtful } of strands) {
     if (isDotted) {
-      pen.lineWidth = lineWidth * (0.6 + 0.65 * confidence ** 2);
-      pen.strokeStyle = pen.fillStyle = palette[isDoubtful({ confidence }) ? "warn" : colour];
+      pen.lineWidth = lineWidth * (doubtful ? 1.4 : 1);
+      pen.strokeStyle = pen.fillStyle = palette[doubtful ? "warn" : colour];
     }
     if (isDotted) pen.setLineDash(sure ? DOTS.sure : DOTS.possible);
     else pen.setLineDash(sure ? [] : DASHES);

@@ -135,7 +135,7 @@ function paintSuggestions(sheet, grid, links, lineWidth) {
   pen.setLineDash([0, (2 * Math.PI * radius) / Math.round(radius * 1.5)]);
   for (const { cell, x, y } of visible(sheet, grid, links)) {
     const colour = isDoubtful(cell) ? "warn" : "machine";
-    pen.lineWidth = lineWidth * (0.6 + 0.65 * (cell.confidence ?? 1) ** 2);
+    pen.lineWidth = lineWidth * (isDoubtful(cell) ? 1.4 : 1);
     pen.strokeStyle = palette[colour];
     pen.fillStyle = palette[`${colour}-soft`];
     pen.beginPath();

@@ -1,8 +1,8 @@
 /** The line under the stage: the group at the cursor or the next step, and what is left to do. */
 
 import { el, required } from "../../dom.js";
-import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
-import { isEmpty, liesWithin, onBothSides, SIDES } from "../model/groups.js";
+import { confidenceText, isDoubtful } from "../model/doubts.js";
+import { groupsOf, holds, isEmpty, liesWithin, onBothSides, SIDES } from "../model/groups.js";
 import { litGroup, spotlight, wordsToLink } from "../model/cursor.js";
 import { nullsOf, settledWords } from "../model/marks.js";
 import { counted, gloss, wordCount } from "../model/text.js";
@@ -54,9 +54,10 @@ export function statusView(editor) {
     suggestions.classList.toggle("machine", state.offered.length > 0);
     suggestions.hidden =
       !state.canEdit || state.review.isOn || state.work.status === "done" || !left;
-    const doubtful = state.offered.filter(isDoubtful).length;
+    const groups = groupsOf(state.offered);
+    const doubtful = groups.filter((group) => isDoubtful(group.links[0])).length;
     suggestions.textContent = state.offered.length
-      ? counted(state.offered.length, "suggested link") + (doubtful ? `, ${doubtful} doubtful` : "")
+      ? counted(groups.length, "suggested group") + (doubtful ? `, ${doubtful} doubtful` : "")
       : isPending
         ? "Looking for suggestions"
         : "No suggestions";
@@ -101,8 +102,7 @@ function describe(state) {
   const mark = cell && (!own || isBrowsing(state)) ? markText(state, cell) : "";
   if (mark) glosses.unshift(el("bdi", { class: "badge" }, mark));
   if (own) return [groupText(pair, own), " ", hint(kindOf(own.links)), ...glosses];
-  if (suggested)
-    return [groupText(pair, suggested), " ", ...rating(weakest(suggested.links)), ...glosses];
+  if (suggested) return [groupText(pair, suggested), " ", ...rating(suggested.links), ...glosses];
   if (!("side" in spot)) {
     return [
       groupText(pair, { source: [spot.source], target: [spot.target] }),
@@ -114,16 +114,19 @@ function describe(state) {
   const word = wordsText(pair, spot.side, [spot.index]);
   if (nullsOf(shownMarks(state))[spot.side].includes(spot.index))
     return [word, " ", hint("not translated"), ...glosses];
+  if (holds(state.offeredNulls, spot)) return [word, " ", hint("suggested as not translated")];
+  if (holds(state.doubtfulWords, spot)) return [word, " ", hint("probably needs a link")];
   if (!canEdit || view === "matrix") return [word, " ", hint("not linked"), ...glosses];
   const step = isEmpty(selection) ? HINTS.begin : "Now select the translation on the other row.";
   return [word, " ", hint(step)];
 }
 
-/** @param {import("../model/types.js").Suggestion} link */
-function rating(link) {
-  const text = confidenceText(link);
-  const kind = isDoubtful(link) ? "draft" : "machine";
-  return [hint("suggested"), " ", text && el("span", { class: `badge ${kind}` }, text)];
+/** @param {import("../model/types.js").Suggestion[]} links */
+function rating(links) {
+  const isUnsure = isDoubtful(links[0]);
+  const text = confidenceText(links[0]) || (isUnsure ? "doubtful" : "");
+  const badge = el("span", { class: `badge ${isUnsure ? "draft" : "machine"}` }, text);
+  return [hint(`suggested as ${kindOf(links)}`), " ", text && badge];
 }
 
 /** @param {string} text */

@@ -8,7 +8,7 @@ import { clamp, curveBetween } from "./geometry.js";
 /** @import {Curve, Size} from "./geometry.js" */
 
 /**
- * @typedef {Cell & {sure: boolean, label?: string, confidence?: number | null}} AnyLink
+ * @typedef {Cell & {sure: boolean, label?: string, doubtful?: boolean}} AnyLink
  * @typedef {Size & {x: (side: Side, index: number) => number}} Band
  */
 
@@ -17,7 +17,7 @@ import { clamp, curveBetween } from "./geometry.js";
  * @property {Curve} curve
  * @property {boolean} sure
  * @property {string} label
- * @property {number} confidence A suggestion's. 1 for any other link.
+ * @property {boolean} doubtful
  * @property {Cell | Word} owner One link, or one word's part in a bundled group.
  */
 
@@ -41,11 +41,9 @@ export function strandsOf(groups, band) {
 
 /** @type {(links: AnyLink[], band: Band) => Strand[]} */
 function apart(links, band) {
-  return links.flatMap(({ source, target, sure, label = "", confidence }) => {
+  return links.flatMap(({ source, target, sure, label = "", doubtful = false }) => {
     const curve = curveBetween(band.x("source", source), band.x("target", target), band);
-    return curve
-      ? [{ curve, sure, label, confidence: confidence ?? 1, owner: { source, target } }]
-      : [];
+    return curve ? [{ curve, sure, label, doubtful, owner: { source, target } }] : [];
   });
 }
 
@@ -61,13 +59,13 @@ function bundled(group, sure, { width, height, x }) {
   const middle = inSight.reduce((sum, place) => sum + place) / inSight.length;
   const knot = clamp(middle, KNOT_MARGIN, width - KNOT_MARGIN);
 
-  const confidence = Math.min(...group.links.map((link) => link.confidence ?? 1));
+  const doubtful = group.links[0].doubtful ?? false;
   let label = group.links[0].label ?? "";
   return words.flatMap((word, at) => {
     const upper = curveBetween(places[at], knot, { width, height: height / 2 });
     if (!upper) return [];
     const curve = word.side === "source" ? upper : flipped(upper, height);
-    const strand = { curve, sure, label, confidence, owner: word };
+    const strand = { curve, sure, label, doubtful, owner: word };
     label = "";
     return [strand];
   });

@@ -1,7 +1,7 @@
 /** Why a link is suggested: the clues, or the fragment that fits and the pairs that taught it. */
 
 import { el, required } from "../../dom.js";
-import { confidenceText, isDoubtful, weakest } from "../model/doubts.js";
+import { confidenceText, isDoubtful } from "../model/doubts.js";
 import { groupsAt, wordsOf } from "../model/groups.js";
 import { linksAtCursor } from "../model/cursor.js";
 import { counted, direction } from "../model/text.js";
@@ -22,7 +22,7 @@ export function showWhy(editor) {
   const { state } = editor;
   const group = suggestionAtCursor(state);
   if (!group) return false;
-  const link = weakest(group.links);
+  const link = group.links.find((each) => each.sure) ?? group.links[0];
   const confidence = confidenceText(link);
   const answer = el("div", { class: "stack", "aria-live": "polite" }, muted("Loading…"));
   required(".body", openDialog("why")).replaceChildren(
@@ -46,6 +46,10 @@ export function showWhy(editor) {
 /** @type {(state: State, reason: Reason) => HTMLElement[]} */
 function explain(state, reason) {
   const { kind, fragment, because } = reason;
+  if (reason.pair) {
+    const address = `/corpora/${state.corpus.id}/pairs/${reason.pair}/`;
+    return [el("p", {}, because.join(" "), " ", newTab(address, `Open pair ${reason.pair}`))];
+  }
   if (because.length > 1)
     return [el("ul", { class: "because" }, ...because.map((clue) => el("li", {}, clue)))];
   if (because.length) return [el("p", {}, because[0])];
