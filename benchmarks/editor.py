@@ -6,20 +6,13 @@ It runs the real application in Chromium, on pairs of 150 words a side. A time r
 press until the page is laid out and every canvas is rasterised.
 """
 
-import os
 import random
 import statistics
 import tempfile
 
-import django
 from playwright.sync_api import Page
 
-# The tests' helpers import the models.
-os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
-django.setup()
-
-from tests.browser.driving import EditorPage, chromium, sign_in  # noqa: E402
-from tests.support.processes import Site  # noqa: E402
+from benchmarks.live import EditorPage, Site, chromium, sign_in
 
 WORDS = 150
 EDITS = 100
@@ -71,7 +64,7 @@ def report(name: str, times: list[float]) -> None:
 
 def measure(editor: EditorPage, density: int) -> None:
     page = editor.page
-    for view in ("Rows", "Matrix"):
+    for view in ("Bands", "Interlinear", "Rows", "Matrix"):
         editor.open().button(view).click()
         page.evaluate(TIME_KEYS)
         report(f"Edit, {view.lower()}, {density}x", [timed(page, "p", 30) for _ in range(EDITS)])

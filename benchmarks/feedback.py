@@ -11,23 +11,11 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-import django
-
 from benchmarks.gold import GoldSet, load_gold
+from benchmarks.live import Api, as_json, learning_site, wait_until_idle
 from benchmarks.tables import print_table
 
-# The tests' helpers import the models.
-os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
-django.setup()
-
-from tests.support.clients import as_json  # noqa: E402
-from tests.support.processes import Api, Site, wait_for  # noqa: E402
-
 SETS = ("hansards.en-fr", "alibi.fr-en")
-IS_IDLE = (
-    "from annotation.models import Job; from memory.fragments.jobs import layers_behind;"
-    "print(not (Job.objects.active().exists() or layers_behind().exists()))"
-)
 PAIRS_TIMED = 15
 SECONDS_ON_A_PAIR = 1.0  # Far quicker than anyone, so that saves land during retraining.
 
@@ -42,7 +30,7 @@ def waits_on_a_new_corpus(api: Api, gold: GoldSet, before: int) -> list[float]:
     corpus = f"corpora/{api.import_corpus(''.join(rows), index_base=0)}"
     api.json("PATCH", f"{corpus}/", json={"free_links": True})
     api.site.run("shell", "-c", "Layer.objects.filter(name='imported').update(teaches=True)")
-    wait_for(lambda: api.site.run("shell", "--no-imports", "-c", IS_IDLE).stdout == "True\n", 600)
+    wait_until_idle(api.site)
 
     def wait_for_suggestions(number: int) -> None:
         while api.json("GET", f"{corpus}/pairs/{number}/suggestions/")["state"] != "ready":
@@ -63,10 +51,8 @@ def waits_on_a_new_corpus(api: Api, gold: GoldSet, before: int) -> list[float]:
 def main(data_folder: Path) -> None:
     one, other = (load_gold(data_folder, name).with_source("fr") for name in SETS)
     gold = replace(one, pairs=one.pairs + other.pairs, links=one.links + other.links)
-    environment = {"ALIGNAPP_OFFLINE": "false", "ALIGNAPP_ENCODER": ""}
     rows = []
-    with tempfile.TemporaryDirectory() as folder, Site(folder, **environment) as site:
-        site.start("up", "--port", "0")
+    with tempfile.TemporaryDirectory() as folder, learning_site(folder) as site:
         api = site.make_account("annotator")
         for before in (100, len(gold.pairs) - PAIRS_TIMED - 1):
             waits = waits_on_a_new_corpus(api, gold, before)

@@ -13,7 +13,6 @@ import statistics
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +25,7 @@ from annotation.bitext.groups import kinds_of_groups
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.metrics import Score, fixes, score
 from annotation.models import Corpus
-from benchmarks.gold import SAMPLE_SIZE, GoldSet, load_gold
+from benchmarks.gold import SAMPLE_SIZE, GoldSet, fully_linked, load_gold
 from benchmarks.tables import print_table
 from memory.suggestions.resources import Setup
 from memory.training.neural import ensure_encoder
@@ -35,11 +34,6 @@ SETS = ("alibi.fr-en", "xlwa.en-es", "kftt.ja-en", "xlwa.en-nl", "wpt.ro-en", "h
 SCORED, COPIES, ALTERNATIVES = 120, 30, 4
 
 Answer = dict[str, Any]
-
-
-def fully_linked(links: LinkSet) -> LinkSet:
-    groups = kinds_of_groups(links).items()
-    return LinkSet.of(Link(*cell, sure) for words, sure in groups for cell in product(*words))
 
 
 def links_in(answer: Answer) -> LinkSet:

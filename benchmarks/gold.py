@@ -3,8 +3,10 @@
 import os
 import random
 from dataclasses import dataclass, replace
+from itertools import product
 from pathlib import Path
 
+from annotation.bitext.groups import kinds_of_groups
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import BiSentence, Sentence
 from memory.methods.analysis.parsing import analyse, load_pipeline
@@ -62,6 +64,12 @@ def load_gold(data_folder: Path, name: str) -> GoldSet:
         [tokenised_pair(row[0], row[1]) for row in rows],
         [LinkSet.of(map(_link, row[2].split())) for row in rows],
     )
+
+
+def fully_linked(links: LinkSet) -> LinkSet:
+    """As the editor draws them: each group a biclique, and sure if any of its links is."""
+    groups = kinds_of_groups(links).items()
+    return LinkSet.of(Link(*cell, sure) for words, sure in groups for cell in product(*words))
 
 
 def tokenised_pair(source: str, target: str) -> BiSentence:

@@ -23,9 +23,16 @@ from annotation.models import (
     Status,
 )
 from annotation.models.alignments import STATE_FIELDS
+from annotation.models.links import LinkColumns
 from annotation.models.pair_edits import in_effect
 
-_CARRIED = ["links", "source_nulls", "target_nulls", "rejected", "phrasing", "flag", "revision"]
+_CARRIED = [
+    *(field.name for field in LinkColumns._meta.fields),
+    "rejected",
+    "phrasing",
+    "flag",
+    "revision",
+]
 _MERGE_FLAG = "Words were merged into"
 
 

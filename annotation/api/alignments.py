@@ -1,5 +1,6 @@
 """A person's own alignment of a pair, and its history."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.db.models import QuerySet
@@ -13,7 +14,7 @@ from annotation.actions.alignments import StaleSave, clear_flag, save_alignment
 from annotation.actions.layers import personal_layer
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.phrasing import PhrasingSerializer, phrasing_data
-from annotation.bitext.links import ORIGINS, Link, LinkSet
+from annotation.bitext.links import ORIGINS, Link, LinkSet, NullLabel
 from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.sentences import SIDES
@@ -38,10 +39,19 @@ class LinkSerializer(serializers.Serializer):
     origin = serializers.ChoiceField(ORIGINS, default="drawn", allow_blank=True)
 
 
+class NullLabelSerializer(serializers.Serializer):
+    side = serializers.ChoiceField(SIDES)
+    word = whole_number()
+    label = serializers.CharField(max_length=200)  # type: ignore[assignment]
+
+
 class LinkSetSerializer(serializers.Serializer):
     links = LinkSerializer(many=True)
     source_nulls = serializers.ListField(child=whole_number(), default=list)
     target_nulls = serializers.ListField(child=whole_number(), default=list)
+    null_labels = NullLabelSerializer(
+        many=True, required=False, help_text="A save that leaves this out keeps the labels."
+    )
 
 
 class StateSerializer(LinkSetSerializer):
@@ -123,6 +133,7 @@ def link_set_data(links: LinkSet) -> dict[str, Any]:
         "links": [dict(zip(fields, link, strict=False)) for link in links],
         "source_nulls": links.source_nulls,
         "target_nulls": links.target_nulls,
+        "null_labels": [one._asdict() for one in links.null_labels],
     }
 
 
@@ -169,7 +180,7 @@ class AlignmentView(OnLayer):
         data = validated(SaveSerializer, request.data)
         links = (Link(**link) for link in data["links"])
         record = AlignmentRecord(
-            LinkSet.of(links, data["source_nulls"], data["target_nulls"]),
+            LinkSet.of(links, data["source_nulls"], data["target_nulls"], self._null_labels(data)),
             data["status"],
             tuple(sorted({(source, target) for source, target in data["rejected"]})),
             data["revision"],
@@ -182,6 +193,12 @@ class AlignmentView(OnLayer):
             current = alignment_data(stale.current)
             return Response({"code": "stale", "detail": str(stale), "current": current}, 409)
         return Response(alignment_data(saved))
+
+    def _null_labels(self, data: dict[str, Any]) -> Sequence[NullLabel]:
+        if "null_labels" in data or not (data["source_nulls"] or data["target_nulls"]):
+            return [NullLabel(**one) for one in data.get("null_labels", ())]
+        stored = alignment_of(self.layer(), self.pair)  # An older script knows of no labels.
+        return stored.link_set.null_labels if stored else ()
 
 
 class FlagView(OnLayer):

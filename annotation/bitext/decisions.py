@@ -28,6 +28,7 @@ def link_words(before: LinkSet, places: Sequence[Words], *, sure: bool, free: bo
         [*made, *(link for link in kept if link.cell not in cells)],
         set(before.source_nulls) - sources,
         set(before.target_nulls) - targets,
+        before.null_labels,
     )
 
 
@@ -38,6 +39,7 @@ def mark_untranslated(before: LinkSet, places: Sequence[Words]) -> LinkSet:
         _apart_from(before, sources, targets),
         sources.union(before.source_nulls),
         targets.union(before.target_nulls),
+        before.null_labels,
     )
 
 

@@ -29,6 +29,14 @@ class Link(NamedTuple):
         return f"{self.source}{'-' if self.sure else 'p'}{self.target}"
 
 
+class NullLabel(NamedTuple):
+    """What kind of omission or addition a word that is not translated is."""
+
+    side: str
+    word: int
+    label: str
+
+
 @dataclass(frozen=True, slots=True)
 class LinkSet:
     """What an alignment says of a pair. Build it with `of`, so that equal sets compare equal."""
@@ -36,6 +44,7 @@ class LinkSet:
     links: tuple[Link, ...] = ()
     source_nulls: tuple[int, ...] = ()
     target_nulls: tuple[int, ...] = ()
+    null_labels: tuple[NullLabel, ...] = ()
 
     @classmethod
     def of(
@@ -43,17 +52,27 @@ class LinkSet:
         links: Iterable[Link] = (),
         source_nulls: Iterable[int] = (),
         target_nulls: Iterable[int] = (),
+        null_labels: Iterable[NullLabel] = (),
     ) -> "LinkSet":
-        """Sort, and keep one link a cell. Files often list a sure link as possible too."""
+        """Sort, and keep one link a cell. Files often list a sure link as possible too.
+
+        A label on a word that is not a null is dropped. Of two on one word, the first stays.
+        """
         by_cell: dict[Cell, Link] = {}
         for link in links:
             cell = link[:2]
             if cell not in by_cell or (link.sure and not by_cell[cell].sure):
                 by_cell[cell] = link
+        nulls = {"source": set(source_nulls), "target": set(target_nulls)}
+        labels: dict[tuple[str, int], NullLabel] = {}
+        for one in null_labels:
+            if one.label and one.word in nulls[one.side]:
+                labels.setdefault(one[:2], one)
         return cls(
             tuple(by_cell[cell] for cell in sorted(by_cell)),
-            tuple(sorted(set(source_nulls))),
-            tuple(sorted(set(target_nulls))),
+            tuple(sorted(nulls["source"])),
+            tuple(sorted(nulls["target"])),
+            tuple(sorted(labels.values())),
         )
 
     def __iter__(self) -> Iterator[Link]:
@@ -72,7 +91,12 @@ class LinkSet:
 
     def swapped(self) -> "LinkSet":
         links = (link._replace(source=link.target, target=link.source) for link in self.links)
-        return LinkSet.of(links, self.target_nulls, self.source_nulls)
+        other = {"source": "target", "target": "source"}
+        labels = (one._replace(side=other[one.side]) for one in self.null_labels)
+        return LinkSet.of(links, self.target_nulls, self.source_nulls, labels)
+
+    def null_label(self, side: str, word: int) -> str:
+        return next((one.label for one in self.null_labels if one[:2] == (side, word)), "")
 
     def misfit(self, source_length: int, target_length: int) -> str | None:
         """Say why this cannot be the alignment of a pair of that size, or None if it can."""

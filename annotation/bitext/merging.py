@@ -10,7 +10,7 @@ from enum import StrEnum
 from typing import NamedTuple, TypeVar
 
 from annotation.bitext.groups import Group, are_bicliques, groups_of
-from annotation.bitext.links import Cell, Link, LinkSet
+from annotation.bitext.links import Cell, Link, LinkSet, NullLabel
 
 Ballot = dict[str, Link]
 """One cell's link in each layer that has it, by the layer's name."""
@@ -79,7 +79,17 @@ def merge(layers: Mapping[str, LinkSet], rule: Rule, free_links: bool = True) ->
     target_nulls = {index for layer in layers.values() for index in layer.target_nulls}
     source_nulls -= {source for source, _ in taken}
     target_nulls -= {target for _, target in taken}
-    return Merge(LinkSet.of(links, source_nulls, target_nulls), open_disputes)
+    return Merge(
+        LinkSet.of(links, source_nulls, target_nulls, _agreed_null_labels(layers.values())),
+        open_disputes,
+    )
+
+
+def _agreed_null_labels(layers: Iterable[LinkSet]) -> list[NullLabel]:
+    """Leaving a word unlabelled is no vote against a label."""
+    given = {one for layer in layers for one in layer.null_labels}
+    counts = Counter(one[:2] for one in given)
+    return [one for one in given if counts[one[:2]] == 1]
 
 
 def _ballots(layers: Mapping[str, LinkSet]) -> dict[Cell, Ballot]:
@@ -159,7 +169,8 @@ def _readings(
         target_nulls = {
             j for name in names for j in layers[name].target_nulls if j in region.target
         }
-        return Reading(LinkSet.of(links, source_nulls, target_nulls), tuple(names))
+        labels = _agreed_null_labels(layers[name] for name in names)
+        return Reading(LinkSet.of(links, source_nulls, target_nulls, labels), tuple(names))
 
     readings = (reading(links, names) for links, names in holders.items())
     return tuple(sorted(readings, key=lambda one: -len(one.holders)))

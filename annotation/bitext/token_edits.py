@@ -75,8 +75,15 @@ class TokenEdit:
         if nulls & replaced and not nulls >= replaced:
             losses.append("only a part of it was marked as not translated")
             nulls -= replaced
+        labels = [
+            one._replace(word=place)
+            for one in before.null_labels
+            for place in (self.places_of(one.word) if one.side == "source" else [one.word])
+        ]
+        if len(set(labels)) > len({one[:2] for one in labels}):
+            losses.append("two labels met on one word, and one was kept")
         links = LinkSet.of(
-            map(_joined, arrivals.values()), self.carry_words(nulls), before.target_nulls
+            map(_joined, arrivals.values()), self.carry_words(nulls), before.target_nulls, labels
         )
         return Carried(links, losses)
 
@@ -92,6 +99,7 @@ class TokenEdit:
             (*restored, *others),
             (*restored.source_nulls, *others.source_nulls),
             (*restored.target_nulls, *others.target_nulls),
+            (*restored.null_labels, *others.null_labels),
         )
 
     def mixes_links(self, links: LinkSet) -> bool:
@@ -108,11 +116,12 @@ class TokenEdit:
             inside, outside = replace(self, side="source")._parts(links.swapped())
             return inside.swapped(), outside.swapped()
         words, nulls = set(range(self.start, self.end)), set(links.source_nulls)
+        own, rest = (
+            [x for x in links if (x.source in words) == wanted] for wanted in (True, False)
+        )
         return (
-            LinkSet.of((x for x in links if x.source in words), nulls & words),
-            LinkSet.of(
-                (x for x in links if x.source not in words), nulls - words, links.target_nulls
-            ),
+            LinkSet.of(own, nulls & words, (), links.null_labels),
+            LinkSet.of(rest, nulls - words, links.target_nulls, links.null_labels),
         )
 
     def apply(self, sentence: Sentence) -> Sentence:

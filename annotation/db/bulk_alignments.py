@@ -27,7 +27,13 @@ class BulkRow(NamedTuple):
     confidence: float | None
     source_nulls: str = "[]"
     target_nulls: str = "[]"
+    null_labels: str | None = None
     phrasing: str | None = None
+
+
+def nulls_json(links: LinkSet) -> tuple[str, str, str | None]:
+    source, target = (as_json(x) if x else "[]" for x in (links.source_nulls, links.target_nulls))
+    return source, target, as_json(links.null_labels) if links.null_labels else None
 
 
 def phrasing_json(phrasing: Phrasing) -> str | None:
@@ -37,7 +43,7 @@ def phrasing_json(phrasing: Phrasing) -> str | None:
 def bulk_row(
     pair: Pair, links: LinkSet, confidence: float | None, phrasing: Phrasing = NO_PHRASING
 ) -> BulkRow:
-    rest = as_json(links.source_nulls), as_json(links.target_nulls), phrasing_json(phrasing)
+    rest = *nulls_json(links), phrasing_json(phrasing)
     return BulkRow(pair.token_version, pair.pk, as_json(packed(links)), confidence, *rest)
 
 

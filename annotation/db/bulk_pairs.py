@@ -12,7 +12,7 @@ from django.utils import timezone
 from annotation.batches import batched
 from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.bitext.sentences import BiSentence
-from annotation.db.bulk_alignments import ROWS_PER_STATEMENT, as_json, phrasing_json
+from annotation.db.bulk_alignments import ROWS_PER_STATEMENT, as_json, nulls_json, phrasing_json
 from annotation.models import Alignment, Comment, Layer, Pair, Thread
 from annotation.models.links import packed
 from annotation.models.pairs import searchable_text
@@ -25,7 +25,7 @@ _PAIR_COLUMNS = (
     *("target_text", "target_tokens", "target_analysis"),
 )
 _ALIGNMENT_COLUMNS = (
-    *("pair_id", "layer_id", "links", "source_nulls", "target_nulls", "rejected"),
+    *("pair_id", "layer_id", "links", "rejected", "source_nulls", "target_nulls", "null_labels"),
     *("status", "revision", "updated_at", "flag", "merged_by", "phrasing"),
 )
 
@@ -64,10 +64,9 @@ def _pair_row(pair: BiSentence) -> Row:
 
 
 def _alignment_row(record: AlignmentRecord, now: Any) -> Row:
-    links = record.links
-    lists = packed(links), links.source_nulls, links.target_nulls, record.rejected
     return (
-        *(as_json(items) if items else "[]" for items in lists),
+        *(as_json(items) if items else "[]" for items in (packed(record.links), record.rejected)),
+        *nulls_json(record.links),
         record.status,
         record.revision,
         _moment(record.updated_at) if record.updated_at else now,

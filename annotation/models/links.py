@@ -13,7 +13,7 @@ import orjson
 from django.db import models
 from numpy.typing import NDArray
 
-from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.links import Link, LinkSet, NullLabel
 from annotation.bitext.stacks import Booleans, Integers, LinkArrays
 
 Bytes = NDArray[np.uint8]
@@ -27,8 +27,14 @@ def packed(links: LinkSet) -> list[tuple[Any, ...]]:
     return [link[:2] if link[2:] == _PLAIN else link for link in links.links]
 
 
-def unpacked(links: list[Any], source_nulls: list[int], target_nulls: list[int]) -> LinkSet:
-    return LinkSet(tuple(starmap(Link, links)), tuple(source_nulls), tuple(target_nulls))
+def unpacked(
+    links: list[Any],
+    source_nulls: Iterable[int] = (),
+    target_nulls: Iterable[int] = (),
+    null_labels: list[Any] | None = None,
+) -> LinkSet:
+    labels = tuple(starmap(NullLabel, null_labels)) if null_labels else ()
+    return LinkSet(tuple(starmap(Link, links)), tuple(source_nulls), tuple(target_nulls), labels)
 
 
 def decode_rows(column: str) -> list[Sequence[Any]]:
@@ -86,16 +92,18 @@ class LinkColumns(models.Model):
     links = models.JSONField(default=list)
     source_nulls = models.JSONField(default=list)
     target_nulls = models.JSONField(default=list)
+    null_labels = models.JSONField(null=True, blank=True, help_text="[side, word, label], if any.")
 
     class Meta:
         abstract = True
 
     @property
     def link_set(self) -> LinkSet:
-        return unpacked(self.links, self.source_nulls, self.target_nulls)
+        return unpacked(self.links, self.source_nulls, self.target_nulls, self.null_labels)
 
     @link_set.setter
     def link_set(self, value: LinkSet) -> None:
         self.links = packed(value)
         self.source_nulls = list(value.source_nulls)
         self.target_nulls = list(value.target_nulls)
+        self.null_labels = list(value.null_labels) or None

@@ -65,7 +65,7 @@ def _alignments(names: Mapping[int, str], ids: list[int]) -> dict[int, dict[str,
     rows = _rows(
         Alignment.objects.filter(layer__in=names, pair__in=ids).order_by("layer_id"),
         ("pair_id", "layer_id", "status", "revision", "updated_at", "flag", "merged_by"),
-        ("phrasing", "rejected", "links", "source_nulls", "target_nulls"),
+        ("phrasing", "rejected", "links", "source_nulls", "target_nulls", "null_labels"),
     )
     by_pair: dict[int, dict[str, AlignmentRecord]] = defaultdict(dict)
     for (pair_id, layer_id, status, *history), (phrasing, rejected, *marks) in rows:

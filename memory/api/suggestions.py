@@ -2,6 +2,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from annotation.api.alignments import NullLabelSerializer
 from annotation.api.base import CorpusApiView
 from annotation.api.phrasing import PhrasingSerializer, phrasing_data
 from annotation.bitext.phrasing import Phrasing
@@ -47,6 +48,7 @@ class SuggestionsSerializer(PhrasingSerializer):
     doubtful_words = WordsOfBothSidesSerializer(help_text="Left bare, but probably translated.")
     source_nulls = serializers.ListField(child=serializers.IntegerField())
     target_nulls = serializers.ListField(child=serializers.IntegerField())
+    null_labels = NullLabelSerializer(many=True)
     notes = serializers.ListField(child=serializers.CharField())
 
 
@@ -74,6 +76,7 @@ class SuggestionsView(CorpusApiView):
             **(suggestions.groups or NO_GROUPS),
             "source_nulls": suggestions.source_nulls,
             "target_nulls": suggestions.target_nulls,
+            "null_labels": [one._asdict() for one in suggestions.link_set.null_labels],
             "notes": suggestions.notes,
             **phrasing_data(Phrasing.unpacked(suggestions.phrasing)),
         }

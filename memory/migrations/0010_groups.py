@@ -15,7 +15,7 @@ def count_fixes(apps: Apps, schema_editor: object) -> None:
         first = counted.get(pk=pk)
         done = revisions.filter(alignment=first.alignment_id, status="done")
         if finished := done.order_by("revision").first():
-            proposed, wanted = (unpacked(row.links, [], []) for row in (first, finished))
+            proposed, wanted = (unpacked(row.links) for row in (first, finished))
             counted.filter(pk=pk).update(corrections=fixes(proposed, wanted))
 
 

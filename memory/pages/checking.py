@@ -53,10 +53,11 @@ def dismiss_doubt(request: HttpRequest, access: Access, doubt_id: int) -> HttpRe
 
 def _row(doubt: Doubt) -> dict[str, Any]:
     pair = doubt.alignment.pair
+    anchor = "cell" if doubt.is_linked else "link"
     row: dict[str, Any] = {
         "doubt": doubt,
         "number": pair.number,
-        "url": f"{pair.get_absolute_url()}#cell={doubt.source}-{doubt.target}",
+        "url": f"{pair.get_absolute_url()}#{anchor}={doubt.source}-{doubt.target}",
         "percent": min(99, int(100 * doubt.strength)),
     }
     for side in SIDES:

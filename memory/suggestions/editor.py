@@ -30,6 +30,7 @@ ANSWER_FIELDS = (
     "links",
     "source_nulls",
     "target_nulls",
+    "null_labels",
     "groups",
     "reasons",
     "phrasing",

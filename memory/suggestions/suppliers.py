@@ -217,7 +217,7 @@ class Classifier(Supplier):
         """Finishing a pair asks for retraining. This is for a new model, or a new set of layers."""
         trained, counts = resources.classifier, resources.link_counts
         is_current = trained and trained.sources == Sources.of(models_of(resources))
-        if counts and counts.pair_count and not is_current:
+        if counts and counts.pair_count and not (is_current and self.version(scope)):
             adaptive.ask_to_retrain(scope.corpus, scope.layer_ids)
 
     def version(self, scope: Scope) -> object:

@@ -23,6 +23,7 @@ from memory.training.model_files import (
     load_model,
     model_version,
     save_model,
+    trained_models,
 )
 from memory.training.statistical import KEY as STATISTICS_KEY
 
@@ -66,8 +67,16 @@ def link_counts_of(corpus: Corpus, layer_ids: Sequence[int]) -> LinkCounts:
 
 
 def classifier_for(corpus: Corpus, layer_ids: Sequence[int]) -> Classifier | None:
-    """The last one trained. This never trains."""
-    return load_model(corpus, classifier_key(layer_ids), Classifier.load)
+    """The last one trained. This never trains.
+
+    A newcomer's first save adds a layer. Until retraining ends, the older layers' one serves.
+    """
+    if classifier := load_model(corpus, classifier_key(layer_ids), Classifier.load):
+        return classifier
+    older = (classifier_key(sorted(layer_ids)[:count]) for count in range(len(layer_ids), 0, -1))
+    trained = set(trained_models(corpus).values_list("key", flat=True))
+    key = next((key for key in older if key in trained), None)
+    return load_model(corpus, key, Classifier.load) if key else None
 
 
 def ensure_classifier(corpus: Corpus, layer_ids: Sequence[int], models: Models) -> None:

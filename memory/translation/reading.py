@@ -40,7 +40,7 @@ def _read(layers: Sequence[Layer], ids: list[int]) -> list[Row]:
     found: dict[int, LinkSet] = {}
     for layer in layers:
         done = done_in([layer]).filter(pair__in=[pk for pk in ids if pk not in found])
-        found |= {pk: unpacked(links, [], []) for pk, links in done.values_list("pair", "links")}
+        found |= {pk: unpacked(links) for pk, links in done.values_list("pair", "links")}
     rows = Pair.objects.filter(pk__in=ids).order_by("number").values_list("pk", "number", *_COLUMNS)
     return [
         (

@@ -6,7 +6,19 @@ import { bindingOf, chordOf, KEYMAP } from "../../frontend/static/js/editor/inpu
 const PRESSES = [
   ["AZERTY A", { key: "a", code: "KeyQ" }, "acceptAll"],
   ["AZERTY Q, where QWERTY has A", { key: "q", code: "KeyA" }, "nextDoubtful"],
-  ["AZERTY comma, where QWERTY has M", { key: ",", code: "KeyM" }, undefined],
+  ["AZERTY comma, where QWERTY has M", { key: ",", code: "KeyM" }, "grow"],
+  [
+    "AZERTY slash, which is Shift at the full stop's place",
+    { key: "/", code: "Period", shiftKey: true },
+    "shrink",
+  ],
+  ["AZERTY dead key at the bracket's place", { key: "Dead", code: "BracketLeft" }, "grow"],
+  ["German minus, at the slash's place", { key: "-", code: "Slash" }, "jump"],
+  ["Cyrillic full stop, at the slash's place", { key: ".", code: "Slash" }, "jump"],
+  ["Cyrillic letter at the comma's place", { key: "Б", code: "Comma", shiftKey: true }, "shrink"],
+  ["Dvorak slash", { key: "/", code: "BracketLeft" }, "jump"],
+  ["Dvorak W, at the comma's place", { key: "w", code: "Comma" }, "why"],
+  ["Dvorak Shift and comma", { key: "<", code: "KeyW", shiftKey: true }, "shrink"],
   ["AZERTY Ctrl+Z", { key: "z", code: "KeyW", ctrlKey: true }, "undo"],
   ["AZERTY question mark", { key: "?", code: "KeyM", shiftKey: true }, "help"],
   ["AZERTY 2 without Shift", { key: "é", code: "Digit2" }, "label"],
@@ -27,8 +39,8 @@ for (const [name, press, action] of PRESSES) {
 }
 
 for (const [mode, absent] of [
-  ["one's own layer", ["takeReading", "takeNone"]],
-  ["the gold", ["label"]],
+  ["one's own layer", ["takeReading", "takeAll", "takeNone"]],
+  ["the gold", ["label", "acceptAndGoOn"]],
 ]) {
   test(`no key is bound twice in ${mode}`, () => {
     const keys = Object.values(KEYMAP)

@@ -3,7 +3,14 @@ import { test } from "node:test";
 
 import fc from "fast-check";
 
+import {
+  showAlternatives,
+  takeAlternative,
+} from "../../frontend/static/js/editor/model/alternatives.js";
+import { nextView, toggleMatrix } from "../../frontend/static/js/editor/model/display.js";
+import { acceptAndGoOn } from "../../frontend/static/js/editor/model/doubts.js";
 import * as edits from "../../frontend/static/js/editor/model/edits.js";
+import { addToGroup, grow, shrink } from "../../frontend/static/js/editor/model/growing.js";
 import * as moves from "../../frontend/static/js/editor/model/moves.js";
 import { withSuggestions } from "../../frontend/static/js/editor/model/state.js";
 import { linksOf, proposal, state, written } from "./notation.js";
@@ -38,7 +45,11 @@ const command = fc.oneof(
     edits.skip,
   ),
   fc.constantFrom(
-    moves.switchView,
+    toggleMatrix,
+    nextView,
+    acceptAndGoOn,
+    showAlternatives(),
+    takeAlternative(0),
     moves.toggleWordAtCursor,
     moves.clearSelection,
     moves.moveToUnlinked(1),
@@ -48,6 +59,10 @@ const command = fc.oneof(
     fc.constantFrom(edits.toggleCell(at), edits.eraseCell(at), moves.selectLink(at)),
   ),
   word.chain((at) => fc.constantFrom(moves.toggleWord(at), edits.eraseWord(at))),
+  fc
+    .tuple(fc.constantFrom(grow, shrink), word, fc.constantFrom("left", "right"))
+    .map(([resize, { side }, end]) => resize(side, end)),
+  fc.tuple(word, cell).map(([one, spot]) => addToGroup(one, spot)),
   fc.tuple(word, word).map(([from, to]) => edits.drawLink(from, to)),
   proposed.map((answer) => (now) => ({ ...withSuggestions(now, answer), unseen: [] })),
 );

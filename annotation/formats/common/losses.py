@@ -46,12 +46,13 @@ _OF_LINKS = {
     "flags": ("flags", "Flags that ask for another look were left out"),
     "status": ("whether a pair is a draft, done or skipped", ""),
 }
-_OF_STATUS = {
+_OF_SOME_PAIRS = {
+    "null_labels": "The labels of words that are not translated were left out",
     "draft": "Drafts were written like finished alignments",
     "skipped": "Skipped pairs were written with no links",
     "linkless": "Finished pairs with no links look the same as unannotated ones",
 }
-_MESSAGES = {kind: both[1] for kind, both in (_OF_TEXT | _OF_LINKS).items()} | _OF_STATUS
+_MESSAGES = {kind: both[1] for kind, both in (_OF_TEXT | _OF_LINKS).items()} | _OF_SOME_PAIRS
 RENUMBERED = "Identifiers that are not rising numbers were replaced by numbers ({})."
 KINDS = frozenset({*_OF_TEXT, *_OF_LINKS, "links"})
 
@@ -130,6 +131,7 @@ class LossTally:
             self.add("origins", any(origins))
             self.add("confidences", confidences.count(None) < len(confidences))
         self.add("nulls", links.source_nulls or links.target_nulls)
+        self.add("null_labels", "nulls" in self._holds and links.null_labels)
         self.add("phrasing", alignment.phrasing)
         self.add("rejected", alignment.rejected)
         self.add("flags", alignment.flag)

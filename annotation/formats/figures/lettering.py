@@ -32,7 +32,7 @@ class Words:
     @classmethod
     def of(cls, sentence: Sentence, language: str) -> "Words":
         tokens = tuple(map(_visible, sentence.tokens))
-        widths = tuple(FONT_SIZE * max(sum(map(_ems, token)), 0.5) for token in tokens)
+        widths = tuple(FONT_SIZE * max(ems(token), 0.5) for token in tokens)
         return cls(tokens, widths, language, is_right_to_left("".join(tokens), language))
 
     def text(self, index: int, x: float, y: float, anchor: str, turn: int = 0) -> str:
@@ -58,6 +58,10 @@ def _visible(text: str) -> str:
     return _NOT_IN_XML.sub(
         lambda found: chr(_CONTROL_PICTURES + ord(found[0])) if found[0] < " " else "\ufffd", text
     )
+
+
+def ems(text: str) -> float:
+    return sum(map(_ems, text))
 
 
 def _ems(char: str) -> float:

@@ -4,7 +4,14 @@ from math import cos, radians, sin
 
 from annotation.bitext.links import LinkSet
 from annotation.formats.figures.lettering import FONT_SIZE, Words
-from annotation.formats.figures.marks import DASHED, Drawing, null_mark
+from annotation.formats.figures.marks import (
+    DASHED,
+    LABEL_SIZE,
+    Drawing,
+    label_mark,
+    label_width,
+    null_mark,
+)
 
 _CELL = 24
 _INSET = 4
@@ -52,4 +59,21 @@ def draw_matrix(source: Words, target: Words, links: LinkSet) -> Drawing:
         elements.append(f'<rect {look} {corner} width="{side}" height="{side}"/>')
     elements += (null_mark(x(columns + 0.5), y(row + 0.5)) for row in links.source_nulls)
     elements += (null_mark(x(column + 0.5), y(rows + 0.5)) for column in links.target_nulls)
-    return Drawing(width, y(rows + bool(links.target_nulls)), elements)
+
+    # A cell has room for a number, and a key under the grid gives its label.
+    labelled = [(link.label, link.target, link.source) for link in links if link.label]
+    labelled += (
+        (label, columns, word) if side == "source" else (label, word, rows)
+        for side, word, label in links.null_labels
+    )
+    names = list(dict.fromkeys(label for label, *_ in labelled))
+    elements += (
+        label_mark(str(names.index(label) + 1), x(column + 0.75), y(row + 0.75))
+        for label, column, row in labelled
+    )
+    height = y(rows + bool(links.target_nulls))
+    for number, name in enumerate(names, 1):
+        entry, height = f"{number} {name}", height + LABEL_SIZE + 6
+        elements.append(label_mark(entry, label_width(entry) / 2, height - LABEL_SIZE / 2))
+        width = max(width, label_width(entry))
+    return Drawing(width, height, elements)

@@ -4,9 +4,18 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
 
-from annotation.bitext.links import LinkSet
+from annotation.bitext.groups import groups_of
+from annotation.bitext.links import Link, LinkSet
 from annotation.formats.figures.lettering import FONT_SIZE, Words
-from annotation.formats.figures.marks import DASHED, SOLID, Drawing, null_mark
+from annotation.formats.figures.marks import (
+    DASHED,
+    LABEL_SIZE,
+    SOLID,
+    Drawing,
+    label_mark,
+    label_width,
+    null_mark,
+)
 
 _WRAP_WIDTH = 900
 """Scaled to a text block 16 cm wide, the words are then set in 8 points."""
@@ -24,6 +33,8 @@ _NULL_OFFSET = 7
 
 Band = tuple[range, range]
 """The source words and the target words that stand together."""
+_Label = tuple[str, list[tuple[float, float]]]
+"""A label, and where it could go."""
 
 
 def draw_rows(source: Words, target: Words, links: LinkSet) -> Drawing:
@@ -57,13 +68,46 @@ def draw_rows(source: Words, target: Words, links: LinkSet) -> Drawing:
             f'x2="{target_xs[link.target]:.1f}" y2="{bottom}" {SOLID if link.sure else DASHED}/>'
             for link in shown
         )
-        for nulls, xs, level in (
-            (links.source_nulls, source_xs, top + _NULL_OFFSET),
-            (links.target_nulls, target_xs, bottom - _NULL_OFFSET),
+        places: list[_Label] = []
+        for side, nulls, xs, level, way in (
+            ("source", links.source_nulls, source_xs, top + _NULL_OFFSET, 1),
+            ("target", links.target_nulls, target_xs, bottom - _NULL_OFFSET, -1),
         ):
-            elements += (null_mark(xs[index], level) for index in nulls if index in xs)
+            for word in filter(xs.__contains__, nulls):
+                elements.append(null_mark(xs[word], level))
+                spots = [(xs[word], level + way * step * (LABEL_SIZE + 2)) for step in (1, 2, 3)]
+                places.append((links.null_label(side, word), spots))
+        for link in _one_for_each_label(shown):
+            start, run = source_xs[link.source], target_xs[link.target] - source_xs[link.source]
+            spots = [(start + t * run, top + t * (bottom - top)) for t in (0.5, 0.28, 0.72)]
+            places.append((link.label, spots))
+        elements += _labels(places)
         y = bottom + _ROW_HEIGHT + _BAND_GAP
     return Drawing(figure_width, y - _BAND_GAP, elements)
+
+
+def _one_for_each_label(links: list[Link]) -> Iterator[Link]:
+    """A group's label is written once."""
+    by_cell = {link.cell: link for link in links if link.label}
+    for group in groups_of(by_cell):
+        yield from {by_cell[cell].label: by_cell[cell] for cell in reversed(group.cells)}.values()
+
+
+def _labels(places: list[_Label]) -> Iterator[str]:
+    """Each goes to the first of its spots that is free, or else to its first."""
+    taken: list[tuple[float, float, float]] = []
+    for label, spots in places:
+        if not label:
+            continue
+        half = label_width(label) / 2
+        free = (
+            (x, y)
+            for x, y in spots
+            if all(abs(x - a) > half + other or abs(y - b) > LABEL_SIZE for a, b, other in taken)
+        )
+        x, y = next(free, spots[0])
+        taken.append((x, y, half))
+        yield label_mark(label, max(x, half), y)
 
 
 def _width(words: Words, indexes: range) -> float:

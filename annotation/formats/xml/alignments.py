@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from annotation.bitext.links import ORIGINS, STATUSES, Cell, Link, LinkSet
+from annotation.bitext.links import ORIGINS, STATUSES, Cell, Link, LinkSet, NullLabel
 from annotation.bitext.merging import Rule
 from annotation.bitext.phrasing import Phrasing, StagedLink
 from annotation.bitext.records import (
@@ -28,7 +28,7 @@ def alignment_of(element: Element, sources: int, targets: int) -> tuple[str, Ali
         raise Fault(element, f"the pair is over the limit of {limits.PAIR_LINKS:,} links")
     links, phrases, stages = [], [], {}
     nulls: dict[str, list[int]] = {"source": [], "target": []}
-    rejected = []
+    rejected, labels = [], []
     for child in element:
         tag = child.tag
         if len(child):
@@ -45,8 +45,8 @@ def alignment_of(element: Element, sources: int, targets: int) -> tuple[str, Ali
             if misfit := Phrasing((phrases[-1],)).misfit(sources, targets):
                 raise Fault(child, misfit)
         elif tag == "null":
-            side, index = parsed(child, _null)
-            nulls[side].append(index)
+            labels.append(null := parsed(child, _null))
+            nulls[null.side].append(null.word)
         elif tag == "rejected":
             cell = parsed(child, _rejected)
             if misfit := LinkSet((Link(*cell),)).misfit(sources, targets):
@@ -54,7 +54,7 @@ def alignment_of(element: Element, sources: int, targets: int) -> tuple[str, Ali
             rejected.append(cell)
         else:
             raise unexpected(child)
-    linked = LinkSet.of(links, nulls["source"], nulls["target"])
+    linked = LinkSet.of(links, nulls["source"], nulls["target"], labels)
     if any(nulls.values()) and (misfit := linked.misfit(sources, targets)):
         raise Fault(element, misfit)
     layer, alignment = parsed(element, _alignment_attributes)
@@ -102,12 +102,12 @@ def _confidence(given: Attributes) -> float:
     raise given.invalid("confidence", "a number from 0 to 1")
 
 
-def _null(items: Items) -> tuple[str, int]:
-    given = Attributes("null", items, ("source", "target"))
-    if len(items) != 1:
+def _null(items: Items) -> NullLabel:
+    given = Attributes("null", items, ("source", "target", "label"))
+    sides = [side for side in ("source", "target") if side in given]
+    if len(sides) != 1:
         raise ValueError("<null> needs either a source or a target")
-    side = items[0][0]
-    return side, given.number(side)
+    return NullLabel(sides[0], given.number(sides[0]), given.text("label"))
 
 
 def _rejected(items: Items) -> Cell:

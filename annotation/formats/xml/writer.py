@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime
 from functools import lru_cache
 
-from annotation.bitext.links import Link
+from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import (
     AlignmentRecord,
     CorpusHeader,
@@ -163,12 +163,16 @@ def _alignment(layer: str, alignment: AlignmentRecord) -> list[str]:
         f' revision="{alignment.revision}"{_time("updated", alignment.updated_at)}'
         f"{_attribute('merged-by', alignment.merged_by)}{_attribute('flag', alignment.flag)}>\n",
         *((_link(link, stages.get(link.cell)) for link in links) if stages else map(_link, links)),
-        *(f'      <null source="{index}"/>\n' for index in links.source_nulls),
-        *(f'      <null target="{index}"/>\n' for index in links.target_nulls),
+        *(_null(links, "source", word) for word in links.source_nulls),
+        *(_null(links, "target", word) for word in links.target_nulls),
         *(f'      <rejected source="{i}" target="{j}"/>\n' for i, j in alignment.rejected),
         *map(phrase_line, alignment.phrasing.phrases),
         "    </alignment>\n",
     ]
+
+
+def _null(links: LinkSet, side: str, word: int) -> str:
+    return f'      <null {side}="{word}"{_attribute("label", links.null_label(side, word))}/>\n'
 
 
 @lru_cache(_CACHE_SIZE)

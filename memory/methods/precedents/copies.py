@@ -6,7 +6,8 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import Indel, Levenshtein
 
-from annotation.bitext.sentences import BiSentence
+from annotation.bitext.links import NullLabel
+from annotation.bitext.sentences import SIDES, BiSentence
 from memory.methods.precedents.precedent import COPY, NEAR_COPY, Precedent, Recalled, forms_of
 
 MIN_SIMILARITY = 0.6
@@ -41,6 +42,11 @@ class Match(NamedTuple):
                 (links.source_nulls, links.target_nulls), self.places, strict=True
             )
         ]
+
+    def null_labels(self) -> list[NullLabel]:
+        places = dict(zip(SIDES, self.places, strict=True))
+        labels = self.precedent.links.null_labels
+        return [x._replace(word=places[x.side][x.word]) for x in labels if x.word in places[x.side]]
 
 
 def _is_kept(words: tuple[int, ...], places: dict[int, int]) -> bool:

@@ -152,7 +152,8 @@ class _Choice:
             candidates = tuple(
                 one if one.words in chosen else one._replace(confidence=0.0) for one in candidates
             )
-        links = LinkSet.of(self._links, *nulls)
+        labels = self._match.null_labels() if self._match else ()
+        links = LinkSet.of(self._links, nulls[0], nulls[1], labels)
         return replace(
             self._proposal, links=links, reasons=tuple(self._reasons), candidates=candidates
         )

@@ -44,11 +44,11 @@ export class Editor extends EventTarget {
 
   /**
    * @param {Bootstrap} bootstrap
-   * @param {State["view"]} view
+   * @param {Partial<import("./model/state.js").Display>} display
    * @param {{server: import("./sync/server.js").Server, storage: () => Storage}} keepers
    *   Where the work goes, and where it waits meanwhile.
    */
-  constructor(bootstrap, view, { server, storage }) {
+  constructor(bootstrap, display, { server, storage }) {
     super();
     const { user, may, gold, can_edit: canEdit, corpus, pair } = bootstrap;
     this.may = may;
@@ -75,7 +75,7 @@ export class Editor extends EventTarget {
     this.#wanted = pair.number;
     /** @type {State} */
     this.state = openPair(
-      { corpus, canEdit, view, gold, review: reviewAt(bootstrap, location.search) },
+      { ...display, corpus, canEdit, gold, review: reviewAt(bootstrap, location.search) },
       this.#pairs.keep(pair),
       this.outbox.unsent(pair),
     );

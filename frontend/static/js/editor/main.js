@@ -12,15 +12,15 @@ import { addressView } from "./review/address.js";
 import { comparisonPoller } from "./review/poller.js";
 import { reviewPanel } from "./review/panel.js";
 import { serverFor } from "./sync/server.js";
+import { displayMemory, rememberedDisplay } from "./views/display-memory.js";
 import { figureView } from "./views/figure.js";
 import { headingView } from "./views/heading.js";
 import { showSaving } from "./views/saving.js";
-import { rememberedView, viewMemory } from "./views/view-memory.js";
 
 /** @type {import("./editor.js").Bootstrap} */
 const bootstrap = JSON.parse(required("#bootstrap").textContent ?? "");
 
-export const editor = new Editor(bootstrap, rememberedView(), {
+export const editor = new Editor(bootstrap, rememberedDisplay(), {
   server: serverFor(bootstrap.corpus.id, location.search, bootstrap.gold),
   storage: () => localStorage,
 });
@@ -31,7 +31,7 @@ mountEditor(editor, actionsFor(editor), [
   discussionView(editor),
   figureView(editor),
   phrasingKey,
-  viewMemory,
+  displayMemory,
   addressView,
   practiceOffer(bootstrap.user.id),
   comparisonPoller(editor),

@@ -1,10 +1,13 @@
 /** All that a key or a button can ask for, by name. */
 
 import { showElsewhere } from "../elsewhere/dialog.js";
-import { moveToDoubtful } from "../model/doubts.js";
+import { showAlternatives } from "../model/alternatives.js";
+import * as display from "../model/display.js";
+import { acceptAndGoOn, doubtsAhead, moveToDoubtful } from "../model/doubts.js";
 import * as edits from "../model/edits.js";
 import { isEmpty } from "../model/groups.js";
-import { linksAtCursor } from "../model/cursor.js";
+import { grow, shrink } from "../model/growing.js";
+import { showHints } from "../model/hints.js";
 import * as moves from "../model/moves.js";
 import { counted } from "../model/text.js";
 import { reviewActions } from "../review/actions.js";
@@ -71,6 +74,30 @@ export function actionsFor(editor) {
     applies: (state) => state.pair[way] !== null,
   });
 
+  /** @type {(view: State["view"]) => Action} */
+  const showing = (view) => ({ run: () => editor.run(display.showView(view)) });
+  /** @type {(resize: typeof grow, otherwise: string) => Action} */
+  const resizing = (resize, otherwise) =>
+    onWhatIsLit(
+      unlessHindered({
+        run(chord) {
+          const key = chord.slice(-1);
+          const command = resize(
+            "[]".includes(key) ? "source" : "target",
+            "[,".includes(key) ? "left" : "right",
+          );
+          if (!editor.run(command)) editor.say(otherwise);
+        },
+      }),
+    );
+
+  function review() {
+    editor.run(acceptAndGoOn);
+    if (doubtsAhead(editor.state).length) return;
+    const isAnyLeft = edits.acceptAll(editor.state);
+    editor.say(`Nothing doubtful is left.${isAnyLeft ? " Press A to accept the rest." : ""}`);
+  }
+
   /** @type {number | undefined} The pair to which Done or Skip last led. */
   let ledTo;
 
@@ -128,19 +155,28 @@ export function actionsFor(editor) {
     nextUnlinked: moving(moves.moveToUnlinked(1), allSettled),
     previousUnlinked: moving(moves.moveToUnlinked(-1), allSettled),
     select: moving((state) => {
-      if (state.view === "rows") return moves.toggleWordAtCursor(state);
+      if (state.view !== "matrix") return moves.toggleWordAtCursor(state);
       return isEmpty(state.selection) ? edits.toggleCell(state.cursor)(state) : edits.link(state);
     }),
     clearSelection: moving(moves.clearSelection),
-    switchView: moving(moves.switchView),
-    showRows: { run: () => editor.run(moves.showView("rows")) },
-    showMatrix: { run: () => editor.run(moves.showView("matrix")) },
+    jump: { run: () => editor.run(showHints) },
+    toggleMatrix: moving(display.toggleMatrix),
+    nextView: moving(display.nextView),
+    showBands: showing("bands"),
+    showInterlinear: showing("interlinear"),
+    showRows: showing("rows"),
+    showMatrix: showing("matrix"),
+    smallerText: moving(display.resizeText(-1)),
+    largerText: moving(display.resizeText(1)),
+    sameDirection: moving(display.toggleSameDirection),
 
     link: editing(edits.link, needsBothSides),
     join: editing(edits.join, needsBothSides),
     unlink: onWhatIsLit(editing(edits.unlink)),
     possible: onWhatIsLit(editing(edits.togglePossible)),
     notTranslated: onWhatIsLit(editing(edits.toggleNull)),
+    grow: resizing(grow, "There is no group here to grow that way."),
+    shrink: resizing(shrink, "A group keeps a word on each side. U unlinks it."),
     undo: editing(edits.undo),
     redo: editing(edits.redo),
     acceptAll: notInGold(editing(edits.acceptAll)),
@@ -148,6 +184,12 @@ export function actionsFor(editor) {
       ...moving(moveToDoubtful, "No suggestion is left to check."),
       isAbsent: !canEdit || gold,
     },
+    acceptAndGoOn: notInGold(
+      onWhatIsLit(unlessHindered({ run: review, applies: (state) => state.offered.length > 0 })),
+    ),
+    alternatives: notInGold(
+      onWhatIsLit(editing(showAlternatives(), "The aligner has no other group for this word.")),
+    ),
     accept: notInGold(onWhatIsLit(editing(edits.acceptOne, needsSuggestion))),
     reject: notInGold(onWhatIsLit(editing(edits.rejectOne, needsSuggestion))),
     why: onWhatIsLit({
@@ -164,7 +206,7 @@ export function actionsFor(editor) {
     }),
     chooseLabel: onWhatIsLit({
       run: () => chooseLabel(editor),
-      applies: (state) => linksAtCursor(state, state.work.marks.links).length > 0,
+      applies: (state) => edits.labelAtCursor(state) !== null,
       isAbsent: hasNoLabels,
     }),
 

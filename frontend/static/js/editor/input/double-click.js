@@ -4,7 +4,15 @@
  */
 
 // These only move or can be taken back in one step, and people click them in quick runs.
-const REPEATING_ACTIONS = ["previous", "next", "undo", "redo", "nextDoubtful"];
+const REPEATING_ACTIONS = [
+  "previous",
+  "next",
+  "undo",
+  "redo",
+  "acceptAndGoOn",
+  "smallerText",
+  "largerText",
+];
 const REPEATING = [".edge", ...REPEATING_ACTIONS.map((name) => `[data-action=${name}]`)].join();
 // A browser goes on counting for as long as clicks keep coming, so the count alone will not do.
 const DOUBLE_CLICK_MS = 600;

@@ -5,11 +5,11 @@ import { cellKey, NO_WORDS } from "../model/groups.js";
 import * as moves from "../model/moves.js";
 import { wordAt } from "../views/words.js";
 import { onGesture, pointOf } from "./gestures.js";
-import { rightClick } from "./rows-pointer.js";
+import { rightClick } from "./words-pointer.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Cell, Side} from "../model/types.js" */
-/** @import {MatrixView} from "../views/matrix.js" */
+/** @import {MatrixView} from "../matrix/view.js" */
 
 /** @param {Editor} editor @param {MatrixView} view */
 export function listenToMatrix(editor, view) {

@@ -1,7 +1,7 @@
 /** Moving marks onto a pair whose words were edited after the marks were made. */
 
 import { byCell, groupsOf, SIDES, sortedSet, touches } from "./groups.js";
-import { settledWords } from "./marks.js";
+import { nullLabelsOf, settledWords } from "./marks.js";
 
 /** @import {Marks, Pair, Side, Words} from "./types.js" */
 
@@ -54,6 +54,12 @@ export function carryOver(marks, tokens, pair) {
       links: [...moved.links, ...saved.flatMap((group) => group.links)].sort(byCell),
       source_nulls: allNulls("source"),
       target_nulls: allNulls("target"),
+      null_labels: [
+        ...nullLabelsOf(marks)
+          .map((each) => ({ ...each, word: places[each.side][each.word] }))
+          .filter(({ word }) => word >= 0),
+        ...nullLabelsOf(pair.alignment).filter(({ side, word }) => isEdited(side, word)),
+      ],
       rejected: marks.rejected
         .filter(([source, target]) => fits({ source: [source], target: [target] }))
         .map(([source, target]) => [places.source[source], places.target[target]]),

@@ -15,7 +15,7 @@ import {
 import { lengthOf } from "./state.js";
 
 /** @import {State} from "./state.js" */
-/** @import {Cell, Side, Word, Words} from "./types.js" */
+/** @import {Cell, Link, Side, Suggestion, Word, Words} from "./types.js" */
 
 /** @type {(state: State) => Word} */
 export const wordAtCursor = ({ cursor }) => ({ side: cursor.side, index: cursor[cursor.side] });
@@ -56,6 +56,13 @@ export function linksAtCursor(state, links) {
 /** Whether commands act on the matrix cell under the cursor. @param {State} state */
 export const isOnCell = (state) => state.view === "matrix" && isEmpty(state.selection);
 
+/**
+ * The own or suggested group that holds any of the words.
+ * @type {(state: State, words?: Words) => import("./groups.js").Group<Link | Suggestion> | undefined}
+ */
+export const groupHolding = (state, words = wordsAtCursor(state)) =>
+  groupsAt(state.work.marks.links, words).at(0) ?? groupsAt(state.offered, words).at(0);
+
 /** The word or cell that the person is looking at. @type {(state: State) => Word | Cell} */
 export function spotlight(state) {
   const { source, target } = state.cursor;
@@ -64,6 +71,7 @@ export function spotlight(state) {
 
 /** The own or suggested group in the spotlight, if there is one. @param {State} state */
 export function litGroup(state) {
+  if (state.alternatives) return {};
   const spot = spotlight(state);
   const words = wordsAt(spot);
   /** @type {<T extends Cell>(links: T[]) => import("./groups.js").Group<T> | undefined} */
@@ -74,13 +82,14 @@ export function litGroup(state) {
 
 /** @type {(state: State) => Words} */
 export function litWords(state) {
+  if (state.glance?.length) return wordsOf(state.glance);
   const spot = spotlight(state);
   const { own, suggested } = litGroup(state);
   return union(own ?? suggested ?? wordsAt(spot));
 }
 
 /** @type {(state: State) => Cell[]} */
-const linksInSight = (state) => [
+export const linksInSight = (state) => [
   ...shownMarks(state).links,
   ...state.offered,
   ...(state.comparison?.claims ?? []),

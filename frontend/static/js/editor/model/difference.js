@@ -1,7 +1,7 @@
 /** How one version of a pair's marks differs from another. */
 
-import { cellKey, groupsOf, SIDES } from "./groups.js";
-import { nullsOf } from "./marks.js";
+import { cellKey, eachWord, groupsOf, holds } from "./groups.js";
+import { nullLabelAt, nullsOf } from "./marks.js";
 
 /** @import {Link, Marks} from "./types.js" */
 
@@ -16,9 +16,9 @@ export function onlyIn(marks, other) {
   const shared = new Set(other.links.map(identity));
   return {
     groups: groupsOf(marks.links.filter((link) => !shared.has(identity(link)))),
-    nulls: SIDES.flatMap((side) => {
-      const [ours, theirs] = [marks, other].map((each) => nullsOf(each)[side]);
-      return ours.filter((index) => !theirs.includes(index)).map((index) => ({ side, index }));
-    }),
+    nulls: eachWord(nullsOf(marks)).filter(
+      (word) =>
+        !holds(nullsOf(other), word) || nullLabelAt(marks, word) !== nullLabelAt(other, word),
+    ),
   };
 }

@@ -1,6 +1,8 @@
 /** Which words most need a look before the suggestions are accepted. */
 
-import { eachWord, groupsOf, union, without, wordKey, wordsOf } from "./groups.js";
+import { facing, groupHolding, wordAtCursor, wordsAtCursor } from "./cursor.js";
+import { acceptGroups } from "./edits.js";
+import { eachWord, groupsOf, touches, union, without, wordKey, wordsOf } from "./groups.js";
 import { settledWords } from "./marks.js";
 import { jumpTo, moveToCell } from "./moves.js";
 import { allWords, letGo } from "./state.js";
@@ -10,6 +12,10 @@ import { allWords, letGo } from "./state.js";
 
 /** @param {{doubtful?: boolean}} link */
 export const isDoubtful = ({ doubtful = false }) => doubtful;
+
+/** Those of the doubtful groups, and the bare ones that probably need a link. @param {State} state */
+export const doubtfulWordsOf = ({ offered, doubtfulWords }) =>
+  union(wordsOf(offered.filter(isDoubtful)), doubtfulWords);
 
 /** Rounded down, so that a group never reads as certain. @param {{confidence: number | null}} link */
 export const confidenceText = ({ confidence }) =>
@@ -52,4 +58,44 @@ export function moveToDoubtful(state) {
       ? jumpTo(word)
       : moveToCell({ source: word.index, target: word.partner });
   return { ...move(letGo(state)), hover: null, doubted };
+}
+
+/**
+ * The doubtful groups and words that are left, in reading order from the cursor and round the end.
+ * A bare word that the person has passed over is not asked about again.
+ * @type {(state: State) => Word[]}
+ */
+export function doubtsAhead(state) {
+  const bare = eachWord(state.doubtfulWords).filter(
+    (word) => !state.passed.includes(wordKey(word)),
+  );
+  const groups = groupsOf(state.offered).filter((group) => isDoubtful(group.links[0]));
+  /** @type {Word[]} */
+  const words = [
+    ...groups.map(({ source }) => ({ side: /** @type {const} */ ("source"), index: source[0] })),
+    ...bare,
+  ];
+  /** @param {Word} word */
+  const place = (word) => (word.side === "source" ? word.index : facing(state, word) + 0.5);
+  const from = place(wordAtCursor(state));
+  /** @param {Word} word */
+  const distance = (word) =>
+    place(word) - from + (place(word) < from ? state.pair.source.tokens.length : 0);
+  return words
+    .map((word) => ({ word, at: distance(word) }))
+    .sort((a, b) => a.at - b.at)
+    .map(({ word }) => word);
+}
+
+/** Accept what is suggested at the cursor, and go to the next doubt. @type {Command} */
+export function acceptAndGoOn(state) {
+  const words = wordsAtCursor(state);
+  const group = groupHolding(state);
+  const accepted = acceptGroups(state, group?.links ?? [], words);
+  // It has only just appeared, and is not to be passed unseen.
+  if (!accepted && state.offered.some((link) => touches(link, words))) return state;
+  const passed = [...state.passed, ...eachWord(words).map(wordKey)];
+  const here = { ...letGo(accepted ?? state), passed };
+  const [next] = doubtsAhead(here);
+  return next ? jumpTo(next)(here) : here;
 }

@@ -23,7 +23,7 @@ import { moveToCell, moveToSuggestion } from "./moves.js";
 import { advance, edit, lengthOf, letGo, rulesOf, withWork } from "./state.js";
 
 /** @import {Command, State} from "./state.js" */
-/** @import {Cell, Suggestion, Word, Words, Work} from "./types.js" */
+/** @import {Cell, Link, Marks as AnyMarks, Word, Words, Work} from "./types.js" */
 
 /** @type {Command} */
 export function link(state) {
@@ -105,14 +105,24 @@ export function togglePossible(state) {
       Marks.amend(Marks.link(marks, words, rulesOf(state)), cells, { sure: false }),
     );
   }
-  return edit(state, Marks.amend(marks, links, { sure: links.every((each) => !each.sure) }));
+  return amendAtCursor(state, (own) => ({ sure: own.every((each) => !each.sure) }));
 }
 
-/** @type {(label: string) => Command} */
-export const setLabel = (label) => (state) => {
-  const { marks } = state.work;
-  return edit(state, Marks.amend(marks, linksAtCursor(state, marks.links), { label }));
-};
+/** Label the links and the nulls at the cursor. @type {(label: string) => Command} */
+export const setLabel = (label) => (state) =>
+  amendAtCursor(
+    state,
+    () => ({ label }),
+    (marks) => Marks.labelNulls(marks, wordsAtCursor(state), label),
+  );
+
+/** The label at the cursor, or null if nothing there can have one. @param {State} state */
+export function labelAtCursor(state) {
+  const marks = withAccepted(state, linksAtCursor(state, state.offered), wordsAtCursor(state));
+  const [first] = linksAtCursor(state, marks.links);
+  const word = eachWord(wordsAtCursor(state)).find((each) => holds(Marks.nullsOf(marks), each));
+  return first?.label ?? (word ? Marks.nullLabelAt(marks, word) : null);
+}
 
 /** @type {Command} */
 export function toggleNull(state) {
@@ -192,18 +202,43 @@ const includes = (cells, { source, target }) =>
   cells.some((each) => each.source === source && each.target === target);
 
 /**
- * Whole groups, because accepting a part would hide the rest; and only those that have been on
- * screen long enough to be read.
- * @type {(state: State, suggestions: Suggestion[], words?: Words) => State | null}
+ * Changing a suggestion accepts it.
+ * @param {State} state
+ * @param {(links: Link[]) => {sure?: boolean, label?: string}} changeFor
+ * @param {(marks: AnyMarks) => AnyMarks} [changeNulls]
  */
-function acceptGroups(state, suggestions, words = NO_WORDS) {
+function amendAtCursor(state, changeFor, changeNulls) {
+  const words = changeNulls ? wordsAtCursor(state) : NO_WORDS;
+  const marks = withAccepted(state, linksAtCursor(state, state.offered), words);
+  const links = linksAtCursor(state, marks.links);
+  const amended = Marks.amend(marks, links, changeFor(links));
+  return edit(state, changeNulls?.(amended) ?? amended);
+}
+
+/** @type {(state: State, suggestions: Cell[], words?: Words) => State | null} */
+export function acceptGroups(state, suggestions, words) {
+  return edit(state, withAccepted(state, suggestions, words));
+}
+
+/**
+ * Whole groups, because accepting a part would hide the rest; and only those that have been on
+ * screen long enough to be read. `words` are accepted if they are suggested as not translated.
+ * @type {(state: State, suggestions: Cell[], words?: Words) => AnyMarks}
+ */
+export function withAccepted(state, suggestions, words = NO_WORDS) {
   const links = groupsAt(state.offered, wordsOf(suggestions))
     .filter((group) => group.links.every((each) => !state.unseen.includes(cellKey(each))))
     .flatMap((group) => group.links);
   const nulls = eachWord(state.offeredNulls).filter(
     (word) => holds(words, word) && !state.unseen.includes(wordKey(word)),
   );
-  if (!links.length && !nulls.length) return null;
-  const marks = Marks.accept(state.work.marks, links);
-  return edit(state, Marks.markNull(marks, union(...nulls.map(onlyWord))));
+  return nulls.reduce(
+    (marks, word) =>
+      Marks.labelNulls(
+        Marks.markNull(marks, onlyWord(word)),
+        onlyWord(word),
+        Marks.nullLabelAt(state.proposed, word),
+      ),
+    links.length ? Marks.accept(state.work.marks, links) : state.work.marks,
+  );
 }

@@ -22,6 +22,9 @@ export const cellKey = (cell) => `${cell.source}-${cell.target}`;
 /** @param {Word} word */
 export const wordKey = ({ side, index }) => `${side} ${index}`;
 
+/** @param {Words} words */
+export const wordsKey = ({ source, target }) => `${source}|${target}`;
+
 /** @type {(a: Cell, b: Cell) => number} */
 export const byCell = (a, b) => a.source - b.source || a.target - b.target;
 

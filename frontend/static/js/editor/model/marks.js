@@ -7,20 +7,33 @@ import {
   byCell,
   cellKey,
   cellsBetween,
+  eachWord,
   groupsAt,
   groupsOf,
+  holds,
   liesWithin,
+  onlyWord,
   sortedSet,
   touches,
   union,
   wordsOf,
 } from "./groups.js";
 
-/** @import {Alignment, Cell, Link, Marks, Suggestion, Words, Work} from "./types.js" */
+/** @import {Alignment, Cell, Link, Marks, NullLabel, Suggestion, Word, Words, Work} from "./types.js" */
 /** @typedef {{free: boolean}} Rules */
 
 /** @type {(marks: Marks) => Words} */
 export const nullsOf = (marks) => ({ source: marks.source_nulls, target: marks.target_nulls });
+
+/** @type {(marks: Marks) => NullLabel[]} */
+export const nullLabelsOf = (marks) =>
+  (marks.null_labels ?? [])
+    .filter(({ side, word, label }) => label && marks[`${side}_nulls`].includes(word))
+    .sort((a, b) => a.side.localeCompare(b.side) || a.word - b.word);
+
+/** @type {(marks: Pick<Marks, "null_labels">, word: Word) => string} */
+export const nullLabelAt = ({ null_labels: labels = [] }, { side, index }) =>
+  labels.find((each) => each.side === side && each.word === index)?.label ?? "";
 
 /** The words that need no more attention. @param {Marks} marks */
 export const settledWords = (marks) => union(wordsOf(marks.links), nullsOf(marks));
@@ -30,8 +43,8 @@ export const rejectedCells = (marks) =>
   marks.rejected.map(([source, target]) => ({ source, target }));
 
 /** @type {(alignment: Alignment) => Work} */
-export function workOf({ links, source_nulls, target_nulls, rejected, status }) {
-  return { marks: { links, source_nulls, target_nulls, rejected }, status };
+export function workOf({ links, source_nulls, target_nulls, null_labels, rejected, status }) {
+  return { marks: { links, source_nulls, target_nulls, null_labels, rejected }, status };
 }
 
 /** @type {(a: Marks, b: Marks) => boolean} */
@@ -61,6 +74,17 @@ export function join(marks, words, { free }) {
   const sure = !links.length || links.some((each) => each.sure);
   const labels = new Set(links.map((each) => each.label));
   return add(marks, drawn(union(words, ...groups), sure, labels.size === 1 ? links[0].label : ""));
+}
+
+/**
+ * Add a word to a group, whose kind and label it takes. It leaves its own, unless links are free.
+ * @type {(marks: Marks, group: Words, word: Word, rules: Rules) => Marks}
+ */
+export function include(marks, group, word, { free }) {
+  const links = marks.links.filter((each) => liesWithin(each, group));
+  const sure = links.some((each) => each.sure);
+  const added = drawn({ ...group, [word.side]: [word.index] }, sure, links[0]?.label ?? "");
+  return add(free ? marks : unlink(marks, onlyWord(word)), added);
 }
 
 /** @type {(marks: Marks, words: Words) => Marks} */
@@ -112,8 +136,20 @@ export function clearNull(marks, words) {
     ...marks,
     source_nulls: marks.source_nulls.filter((index) => !words.source.includes(index)),
     target_nulls: marks.target_nulls.filter((index) => !words.target.includes(index)),
+    null_labels: labelsOutside(marks, words),
   };
 }
+
+/** Only nulls take the label. @type {(marks: Marks, words: Words, label: string) => Marks} */
+export function labelNulls(marks, words, label) {
+  const given = eachWord(words).map(({ side, index }) => ({ side, word: index, label }));
+  const labels = [...labelsOutside(marks, words), ...given];
+  return { ...marks, null_labels: nullLabelsOf({ ...marks, null_labels: labels }) };
+}
+
+/** @type {(marks: Marks, words: Words) => NullLabel[]} */
+const labelsOutside = (marks, words) =>
+  nullLabelsOf(marks).filter(({ side, word }) => !holds(words, { side, index: word }));
 
 /** @type {(marks: Marks, suggestions: Suggestion[]) => Marks} */
 export function accept(marks, suggestions) {
@@ -170,6 +206,7 @@ function fingerprint(marks) {
     marks.links.toSorted(byCell).map((each) => [cellKey(each), each.sure, each.label]),
     sortedSet(marks.source_nulls),
     sortedSet(marks.target_nulls),
+    nullLabelsOf(marks).map(({ side, word, label }) => [side, word, label]),
     rejectedCells(marks).sort(byCell),
   ]);
 }

@@ -4,7 +4,7 @@ import { eachWord, isEmpty, onlyWord, otherSide, sortedSet, union, wordsOf } fro
 import { facing, wordAtCursor } from "./cursor.js";
 import { settledWords } from "./marks.js";
 import { allWords, lengthOf, letGo } from "./state.js";
-import { directionOf } from "./text.js";
+import { layoutDirection } from "./text.js";
 
 /** @import {Command, State} from "./state.js" */
 /** @import {Cell, Side, Word} from "./types.js" */
@@ -27,10 +27,10 @@ export const jumpTo = (word) => (/** @type {State} */ state) => {
 /** @type {(arrow: Arrow) => Command} */
 export const move = (arrow) => (state) => {
   const isVertical = arrow === "up" || arrow === "down";
-  if (isVertical && state.view === "rows")
+  if (isVertical && state.view !== "matrix")
     return changeRow(state, arrow === "up" ? "source" : "target");
-  const side = state.view === "rows" ? state.cursor.side : isVertical ? "source" : "target";
-  const forward = directionOf(state, side) === "rtl" ? "left" : "right";
+  const side = state.view !== "matrix" ? state.cursor.side : isVertical ? "source" : "target";
+  const forward = layoutDirection(state, side) === "rtl" ? "left" : "right";
   const index = state.cursor[side] + (arrow === forward || arrow === "down" ? 1 : -1);
   return index >= 0 && index < lengthOf(state, side) ? moveTo(state, { side, index }) : null;
 };
@@ -41,7 +41,7 @@ export const extend = (arrow) => (state) => {
   if (!moved) return null;
   const { side } = moved.cursor;
   const passed = onlyWord({ side, index: state.cursor[side] });
-  if (state.view === "rows" && side !== state.cursor.side) return moved;
+  if (state.view !== "matrix" && side !== state.cursor.side) return moved;
   return { ...moved, selection: union(state.selection, passed, onlyWord(wordAtCursor(moved))) };
 };
 
@@ -134,15 +134,6 @@ export function takeHovered(state) {
   if (!("side" in hover)) return (view === "matrix" ? moveToCell : selectLink)(hover)(state);
   return { ...jumpTo(hover)(state), hover };
 }
-
-/** @type {(view: State["view"]) => Command} */
-export const showView = (view) => (state) => {
-  if (view === state.view) return null;
-  return { ...jumpTo(wordAtCursor(state))(state), view };
-};
-
-/** @type {Command} */
-export const switchView = (state) => showView(state.view === "rows" ? "matrix" : "rows")(state);
 
 /** @type {(state: State, side: Side) => State | null} */
 function changeRow(state, side) {

@@ -15,6 +15,12 @@ export const languageOf = ({ corpus }, side) => corpus[`${side}_language`];
 export const directionOf = (state, side) =>
   direction(state.pair[side].text, languageOf(state, side));
 
+/** The order of a side's words on the stage, which may not be its script's. @type {typeof directionOf} */
+export function layoutDirection(state, side) {
+  const followsSource = state.sameDirection && (state.view === "bands" || state.view === "rows");
+  return directionOf(state, followsSource ? "source" : side);
+}
+
 /**
  * The letters decide, as a language may be transliterated. The first one is no guide: many an
  * Arabic sentence opens with a Latin name.

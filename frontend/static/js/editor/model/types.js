@@ -9,6 +9,7 @@
  * @typedef {{sure: boolean, confidence: number | null, doubtful?: boolean}} Rating
  * @typedef {Cell & Rating & {label?: string}} Suggestion
  * @typedef {Words & Rating} ScoredGroup
+ * @typedef {{side: Side, word: number, label: string}} NullLabel
  * @typedef {"draft" | "done" | "skipped"} Status
  */
 
@@ -17,6 +18,7 @@
  * @property {Link[]} links
  * @property {number[]} source_nulls
  * @property {number[]} target_nulls
+ * @property {NullLabel[]} [null_labels] Read them through `nullLabelsOf`.
  * @property {[number, number][]} rejected
  */
 
@@ -68,6 +70,7 @@
  * @property {Words} [doubtful_words] Left bare, but probably translated.
  * @property {number[]} [source_nulls]
  * @property {number[]} [target_nulls]
+ * @property {NullLabel[]} [null_labels]
  * @property {string[]} notes
  */
 

@@ -26,12 +26,23 @@ export class Brackets {
     this.#drawn = units.flatMap((unit, at) => {
       const name = unit.label in LABEL_NAMES ? unit.label : "";
       const text = unit.kind === "phrase" ? `${name} ${at + 1}`.trim() : name;
-      return runsOf(unit[this.#side].filter((index) => index < words.length)).map((run) => {
+      const shown = unit[this.#side].filter((index) => index < words.length);
+      // A phrase that is cut between bands has a bracket in each.
+      const lines = [...new Set(shown.map((index) => words[index].offsetTop))];
+      const runs = lines.flatMap((top) =>
+        runsOf(shown.filter((index) => words[index].offsetTop === top)),
+      );
+      return runs.map((run) => {
         const ends = run.map((index) => words[index]);
         const left = Math.min(...ends.map((word) => word.offsetLeft));
         const right = Math.max(...ends.map((word) => word.offsetLeft + word.offsetWidth));
+        const top = ends[0].offsetTop + (this.#side === "source" ? 0 : ends[0].offsetHeight);
         const element = el("span", { title: LABEL_NAMES[name] }, el("bdi", {}, text));
-        Object.assign(element.style, { left: `${left}px`, width: `${right - left}px` });
+        Object.assign(element.style, {
+          left: `${left}px`,
+          top: `${top}px`,
+          width: `${right - left}px`,
+        });
         return { unit, element };
       });
     });

@@ -5,7 +5,7 @@ import { boundariesOf, runsOf } from "./shown.js";
 
 /** @import {Sheet} from "../views/canvas.js" */
 /** @import {Grid, Point} from "../views/geometry.js" */
-/** @import {Strand} from "../views/strands.js" */
+/** @import {Strand} from "../rows/strands.js" */
 /** @import {Phrasing} from "./shown.js" */
 
 const STAGE_PLACES = [0.5, 0.3, 0.7, 0.15, 0.85];

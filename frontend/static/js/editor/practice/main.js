@@ -50,7 +50,7 @@ const editor = new Editor(
     },
     pair: PAIR,
   },
-  "rows",
+  {},
   { server, storage: () => nowhere },
 );
 

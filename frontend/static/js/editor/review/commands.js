@@ -119,6 +119,7 @@ function settle(state, choose) {
     links: [...cleared.links, ...fitted(state, taken.links)].sort(byCell),
     source_nulls: nulls.source,
     target_nulls: nulls.target,
+    null_labels: [...Marks.nullLabelsOf(cleared), ...Marks.nullLabelsOf(taken)],
     rejected: cleared.rejected,
   };
   if (!state.gold) return edit(state, marks);

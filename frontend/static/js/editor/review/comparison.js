@@ -4,6 +4,7 @@
  */
 
 import { byCell, cellKey, groupsOf, sortedSet, wordsOf } from "../model/groups.js";
+import { nullLabelsOf } from "../model/marks.js";
 
 /** @import {Group} from "../model/groups.js" */
 /** @import {Link, Marks, Side} from "../model/types.js" */
@@ -96,5 +97,16 @@ function marksOf(links, voices, isWanted) {
     sortedSet(voices.flatMap(({ marks }) => marks[`${side}_nulls`])).filter((index) =>
       isWanted(side, index),
     );
-  return { links, source_nulls: nulls("source"), target_nulls: nulls("target"), rejected: [] };
+  const given = voices.flatMap(({ marks }) => nullLabelsOf(marks));
+  const agreed = given.filter((one) => {
+    const rivals = given.filter(({ side, word }) => side === one.side && word === one.word);
+    return one === rivals[0] && rivals.every(({ label }) => label === one.label);
+  });
+  return {
+    links,
+    source_nulls: nulls("source"),
+    target_nulls: nulls("target"),
+    null_labels: agreed.filter(({ side, word }) => isWanted(side, word)),
+    rejected: [],
+  };
 }

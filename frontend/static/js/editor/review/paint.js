@@ -6,7 +6,7 @@ import { cornerOf, nearest, pointAlong } from "../views/geometry.js";
 /** @import {Link} from "../model/types.js" */
 /** @import {Sheet} from "../views/canvas.js" */
 /** @import {Grid} from "../views/geometry.js" */
-/** @import {Strand} from "../views/strands.js" */
+/** @import {Strand} from "../rows/strands.js" */
 
 // Off the middle first, as that is where links cross.
 const TAG_PLACES = [0.3, 0.7, 0.5, 0.18, 0.82, 0.4, 0.6];
@@ -22,12 +22,13 @@ export const groupsByHolders = (/** @type {Link[]} */ links) =>
  * The lit strands choose their places first. Another that finds no room waits to be lit.
  * @type {(sheet: Sheet, lit: Strand[], others: Strand[]) => void}
  */
-export function paintHolders({ pen, palette, width }, lit, others) {
+export function paintHolders({ pen, palette, width, height }, lit, others) {
   Object.assign(pen, { font: `600 ${palette.font}`, textAlign: "center", textBaseline: "middle" });
   /** @type {{x: number, y: number, half: number}[]} */
   const placed = [];
   const strands = [...lit, ...others];
   for (const strand of strands.filter(({ label }) => label)) {
+    if (strand.curve.from.y < -height || strand.curve.from.y > 2 * height) continue;
     const isLit = lit.includes(strand);
     const half = Math.max(TAG_HEIGHT / 2, pen.measureText(strand.label).width / 2 + 6);
     const free = TAG_PLACES.map((t) => pointAlong(strand.curve, t)).filter(

@@ -35,6 +35,7 @@ export const marksOn = (marks, words) => ({
   links: marks.links.filter((link) => touches(link, words)),
   source_nulls: marks.source_nulls.filter((index) => words.source.includes(index)),
   target_nulls: marks.target_nulls.filter((index) => words.target.includes(index)),
+  null_labels: marks.null_labels,
   rejected: [],
 });
 

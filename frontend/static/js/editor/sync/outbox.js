@@ -2,7 +2,7 @@
  * Sends each pair's latest work, one save at a time, until the server has it or a person decides.
  */
 
-import { sameWork, workOf } from "../model/marks.js";
+import { nullLabelsOf, sameWork, workOf } from "../model/marks.js";
 
 /** @import {Alignment, Pair, Work} from "../model/types.js" */
 /** @import {Draft, DraftStore} from "./drafts.js" */
@@ -27,6 +27,7 @@ export const isRefusal = (status) => [400, 404, 409, 413].includes(status);
 /** @param {Draft} draft */
 export const saveBody = ({ work, revision, tokenVersion }) => ({
   ...work.marks,
+  null_labels: nullLabelsOf(work.marks),
   status: work.status,
   revision,
   token_version: tokenVersion,

@@ -2,6 +2,7 @@
 
 import { el, required } from "../../dom.js";
 import { keysOf } from "../input/keymap.js";
+import { hasOpposedRows } from "../model/display.js";
 import { changed } from "./words.js";
 
 /** @import {Editor, View} from "../editor.js" */
@@ -32,11 +33,8 @@ export function controlsView(editor, actions) {
 
   return (state, before) => {
     const { cursor, view } = state;
-    if (changed(state, before, "view")) {
-      root.dataset.view = view;
-      required("[data-action=showRows]").ariaPressed = String(view === "rows");
-      required("[data-action=showMatrix]").ariaPressed = String(view === "matrix");
-    }
+    if (changed(state, before, "view", "pair", "textScale", "sameDirection"))
+      showDisplay(root, state);
     if (
       !changed(
         state,
@@ -48,6 +46,7 @@ export function controlsView(editor, actions) {
         "cursor",
         "selection",
         "view",
+        "textScale",
         "review",
       )
     )
@@ -55,4 +54,16 @@ export function controlsView(editor, actions) {
     stage.setAttribute("aria-activedescendant", `${view}-${cursor.side}-${cursor[cursor.side]}`);
     for (const { button, action } of buttons) button.disabled = action.applies?.(state) === false;
   };
+}
+
+/** @type {(root: HTMLElement, state: import("../model/state.js").State) => void} */
+function showDisplay(root, state) {
+  root.dataset.view = state.view;
+  root.style.setProperty("--text-scale", String(state.textScale));
+  root.toggleAttribute("data-reversed", hasOpposedRows(state) && state.sameDirection);
+  for (const button of root.querySelectorAll(".views button"))
+    button.ariaPressed = String(button.getAttribute("value") === state.view);
+  const direction = required("[data-action=sameDirection]");
+  direction.hidden = !hasOpposedRows(state);
+  direction.ariaPressed = String(state.sameDirection);
 }

@@ -27,7 +27,7 @@ export function figureView(editor) {
 
   return (state, before) => {
     if (!changed(state, before, "pair", "review", "view")) return;
-    const query = new URLSearchParams({ view: state.view });
+    const query = new URLSearchParams({ view: state.view === "matrix" ? "matrix" : "rows" });
     const browsed = isBrowsing(state) ? pickedNames(state) : [];
     if (state.gold) query.set("gold", "true");
     if (browsed.length) query.set("layer", browsed[0]);

@@ -62,14 +62,17 @@ export function pointAlong(curve, t) {
  * @template {{curve: Curve}} T
  * @param {T[]} items
  * @param {Point} point
+ * @param {number} [tolerance]
  * @returns {T | null} The item whose curve passes nearest the point, if near enough.
  */
-export function nearest(items, point) {
+export function nearest(items, point, tolerance = HIT_TOLERANCE) {
   let best = null;
-  let least = HIT_TOLERANCE;
+  let least = tolerance;
   for (const item of items) {
     const { from, to } = item.curve;
     if (point.x < Math.min(from.x, to.x) - least || point.x > Math.max(from.x, to.x) + least)
+      continue;
+    if (point.y < Math.min(from.y, to.y) - least || point.y > Math.max(from.y, to.y) + least)
       continue;
     let start = from;
     for (let step = 1; step <= SAMPLES; step++) {
@@ -111,4 +114,13 @@ export function cellNearest({ origin, step, rows, columns, mirrored }, point) {
     source: clamp(Math.floor((point.y - origin.y) / step), 0, rows - 1),
     target: mirrored ? columns - 1 - column : column,
   };
+}
+
+/**
+ * Scroll a window up or down just enough to show a stretch of what it holds.
+ * @type {(window: {scrollTop: number, clientHeight: number}, top: number, bottom: number) => void}
+ */
+export function revealBetween(window, top, bottom) {
+  const wanted = Math.min(top, Math.max(window.scrollTop, bottom - window.clientHeight));
+  if (wanted !== window.scrollTop) window.scrollTop = wanted;
 }

@@ -2,9 +2,10 @@
 
 import { el } from "../../dom.js";
 import { onlyIn } from "../model/difference.js";
+import { nullLabelAt } from "../model/marks.js";
 import { phrase } from "../model/text.js";
 
-/** @import {Marks, Pair, Side, Words} from "../model/types.js" */
+/** @import {Marks, Pair, Side, Word, Words} from "../model/types.js" */
 
 /**
  * Isolated, so that each side reads in its own direction.
@@ -30,6 +31,10 @@ export function kindOf(links) {
   return [[...kinds].join(" and "), ...labels].join(", ");
 }
 
+/** @type {(marks: Pick<Marks, "null_labels">, word: Word) => string} */
+export const nullKind = (marks, word) =>
+  ["not translated", nullLabelAt(marks, word)].filter(Boolean).join(", ");
+
 /**
  * What `marks` has and `other` lacks, as list items.
  * @type {(pair: Pair, marks: Marks, other: Marks) => HTMLElement[]}
@@ -41,6 +46,6 @@ export function differenceItems(pair, marks, other) {
     el("li", {}, words, kind !== "sure" && el("span", { class: "muted" }, ` (${kind})`));
   return [
     ...groups.map((group) => item(groupText(pair, group), kindOf(group.links))),
-    ...nulls.map(({ side, index }) => item(wordsText(pair, side, [index]), "not translated")),
+    ...nulls.map((word) => item(wordsText(pair, word.side, [word.index]), nullKind(marks, word))),
   ];
 }

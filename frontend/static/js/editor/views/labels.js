@@ -1,16 +1,16 @@
-/** Choosing one of the corpus's labels for the links at the cursor. */
+/** Choosing one of the corpus's labels for the links or the nulls at the cursor. */
 
 import { el, required } from "../../dom.js";
 import { chordOf } from "../input/keymap.js";
-import { setLabel } from "../model/edits.js";
-import { linksAtCursor } from "../model/cursor.js";
+import { labelAtCursor, setLabel } from "../model/edits.js";
 import { dialogNamed } from "./dialogs.js";
 
 /** @param {import("../editor.js").Editor} editor */
 export function chooseLabel(editor) {
   const { state } = editor;
-  const links = linksAtCursor(state, state.work.marks.links);
-  if (!links.length) return editor.say("Put the cursor on a linked word first.");
+  const current = labelAtCursor(state);
+  if (current === null)
+    return editor.say("Put the cursor on a word that is linked, or marked as not translated.");
   const dialog = dialogNamed("labels");
   const buttons = ["", ...state.corpus.link_labels].map((label, number) =>
     el(
@@ -18,7 +18,7 @@ export function chooseLabel(editor) {
       {
         class: "button",
         type: "button",
-        autofocus: label === links[0].label,
+        autofocus: label === current,
         onclick() {
           dialog.close();
           editor.run(setLabel(label));

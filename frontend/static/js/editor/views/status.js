@@ -9,7 +9,7 @@ import { counted, gloss, wordCount } from "../model/text.js";
 import { markText } from "../phrasing/wording.js";
 import { isBrowsing, shownMarks } from "../review/choice.js";
 import { openDisputes } from "../review/rulings.js";
-import { groupText, kindOf, wordsText } from "./group-text.js";
+import { groupText, kindOf, nullKind, wordsText } from "./group-text.js";
 import { changed } from "./words.js";
 
 /** @import {Editor, View} from "../editor.js" */
@@ -18,10 +18,16 @@ import { changed } from "./words.js";
 const MESSAGE_MS = 4000;
 
 const HINTS = matchMedia("(pointer: coarse)").matches
-  ? { begin: "Tap a word and its translation, then Link.", link: "Tap Link to link these words." }
+  ? {
+      begin: "Tap a word and its translation, then Link.",
+      link: "Tap Link to link these words.",
+      alternative: "Tap an alternative to take it.",
+    }
   : {
-      begin: "Drag from a word to its translation, or click words on both rows.",
+      begin: "Drag from a word to its translation, or click words on both sides.",
       link: "Press L or right-click to link these words.",
+      alternative:
+        "Enter takes this one, a number takes another, and Esc leaves things as they are.",
     };
 
 /** @type {(editor: Editor) => View} */
@@ -68,6 +74,12 @@ export function statusView(editor) {
 /** @type {(state: State) => (Node | string)[]} */
 function describe(state) {
   const { pair, selection, cursor, view } = state;
+  if (state.alternatives) {
+    const { groups, previewed } = state.alternatives;
+    return [groupText(pair, groups[previewed]), " ", hint(HINTS.alternative)];
+  }
+  if (state.hints && !onBothSides(selection))
+    return [hint("Type a word’s letters to go to it. With Shift, select it and go on.")];
   const canEdit = state.canEdit && !isBrowsing(state);
   const toLink = wordsToLink(state);
   const { own, suggested } = litGroup(state);
@@ -77,7 +89,13 @@ function describe(state) {
     return [
       groupText(pair, toLink),
       " ",
-      hint(isEmpty(selection) ? "Press L to link these words." : HINTS.link),
+      hint(
+        state.hints
+          ? "Press Enter to link these words."
+          : isEmpty(selection)
+            ? "Press L to link these words."
+            : HINTS.link,
+      ),
     ];
   }
   const spot = spotlight(state);
@@ -86,7 +104,7 @@ function describe(state) {
       pair[side].analysis?.["side" in spot ? (spot.side === side ? spot.index : -1) : spot[side]],
     ),
   )
-    .filter((text) => text && view === "matrix")
+    .filter((text) => text && view !== "rows")
     .map((text) => el("bdi", { class: "badge" }, text));
   const dispute = openDisputes(state).find((each) =>
     "side" in spot ? each[spot.side].includes(spot.index) : liesWithin(spot, each),
@@ -113,12 +131,13 @@ function describe(state) {
   }
   const word = wordsText(pair, spot.side, [spot.index]);
   if (nullsOf(shownMarks(state))[spot.side].includes(spot.index))
-    return [word, " ", hint("not translated"), ...glosses];
-  if (holds(state.offeredNulls, spot)) return [word, " ", hint("suggested as not translated")];
+    return [word, " ", hint(nullKind(shownMarks(state), spot)), ...glosses];
+  if (holds(state.offeredNulls, spot))
+    return [word, " ", hint(`suggested as ${nullKind(state.proposed, spot)}`)];
   if (holds(state.doubtfulWords, spot)) return [word, " ", hint("probably needs a link")];
   if (!canEdit || view === "matrix") return [word, " ", hint("not linked"), ...glosses];
-  const step = isEmpty(selection) ? HINTS.begin : "Now select the translation on the other row.";
-  return [word, " ", hint(step)];
+  const step = isEmpty(selection) ? HINTS.begin : "Now select the translation on the other side.";
+  return [word, " ", hint(step), ...glosses];
 }
 
 /** @param {import("../model/types.js").Suggestion[]} links */

@@ -1,10 +1,11 @@
-/** The words of one side as elements. The rows, the matrix and the wrapped copy all use them. */
+/** The words of one side as elements. Every view uses them, and so does the wrapped copy. */
 
 import { el } from "../../dom.js";
-import { isDoubtful } from "../model/doubts.js";
-import { union, wordsOf } from "../model/groups.js";
+import { doubtfulWordsOf } from "../model/doubts.js";
+import { SIDES, union, wordsOf } from "../model/groups.js";
 import { litWords } from "../model/cursor.js";
 import { nullsOf } from "../model/marks.js";
+import { indexesBetween } from "../model/moves.js";
 import { shownMarks } from "../review/choice.js";
 import { disputeAtCursor, openDisputes } from "../review/rulings.js";
 
@@ -38,7 +39,7 @@ export function wordOptions(state, side, view) {
 
 /** @type {(target: EventTarget | null) => Word | null} */
 export function wordAt(target) {
-  const word = target instanceof Element && target.closest(".word");
+  const word = target instanceof Element && target.closest("[data-side][data-index]");
   if (!(word instanceof HTMLElement)) return null;
   return { side: /** @type {Side} */ (word.dataset.side), index: Number(word.dataset.index) };
 }
@@ -54,7 +55,8 @@ export function styleWords(elements, state, side) {
     "at-issue": disputeAtCursor(state)?.[side] ?? [],
     suggested: wordsOf(state.offered)[side],
     "suggested-null": state.offeredNulls[side],
-    doubtful: union(wordsOf(state.offered.filter(isDoubtful)), state.doubtfulWords)[side],
+    doubtful: doubtfulWordsOf(state)[side],
+    previewed: wordsOf(state.glance ?? [])[side],
     lit: litWords(state)[side],
     selected: selection[side],
     "at-cursor": isAtCursor ? [cursor[side]] : [],
@@ -67,4 +69,23 @@ export function styleWords(elements, state, side) {
     element.className = names[index];
     if (element.role) element.ariaSelected = String(selection[side].includes(index));
   });
+}
+
+/** A word's element in the view that is shown. @type {(state: State, word: Word) => HTMLElement | null} */
+export const elementOf = ({ view }, { side, index }) =>
+  document.getElementById(`${view}-${side}-${index}`);
+
+/**
+ * Pick out the word on which a drag would end, or the run that it would select.
+ * @type {(words: Record<Side, HTMLElement[]>, drag: import("../input/words-pointer.js").Drag | null) => void}
+ */
+export function markReached(words, drag) {
+  const to = drag?.to?.word;
+  const start = to?.side === drag?.from.side ? drag?.from : to;
+  const reached = to && start ? indexesBetween(start.index, to.index) : [];
+  for (const side of SIDES) {
+    words[side].forEach((word, index) =>
+      word.toggleAttribute("data-reached", side === to?.side && reached.includes(index)),
+    );
+  }
 }

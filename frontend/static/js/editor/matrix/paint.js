@@ -9,14 +9,15 @@ import { browsedPhrasing, marked, shownPhrasing } from "../phrasing/shown.js";
 import { shownMarks } from "../review/choice.js";
 import { contestedAtCursor, overlayOf } from "../review/overlay.js";
 import { paintContestedCells } from "../review/paint.js";
-import { cornerOf } from "./geometry.js";
+import { cornerOf } from "../views/geometry.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Cell, Link, Suggestion, Words} from "../model/types.js" */
-/** @import {Sheet} from "./canvas.js" */
-/** @import {Grid} from "./geometry.js" */
+/** @import {Sheet} from "../views/canvas.js" */
+/** @import {Grid} from "../views/geometry.js" */
 
 const MARKED_RADIUS = 9;
+const SMALL_STEP = 20;
 
 /** @type {(sheet: Sheet, grid: Grid, state: State) => void} */
 export function paintCells(sheet, grid, state) {
@@ -52,8 +53,8 @@ export function paintSpotlight(sheet, grid, state, block) {
     const covered = overlayOf(state).contested.filter((link) => own && liesWithin(link, own));
     paintContestedCells(sheet, grid, covered, false);
     paintContestedCells(sheet, grid, contestedAtCursor(state), !state.glance);
-    paintOwn(sheet, grid, state.glance ?? [], palette.accent);
   }
+  paintOwn(sheet, grid, state.glance ?? [], palette.accent);
 
   Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 2 });
   const chosen = onBothSides(block) ? block : state.selection;
@@ -100,13 +101,13 @@ function paintOwn(sheet, grid, links, colour) {
   Object.assign(pen, {
     strokeStyle: colour,
     lineWidth: 2,
-    font: palette.font,
+    font: fontFor(palette, grid),
     textAlign: "center",
     textBaseline: "middle",
   });
   pen.setLineDash([4, 3]);
   for (const { cell, x, y } of visible(sheet, grid, links)) {
-    const inset = cell.sure ? 3 : 4;
+    const inset = (step < SMALL_STEP ? 2 : 3) + (cell.sure ? 0 : 1);
     pen.fillStyle = colour;
     pen.beginPath();
     pen.roundRect(x + inset, y + inset, step + 1 - 2 * inset, step + 1 - 2 * inset, 3);
@@ -124,10 +125,14 @@ function paintOwn(sheet, grid, links, colour) {
 function paintSuggestions(sheet, grid, links, lineWidth) {
   const { pen, palette } = sheet;
   const middle = grid.step / 2 + 0.5;
-  const radius = Math.max(grid.step * 0.3, links.some((link) => link.mark) ? MARKED_RADIUS : 0);
+  const radius = Math.max(
+    grid.step * 0.3,
+    links.some((link) => link.mark) ? Math.min(MARKED_RADIUS, grid.step / 2) : 0,
+  );
+  const boldness = Math.min(1, grid.step / SMALL_STEP);
   pen.save();
   Object.assign(pen, {
-    font: palette.font,
+    font: fontFor(palette, grid),
     textAlign: "center",
     textBaseline: "middle",
     lineCap: "round",
@@ -135,15 +140,24 @@ function paintSuggestions(sheet, grid, links, lineWidth) {
   pen.setLineDash([0, (2 * Math.PI * radius) / Math.round(radius * 1.5)]);
   for (const { cell, x, y } of visible(sheet, grid, links)) {
     const colour = isDoubtful(cell) ? "warn" : "machine";
-    pen.lineWidth = lineWidth * (isDoubtful(cell) ? 1.4 : 1);
+    pen.lineWidth = lineWidth * boldness * (isDoubtful(cell) ? 1.4 : 1);
     pen.strokeStyle = palette[colour];
     pen.fillStyle = palette[`${colour}-soft`];
+    if (isDoubtful(cell)) pen.fillRect(x + 1, y + 1, grid.step - 1, grid.step - 1);
     pen.beginPath();
     pen.arc(x + middle, y + middle, radius, 0, 2 * Math.PI);
     if (cell.sure) pen.fill();
     pen.stroke();
     pen.fillStyle = palette[colour];
-    pen.fillText(cell.mark ?? (isDoubtful(cell) ? "?" : ""), x + middle, y + middle + 1);
+    pen.fillText(
+      cell.mark ?? (isDoubtful(cell) && boldness === 1 ? "?" : ""),
+      x + middle,
+      y + middle + 1,
+    );
   }
   pen.restore();
 }
+
+/** @type {(palette: Sheet["palette"], grid: Grid) => string} */
+const fontFor = ({ font }, { step }) =>
+  step < SMALL_STEP ? font.replace(/^\S+/, `${step - 4}px`) : font;

@@ -1,10 +1,10 @@
 /** One scrolling row of words. Positions are in CSS pixels from the left of its window. */
 
 import { required } from "../../dom.js";
-import { directionOf, gloss, languageOf, phrase } from "../model/text.js";
+import { gloss, languageOf, layoutDirection, phrase } from "../model/text.js";
 import { Brackets } from "../phrasing/brackets.js";
-import { clamp } from "./geometry.js";
-import { wordOptions } from "./words.js";
+import { clamp } from "../views/geometry.js";
+import { wordOptions } from "../views/words.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Side} from "../model/types.js" */
@@ -38,7 +38,7 @@ export class Row {
   /** @param {State} state */
   fill(state) {
     this.words = wordOptions(state, this.side, "rows");
-    this.window.dir = directionOf(state, this.side);
+    this.window.dir = layoutDirection(state, this.side);
     this.#strip.lang = languageOf(state, this.side);
     this.#strip.replaceChildren(...this.words, this.brackets.root);
     this.window.scrollLeft = 0;
@@ -61,12 +61,6 @@ export class Row {
   /** @param {number} index */
   x(index) {
     return this.#boxes[index].centre - this.#scroll;
-  }
-
-  /** @param {number} x */
-  indexNear(x) {
-    const gaps = this.#boxes.map(({ half }, index) => Math.abs(this.x(index) - x) - half);
-    return gaps.indexOf(Math.min(...gaps));
   }
 
   /**

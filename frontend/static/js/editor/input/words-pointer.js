@@ -1,18 +1,34 @@
-/** The mouse and touch on the two rows. */
+/** The mouse and touch on words: in the bands, the rows and the interlinear view. */
 
+import { showAlternatives } from "../model/alternatives.js";
 import * as edits from "../model/edits.js";
-import { isEmpty } from "../model/groups.js";
+import { holds, isEmpty } from "../model/groups.js";
+import { addToGroup } from "../model/growing.js";
 import * as moves from "../model/moves.js";
 import { wordAt } from "../views/words.js";
 import { onGesture, pointOf } from "./gestures.js";
 
 /** @import {Editor} from "../editor.js" */
 /** @import {Cell, Word} from "../model/types.js" */
-/** @import {RowsView} from "../views/rows.js" */
+/** @import {Point} from "../views/geometry.js" */
 /** @import {Gesture} from "./gestures.js" */
 
-/** @param {Editor} editor @param {RowsView} view */
-export function listenToRows(editor, view) {
+/**
+ * @typedef {{word: Word, group?: undefined} | {group: Word | Cell, word?: undefined}} Landing
+ *   Where a drag would end: on a word, or on a group's line or gloss.
+ * @typedef {{from: Word, point: Point, to: Landing | null}} Drag
+ */
+
+/**
+ * @typedef {object} WordsView
+ * @property {HTMLElement} root
+ * @property {(point: Point) => Cell | Word | null} linkAt
+ * @property {(point: Point) => Landing | null} landingAt
+ * @property {(drag: Drag | null) => void} showDrag
+ */
+
+/** @param {Editor} editor @param {WordsView} view */
+export function listenToWords(editor, view) {
   /** @param {MouseEvent} event */
   const thingAt = (event) => wordAt(event.target) ?? view.linkAt(pointOf(event));
 
@@ -32,17 +48,20 @@ export function listenToRows(editor, view) {
     if (spot) editor.run(edits.acceptAt(spot));
   });
   onGesture(view.root, (event) => {
-    const thing = thingAt(event);
-    if (thing && "side" in thing) return wordGesture(editor, view, thing, event.shiftKey);
+    const [thing, pressed] = [thingAt(event), /** @type {Element} */ (event.target)];
+    if (thing && "side" in thing) {
+      if (pressed.matches(".more")) return { click: () => editor.run(showAlternatives(thing)) };
+      return wordGesture(editor, view, thing, event.shiftKey);
+    }
     if (thing) return { click: () => editor.run(moves.selectLink(thing)) };
-    return event.target instanceof HTMLCanvasElement
-      ? { click: () => editor.run(moves.clearSelection) }
-      : null;
+    // A press on a window itself is on its scroll bar.
+    if (pressed.matches(".window, .edge, .edge *")) return null;
+    return { click: () => editor.run(moves.clearSelection) };
   });
 }
 
 /**
- * Link the selection, or else erase what is under the pointer.
+ * Link the selection and the word under the pointer, or else erase what is under the pointer.
  * @param {Editor} editor
  * @param {Word | Cell | null} thing
  */
@@ -50,8 +69,7 @@ export function rightClick(editor, thing) {
   const { selection } = editor.state;
   if (thing && "side" in thing) {
     if (isEmpty(selection)) return editor.run(edits.eraseWord(thing));
-    // The word under the pointer completes a selection that has nothing on its side.
-    if (!selection[thing.side].length) editor.run(moves.toggleWord(thing));
+    if (!holds(selection, thing)) editor.run(moves.toggleWord(thing));
   } else if (thing && (isEmpty(selection) || isJustSelected(selection, thing))) {
     return editor.run(edits.eraseCell(thing));
   }
@@ -65,7 +83,7 @@ export function rightClick(editor, thing) {
 const isJustSelected = ({ source, target }, cell) =>
   String(source) === String(cell.source) && String(target) === String(cell.target);
 
-/** @type {(editor: Editor, view: RowsView, from: Word, isRun: boolean) => Gesture} */
+/** @type {(editor: Editor, view: WordsView, from: Word, isRun: boolean) => Gesture} */
 function wordGesture(editor, view, from, isRun) {
   const { selection, cursor } = editor.state;
   const click =
@@ -74,12 +92,17 @@ function wordGesture(editor, view, from, isRun) {
       : moves.toggleWord(from);
   return {
     click: () => editor.run(click),
-    drag: (point) => view.showDrag({ from, point }),
+    drag(point) {
+      const to = view.landingAt(point);
+      editor.run(moves.hoverOver(to?.group ?? null));
+      view.showDrag({ from, point, to });
+    },
     drop(point) {
-      const to = view.wordNear(point);
-      if (!to) return;
-      if (to.side !== from.side) editor.run(edits.drawLink(from, to));
-      else editor.run(to.index === from.index ? click : moves.selectRun(from, to.index));
+      const { word: to, group } = view.landingAt(point) ?? {};
+      if (group) editor.run(addToGroup(from, group));
+      else if (to?.side === from.side)
+        editor.run(to.index === from.index ? click : moves.selectRun(from, to.index));
+      else if (to) editor.run(edits.drawLink(from, to));
     },
     end: () => view.showDrag(null),
   };

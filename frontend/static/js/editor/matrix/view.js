@@ -2,22 +2,28 @@
 
 import { required } from "../../dom.js";
 import { NO_WORDS, SIDES } from "../model/groups.js";
+import { indexesBetween } from "../model/moves.js";
 import { lengthOf } from "../model/state.js";
 import { directionOf, languageOf } from "../model/text.js";
-import { Canvases } from "./canvas.js";
-import { cellNearest, clamp, cornerOf } from "./geometry.js";
-import { paintCells, paintSpotlight } from "./paint-matrix.js";
-import { changed, hasNewWords, styleWords, wordOptions } from "./words.js";
+import { Canvases } from "../views/canvas.js";
+import { cellNearest, clamp, cornerOf } from "../views/geometry.js";
+import { paintCells, paintSpotlight } from "./paint.js";
+import { changed, hasNewWords, styleWords, wordOptions } from "../views/words.js";
 
 /** @import {State} from "../model/state.js" */
 /** @import {Side, Words} from "../model/types.js" */
-/** @import {Grid, Point} from "./geometry.js" */
+/** @import {Grid, Point} from "../views/geometry.js" */
 
-const SMALLEST_STEP = 22;
+const SMALLEST_STEP = 12;
+// When a pair cannot fit whatever the size, its cells might as well be easy to hit.
+const SCROLLING_STEP = 20;
 const LARGEST_STEP = 40;
-// How far a column's word leans: see the stylesheet.
-const SLANT = Math.sin((55 * Math.PI) / 180);
-const HEADING_PADDING = 18;
+// How far a column's word leans, in degrees. Narrow columns need it nearly upright.
+const SLANT = { wide: 55, narrow: 78 };
+const TYPE_SIZE = 15;
+const HEADING_PADDING = 12;
+const GUTTER_PADDING = 18;
+const FOOT = 4;
 const TALLEST_HEADING = 150;
 
 export class MatrixView {
@@ -26,9 +32,11 @@ export class MatrixView {
   #canvases;
   /** @type {Record<Side, HTMLElement[]>} */
   #words = { source: [], target: [] };
-  /** @type {State | null} Null while the rows are shown. */
+  /** @type {State | null} Null while another view is shown. */
   #state = null;
   #step = SMALLEST_STEP;
+  /** In ems. */
+  #longest = { source: 0, target: 0 };
   #block = NO_WORDS;
 
   /** @param {HTMLElement} root */
@@ -51,7 +59,7 @@ export class MatrixView {
   update(state, before) {
     this.#state = state.view === "matrix" ? state : null;
     if (!this.#state) return;
-    const isNew = hasNewWords(state, before) || changed(state, before, "view");
+    const isNew = hasNewWords(state, before) || changed(state, before, "view", "textScale");
     if (isNew) this.#fill(state);
     for (const side of SIDES) styleWords(this.#words[side], state, side);
     const hasMoved = SIDES.some((side) => state.cursor[side] !== before?.cursor[side]);
@@ -80,21 +88,51 @@ export class MatrixView {
       this.#headings[side].lang = languageOf(state, side);
       this.#headings[side].replaceChildren(...this.#words[side]);
     }
+    const size = parseFloat(getComputedStyle(this.root).fontSize);
+    for (const side of SIDES)
+      this.#longest[side] =
+        Math.max(0, ...this.#words[side].map((word) => word.offsetWidth)) / size;
     this.#fit(state);
     this.#window.scrollTo(0, 0);
   }
 
   /** Make the cells as large as lets the whole pair show, within reason. @param {State} state */
   #fit(state) {
-    const longest = Math.max(0, ...this.#words.target.map((word) => word.offsetWidth));
-    const heading = Math.min(TALLEST_HEADING, Math.ceil(longest * SLANT) + HEADING_PADDING);
     const [rows, columns] = SIDES.map((side) => lengthOf(state, side));
-    const across = (this.root.clientWidth - this.#headings.source.offsetWidth - heading) / columns;
-    const down = (this.root.clientHeight - heading - HEADING_PADDING) / rows;
-    this.#step = clamp(Math.floor(Math.min(across, down)), SMALLEST_STEP, LARGEST_STEP);
-    const sizes = { step: `${this.#step}px`, heading: `${heading}px`, rows, columns };
-    for (const [name, size] of Object.entries(sizes))
-      this.root.style.setProperty(`--${name}`, String(size));
+    const { clientWidth, clientHeight } = this.root;
+    /** @param {number} step */
+    const measure = (step) => {
+      const size = Math.min(TYPE_SIZE * state.textScale, step - 1);
+      const slant = size < 0.75 * step ? SLANT.wide : SLANT.narrow;
+      const rise = Math.sin((slant * Math.PI) / 180);
+      const heading = Math.min(
+        TALLEST_HEADING,
+        Math.ceil(this.#longest.target * size * rise) + HEADING_PADDING,
+      );
+      const gutter = this.#longest.source * size + GUTTER_PADDING;
+      const fits =
+        heading + rows * step + FOOT <= clientHeight &&
+        gutter + columns * step + heading <= clientWidth;
+      return { step, size, slant, heading, fits };
+    };
+    const [least, most] = [SMALLEST_STEP, LARGEST_STEP].map((step) =>
+      Math.round(step * state.textScale),
+    );
+    const { step, size, slant, heading } =
+      indexesBetween(least, most)
+        .map(measure)
+        .findLast(({ fits }) => fits) ?? measure(Math.round(SCROLLING_STEP * state.textScale));
+    this.#step = step;
+    const sizes = {
+      step: `${step}px`,
+      size: `${size}px`,
+      slant: `${slant}deg`,
+      heading: `${heading}px`,
+      rows,
+      columns,
+    };
+    for (const [name, value] of Object.entries(sizes))
+      this.root.style.setProperty(`--${name}`, String(value));
   }
 
   /** @param {State} state */
