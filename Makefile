@@ -14,7 +14,7 @@ install: .venv/installed
 install-dev: .venv/installed-dev node_modules/.package-lock.json
 
 test: install-dev
-	@tests/install-chromium
+	@tests/install-browsers
 	$(NPM) test --silent
 	$(BIN)/pytest --numprocesses 3 --dist loadgroup $(ARGS)
 

@@ -32,3 +32,13 @@ def learning_site(folder: str) -> Iterator[Site]:
 
 def wait_until_idle(site: Site) -> None:
     wait_for(lambda: site.run("shell", "--no-imports", "-c", IS_IDLE).stdout == "True\n", 600)
+
+
+def train(site: Site, corpus: int) -> None:
+    """Until the corpus's aligner has learned all that its layers teach."""
+    script = (
+        f"from memory.suggestions.resources import Setup; corpus = Corpus.objects.get(pk={corpus});"
+        "Setup('', corpus, [x.pk for x in corpus.layers.filter(teaches=True)]).prepare()"
+    )
+    site.run("shell", "-c", script)
+    wait_until_idle(site)

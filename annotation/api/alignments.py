@@ -18,6 +18,7 @@ from annotation.bitext.links import ORIGINS, Link, LinkSet, NullLabel
 from annotation.bitext.phrasing import Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.sentences import SIDES
+from annotation.errors import UserError
 from annotation.models import Alignment, Layer, Pair, PairEdit, Revision, Status
 from annotation.models.alignments import AlignmentState
 from annotation.queries.corpora import alignment_of
@@ -196,7 +197,11 @@ class AlignmentView(OnLayer):
 
     def _null_labels(self, data: dict[str, Any]) -> Sequence[NullLabel]:
         if "null_labels" in data or not (data["source_nulls"] or data["target_nulls"]):
-            return [NullLabel(**one) for one in data.get("null_labels", ())]
+            labels = [NullLabel(**one) for one in data.get("null_labels", ())]
+            for side, word, _ in labels:
+                if word not in data[f"{side}_nulls"]:
+                    raise UserError(f"The labelled {side} word {word} is not in {side}_nulls.")
+            return labels
         stored = alignment_of(self.layer(), self.pair)  # An older script knows of no labels.
         return stored.link_set.null_labels if stored else ()
 

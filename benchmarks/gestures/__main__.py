@@ -19,14 +19,10 @@ from benchmarks.live import (
     chromium,
     learning_site,
     sign_in,
-    wait_until_idle,
+    train,
 )
 from benchmarks.tables import print_table
 
-TRAIN = (
-    "from memory.suggestions.resources import Setup;"
-    "layer = Layer.objects.get(teaches=True); Setup('', layer.corpus, [layer.pk]).prepare()"
-)
 PAIRS = 30
 WORDS = range(25, 41)
 ANNOTATORS = {
@@ -50,8 +46,7 @@ def corpus_with_sample(api: Api, gold: GoldSet) -> int:
         for index, pair in enumerate(gold.pairs)
     )
     corpus = api.import_corpus("".join(rows), index_base=0, links_are="gold")
-    api.site.run("shell", "-c", TRAIN)
-    wait_until_idle(api.site)
+    train(api.site, corpus)
     return corpus
 
 

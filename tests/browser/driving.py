@@ -3,6 +3,7 @@
 import os
 import shutil
 from contextlib import contextmanager
+from itertools import product
 
 from playwright.sync_api import expect, sync_playwright
 
@@ -105,6 +106,29 @@ class EditorPage:
 
     def expect_suggestions_ready(self):
         expect(self.page.locator("#suggestions")).to_have_attribute("data-state", "ready")
+
+    def suggest(self, groups, alternatives=()):
+        """Answer in the aligner's place. A group is source words, target words, confidence."""
+
+        def scored(source, target, confidence):
+            rating = {"sure": True, "confidence": confidence, "doubtful": confidence < 0.7}
+            return {"source": source, "target": target, **rating}
+
+        answer = {
+            "state": "ready",
+            "links": [scored(*cell, p) for *words, p in groups for cell in product(*words)],
+            "groups": [scored(*group) for group in groups],
+            "alternatives": [scored(*group) for group in alternatives],
+            "notes": [],
+        }
+        self.page.route("**/suggestions/", lambda route: route.fulfill(json=answer))
+        self.page.reload()
+        self.expect_suggestions_ready()
+
+    def places(self):
+        """Each word's box on the screen."""
+        script = "words => words.map((word) => word.getBoundingClientRect().toJSON())"
+        return self.page.locator(".stage .word:visible").evaluate_all(script)
 
     def stored(self, number=1):
         return self.api.json("GET", f"corpora/{self.corpus}/pairs/{number}/alignment/")

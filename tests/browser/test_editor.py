@@ -159,6 +159,7 @@ def test_markup_stays_text(open_editor):
 
 def test_a_long_pair_fits_the_screen_and_the_rows_follow_the_word_in_hand(open_editor):
     editor = open_editor([" ".join(f"{stem}{n}" for n in range(600)) for stem in ("mot", "word")])
+    editor.button("Rows").click()
     editor.press("ArrowDown End l")
     expect(editor.target(599)).to_be_in_viewport()
     editor.press("Home")
@@ -173,7 +174,7 @@ def test_a_long_pair_fits_the_screen_and_the_rows_follow_the_word_in_hand(open_e
 def test_links_are_sharp_on_dense_screens_and_follow_the_theme(open_editor):
     editor = open_editor(("chat", "dog"), device_scale_factor=2)
     editor.press("ArrowDown l")
-    canvas = editor.page.locator(".band canvas").first
+    canvas = editor.page.locator(".bands canvas").first
     brightness = """canvas => Math.max(...canvas.getContext("2d")
         .getImageData(0, canvas.height / 2, canvas.width, 1).data.filter((_, i) => i % 4 === 0))"""
     assert canvas.evaluate("canvas => canvas.width / canvas.clientWidth") == 2

@@ -46,7 +46,7 @@ def test_the_rows_show_each_phrase_on_both_sides_and_a_links_stage(open_editor):
     editor.source(3).hover()
     expect(page.locator("#at-cursor")).to_contain_text("Stage 1: by the words")
     source, target = (
-        page.locator(f".line.{side} .brackets > .lit") for side in ("source", "target")
+        page.locator(f".bands .{side} .brackets > .lit") for side in ("source", "target")
     )
     expect(source).to_contain_text("PP")
     expect(target).to_have_text(source.text_content())

@@ -130,7 +130,10 @@ def see_the_editor(tour, editor):
     expect(page.locator("#why")).not_to_contain_text("Loading")
     tour.look("#why")
     body = {"revision": 0, "status": "draft", **as_json(links("1-0"))}
-    editor.press("Escape")
+    editor.press("Escape /")
+    tour.look()
+    editor.press("Escape Shift+M")
+    tour.look(".interlinear")
     editor.api.json("PUT", f"corpora/{editor.corpus}/pairs/3/alignment/", json=body)
     editor.press("x")
     tour.look("#conflict")

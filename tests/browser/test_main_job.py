@@ -44,12 +44,13 @@ def test_import_align_learn_and_export(browser, tmp_path, file):
         page.get_by_label("Sentences").set_input_files(file)
         page.get_by_role("button", name="Preview").click()
         expect(page.locator("link-diagram line").first).to_be_attached()
+        page.get_by_label("Only for comparison").check()
         page.get_by_role("button", name="Import").click()
         page.get_by_role("link", name="Start aligning").click()
         corpus_url = page.url.split("pairs/")[0]
 
         def word(side, index):
-            return page.locator(f".rows .{side}").get_by_role("option").nth(index)
+            return page.locator(f".bands .{side}").get_by_role("option").nth(index)
 
         for index in (0, 1):  # An article and a noun, in both files.
             word("source", index).click()

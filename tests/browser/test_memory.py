@@ -4,9 +4,8 @@ from playwright.sync_api import expect
 
 
 def test_why_leads_to_the_pair_that_taught_it_and_to_its_switch(open_editor):
-    editor = open_editor(
-        ("<b>kat</b>", "miu"), ("<b>kat</b>", "miu"), languages=("xx", "yy"), aligner="memory"
-    )
+    pairs = ("<b>kat</b>", "miu"), ("<b>kat</b> zo ri ga", "miu pu te lo")
+    editor = open_editor(*pairs, languages=("xx", "yy"), aligner="memory")
     editor.drag(editor.source(0), editor.target(0))
     editor.press("Enter")
     editor.expect_pair(2)

@@ -8,25 +8,43 @@ from playwright.sync_api import expect
 from tests.browser.driving import EditorPage, sign_in
 
 
+def first_alternative(editor):
+    return editor.page.locator("#alternatives").get_by_role("option").first
+
+
+def wait_for_the_rest(editor):
+    expect(editor.words("suggested")).to_have_count(8)
+    editor.expect_suggestions_ready()
+
+
 def by_mouse(editor):
     yield editor.drag(editor.source(1), editor.target(2))
-    for word in (editor.source(3), editor.source(5), editor.target(4)):
+    for word in (editor.source(3), editor.source(5)):
         word.click()
     yield editor.target(4).click(button="right")
     yield editor.page.mouse.click(*editor.link(2, 5), button="right")
     editor.target(3).click()
     yield editor.button("Not translated").click()
+    expect(editor.words("doubtful")).to_have_count(3)
+    editor.source(4).hover()
+    editor.page.get_by_title("Alternatives (V)").click()
+    yield first_alternative(editor).click()
+    wait_for_the_rest(editor)
     yield editor.button("Accept all").click()
     yield editor.button("Done").click()
 
 
 def by_keys(editor):
     yield editor.press("ArrowRight ArrowDown ArrowRight l")
-    editor.press("ArrowUp ArrowRight ArrowRight Space ArrowRight ArrowRight Space")
-    yield editor.press("ArrowDown ArrowLeft ArrowLeft Space l")
+    editor.press("/")
+    for word in (editor.source(3), editor.source(5), editor.target(4)):
+        editor.press(f"Shift+{word.get_attribute('data-hint').upper()}")
+    yield editor.press("Enter")
     yield editor.press("ArrowRight u")
     yield editor.press("ArrowLeft ArrowLeft x")
-    expect(editor.words("suggested")).to_have_count(10)
+    expect(editor.words("doubtful")).to_have_count(3)
+    yield editor.press("e v 1")
+    wait_for_the_rest(editor)
     yield editor.press("a")
     yield editor.press("Enter")
 
@@ -38,11 +56,15 @@ def by_touch(editor):
         (source(3), source(5), target(4), "Link"),
         (source(2), "Unlink"),
         (target(3), "Not translated"),
-        ("Accept all",),
-        ("Done",),
     ):
         for word in words:
             word.tap()
+        yield editor.button(button).tap()
+    for control in (source(4), editor.button("Alternatives")):
+        control.tap()
+    yield first_alternative(editor).tap()
+    wait_for_the_rest(editor)
+    for button in ("Accept all", "Done"):
         yield editor.button(button).tap()
 
 
@@ -50,7 +72,7 @@ def follow(editor, gestures):
     heading = editor.page.locator("#steps h2:visible")
     expect(editor.page.locator("[data-cue]")).to_have_text(["chat", "cat"])
     for step, _ in enumerate(gestures(editor), 2):
-        expect(heading).to_contain_text(f"Step {step} of 6" if step <= 6 else "You are ready")
+        expect(heading).to_contain_text(f"Step {step} of 7" if step <= 7 else "You are ready")
     expect(editor.page.locator("#words-left")).to_have_text("Every word is settled")
 
 

@@ -31,7 +31,7 @@ def test_a_group_is_written_out_with_its_gap_and_in_its_direction(open_editor):
     editor.press("l")
     assert editor.saved_links() == "1-0 1-1 3-0 3-1"
     editor.source(1).hover()
-    sides = editor.page.locator("#at-cursor bdi")
+    sides = editor.page.locator("#at-cursor .sentence")
     expect(sides).to_have_text(["ne … pas", "الأمم المتحدة"])
     first, second = sides.last.evaluate(_LEFT_EDGES, ["الأمم", "المتحدة"])
     assert first > second

@@ -54,7 +54,7 @@ _OF_SOME_PAIRS = {
 }
 _MESSAGES = {kind: both[1] for kind, both in (_OF_TEXT | _OF_LINKS).items()} | _OF_SOME_PAIRS
 RENUMBERED = "Identifiers that are not rising numbers were replaced by numbers ({})."
-KINDS = frozenset({*_OF_TEXT, *_OF_LINKS, "links"})
+KINDS = frozenset({*_OF_TEXT, *_OF_LINKS, "links", "null_labels"})
 
 
 def cannot_hold(holds: Collection[str]) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.links import Link, LinkSet, NullLabel
 from annotation.formats.common import limits
 from annotation.formats.common.base import ReadOptions, Size
 from annotation.formats.common.errors import FormatError
@@ -55,16 +55,19 @@ def _link_set(groups: Groups, swap: bool) -> LinkSet:
     links: list[Link] = []
     source_nulls: set[int] = set()
     target_nulls: set[int] = set()
+    labels: list[NullLabel] = []
     for _, (_, sources, targets, sure, label, confidence) in groups:
         if sources and targets:
             links += [Link(i, j, sure, label, "", confidence) for i in sources for j in targets]
         else:
             source_nulls.update(sources)
             target_nulls.update(targets)
+            labels += [NullLabel("source", word, label) for word in sources]
+            labels += [NullLabel("target", word, label) for word in targets]
     if source_nulls or target_nulls:
         source_nulls.difference_update(link.source for link in links)
         target_nulls.difference_update(link.target for link in links)
-    found = LinkSet.of(links, source_nulls, target_nulls)
+    found = LinkSet.of(links, source_nulls, target_nulls, labels)
     return found.swapped() if swap else found
 
 
@@ -76,7 +79,6 @@ class _Survey:
         self.unannotated = self.misfits = 0
         self.first_misfit: tuple[Size, Groups] | None = None
         self.fits_otherwise = True
-        self.labelled_nulls = LineTally()
         self.linked_nulls = LineTally()
 
     def add(self, size: Size, groups: Groups) -> None:
@@ -91,15 +93,13 @@ class _Survey:
                 count += len(group.sources) * len(group.targets)
                 linked[0].update(group.sources)
                 linked[1].update(group.targets)
-                if group.label:
-                    self._add_label(line, group.label)
             else:
                 nulls.append((line, group))
+            if group.label:
+                self._add_label(line, group.label)
         check_link_count(self.file, groups[-1][0], count)
         highest = [max(side, default=-1) for side in linked]
         for line, group in nulls:
-            if group.label:
-                self.labelled_nulls.add(line)
             if linked[0].intersection(group.sources) or linked[1].intersection(group.targets):
                 self.linked_nulls.add(line)
             highest = [max((highest[0], *group.sources)), max((highest[1], *group.targets))]
@@ -125,9 +125,6 @@ class _Survey:
         if self.linked_nulls.count:
             what = "Words that are both linked and marked as not translated were kept linked"
             notes.append(f"{what}: {self.linked_nulls}.")
-        if self.labelled_nulls.count:
-            what = "The labels of words that are not translated were left out"
-            notes.append(f"{what}: {self.labelled_nulls}.")
 
     def _refusal(self, size: Size, groups: Groups) -> FormatError:
         line, cause = next(

@@ -17,7 +17,7 @@ from annotation.formats.links.numbering import Numberer
 from annotation.formats.rows import Row, Rows, read_rows
 from annotation.formats.yawat import links as yawat_links
 
-_HOLDS = {"tokens", "ref", "links", "nulls", "labels"}
+_HOLDS = {"tokens", "ref", "links", "nulls", "labels", "null_labels"}
 _TEXT, _LINKS = "corpus.crp", "corpus.aln"
 _SAMPLE_PAIRS = 3
 

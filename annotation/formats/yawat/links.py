@@ -70,8 +70,12 @@ def written(number: str, links: LinkSet, tally: LossTally) -> str:
             is_mixed |= len(set(own)) > 1
             is_respelled |= spelled != label
         items.append(f"{_listed(sources)}:{_listed(targets)}:{spelled}")
-    items += [f"{source}::{_NO_LABEL}" for source in links.source_nulls]
-    items += [f":{target}:{_NO_LABEL}" for target in links.target_nulls]
+    for side, nulls in (("source", links.source_nulls), ("target", links.target_nulls)):
+        for word in nulls:
+            label = links.null_label(side, word) or _NO_LABEL
+            spelled = _NOT_IN_LABEL.sub("_", label)
+            is_respelled |= spelled != label
+            items.append(f"{word}::{spelled}" if side == "source" else f":{word}:{spelled}")
     tally.add(_FILLED, sum(len(one) * len(other) for one, other in groups) > len(links.links))
     tally.add(_ONE_LABEL, is_mixed)
     tally.add(_RESPELLED, is_respelled)

@@ -19,6 +19,7 @@ def test_a_save_comes_back_whole(annotator):
         "links": [link],
         "source_nulls": [0],
         "target_nulls": [3],
+        "null_labels": [],
         "rejected": [[2, 2]],
     }
 

@@ -1,6 +1,6 @@
 import pytest
 
-from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.links import Link, LinkSet, NullLabel
 from annotation.bitext.records import AlignmentRecord, PairRecord
 from annotation.formats.common import limits
 from tests.annotation.formats.files import linked, notes, texts, unzipped, written
@@ -15,12 +15,11 @@ def test_groups_labels_nulls_and_lines_with_a_number_alone(files):
     reading = files.read(TEXT, links="\n7 1,0:3:loose :2:extra 2::unspec\n8\n9 0:0\n")
     loose = [Link(0, 3, label="loose"), Link(1, 3, label="loose")]
     assert [links_of(one) for one in reading.pairs] == [
-        LinkSet.of(loose, [2], [2]),
+        LinkSet.of(loose, [2], [2], [NullLabel("target", 2, "extra")]),
         None,
         links("0-0"),
     ]
-    assert reading.header.link_labels == ("loose",)
-    assert "not translated were left out: line 2" in notes(reading)
+    assert reading.header.link_labels == ("loose", "extra")
     assert texts(reading)[1:] == [("", "z"), ("12", "douze")]
 
 

@@ -49,6 +49,7 @@ def test_a_slip_is_listed_in_words_until_its_own_cell_is_mended(annotator):
     }
     assert 'You linked “<bdi class="sentence">chat</bdi>” to “<bdi class="sentence">white' in page
     assert "/pairs/5/#cell=1-1" in page
+    assert "/pairs/5/#link=1-2" in page
     assert annotator.get("check/")["status"] == "done"
     annotator.save(5, "0-0 2-2 3-3")
     assert listed(annotator) == {(5, 2, 2, True), (5, 1, 2, False), (5, 2, 1, False)}

@@ -8,6 +8,7 @@ from annotation.models import Corpus
 from memory.methods.adaptive import training
 from memory.models import TrainedModel
 from memory.suggestions import resources as site
+from memory.training.adaptive import classifier_for
 from memory.training.finished_pairs import latest_finished
 from tests.support.clients import Member, as_text, command
 from tests.support.factories import make_corpus, make_layer
@@ -53,6 +54,21 @@ def test_a_finished_pair_shows_before_any_retraining(annotator, monkeypatch):
         annotator.finish(number, TURNED)
     assert as_text(annotator.suggestions(8)) == TURNED
     assert not TrainedModel.objects.filter(key__startswith="classifier").exists()
+
+
+def test_a_newcomers_first_save_keeps_the_teams_classifier_until_retraining(annotator, monkeypatch):
+    for number in (1, 2, 3):
+        annotator.finish(number, TURNED)
+    trained, asked = classifier_for(annotator.corpus, [annotator.layer.pk]), []
+    monkeypatch.setattr(site, "retrain", lambda corpus, layers, at: asked.append(set(layers)))
+    newcomer = Member(annotator.corpus, "annotator")
+    newcomer.save(4, "3-3")
+    newcomer.suggestions(4)
+    both = {annotator.layer.pk, newcomer.layer.pk}
+    assert trained
+    assert classifier_for(annotator.corpus, list(both)) is trained
+    assert classifier_for(annotator.corpus, [newcomer.layer.pk]) is None
+    assert both in asked
 
 
 def test_requests_made_before_a_training_began_share_it(annotator, trainings, broker_down):

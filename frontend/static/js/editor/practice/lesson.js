@@ -5,14 +5,14 @@ import * as Marks from "../model/marks.js";
 import { edit, rulesOf } from "../model/state.js";
 
 /** @import {Command, State} from "../model/state.js" */
-/** @import {Pair, Suggestion, Words} from "../model/types.js" */
+/** @import {Pair, Suggestions, Words} from "../model/types.js" */
 
 /**
  * @typedef {object} Step
  * @property {Words} words Pointed out on the stage.
  * @property {(state: State) => boolean} isMet
  * @property {Command} [prepare]
- * @property {boolean} [suggests]
+ * @property {Suggestions} [suggests]
  */
 
 /** @param {string} text */
@@ -45,17 +45,29 @@ function areLinked({ work }, among) {
   return cellsBetween(among).every((cell) => drawn.has(cellKey(cell)));
 }
 
-/** @type {Suggestion[]} */
-export const SUGGESTIONS = [
-  words("Le", "The"),
-  words("noir", "black"),
-  words("dort", "sleep"),
-  words("ici", "here"),
-  words(".", "."),
-]
-  .flatMap(cellsBetween)
-  .map((cell) => ({ ...cell, sure: true, confidence: null }));
+const SLEEP = words("dort", "sleep");
+const PLAIN = [words("Le", "The"), words("noir", "black"), words(".", ".")];
 
+/** @type {(plain: Words[], doubtful?: Words[]) => Suggestions} */
+export function suggesting(plain, doubtful = []) {
+  const groups = [...plain, ...doubtful].map((group) => ({
+    ...group,
+    sure: true,
+    confidence: null,
+    doubtful: doubtful.includes(group),
+  }));
+  return {
+    state: "ready",
+    links: groups.flatMap(cellsBetween).map((cell) => ({ ...cell, sure: true, confidence: null })),
+    groups,
+    alternatives: (doubtful.length ? [SLEEP, words("dort ici", "sleep here")] : []).map(
+      (group) => ({ ...group, sure: true, confidence: null }),
+    ),
+    notes: [],
+  };
+}
+
+const RIGHT = suggesting([...PLAIN, SLEEP, words("ici", "here")]);
 const [CAT, NOT] = [words("chat", "cat"), words("ne pas", "not")];
 const [MISTAKE, DOES] = [words("noir", "sleep"), words("", "does")];
 
@@ -70,9 +82,14 @@ export const STEPS = [
   },
   { words: DOES, isMet: ({ work }) => work.marks.target_nulls.includes(DOES.target[0]) },
   {
-    words: words("", ""),
-    suggests: true,
-    isMet: ({ proposed, offered }) => proposed.links.length > 0 && !offered.length,
+    words: words("dort", ""),
+    suggests: suggesting(PLAIN, [words("dort", "sleep here")]),
+    isMet: (state) => areLinked(state, SLEEP) && !areLinked(state, words("dort", "here")),
   },
-  { words: words("", ""), suggests: true, isMet: ({ work }) => work.status === "done" },
+  {
+    words: words("", ""),
+    suggests: RIGHT,
+    isMet: ({ proposed, offered }) => proposed === RIGHT && !offered.length,
+  },
+  { words: words("", ""), suggests: RIGHT, isMet: ({ work }) => work.status === "done" },
 ];

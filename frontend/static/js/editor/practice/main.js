@@ -5,7 +5,7 @@ import { Editor } from "../editor.js";
 import { actionsFor } from "../input/actions.js";
 import { finish, linkSelection } from "../model/edits.js";
 import { Coach } from "./coach.js";
-import { PAIR, SUGGESTIONS } from "./lesson.js";
+import { PAIR, suggesting } from "./lesson.js";
 
 /** @import {Server} from "../sync/server.js" */
 
@@ -18,11 +18,7 @@ const absent = () => Promise.reject(new Error("The guided pair is in no corpus."
 const server = {
   pair: async () => editor.state.pair,
   save: async (_, sent) => ({ ...sent, revision: sent.revision + 1, flag: "" }),
-  suggestions: async () => ({
-    state: "ready",
-    links: coach.step?.suggests ? SUGGESTIONS : [],
-    notes: [],
-  }),
+  suggestions: async () => coach.step?.suggests ?? suggesting([]),
   why: async () => ({
     ...{ kind: "practice", fragment: null, source_start: 0, target_start: 0 },
     because: ["This one came with the guided pair. In a corpus, you see its clues here."],
