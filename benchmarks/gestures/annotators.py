@@ -21,7 +21,8 @@ class Annotator:
                 self.screen.counts["keys"] += 1
                 return
             self.step(sight)
-        raise RuntimeError(f"{self.screen.page.url} did not reach its gold")
+        wrong = [self.views_of(sight, word) for word in self.wrong_words(sight)]
+        raise RuntimeError(f"{self.screen.page.url} did not reach its gold at {wrong}")
 
     def step(self, sight: Sight) -> None:
         if wrong := self.wrong_words(sight):
@@ -127,8 +128,10 @@ class ClickAnnotator(Annotator):
             self.link(wanted)
 
     def link(self, words: Group) -> None:
+        # On words that are linked already, P would switch their links and leave their group.
+        is_within = any(words <= group for group in self.screen.look().own)
         self.select(list(runs_of(words)))
-        self.screen.press("l" if self.gold[words] else "p")
+        self.screen.press("l" if self.gold[words] or is_within else "p")
 
     def select(self, runs: list[list[Word]]) -> None:
         for run in runs:
