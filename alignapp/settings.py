@@ -217,6 +217,9 @@ REST_FRAMEWORK = {
     "EXCEPTION_HANDLER": "annotation.api.errors.handle_exception",
     "URL_FORMAT_OVERRIDE": None,  # `format` is the export's file format.
 }
+# Named here, since `annotation` does not import `memory`.
+SENTENCE_ALIGNER = "memory.sentences.align"
+
 SPECTACULAR_SETTINGS = {
     "TITLE": "Alignapp API",
     "DESCRIPTION": (
@@ -232,6 +235,7 @@ SPECTACULAR_SETTINGS = {
         "AlignmentStatus": "annotation.models.alignments.Status",
         "JobStatus": "annotation.models.jobs.JobStatus",
         "LayerKind": "annotation.models.layers.LayerKind",
+        "Tokenizer": "annotation.api.imports.TOKENIZER_CHOICES",
         "PhraseKind": "annotation.bitext.phrasing.PHRASE_KINDS",
     },
 }

@@ -10,4 +10,6 @@ class AnnotationConfig(AppConfig):
         import annotation.actions.importing.append
         import annotation.actions.importing.corpus
         import annotation.actions.importing.layer
+        import annotation.actions.repairs.realigning
+        import annotation.actions.repairs.tokens
         import annotation.tasks  # noqa: F401

@@ -14,6 +14,12 @@ corpus_purging = Signal()
 pairs_appended = Signal()
 """Sent with `corpus` and `first`, the number of the first new pair."""
 
+pairs_repaired = Signal()
+"""Sent with `corpus`, and `are_many` if the text of any number of its pairs may have changed."""
+
+language_changed = Signal()
+"""Sent with `corpus`, `side` and the language `before`."""
+
 finished_work_changed = Signal()
 """Sent with `layer` and `pair_ids`, which is None when any of its pairs may have changed."""
 

@@ -57,6 +57,7 @@ def build(gold: GoldSet) -> tuple[Corpus, int]:
         source_language=source_language,
         target_language=target_language,
         pair_count=PAIRS,
+        last_number=PAIRS,
         is_ready=True,
     )
     layers = [
@@ -66,7 +67,7 @@ def build(gold: GoldSet) -> tuple[Corpus, int]:
     for numbers in batched(range(1, PAIRS + 1), 500):
         originals = [number % len(gold.pairs) for number in numbers]
         pairs = Pair.objects.bulk_create(
-            Pair(corpus=corpus, number=number, bisentence=gold.pairs[index])
+            Pair(corpus=corpus, number=number, position=number, bisentence=gold.pairs[index])
             for number, index in zip(numbers, originals, strict=True)
         )
         alignments = Alignment.objects.bulk_create(

@@ -43,8 +43,10 @@ def stored(parts: Parts) -> Corpus:
     """The training part alone, with no links, and with the analysis that a build would add."""
     source, target = parts.languages
     fields = {"source_language": source, "target_language": target, "is_ready": True}
-    corpus = Corpus.objects.create(name=parts.name, pair_count=len(parts.training), **fields)
-    PairBatch([PairRecord(pair) for pair in parts.training], {}).insert(corpus.pk, 0)
+    corpus = Corpus.objects.create(name=parts.name, **fields)
+    PairBatch([PairRecord(pair) for pair in parts.training], {}).insert(corpus, 0)
+    corpus.pair_count = corpus.last_number = len(parts.training)
+    corpus.save()
     return corpus
 
 

@@ -40,6 +40,18 @@ def take_in(corpus: Corpus, first: int, **signal: Any) -> None:
     analyse_from(corpus, first)
 
 
+@receiver(events.pairs_repaired)
+def follow_repair(corpus: Corpus, are_many: bool, **signal: Any) -> None:
+    """A search reads each edited pair by itself, so after many edits the index is made again."""
+    deliver("memory.tasks.follow_repair", corpus.pk, are_many, queue=BULK)
+
+
+@receiver(events.language_changed)
+def follow_language(corpus: Corpus, side: str, before: str, **signal: Any) -> None:
+    indexing.forget_index(corpus)  # At once: its terms are folded by the old language's rules.
+    deliver("memory.tasks.follow_language", corpus.pk, side, before, queue=BULK)
+
+
 @receiver(events.finished_work_changed)
 def learn(layer: Layer, pair_ids: Sequence[int] | None, **signal: Any) -> None:
     jobs.follow(layer, pair_ids)

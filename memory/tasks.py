@@ -5,16 +5,19 @@ from functools import partial
 from celery import shared_task
 from django.contrib.auth.models import User
 
+from annotation.bitext.sentences import Side
 from annotation.db.rows import row_of
 from annotation.jobs.crashes import run_watched
 from annotation.models import Corpus, Layer, Pair
 from annotation.queries.permissions import standing_in
 from memory.concordance.filtering import ensure_filter
-from memory.concordance.indexing import take_a_turn
+from memory.concordance.indexing import forget_index, take_a_turn
 from memory.concordance.scopes import View
 from memory.fragments import jobs
 from memory.suggestions import corrections, resources
 from memory.suggestions.editor import refresh_suggestions, suggest_nothing
+from memory.training.analysis import forget_analysis_as, start_analysis
+from memory.training.statistical import start_statistics
 
 
 @shared_task
@@ -78,3 +81,20 @@ def train_filter(corpus_id: int, user_id: int | None) -> None:
     if view:
         description = f"Training the concordancer's filter for “{view.corpus}”"
         run_watched(f"filter:{corpus_id}", description, partial(ensure_filter, view))
+
+
+@shared_task
+def follow_repair(corpus_id: int, are_many: bool) -> None:
+    if corpus := Corpus.objects.ready().filter(pk=corpus_id).first():
+        if are_many:
+            forget_index(corpus)
+        start_statistics(corpus)
+        start_analysis(corpus)
+        take_a_turn(corpus)
+
+
+@shared_task
+def follow_language(corpus_id: int, side: Side, before: str) -> None:
+    if corpus := Corpus.objects.ready().filter(pk=corpus_id).first():
+        forget_analysis_as(corpus, side, before)
+        follow_repair(corpus_id, are_many=False)

@@ -57,13 +57,15 @@ def test_a_space_inside_a_token_shifts_no_link_in_any_format(tmp_path, name):
             ["giỏi"],
         )
     else:
-        assert " ".join(found).split() == ["sinh", "viên", "giỏi"]
+        assert " ".join(found).replace("_", " ").split() == ["sinh", "viên", "giỏi"]
 
 
 @every_round_trip
 def test_no_letter_is_lost_and_markup_stays_text_in_any_format(tmp_path, name):
     tokens = ("=SUM(A1)", "<b>x</b>", "a\u2028b\x85c", *SCRIPTS)
-    assert read_back(tmp_path, name, tokens)[0] == tokens
+    # Readers of fast_align's files split at any white space.
+    kept = tuple("_".join(one.split()) for one in tokens) if name == "fastalign" else tokens
+    assert read_back(tmp_path, name, tokens)[0] == kept
 
 
 @pytest.mark.parametrize("name", ["xml", "xlsx", "tsv"])

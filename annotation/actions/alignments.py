@@ -156,7 +156,7 @@ def check_size(size: int, pair: Pair) -> None:
     """A larger alignment could be exported, and then not imported."""
     if size > PAIR_LINKS:
         raise UserError(
-            f"Pair {pair.number}: a layer holds at most {PAIR_LINKS:,} links on a pair, counting "
+            f"{pair}: a layer holds at most {PAIR_LINKS:,} links on a pair, counting "
             f"nulls and rejected suggestions, and this makes {size:,}. Nothing was changed."
         )
 
@@ -165,10 +165,10 @@ def _check_fit(record: AlignmentRecord, pair: Pair) -> None:
     check_size(record.size, pair)
     source_length, target_length = len(pair.source_tokens), len(pair.target_tokens)
     if misfit := record.links.misfit(source_length, target_length):
-        raise UserError(f"Pair {pair.number}: {misfit}.")
+        raise UserError(f"{pair}: {misfit}.")
     for source, target in record.rejected:
         if source >= source_length or target >= target_length:
-            raise UserError(f"Pair {pair.number}: rejected link {source}-{target} is outside it.")
+            raise UserError(f"{pair}: rejected link {source}-{target} is outside it.")
 
 
 def _check_bicliques(links: LinkSet, before: LinkSet, pair: Pair) -> None:
@@ -177,6 +177,6 @@ def _check_bicliques(links: LinkSet, before: LinkSet, pair: Pair) -> None:
         if not group.is_biclique and not before.cells.issuperset(group.cells):
             words = " ".join(pair.source_tokens[index] for index in group.source)
             raise UserError(
-                f"Pair {pair.number}: in the group of “{words}”, every source word must be linked "
+                f"{pair}: in the group of “{words}”, every source word must be linked "
                 "to every target word, since this corpus does not allow free links."
             )

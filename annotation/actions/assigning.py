@@ -12,7 +12,7 @@ from annotation.bitext.sharing import WorkSoFar, share_out
 from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Alignment, Assignment, Corpus, LayerKind, Status
-from annotation.queries.corpora import pairs_between
+from annotation.queries.documents import pairs_at
 
 PAIRS_PER_TRANSACTION = 1000
 
@@ -38,7 +38,7 @@ def assign(
     if not 1 <= first <= last <= corpus.pair_count:
         raise UserError(f"Choose a range of pairs within 1 to {corpus.pair_count:,}.")
     user_ids = [person.pk for person in people]
-    pair_ids = list(pairs_between(corpus, first, last).values_list("pk", flat=True))
+    pair_ids = list(pairs_at(corpus, range(first, last + 1)).values_list("pk", flat=True))
     work, untouched = _work_so_far(corpus, set(user_ids)), WorkSoFar()
     so_far = [work.get(pair_id, untouched) for pair_id in pair_ids]
     if annotators > len(people) + max(one.done_by_others for one in so_far):

@@ -7,8 +7,10 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from django.db.models import Max
 
-from annotation.actions.names import checked_name
+from annotation import events
+from annotation.actions.names import checked_language, checked_name
 from annotation.bitext.groups import are_bicliques
+from annotation.bitext.sentences import SIDES
 from annotation.db.locks import lock_corpus
 from annotation.errors import StaleForm, UserError
 from annotation.models import Alignment, Corpus, LayerKind
@@ -52,6 +54,9 @@ def update_corpus(
     changes = {key: new for key, new in changes.items() if key not in seen or new != seen[key]}
     if "name" in changes:
         changes["name"] = checked_name(changes["name"], "corpus")
+    for side in SIDES:
+        if (name := f"{side}_language") in changes:
+            changes[name] = checked_language(changes[name], side)
     if "link_labels" in changes:
         changes["link_labels"] = [checked_name(x, "link label") for x in changes["link_labels"]]
     if corpus.free_links and changes.get("free_links") is False:
@@ -79,6 +84,9 @@ def _store_settings(
         name = user.get_username() if user else ""
         corpus.earlier_guidelines.create(text=corpus.guidelines, replaced_by=name)
     Corpus.objects.filter(pk=corpus.pk).update(**changes)
+    for side in SIDES:
+        if (before := corpus.language_of(side)) != changes.get(f"{side}_language", before):
+            events.announce(events.language_changed, corpus=corpus, side=side, before=before)
 
 
 @transaction.atomic
@@ -110,5 +118,5 @@ def _check_only_bicliques(corpus: Corpus) -> None:
     for alignment in list(Alignment.objects.filter(layer__in=editable)):
         if not are_bicliques(alignment.link_set.cells):
             raise UserError(
-                f"Free links are in use: see pair {alignment.pair.number} of “{alignment.layer}”."
+                f"Free links are in use: see pair {alignment.pair.position} of “{alignment.layer}”."
             )

@@ -70,7 +70,7 @@ def start_merge(
     return start_job(
         MergeJob,
         f"Merge into the gold by {RULE_NAMES[rule]}",
-        batches_over(corpus.pair_count, PAIRS_PER_BATCH),
+        batches_over(corpus.last_number, PAIRS_PER_BATCH),
         corpus=corpus,
         user=user,
         params={"layers": [layer.pk for layer in layers], "rule": rule.value, "least": least},

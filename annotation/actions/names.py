@@ -1,12 +1,11 @@
 """Checks on the names and language codes that people type."""
 
-import re
 import unicodedata
 
+from annotation.bitext.languages import typed_tag
 from annotation.errors import UserError
 
 MAX_NAME_LENGTH = 200
-_LANGUAGE_CODE = re.compile(r"[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,3}")
 
 
 def checked_name(name: str, of: str) -> str:
@@ -21,10 +20,10 @@ def checked_name(name: str, of: str) -> str:
 
 
 def checked_language(code: str, side: str) -> str:
-    code = code.strip()
-    if not code:
-        raise UserError(f"The {side} language is missing. Give its code, such as fr or pt-BR.")
-    if not _LANGUAGE_CODE.fullmatch(code):
-        raise UserError(f"“{code}” is not a language code. Give one such as fr, grc or pt-BR.")
-    language, *subtags = code.replace("_", "-").split("-")
-    return "-".join([language.lower(), *subtags])
+    if not code.strip():
+        raise UserError(f"The {side} language is missing. Give its name or its code, such as fr.")
+    if tag := typed_tag(code):
+        return tag
+    raise UserError(
+        f"“{code.strip()}” is not a language code or name. Give one such as French, grc or pt-BR."
+    )

@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import io
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -18,8 +19,9 @@ from annotation.errors import UserError
 from annotation.formats.writing import write_corpus
 from annotation.models import Alignment, Corpus, Layer, LayerKind, Release, Status
 from annotation.queries.agreement import agreement_of, annotators_among
-from annotation.queries.batched_reads import done_in, steady_batches
+from annotation.queries.batched_reads import batches_in_order, done_in
 from annotation.queries.corpora import PAIRS_PER_READ
+from annotation.queries.documents import placed_documents
 from annotation.queries.export import header_of, pseudonyms_for
 
 
@@ -78,20 +80,24 @@ def _record(release: Release, settled: set[int]) -> ReleaseRecord:
 
 def _settled_records(corpus: Corpus, gold: Layer, settled: set[int]) -> Iterator[PairRecord]:
     done = done_in([gold]).select_related("pair")
+    ends = [positions.stop for _, positions in placed_documents(corpus)]
 
     def read(ids: list[int]) -> list[Alignment]:
         wanted = settled.intersection(ids)
-        alignments = list(done.filter(pair__in=wanted).order_by("pair__number"))
+        alignments = list(done.filter(pair__in=wanted).order_by("pair__position"))
         if len(alignments) < len(wanted):
             raise UserError("A pair of the gold was reopened during the release. Try again.")
         return alignments
 
-    for batch in steady_batches(corpus, read):
+    for batch in batches_in_order(corpus, range(1, corpus.pair_count + 1), read):
         for alignment in batch:
             pair = alignment.pair
             # An import numbers pairs afresh, but keeps their identifiers.
             bisentence = replace(pair.bisentence, ref=pair.ref or str(pair.number))
-            yield PairRecord(bisentence, {gold.name: alignment.full_record}, number=pair.number)
+            placement = replace(pair.placement, document=bisect_right(ends, pair.position or 0))
+            yield PairRecord(
+                bisentence, {gold.name: alignment.full_record}, (), pair.position, placement
+            )
 
 
 def _packed(chunks: Iterable[bytes]) -> tuple[bytes, str]:

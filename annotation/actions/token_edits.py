@@ -24,7 +24,7 @@ from annotation.models import (
 )
 from annotation.models.alignments import STATE_FIELDS
 from annotation.models.links import LinkColumns
-from annotation.models.pair_edits import in_effect
+from annotation.models.pair_edits import token_edits_in_effect
 
 _CARRIED = [
     *(field.name for field in LinkColumns._meta.fields),
@@ -92,7 +92,7 @@ def edit_tokens(
 def undo_token_edit(
     pair: Pair, token_version: int, user: User, refuse_losses: bool = False
 ) -> Outcome:
-    edits = in_effect(lock_pair(pair, token_version).edits.all())
+    edits = token_edits_in_effect(lock_pair(pair, token_version).edits.all())
     if not edits:
         raise UserError("This pair has no word edit to undo.")
     return edit_tokens(pair, edits[-1].inverse, token_version, user, refuse_losses)
@@ -100,8 +100,8 @@ def undo_token_edit(
 
 def _reverted_by(edit: TokenEdit, earlier: list[PairEdit]) -> PairEdit | None:
     """The last edit may be an undo. Reverting that brings back the work that it replaced."""
-    candidates = in_effect(earlier)[-1:] + earlier[-1:]
-    return next((one for one in candidates if one.inverse == edit), None)
+    candidates = token_edits_in_effect(earlier)[-1:] + earlier[-1:]
+    return next((one for one in candidates if not one.repair_id and one.inverse == edit), None)
 
 
 def _record(

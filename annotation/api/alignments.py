@@ -108,6 +108,7 @@ class RevisionSerializer(StateSerializer):
         allow_null=True, help_text="The version on its own tokens, if those were edited since."
     )
     token_edit = PairEditSerializer(allow_null=True, help_text="The edit that made this version.")
+    repair = serializers.CharField(allow_null=True, help_text="Or the repair that did, in words.")
 
     def to_representation(self, instance: Revision) -> dict[str, Any]:
         history: History = self.context["history"]
@@ -118,7 +119,8 @@ class RevisionSerializer(StateSerializer):
             "saved_at": instance.updated_at,
             "saved_by": instance.saved_by.get_username() if instance.saved_by else None,
             "as_saved": _as_saved(instance, later[0]) if later else None,
-            "token_edit": PairEditSerializer(edit).data if edit else None,
+            "token_edit": PairEditSerializer(edit).data if edit and not edit.repair_id else None,
+            "repair": str(edit) if edit and edit.repair_id else None,
         }
 
 

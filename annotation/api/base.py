@@ -40,7 +40,14 @@ class CorpusApiView(ApiView):
     def pair(self) -> Pair:
         corpus, number = self.access.corpus, self.kwargs["number"]
         pair = row_of(Pair, corpus_id=corpus.pk, number=number)
-        if pair is None or number > corpus.pair_count:  # The rest are still being appended.
+        if pair and pair.position is None:
+            fate = (
+                f"merged into pair {corpus.position_of(pair.successor)}"
+                if pair.successor
+                else "deleted"
+            )
+            raise Http404(f"This pair was {fate} by a curator.")
+        if pair is None or number > corpus.last_number:  # The rest are still being appended.
             raise Http404(f"There is no pair {number}. This corpus has {corpus.pair_count:,}.")
         pair.corpus = corpus
         return pair

@@ -23,8 +23,25 @@ class CorpusSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Corpus
-        read_only_fields = ["id", "uid", "source_language", "target_language", "pair_count"]
-        fields = [*read_only_fields, "name", "guidelines", "link_labels", "free_links", "is_blind"]
+        read_only_fields = [
+            "id",
+            "uid",
+            "source_tokenizer",
+            "target_tokenizer",
+            "metadata_names",
+            "pair_count",
+            "is_reordered",
+        ]
+        fields = [
+            *read_only_fields,
+            "source_language",
+            "target_language",
+            "name",
+            "guidelines",
+            "link_labels",
+            "free_links",
+            "is_blind",
+        ]
 
 
 class CorpusChangeSerializer(CorpusSerializer):

@@ -16,7 +16,8 @@ from rest_framework.response import Response
 from annotation.actions.export_reports import reported
 from annotation.api.base import CorpusApiView, validated
 from annotation.formats.svg import VIEWS
-from annotation.models import ExportReport, Layer
+from annotation.models import Document, ExportReport, Layer
+from annotation.queries.documents import document_named
 from annotation.queries.export import export_corpus, pair_figure, pseudonyms_for, writable_formats
 from annotation.queries.permissions import Access, Permission
 
@@ -28,6 +29,7 @@ class ExportSerializer(serializers.Serializer):
         default=list,
         help_text="Layers, by name. With none, XML holds them all.",
     )
+    document = serializers.CharField(default="", help_text="The only one, by its id or its title.")
     comments = serializers.BooleanField(default=False, help_text="Include them. XML only.")
     pseudonyms = serializers.BooleanField(default=False, help_text="Replace people's names.")
 
@@ -40,6 +42,9 @@ class ExportView(CorpusApiView):
         """Download the corpus with some or all of its layers."""
         query = validated(ExportSerializer, request.query_params)
         layers = [self.access.layer_named(name) for name in dict.fromkeys(query.pop("layer"))]
+        query["document"] = query["document"] and document_named(
+            self.access.corpus, query["document"]
+        )
         return download(self.access, query.pop("format"), layers, **query)
 
 
@@ -91,7 +96,13 @@ class FigureView(CorpusApiView):
 
 
 def download(
-    access: Access, format_name: str, layers: list[Layer], *, comments: bool, pseudonyms: bool
+    access: Access,
+    format_name: str,
+    layers: list[Layer],
+    *,
+    comments: bool,
+    pseudonyms: bool,
+    document: Document | None,
 ) -> StreamingHttpResponse:
     corpus = access.corpus
     hidden = pseudonyms_for(corpus) if pseudonyms else None
@@ -104,8 +115,10 @@ def download(
         visible=access.layers(),
         comments=access.comments() if comments else None,
         pseudonyms=hidden,
+        document=document or None,
     )
     names = [corpus.name, *(hidden.layer(one.name) if hidden else one.name for one in layers)]
+    names += [document.title] if document else []
     report.file_name = _file_name(format_name, names)
     return attachment(reported(stream, report), format_name, names)
 

@@ -15,9 +15,12 @@ from annotation.actions.importing.layer import start_links_import, unused_layer_
 from annotation.actions.importing.uploads import check_upload_size, store_upload
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.jobs import JobSerializer
-from annotation.formats.common.base import PURPOSES, SEPARATORS, ReadOptions
+from annotation.bitext.tokenizer import TOKENIZERS
+from annotation.formats.common.base import PURPOSES, SEPARATORS, SPLITS, ReadOptions
 from annotation.formats.registry import FORMATS
 from annotation.models import Upload
+
+TOKENIZER_CHOICES = list(TOKENIZERS.items())
 
 
 class LayerImportSerializer(serializers.Serializer):
@@ -40,6 +43,10 @@ class LayerImportSerializer(serializers.Serializer):
         help_text="Source, target and perhaps links, each by its number from 1 or its heading.",
     )
     id_column = serializers.CharField(required=False, max_length=200)
+    possible_column = serializers.CharField(required=False, max_length=200)
+    start_row = serializers.IntegerField(
+        required=False, min_value=1, help_text="The first pair's line."
+    )
     sheet = serializers.CharField(required=False, max_length=200)
 
 
@@ -48,12 +55,18 @@ class AppendSerializer(LayerImportSerializer):
     links_file = serializers.FileField(required=False)
     layer = serializers.CharField(required=False, max_length=200)
     tokenized = serializers.BooleanField(required=False)
+    title = serializers.CharField(required=False, max_length=200, help_text="Of the document.")
+    split = serializers.ChoiceField(
+        list(SPLITS), required=False, help_text="Read two documents, and align their sentences."
+    )
 
 
 class ImportSerializer(AppendSerializer):
     name = serializers.CharField(max_length=200)
     source_language = serializers.CharField(required=False, help_text="Unless the file says it.")
     target_language = serializers.CharField(required=False)
+    source_tokenizer = serializers.ChoiceField(TOKENIZER_CHOICES, required=False)
+    target_tokenizer = serializers.ChoiceField(TOKENIZER_CHOICES, required=False)
 
 
 class ReceivesFiles(APIView):

@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from annotation.api.alignments import AlignmentSerializer, stored_alignment_data
+from annotation.api.alignments import AlignmentSerializer, stored_alignment_data, whole_number
 from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import Sentence
 from annotation.models import Pair, Status
@@ -22,8 +22,17 @@ class PairFilterSerializer(serializers.Serializer):
     )
     gold = serializers.BooleanField(default=False, help_text="The gold, in place of your layer.")
     q = serializers.CharField(
-        default="", allow_blank=True, max_length=500, help_text="Text on either side, in any case."
+        default="",
+        allow_blank=True,
+        max_length=500,
+        help_text="Text on either side, in any case, or an identifier.",
     )
+    ignore_accents = serializers.BooleanField(default=False, help_text="In `q`.")
+    metadata = serializers.CharField(
+        default="", allow_blank=True, max_length=2000, help_text="`name=value`."
+    )
+    document = whole_number(default=None, allow_null=True, help_text="A document's id.")
+    position = whole_number(default=None, allow_null=True, help_text="The one pair at this place.")
     order = serializers.ChoiceField(
         [BY_CONFIDENCE, BY_SUITABILITY],
         default="",
@@ -56,21 +65,27 @@ class SentenceSerializer(serializers.Serializer):
     analysis = WordSerializer(many=True, allow_null=True)
 
 
-class PairTextSerializer(serializers.Serializer):
-    number = serializers.IntegerField()
+class PairNumberSerializer(serializers.Serializer):
+    number = serializers.IntegerField(help_text="Its address, which never changes.")
+    position = serializers.IntegerField(help_text="Its place, which pages show. Repairs change it.")
+
+
+class PairTextSerializer(PairNumberSerializer):
     source = serializers.CharField(allow_blank=True)  # type: ignore[assignment]
     target = serializers.CharField(allow_blank=True)
 
 
 class PairRowSerializer(PairTextSerializer):
+    ref = serializers.CharField(allow_blank=True)
+    metadata = serializers.DictField(child=serializers.CharField())
     status = serializers.ChoiceField(Status.choices, allow_null=True)
     confidence = serializers.FloatField(required=False, help_text="When it orders the list.")
     suitability = serializers.FloatField(required=False, help_text="From 0 to 1, once scored.")
 
 
-class PairSerializer(serializers.Serializer):
-    number = serializers.IntegerField()
+class PairSerializer(PairNumberSerializer):
     ref = serializers.CharField(allow_blank=True)
+    metadata = serializers.DictField(child=serializers.CharField())
     token_version = serializers.IntegerField()
     source = SentenceSerializer()  # type: ignore[assignment]
     target = SentenceSerializer()
@@ -83,7 +98,9 @@ def pair_data(listed: PairList, pair: Pair) -> dict[str, Any]:
     before, after = listed.neighbours(pair)
     return {
         "number": pair.number,
+        "position": pair.position,
         "ref": pair.ref,
+        "metadata": dict(pair.metadata_items),
         "token_version": pair.token_version,
         "source": _sentence_data(pair.sentence("source")),
         "target": _sentence_data(pair.sentence("target")),
@@ -99,7 +116,12 @@ def _sentence_data(sentence: Sentence) -> dict[str, Any]:
 
 
 def _text_data(pair: Pair) -> dict[str, Any]:
-    return {"number": pair.number, "source": pair.source_text, "target": pair.target_text}
+    return {
+        "number": pair.number,
+        "position": pair.position,
+        "source": pair.source_text,
+        "target": pair.target_text,
+    }
 
 
 class PairListView(CorpusApiView):
@@ -111,6 +133,7 @@ class PairListView(CorpusApiView):
         statuses = statuses_in(listed.layer, pairs)
         rows = [_text_data(pair) | {"status": statuses.get(pair.pk)} for pair in pairs]
         for row, pair in zip(rows, pairs, strict=True):
+            row |= {"ref": pair.ref, "metadata": dict(pair.metadata_items)}
             if listed.rated_by:
                 row["confidence"] = pair.confidence  # type: ignore[attr-defined]
             if pair.suitability is not None:

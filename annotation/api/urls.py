@@ -6,6 +6,7 @@ from annotation.api import (
     corpora,
     decisions,
     discussion,
+    documents,
     evaluation,
     exports,
     imports,
@@ -14,12 +15,14 @@ from annotation.api import (
     layers,
     pairs,
     releases,
+    repairs,
     review,
     words,
 )
 
 CORPUS = "corpora/<int:corpus_id>/"
 PAIR = CORPUS + "pairs/<int:number>/"
+DOCUMENT = CORPUS + "documents/<int:document_id>/"
 THREAD = CORPUS + "threads/<int:thread_id>/"
 
 urlpatterns = [
@@ -52,6 +55,19 @@ urlpatterns = [
     path(PAIR + "svg/", exports.FigureView.as_view(), name="api-figure"),
     path(PAIR + "words/", words.WordsView.as_view(), name="api-words"),
     path(PAIR + "words/undo/", words.UndoWordsView.as_view(), name="api-undo-words"),
+    path(PAIR + "repair/", repairs.PairRepairView.as_view(), name="api-repair"),
+    path(PAIR + "realign/", repairs.RealignView.as_view(), name="api-realign"),
+    path(PAIR + "confirmation/", repairs.ConfirmationView.as_view(), name="api-confirm"),
+    path(PAIR + "report/", repairs.ReportView.as_view(), name="api-report"),
+    path(CORPUS + "repairs/", repairs.RepairListView.as_view(), name="api-repairs"),
+    path(
+        CORPUS + "repairs/<int:repair_id>/undo/",
+        repairs.UndoRepairView.as_view(),
+        name="api-undo-repair",
+    ),
+    path(CORPUS + "tokens/", repairs.TokenChangeView.as_view(), name="api-tokens"),
+    path(CORPUS + "documents/", documents.DocumentListView.as_view(), name="api-documents"),
+    path(DOCUMENT, documents.DocumentView.as_view(), name="api-document"),
     path(PAIR + "flag/", alignments.FlagView.as_view(), name="api-flag"),
     path(PAIR + "comparison/", review.ComparisonView.as_view(), name="api-comparison"),
     path(PAIR + "gold/alignment/", review.GoldView.as_view(), name="api-gold"),

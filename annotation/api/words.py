@@ -14,7 +14,7 @@ from annotation.api.base import CorpusApiView, validated
 from annotation.bitext.sentences import SIDES
 from annotation.bitext.token_edits import TokenEdit
 from annotation.models import Pair
-from annotation.models.pair_edits import in_effect
+from annotation.models.pair_edits import token_edits_in_effect
 from annotation.queries.permissions import Permission
 
 
@@ -66,7 +66,7 @@ _RESPONSES = {200: EditedSerializer, 409: ConflictSerializer, 422: LossesSeriali
 
 
 def words_data(pair: Pair) -> dict[str, Any]:
-    edits = in_effect(pair.edits.select_related("edited_by"))
+    edits = token_edits_in_effect(pair.edits.select_related("edited_by"))
     return {
         "token_version": pair.token_version,
         "source_tokens": pair.source_tokens,

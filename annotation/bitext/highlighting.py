@@ -36,7 +36,7 @@ def excerpt(sentence: Sentence, positions: Iterable[int], context: int | None) -
     says where they are. The tokens then stand in for the text.
     """
     text, spaced = sentence.text, " ".join(sentence.tokens)
-    if text == spaced or (spans := _token_spans(text, sentence.tokens)) is None:
+    if text == spaced or (spans := token_spans(text, sentence.tokens)) is None:
         text, spans = spaced, _spaced(sentence.tokens)
     inside = (index for index in positions if index < len(spans))
     marks = [(spans[first][0], spans[last][1]) for first, last in _runs(inside)]
@@ -60,7 +60,7 @@ def words_at(sentence: Sentence, positions: Iterable[int]) -> str:
     return " … ".join(piece.text for piece in highlight(sentence, positions) if piece.marked)
 
 
-def _token_spans(text: str, tokens: Sequence[str]) -> list[Span] | None:
+def token_spans(text: str, tokens: Sequence[str]) -> list[Span] | None:
     """Where each token is in the text, in code points, or None if one of them is not there."""
     spans, place = [], 0
     for token in tokens:

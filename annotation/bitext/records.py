@@ -7,7 +7,7 @@ from datetime import datetime
 from annotation.bitext.agreement import Agreement
 from annotation.bitext.links import Cell, LinkSet
 from annotation.bitext.phrasing import NO_PHRASING, Phrasing
-from annotation.bitext.sentences import BiSentence
+from annotation.bitext.sentences import BiSentence, Metadata
 
 LAYER_KINDS = ("person", "aligner", "imported", "gold")
 
@@ -45,6 +45,28 @@ class ReleaseRecord:
 
 
 @dataclass(frozen=True, slots=True)
+class DocumentRecord:
+    title: str
+    metadata: Metadata = ()
+
+
+OPENINGS = ("paragraph", "heading")
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """How a pair sits in its document."""
+
+    document: int = 0
+    """An index into the header's."""
+    opens: str = ""
+    """One of OPENINGS, or empty within a paragraph."""
+    confidence: float | None = None
+    """The sentence aligner's, that the two sides translate each other."""
+    is_confirmed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class CorpusHeader:
     name: str = ""
     source_language: str = ""
@@ -56,6 +78,12 @@ class CorpusHeader:
     is_blind: bool = False
     layers: tuple[LayerRecord, ...] = ()
     release: ReleaseRecord | None = None
+    tokenizers: tuple[str, str] = ("spaces", "spaces")
+    """What split each side: keys of TOKENIZERS."""
+    metadata_names: tuple[str, ...] = ()
+    """All that its pairs use. Written, and never read."""
+    documents: tuple[DocumentRecord, ...] = ()
+    """With none, the pairs are one document."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +123,8 @@ class ThreadRecord:
     source_words: tuple[int, ...] = ()
     target_words: tuple[int, ...] = ()
     is_resolved: bool = False
+    is_report: bool = False
+    """That the pair is misaligned."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,3 +135,4 @@ class PairRecord:
     threads: tuple[ThreadRecord, ...] = ()
     number: int | None = None
     """Its place in its corpus, for a file that leaves pairs out. Written, and never read."""
+    placement: Placement = Placement()

@@ -8,6 +8,9 @@ SIDES: tuple[Side, Side] = ("source", "target")
 
 ROOT = -1
 
+Metadata = tuple[tuple[str, str], ...]
+"""Names and values, such as a table's other columns. No name comes twice."""
+
 
 class Word(NamedTuple):
     """The analysis of one token, in the terms of Universal Dependencies. Empty means unknown."""
@@ -52,9 +55,10 @@ class BiSentence:
     target: Sentence
     ref: str = ""
     """The identifier that the pair had in the file it came from."""
+    metadata: Metadata = ()
 
     def side(self, side: Side) -> Sentence:
         return self.source if side == "source" else self.target
 
     def swapped(self) -> "BiSentence":
-        return BiSentence(self.target, self.source, self.ref)
+        return BiSentence(self.target, self.source, self.ref, self.metadata)

@@ -10,17 +10,18 @@ from django.db.models import Model
 from django.utils import timezone
 
 from annotation.batches import batched
-from annotation.bitext.records import AlignmentRecord, PairRecord
+from annotation.bitext.records import AlignmentRecord, PairRecord, Placement
 from annotation.bitext.sentences import BiSentence
 from annotation.db.bulk_alignments import ROWS_PER_STATEMENT, as_json, nulls_json, phrasing_json
-from annotation.models import Alignment, Comment, Layer, Pair, Thread
+from annotation.models import Alignment, Comment, Corpus, Layer, Pair, Thread
 from annotation.models.links import packed
-from annotation.models.pairs import searchable_text
+from annotation.models.pairs import metadata_text, searchable_text
 
 Row = tuple[Any, ...]
 
 _PAIR_COLUMNS = (
-    *("corpus_id", "number", "ref", "folded_text", "token_version"),
+    *("corpus_id", "number", "position", "opens", "pairing_confidence", "is_confirmed"),
+    *("ref", "metadata", "folded_text", "token_version"),
     *("source_text", "source_tokens", "source_analysis"),
     *("target_text", "target_tokens", "target_analysis"),
 )
@@ -35,7 +36,7 @@ class PairBatch:
 
     def __init__(self, records: Sequence[PairRecord], layers: Mapping[str, Layer]) -> None:
         now = _moment(None)
-        self._pairs = [_pair_row(record.pair) for record in records]
+        self._pairs = [_pair_row(record.pair, record.placement) for record in records]
         self._alignments = [
             (index, (layers[name].pk, *_alignment_row(aligned, now)))
             for index, record in enumerate(records)
@@ -43,9 +44,11 @@ class PairBatch:
         ]
         self._discussed = [(index, one) for index, one in enumerate(records) if one.threads]
 
-    def insert(self, corpus_id: int, after: int) -> None:
-        """Number the pairs from `after + 1`."""
-        rows = [(corpus_id, number, *row) for number, row in enumerate(self._pairs, after + 1)]
+    def insert(self, corpus: Corpus, waiting: int) -> None:
+        """At the corpus's end, after those that are already `waiting` there to be shown."""
+        corpus_id, after = corpus.pk, corpus.last_number + waiting
+        gap = corpus.pair_count - corpus.last_number
+        rows = [(corpus_id, n, n + gap, *row) for n, row in enumerate(self._pairs, after + 1)]
         _insert(Pair, _PAIR_COLUMNS, rows)
         if not (self._alignments or self._discussed):
             return
@@ -55,8 +58,9 @@ class PairBatch:
         _add_threads({ids[index]: record for index, record in self._discussed})
 
 
-def _pair_row(pair: BiSentence) -> Row:
-    row: list[Any] = [pair.ref, searchable_text(pair), 1]
+def _pair_row(pair: BiSentence, placement: Placement) -> Row:
+    row: list[Any] = [placement.opens, placement.confidence, placement.is_confirmed]
+    row += pair.ref, metadata_text(pair.metadata), searchable_text(pair), 1
     for side in (pair.source, pair.target):
         analysis = None if side.analysis is None else as_json(side.analysis)
         row += side.text, as_json(side.tokens), analysis
@@ -104,6 +108,7 @@ def _add_threads(records_by_pair_id: Mapping[int, PairRecord]) -> None:
                 source_words=discussed.source_words,
                 target_words=discussed.target_words,
                 is_resolved=discussed.is_resolved,
+                is_report=discussed.is_report,
             )
             threads.append(thread)
             for said in discussed.comments:

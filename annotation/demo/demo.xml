@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<alignapp version="1">
-  <header name="Demo: French–English" source-language="fr" target-language="en" free-links="false">
+<alignapp version="2">
+  <header name="Demo: French–English" source-language="fr" target-language="en" source-tokenizer="words" target-tokenizer="words" free-links="false">
     <guidelines>Link each word to the word that translates it, in the smallest groups that make sense.
 
 1. Use a sure link where any reader would agree, and a possible link where the match is loose or holds only in this sentence.

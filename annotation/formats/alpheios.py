@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from annotation.bitext.languages import normal_tag
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.languages import normal_tag
 from annotation.formats.common.wording import LineTally, counted, quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format, Upload

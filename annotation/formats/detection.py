@@ -7,6 +7,7 @@ from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format
 from annotation.formats.registry import FORMATS
+from annotation.formats.unread import refuse_structured
 
 CORPUS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read)
 LINKS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read_links)
@@ -32,6 +33,9 @@ def links_format(file: TextFile) -> Format | None:
 
 def corpus_format(file: TextFile, target_file: TextFile | None) -> Format:
     found = recognise(file)
+    for one in filter(None, (file, target_file)):
+        if not binary_format(one):
+            refuse_structured(one)
     if target_file:
         return _two_file_format(found, file, target_file)
     if found:

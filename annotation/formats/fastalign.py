@@ -1,14 +1,14 @@
 """`source ||| target` on each line, as fast_align reads it. A third field may hold links."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from annotation.bitext.records import CorpusHeader, PairRecord
+from annotation.bitext.sentences import SIDES
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.flattening import FLAT_HOLDS, flatten
 from annotation.formats.common.identifiers import split_identifier
-from annotation.formats.common.losses import cannot_hold
-from annotation.formats.common.wording import counted
+from annotation.formats.common.losses import LossTally, cannot_hold
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format, Upload
 from annotation.formats.links.notation import looks_like_links
@@ -16,6 +16,12 @@ from annotation.formats.rows import Row, Rows, read_rows
 
 _BARS = "|||"
 _BROKEN_BARS = "¦¦¦"
+_SPACE = re.compile(r"\s")
+_NOTHING = "∅"
+_HOLDS = {"tokens", "spaces"}
+_BROKEN = "||| in the text was written as ¦¦¦ ({})."
+_UNDERSCORES = "Spaces inside tokens were written as underscores, to keep links in step ({})."
+_FILLED = f"An empty side, which aligners refuse, was written as {_NOTHING} ({{}})."
 
 
 def recognises(file: TextFile) -> bool:
@@ -50,13 +56,15 @@ def _starts_with_identifier(line: str) -> bool:
 
 
 def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) -> Iterator[str]:
-    changed = 0
-    for pair in flatten(header, pairs, losses, with_links=False):
-        changed += _BARS in pair.source or _BARS in pair.target
-        source, target = (side.replace(_BARS, _BROKEN_BARS) for side in pair[:2])
-        yield f"{source} {_BARS} {target}\n"
-    if changed:
-        losses.append(f"||| in the text was written as ¦¦¦ ({counted(changed, 'pair')}).")
+    """Aligners split at any white space, and stop at an empty side."""
+    tally = LossTally(_HOLDS, losses)
+    for pair, _ in tally.each(header, pairs):
+        sides = [[_SPACE.sub("_", x) or "_" for x in pair.side(side).tokens] for side in SIDES]
+        source, target = (" ".join(tokens) or _NOTHING for tokens in sides)
+        tally.add(_UNDERSCORES, sides != [list(pair.side(side).tokens) for side in SIDES])
+        tally.add(_FILLED, not all(sides))
+        tally.add(_BROKEN, _BARS in source or _BARS in target)
+        yield f" {_BARS} ".join(x.replace(_BARS, _BROKEN_BARS) for x in (source, target)) + "\n"
 
 
 FORMAT = Format(
@@ -67,5 +75,5 @@ FORMAT = Format(
     recognises=recognises,
     read=read,
     write=write,
-    cannot_hold=cannot_hold(FLAT_HOLDS - {"links"}),
+    cannot_hold=cannot_hold({"tokens"}),
 )

@@ -66,6 +66,7 @@ class Format:
     is_binary: bool = False
     """Such a format is asked first, and looks only at `TextFile.input`."""
     two_files: bool = False
+    may_have_two_files: bool = False
     holds_many_layers: bool = False
     holds_comments: bool = False
     needs_layer: bool = False

@@ -8,12 +8,14 @@ from annotation.formats.common.losses import cannot_hold
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format, LinksAlone
 from annotation.formats.links.file import read_links_file, split_link_line
-from annotation.formats.links.notation import looks_like_links
+from annotation.formats.links.notation import has_only_colon_links, looks_like_links
 
 
 def recognises(file: TextFile) -> bool:
     lines = [items for line in file.sample if (items := split_link_line(line)[1].split())]
-    return 2 * sum(all(map(looks_like_links, items)) for items in lines) > len(lines)
+    linked = sum(all(map(looks_like_links, items)) for items in lines)
+    # Yawat has colons too, but only after a pair's number.
+    return 2 * (linked + sum(map(has_only_colon_links, file.sample))) > len(lines)
 
 
 def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) -> Iterator[str]:

@@ -1,11 +1,13 @@
 """Reading a corpus, or one more layer for a stored corpus, in any format."""
 
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
+from annotation.bitext.records import PairRecord
 from annotation.formats.arranging import arrange
 from annotation.formats.common.base import InputFile, LinksReading, Reading, ReadOptions, Size
 from annotation.formats.common.errors import FormatError, Remedy, choose_format
+from annotation.formats.common.plausibility import doubts_about
 from annotation.formats.common.slots import FoundLinks, Slot, Slots
 from annotation.formats.common.wording import quoted
 from annotation.formats.detection import (
@@ -15,10 +17,13 @@ from annotation.formats.detection import (
     links_format,
     recognise,
 )
+from annotation.formats.documents.kinds import refuse_documents
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.names import twin_languages, with_languages
 from annotation.formats.format import Format, Upload
 from annotation.formats.registry import FORMATS
+
+_PAIRS_JUDGED = 200
 
 
 def read_corpus(
@@ -28,7 +33,9 @@ def read_corpus(
     options: ReadOptions,
 ) -> Reading:
     _check_options(file, options, CORPUS_FORMATS)
+    options = options.with_language_tags()
     notes: list[str] = []
+    refuse_documents(file, target_file, options)
     (first, second, links), claimant = arrange(file, target_file, links_file, options, notes)
     chosen = FORMATS.get(options.format or "")
     if not chosen and options.separator and not second and not recognise(first):
@@ -51,7 +58,19 @@ def read_corpus(
         upload = Upload(of_links.name, links, None, None, options, notes)
         return _links_for(slots, of_links, upload)
 
-    return format.read(Upload(format.name, first, second, links, options, notes, read_links_file))
+    reading = format.read(
+        Upload(format.name, first, second, links, options, notes, read_links_file)
+    )
+    reading.pairs = _with_doubts(reading, reading.pairs)
+    return reading
+
+
+def _with_doubts(reading: Reading, records: Iterator[PairRecord]) -> Iterator[PairRecord]:
+    first = list(islice(records, _PAIRS_JUDGED))
+    languages = reading.header.source_language, reading.header.target_language
+    reading.notes.extend(doubts_about([record.pair for record in first], languages))
+    yield from first
+    yield from records
 
 
 def read_links(
@@ -108,7 +127,7 @@ def _check_sides(format: Format, first: TextFile, second: TextFile | None) -> No
     if format.two_files and not second:
         cause = f"the format “{format.title}” needs a second file, with the translations"
         raise FormatError(first.name, None, cause)
-    if second and not format.two_files:
+    if second and not (format.two_files or format.may_have_two_files):
         cause = f"{first.name} is read as “{format.title}”, which holds both sides"
         remedy = Remedy(
             "format",

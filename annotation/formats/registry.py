@@ -6,12 +6,16 @@ from annotation.formats import (
     csv,
     fastalign,
     giza,
+    intertext,
+    jsonl,
     naacl,
     pharaoh,
+    po,
     tei,
     text,
     tmx,
     tsv,
+    usfm,
     xces,
     xliff,
     xlsx,
@@ -22,7 +26,8 @@ from annotation.formats.xml import format as xml
 
 # Detection takes the first that recognises a file, so the most distinctive come first.
 _MODULES = (
-    *(xlsx, tmx, xliff, xces, tei, alpheios, xml),
+    *(xlsx, tmx, xliff, xces, tei, alpheios, intertext, xml),
+    *(jsonl, po, usfm),
     *(conllu, giza, naacl, yawat, pharaoh, fastalign, tsv, csv, text),
 )
 FORMATS: dict[str, Format] = {module.FORMAT.name: module.FORMAT for module in _MODULES}

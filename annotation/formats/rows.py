@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import repeat
 from typing import NamedTuple
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import AlignmentRecord, CorpusHeader, LayerRecord, PairRecord
-from annotation.bitext.sentences import BiSentence, Sentence
-from annotation.bitext.tokenizer import tokenize
+from annotation.bitext.sentences import BiSentence, Metadata, Sentence, Side
 from annotation.formats.common import limits
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
@@ -30,6 +29,7 @@ class Row(NamedTuple):
     target: str | Sentence
     ref: str = ""
     links: str = ""
+    metadata: Metadata = ()
 
     @property
     def size(self) -> Size:
@@ -60,7 +60,7 @@ def read_rows(upload: Upload, rows: Rows) -> Reading:
     options = upload.options
     has_links = rows.have_links or upload.links_file is not None
     tokenized = options.tokenized or rows.tokenized or has_links
-    count = _survey(upload, rows, tokenized)
+    count, tokenized = _survey(upload, rows, tokenized)
     if has_links and not (options.tokenized or rows.tokenized):
         upload.notes.append("The text comes with links, so it was taken as tokenised.")
     links = _links(upload, rows)
@@ -69,6 +69,7 @@ def read_rows(upload: Upload, rows: Rows) -> Reading:
         target_language=options.target_language,
         link_labels=links.labels,
         layers=(LayerRecord(options.layer),) if has_links else (),
+        tokenizers=replace(options, tokenized=tokenized).tokenizers,
     )
     pairs = _pairs(upload, rows, links, tokenized)
     return Reading(
@@ -80,6 +81,17 @@ def read_rows(upload: Upload, rows: Rows) -> Reading:
         pairs,
         index_base=links.index_base,
     )
+
+
+def links_in(upload: Upload, each: Callable[[], Iterator[Row]]) -> Callable[[], FoundLinks]:
+    """For rows whose links the reader itself wrote: from 0, and with the source first."""
+    options = replace(upload.options, index_base=0, swap_links=False)
+
+    def read() -> FoundLinks:
+        found = read_link_lines(upload.file.name, Rows(each).link_lines, options, upload.notes)
+        return FoundLinks(found.each)
+
+    return read
 
 
 def note_empty_sides(lines: LineTally, notes: list[str]) -> None:
@@ -100,8 +112,11 @@ def _length(side: str | Sentence) -> int:
     return len(pieces) - pieces.count("")
 
 
-def _survey(upload: Upload, rows: Rows, tokenized: bool) -> int:
-    """Count the pairs. The pass also finds a malformed line before anything is stored."""
+def _survey(upload: Upload, rows: Rows, tokenized: bool) -> tuple[int, bool]:
+    """Count the pairs, and settle whether they are tokenised.
+
+    The pass also finds a malformed line before anything is stored.
+    """
     empty_sides = LineTally()
     count = apart = attached = 0
     for count, row in enumerate(rows.each(), 1):
@@ -114,12 +129,20 @@ def _survey(upload: Upload, rows: Rows, tokenized: bool) -> int:
     if not count:
         raise FormatError(upload.file.name, None, "it holds no sentence pairs")
     note_empty_sides(empty_sides, upload.notes)
-    if apart > 4 * attached + 1:
+    if upload.options.prefers_spaces and not tokenized:
+        tokenized = apart >= attached and apart > 0
+        how = (
+            "this text was split at spaces too"
+            if tokenized
+            else "this text did not, so it was split into words"
+        )
+        upload.notes.append(f"The corpus came tokenised, and {how}.")
+    elif apart > 4 * attached + 1 and "spaces" not in upload.options.tokenizers:
         upload.notes.append(
             "The text looks tokenised already, as its punctuation stands apart. It was tokenised "
             "again, which may split some words: mark it as tokenised to keep its tokens."
         )
-    return count
+    return count, tokenized
 
 
 def _links(upload: Upload, rows: Rows) -> FoundLinks:
@@ -140,20 +163,19 @@ def _links(upload: Upload, rows: Rows) -> FoundLinks:
 def _pairs(
     upload: Upload, rows: Rows, links: Iterator[LinkSet | None], tokenized: bool
 ) -> Iterator[PairRecord]:
-    options = upload.options
+    options = replace(upload.options, tokenized=tokenized)
     target_file = upload.target_file or upload.file
 
-    def sentence(side: str | Sentence, language: str, file: str, line: int) -> Sentence:
-        if isinstance(side, str):
-            text = side.strip(" ")
-            side = Sentence.from_tokenized(text) if tokenized else tokenize(text.strip(), language)
-        check_length(file, line, len(side.tokens))
-        return side
+    def sentence(given: str | Sentence, side: Side, file: str, line: int) -> Sentence:
+        found = options.tokenized_as(given, side) if isinstance(given, str) else given
+        check_length(file, line, len(found.tokens))
+        return found
 
     for row, linked in zip(rows.each(), links, strict=False):
         pair = BiSentence(
-            sentence(row.source, options.source_language, upload.file.name, row.line),
-            sentence(row.target, options.target_language, target_file.name, row.line),
+            sentence(row.source, "source", upload.file.name, row.line),
+            sentence(row.target, "target", target_file.name, row.line),
             row.ref,
+            row.metadata,
         )
         yield PairRecord(pair, {} if linked is None else {options.layer: AlignmentRecord(linked)})

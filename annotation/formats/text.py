@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from annotation.formats.common.base import Reading
-from annotation.formats.common.errors import FormatError
+from annotation.formats.common.errors import AS_DOCUMENTS, FormatError
 from annotation.formats.common.identifiers import same_identifier, split_identifier
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
@@ -12,6 +12,8 @@ from annotation.formats.format import Format, Upload
 from annotation.formats.rows import Row, Rows, read_rows
 
 _TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOTALL)
+
+_RANGE = "<range>"
 
 _Splitter = Callable[[str], tuple[str, str]]
 
@@ -32,7 +34,7 @@ def rows_of(upload: Upload) -> Rows:
         if splitter:
             upload.notes.append(f"Each line of {file.name} has an identifier, kept apart.")
 
-    def each() -> Iterator[Row]:
+    def lines() -> Iterator[Row]:
         sides = zip(
             _sentences(source, splitters[0]), _sentences(target, splitters[1]), strict=False
         )
@@ -47,7 +49,26 @@ def rows_of(upload: Upload) -> Rows:
             if ref or not (is_blank(source_text) and is_blank(target_text)):
                 yield Row(line, source_text, target_text, ref)
 
-    return Rows(each, one_a_line=True)
+    return Rows(lambda: _with_ranges_joined(lines(), source), one_a_line=True)
+
+
+def _with_ranges_joined(rows: Iterator[Row], file: TextFile) -> Iterator[Row]:
+    """Bible corpora put `<range>` for a verse that was translated with the one before."""
+    held = next(rows, None)
+    for row in rows:
+        assert held
+        if _RANGE not in row[1:3]:
+            yield held
+            held = row
+            continue
+        file.note(f"Verses that read {_RANGE} were joined to the verse before.")
+        source, target = (
+            f"{old} {'' if new == _RANGE else new}".strip(" ")
+            for old, new in zip(held[1:3], row[1:3], strict=True)
+        )
+        held = held._replace(source=source, target=target)
+    if held:
+        yield held
 
 
 def _require_same_length(source: TextFile, target: TextFile) -> None:
@@ -56,9 +77,9 @@ def _require_same_length(source: TextFile, target: TextFile) -> None:
         if has < needs:
             cause = (
                 f"the file has {counted(needs, 'line')}, but {short.name} has {has:,}. "
-                "Each sentence must be on the same line as its translation"
+                "They are not aligned line by line"
             )
-            raise FormatError(long.name, has + 1, cause)
+            raise FormatError(long.name, has + 1, cause, AS_DOCUMENTS)
 
 
 def _split_tagged(line: str) -> tuple[str, str]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from annotation.bitext.languages import normal_tag
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.languages import normal_tag
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format, Upload
 from annotation.formats.markup.elements import (
@@ -22,7 +22,8 @@ from annotation.formats.markup.segments import Unit, read_units
 from annotation.formats.markup.sides import LanguageSurvey
 from annotation.formats.markup.stream import records
 
-_UNTRANSLATED_STATES = ("new", "needs-translation", "initial")
+_UNTRANSLATED_STATES = ("new", "needs-translation")
+_MEMOQ_STATUS = "{MQXliff}status"
 
 _Segment = tuple[str, Element, Element | None]
 """Its identifier within its unit, its source and its target."""
@@ -76,11 +77,15 @@ def _marks(element: Element) -> list[tuple[str, Element]]:
 
 
 def _is_translated(file: TextFile, source: Element, target: Element) -> bool:
-    """Tools fill a target that awaits translation with nothing, or with a copy of the source."""
-    text = segment_text(file.name, target)
-    if inherited(target, "state") in _UNTRANSLATED_STATES:
-        return bool(text.strip()) and text != segment_text(file.name, source)
-    return bool(text.strip())
+    """Tools fill a target that awaits translation with a near match, or a copy of the source."""
+    state, text = inherited(target, "state"), segment_text(file.name, target)
+    if state in _UNTRANSLATED_STATES or inherited(target, _MEMOQ_STATUS) == "NotStarted":
+        return False
+    if inherited(target, "translate") == "no":
+        return False
+    # XLIFF 2's state is `initial` unless it is given, and many tools never give it.
+    is_initial = (state or ("initial" if inherited(target, "srcLang") else "")) == "initial"
+    return bool(text.strip()) and not (is_initial and text == segment_text(file.name, source))
 
 
 FORMAT = Format(

@@ -14,7 +14,7 @@ from annotation.formats.tables.table import Table
 from annotation.formats.tables.workbook.choice import workbook_table
 from annotation.formats.tables.workbook.package import is_workbook
 
-_HOLDS = FLAT_HOLDS | {"ref"}
+_HOLDS = FLAT_HOLDS | {"ref", "metadata"}
 _TOO_LONG = "Links were left out where they, or a sentence, are too long for a cell ({})."
 _BLANK = "Pairs with no words on either side are empty rows, which readers skip ({})."
 
@@ -39,6 +39,8 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
         *([spreadsheet.Column("links", 40)] if header.layers else []),
         spreadsheet.Column("id", 12),
     ]
+    own = len(columns) - 1
+    columns += [spreadsheet.Column(name, 20) for name in header.metadata_names]
 
     def rows() -> Iterator[list[str]]:
         tally = LossTally(_HOLDS, losses)
@@ -49,7 +51,8 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
             if cells[2] and not all(map(spreadsheet.fits_a_cell, cells)):
                 tally.add(_TOO_LONG)
                 cells[2] = ""
-            yield [*cells[: len(columns) - 1], pair.ref]
+            metadata = dict(pair.metadata)
+            yield [*cells[:own], pair.ref, *(metadata.get(x, "") for x in header.metadata_names)]
 
     return spreadsheet.write_xlsx("Pairs", columns, rows(), losses)
 

@@ -7,7 +7,7 @@ from typing import ClassVar
 from annotation.errors import UserError
 from annotation.models import Batch, Corpus, Job
 
-Report = Callable[[int, int], None]
+Report = Callable[[int, int], object]
 """Takes the pairs done and the total. Raises JobStopped when the job should go no further."""
 
 
@@ -47,8 +47,8 @@ class JobKind(ABC):
 KINDS: dict[str, type[JobKind]] = {}
 
 
-def batches_over(pair_count: int, size: int, stage: int = 0, start: int = 1) -> list[Batch]:
+def batches_over(last_number: int, size: int, stage: int = 0, start: int = 1) -> list[Batch]:
     return [
-        Batch(stage=stage, first=first, last=min(first + size - 1, pair_count))
-        for first in range(start, pair_count + 1, size)
+        Batch(stage=stage, first=first, last=min(first + size - 1, last_number))
+        for first in range(start, last_number + 1, size)
     ]

@@ -21,6 +21,7 @@ class UserCommand(BaseCommand):
     """A user's mistake gives a one-line message and a non-zero exit."""
 
     requires_system_checks = ()
+    needs_database = True
     needs_tables = True
     suppressed_base_arguments = {
         *("--version", "--verbosity", "--settings", "--pythonpath"),
@@ -29,7 +30,8 @@ class UserCommand(BaseCommand):
 
     def execute(self, *args: Any, **options: Any) -> Any:
         try:
-            _check_database(self.needs_tables)
+            if self.needs_database:
+                _check_database(self.needs_tables)
             return super().execute(*args, **options)
         except UserError as error:
             raise CommandError(str(error)) from error
@@ -45,7 +47,7 @@ class UserCommand(BaseCommand):
 
     def run_job(self, job: Job) -> None:
         """Run a foreground job to its end, here, so that no worker is needed."""
-        with tqdm(desc=job.title, disable=None, leave=False, unit=" pairs") as bar:
+        with tqdm(desc=job.title, disable=None, leave=False, unit="") as bar:
 
             def show(done: int, total: int) -> None:
                 bar.total = total or None

@@ -3,6 +3,7 @@ from annotation.models.assignments import Assignment
 from annotation.models.corpora import Corpus
 from annotation.models.decisions import Decision, DecisionStep, Verdict
 from annotation.models.discussion import Comment, Notice, Thread
+from annotation.models.documents import Document
 from annotation.models.exports import ExportReport
 from annotation.models.faults import Fault
 from annotation.models.guidelines import GuidelinesVersion
@@ -13,6 +14,7 @@ from annotation.models.members import Membership, Role
 from annotation.models.pair_edits import PairEdit, ReplacedAlignment
 from annotation.models.pairs import Pair
 from annotation.models.releases import Release
+from annotation.models.repairs import Repair
 from annotation.models.submissions import Submission
 from annotation.models.tokens import PersonalToken
 from annotation.models.uploads import Upload
@@ -25,6 +27,7 @@ __all__ = [
     "Corpus",
     "Decision",
     "DecisionStep",
+    "Document",
     "ExportReport",
     "Fault",
     "GuidelinesVersion",
@@ -39,6 +42,7 @@ __all__ = [
     "PairEdit",
     "PersonalToken",
     "Release",
+    "Repair",
     "ReplacedAlignment",
     "Revision",
     "Role",

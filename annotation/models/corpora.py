@@ -4,6 +4,9 @@ from typing import Any
 from django.db import models
 from django.urls import reverse
 
+from annotation.bitext.sentences import Sentence, Side
+from annotation.bitext.tokenizer import TOKENIZERS, tokenize
+
 
 class CorpusQuerySet(models.QuerySet["Corpus"]):
     def ready(self) -> "CorpusQuerySet":
@@ -31,7 +34,16 @@ class Corpus(models.Model):
     aligner = models.CharField(
         max_length=50, blank=True, help_text="What suggests links. Empty means the default."
     )
+    source_tokenizer = models.CharField(max_length=20, choices=TOKENIZERS, default="words")
+    target_tokenizer = models.CharField(max_length=20, choices=TOKENIZERS, default="words")
+    metadata_names = models.JSONField(default=list, blank=True)
     pair_count = models.PositiveIntegerField(default=0)
+    last_number = models.PositiveIntegerField(
+        default=0, help_text="The highest that a pair has had. None is given twice."
+    )
+    is_reordered = models.BooleanField(
+        default=False, help_text="Whether a repair has parted positions from numbers."
+    )
     # An import fills a hidden corpus in many short transactions, then shows it in one.
     # Deleting a corpus hides it again.
     is_ready = models.BooleanField(default=False)
@@ -61,7 +73,25 @@ class Corpus(models.Model):
 
     @property
     def pairs(self) -> "models.QuerySet[Any]":
-        """Without the stored pairs past `pair_count`, which a job is still appending."""
+        """Without those that a repair removed, or that a job is still appending."""
         # The sum keeps SQLite from ending an index scan here instead of at a caller's own bound.
-        numbered = self.stored_pairs.alias(place=models.F("number") + 0)
-        return numbered.filter(place__lte=self.pair_count)
+        placed = self.stored_pairs.alias(place=models.F("position") + 0)
+        return placed.filter(place__lte=self.pair_count)
+
+    def position_of(self, number: int) -> int:
+        """What people see for the pair with that number."""
+        if not self.is_reordered:
+            return number
+        found = self.stored_pairs.filter(number=number).values_list("position", flat=True)
+        return found.first() or number
+
+    def language_of(self, side: Side) -> str:
+        return self.source_language if side == "source" else self.target_language
+
+    def tokenizer_of(self, side: Side) -> str:
+        return self.source_tokenizer if side == "source" else self.target_tokenizer
+
+    def tokenized(self, text: str, side: Side) -> Sentence:
+        """Text that someone typed. They do not set its punctuation apart, even if the file did."""
+        tokenizer = self.tokenizer_of(side).replace("spaces", "words")
+        return tokenize(text, self.language_of(side), tokenizer)

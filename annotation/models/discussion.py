@@ -12,6 +12,7 @@ class Thread(models.Model):
     source_words = models.JSONField(default=list)
     target_words = models.JSONField(default=list)
     is_resolved = models.BooleanField(default=False)
+    is_report = models.BooleanField(default=False, help_text="That the pair is misaligned.")
 
     class Meta:
         ordering = ["pk"]

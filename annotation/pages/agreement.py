@@ -92,7 +92,7 @@ def _rows(corpus: Corpus, listed: Sequence[DisputedPair]) -> list[dict[str, Any]
         pair = pairs[one.number]
         query = urlencode({"compare": 1, "layer": one.layers}, doseq=True)
         url = f"{pair.get_absolute_url()}?{query}"
-        row: dict[str, Any] = {"disputed": one, "pair": pair, "url": url}
+        row: dict[str, Any] = {"disputed": one, "position": pair.position, "pair": pair, "url": url}
         for side in SIDES:
             # A word may have been split since the marks were made.
             marks = chain(one.marks(side), repeat(0))

@@ -16,13 +16,15 @@ from annotation.actions.importing.append import AppendJob, start_append
 from annotation.actions.importing.corpus import ImportJob, start_import
 from annotation.actions.importing.layer import ImportLinksJob, start_links_import, unused_layer_name
 from annotation.actions.importing.sources import options_of
+from annotation.actions.importing.uploads import local_files
 from annotation.actions.names import checked_language
+from annotation.bitext.languages import language_meant
 from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.wording import counted
+from annotation.formats.documents.kinds import PLAIN_TEXT, kind_of
 from annotation.models import Corpus, Job, Upload
-from annotation.pages.option_forms import LANGUAGE_FIELDS
-from annotation.templatetags.languages import NAMES
+from annotation.pages.option_forms import LANGUAGE_FIELDS, TOKENIZER_FIELDS
 
 
 class Destination(ABC):
@@ -51,6 +53,9 @@ class Destination(ABC):
         return self.url("paste") if "paste" in self.routes else None
 
     def first_choices(self, upload: Upload) -> dict[str, str]:
+        with suppress(UserError), local_files(upload) as files:
+            if any(kind_of(file) != PLAIN_TEXT for file in files.values()):
+                return {"split": "sentences"}
         return {}
 
     @abstractmethod
@@ -73,7 +78,11 @@ class NewCorpus(Destination):
 
     def first_choices(self, upload: Upload) -> dict[str, str]:
         """What the files say of themselves, or failing that what their names suggest."""
-        choices = {"name": _stem(upload), **_languages_in_names(upload)}
+        choices = {
+            "name": _stem(upload),
+            **_languages_in_names(upload),
+            **super().first_choices(upload),
+        }
         with suppress(UserError):  # The preview will show the error.
             header = previews.preview_of(upload, ReadOptions(tokenized=True), self.look).header
             names = ("name", *LANGUAGE_FIELDS)
@@ -90,7 +99,7 @@ class NewCorpus(Destination):
 class MorePairs(Destination):
     title, button = "Add pairs", "Add the pairs"
     routes = {"upload": "append", "paste": "append-pasted", "preview": "append-preview"}
-    without_fields = ("name", *LANGUAGE_FIELDS)
+    without_fields = ("name", *LANGUAGE_FIELDS, *TOKENIZER_FIELDS)
     corpus: Corpus
 
     def __init__(self, corpus: Corpus) -> None:
@@ -107,7 +116,7 @@ class MorePairs(Destination):
 class NewLayer(Destination):
     title, button = "Add a layer", "Add the layer"
     routes = {"upload": "new-layer", "preview": "layer-preview"}
-    without_fields = ("name", *LANGUAGE_FIELDS, "tokenized")
+    without_fields = ("name", *LANGUAGE_FIELDS, *TOKENIZER_FIELDS, "tokenized", "title", "split")
     for_links = True
     corpus: Corpus
 
@@ -144,5 +153,5 @@ def _languages_in_names(upload: Upload) -> dict[str, str]:
     """`novel.fr-en.tsv`, or `novel.fr` with `novel.en`, is from French to English."""
     names = [upload.names[part] for part in ("file", "target_file") if part in upload.names]
     pieces = [piece for name in names for piece in re.split(r"[._-]", name.lower())[1:]]
-    codes = list(dict.fromkeys(piece for piece in pieces if piece in NAMES))
+    codes = list(dict.fromkeys(filter(None, map(language_meant, pieces))))
     return dict(zip(LANGUAGE_FIELDS, codes, strict=True)) if len(codes) == 2 else {}

@@ -6,6 +6,7 @@ from django import forms
 from django.http import HttpRequest, HttpResponse
 
 from annotation.bitext.groups import groups_of
+from annotation.bitext.highlighting import words_at
 from annotation.bitext.links import Cell
 from annotation.models import Pair
 from annotation.pages.base import corpus_page, errors_shown_on, render_in
@@ -61,13 +62,6 @@ def _in_words(pair: Pair, cells: list[Cell]) -> list[tuple[str, str]]:
         else:
             blocks += (((i,), tuple(j for k, j in group.cells if k == i)) for i in group.source)
     return [
-        (_phrase(pair.source_tokens, source), _phrase(pair.target_tokens, target))
+        (words_at(pair.sentence("source"), source), words_at(pair.sentence("target"), target))
         for source, target in blocks
     ]
-
-
-def _phrase(tokens: list[str], indexes: tuple[int, ...]) -> str:
-    return " ".join(
-        tokens[index] if index == indexes[0] or index - 1 in indexes else f"… {tokens[index]}"
-        for index in indexes
-    )

@@ -56,6 +56,9 @@ class ExportForm(forms.Form):
         widget=forms.CheckboxSelectMultiple,
         help_text="With none ticked, XML holds every layer. Other formats hold one at most.",
     )
+    document: forms.ModelChoiceField = forms.ModelChoiceField(
+        None, required=False, empty_label="All documents"
+    )
     comments = forms.BooleanField(label="Include comments", required=False)
     pseudonyms = forms.BooleanField(
         label="Replace people’s names",
@@ -68,6 +71,7 @@ class ExportForm(forms.Form):
         super().__init__(data)
         self.formats = [FormatOffer.of(one) for one in writable_formats().values()]
         self.fields["layers"].queryset = access.layers()  # type: ignore[attr-defined]
+        self.fields["document"].queryset = access.corpus.documents.all()  # type: ignore[attr-defined]
 
 
 class ReleaseForm(forms.Form):
@@ -84,6 +88,7 @@ class ReleaseForm(forms.Form):
 @corpus_page(Permission.EXPORT)
 def export(request: HttpRequest, access: Access) -> HttpResponseBase:
     form = ExportForm(access, posted(request))
+    form.initial["document"] = request.GET.get("document")
     if form.is_valid():
         with errors_shown_on(form):
             data = form.cleaned_data

@@ -4,6 +4,8 @@ from django import forms
 from django.core.files import File
 from django.core.files.base import ContentFile
 
+from annotation.models import Upload
+
 
 class _FilesForm(forms.Form):
     def parts(self) -> dict[str, File]:
@@ -12,16 +14,12 @@ class _FilesForm(forms.Form):
 
 class UploadForm(_FilesForm):
     file = forms.FileField(
-        label="Sentences",
-        help_text="Both languages in one file: a table (XLSX, CSV, TSV), TMX, XLIFF, "
-        "“source ||| target” or another tool's alignments. Or the source language alone, as plain "
-        "text or CoNLL-U. It may be gzipped, or a zip of the files that belong together.",
+        label="Document or sentences",
+        help_text="A document, whose sentences will be aligned with its translation: DOCX, ODT, "
+        "PDF, EPUB, HTML, subtitles or plain text. Or sentences that are aligned already: a table, "
+        "TMX, XLIFF, PO, JSON, CoNLL-U, USFM or another tool's alignments, also zipped.",
     )
-    target_file = forms.FileField(
-        label="Translations, if they are in a file of their own",
-        required=False,
-        help_text="The same sentences in the same order.",
-    )
+    target_file = forms.FileField(label="Translation, if it is a file of its own", required=False)
     links_file = forms.FileField(
         label="Links, if they are in a file of their own",
         required=False,
@@ -44,8 +42,12 @@ def _pasted_text(label: str, help_text: str) -> forms.CharField:
 
 
 class PasteForm(_FilesForm):
-    file = _pasted_text("Source text", "One sentence a line.")
-    target_file = _pasted_text("Target text", "Each line translates the same line of the source.")
+    file = _pasted_text("Source text", "One sentence a line, or running text.")
+    target_file = _pasted_text("Target text", "Running text is aligned sentence by sentence.")
+
+    @classmethod
+    def made(cls, upload: Upload) -> bool:
+        return upload.names == {part: field.label for part, field in cls.base_fields.items()}
 
     def parts(self) -> dict[str, File]:
         return {

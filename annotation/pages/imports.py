@@ -1,5 +1,6 @@
 """Bringing in files: upload or paste, look at the preview, confirm."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
@@ -47,13 +48,24 @@ def upload_files(
 
     @csrf_protect
     def receive(request: SignedInRequest) -> HttpResponse:
-        form = form_class(posted(request), request.FILES or None)
+        form = form_class(posted(request), request.FILES or None, initial=_pasted_before(request))
         if form.is_valid():
             upload = uploads.store_upload(request.user, form.parts())
             return redirect(destination.url("preview", upload.pk))
         return render(request, "imports/new.html", context | {"form": form})
 
     return receive(request)
+
+
+def _pasted_before(request: SignedInRequest) -> dict[str, str]:
+    with suppress(ValueError, UserError):
+        upload = request.user.uploads.filter(pk=UUID(request.GET.get("upload", ""))).first()
+        if upload and PasteForm.made(upload):
+            with uploads.local_files(upload) as files:
+                return {
+                    part: file.path.read_text("utf-8", "replace") for part, file in files.items()
+                }
+    return {}
 
 
 def preview(
@@ -66,9 +78,15 @@ def preview(
         return render(request, "imports/already.html", {"job": job, "destination": destination})
     upload = get_object_or_404(request.user.uploads, pk=upload_id)
     data = posted(request) or request.GET or QueryDict(urlencode(destination.first_choices(upload)))
-    form = OptionsForm(data.copy(), destination.without_fields, destination.for_links)
     picker = ColumnPicker(data)
-    context: dict[str, Any] = {"upload": upload, "destination": destination}
+    if picker.is_changed and not destination.corpus:
+        data = _with_languages_following(data, upload, picker, destination)
+    form = OptionsForm(data.copy(), destination.without_fields, destination.for_links)
+    context: dict[str, Any] = {
+        "upload": upload,
+        "destination": destination,
+        "is_pasted": PasteForm.made(upload),
+    }
     try:
         options = form.read_options(**picker.options())
         context["preview"] = seen = preview_of(upload, options, destination.look)
@@ -88,6 +106,23 @@ def preview(
     choices = urlencode({name: data[name] for name in form.fields if data.get(name)})
     context |= {"form": form, "picker": picker, "unpicked_url": f"?{choices}"}
     return render(request, "imports/preview.html", context)
+
+
+def _with_languages_following(
+    data: QueryDict, upload: Upload, picker: ColumnPicker, destination: Destination
+) -> QueryDict:
+    """Another sheet or other columns have their own headings, or else the languages turn too."""
+    languages = [data.get(name, "") for name in LANGUAGE_FIELDS][:: -1 if picker.is_turned else 1]
+    with suppress(UserError):
+        options = OptionsForm(data.copy(), (), False).read_options(**picker.options())
+        unnamed = replace(options, source_language="", target_language="")
+        header = preview_of(upload, unnamed, destination.look).header
+        if header.source_language and header.target_language:
+            languages = [header.source_language, header.target_language]
+    changed = data.copy()
+    for name, language in zip(LANGUAGE_FIELDS, languages, strict=True):
+        changed[name] = language
+    return changed
 
 
 def _show_remedy(

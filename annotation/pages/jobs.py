@@ -25,6 +25,8 @@ def job_page(request: SignedInRequest, job_id: int) -> HttpResponse:
     if job.corpus and destination and job.status == JobStatus.DONE:
         summary, page = destination.outcome(job)
         messages.success(request, " ".join([summary, *job.notes]))
+        if options_of(job).split:
+            return redirect(job.corpus.documents.latest("pk"))
         return redirect(page, job.corpus_id)
     context: dict[str, object] = {"job": job, "destination": destination}
     if destination and "upload" in job.params and job.started_by == request.user:

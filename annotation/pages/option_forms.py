@@ -8,15 +8,17 @@ from django.http import QueryDict
 
 from annotation.actions.importing.previews import Preview
 from annotation.actions.names import MAX_NAME_LENGTH
-from annotation.formats.common.base import PURPOSES, SEPARATORS, ReadOptions, TableLayout
+from annotation.bitext.tokenizer import TOKENIZERS
+from annotation.formats.common.base import PURPOSES, SEPARATORS, SPLITS, ReadOptions, TableLayout
 from annotation.formats.registry import FORMATS
 
 LANGUAGE_FIELDS = ("source_language", "target_language")
+TOKENIZER_FIELDS = ("source_tokenizer", "target_tokenizer")
 _READING_FIELDS = (
-    *("format", "encoding", "sheet", "separator", "has_header"),
-    *("index_base", "swap_links", "tokenized"),
+    *("split", "format", "encoding", "sheet", "separator", "has_header", "start_row"),
+    *("index_base", "swap_links", "tokenized", *TOKENIZER_FIELDS),
 )
-_TABLE_FIELDS = {"sheet", "separator", "has_header"}
+_TABLE_FIELDS = {"sheet", "separator", "has_header", "start_row"}
 _GIVE_THEIR_TOKENS = {"xml", "conllu", "xces", "tei", "alpheios", "giza", "yawat", "naacl"}
 _YES_OR_NO = {"True": "Yes", "False": "No"}
 
@@ -33,10 +35,15 @@ def _detectable(label: str, choices: dict[str, str], coerce: Any = str) -> forms
     )
 
 
+def _tokenizer(label: str) -> forms.ChoiceField:
+    choices = [("" if name == "words" else name, title) for name, title in TOKENIZERS.items()]
+    return forms.ChoiceField(label=label, required=False, choices=choices[:-1])
+
+
 class OptionsForm(forms.Form):
     name = forms.CharField(label="Corpus name", max_length=MAX_NAME_LENGTH, required=False)
-    source_language = _language("Source language", "fr")
-    target_language = _language("Target language", "en")
+    source_language = _language("Source language", "French or fr")
+    target_language = _language("Target language", "English or en")
     links_are = forms.ChoiceField(
         label="What are these links?",
         choices=PURPOSES,
@@ -44,11 +51,17 @@ class OptionsForm(forms.Form):
         widget=forms.RadioSelect({"required": True}),
         help_text="The gold and your own work show in the editor, and teach the suggestions.",
     )
+    title = forms.CharField(
+        label="Title of the document", max_length=MAX_NAME_LENGTH, required=False
+    )
     layer = forms.CharField(
         label="Layer for the links",
         required=False,
         max_length=MAX_NAME_LENGTH,
         widget=forms.TextInput({"placeholder": ReadOptions().layer, "list": "layer-names"}),
+    )
+    split = forms.ChoiceField(
+        label="The texts are", required=False, choices=[("", "Aligned already"), *SPLITS.items()]
     )
     format = _detectable("Format", {})
     encoding = forms.CharField(
@@ -59,6 +72,12 @@ class OptionsForm(forms.Form):
     sheet = forms.CharField(required=False, strip=False, widget=forms.Select)
     separator = _detectable("Separator", {name: name.capitalize() for name in SEPARATORS})
     has_header = _detectable("Header row", _YES_OR_NO, "True".__eq__)
+    start_row = forms.IntegerField(
+        label="Pairs start on line",
+        required=False,
+        min_value=1,
+        widget=forms.NumberInput({"placeholder": "Detect"}),
+    )
     index_base = _detectable("Links count from", {"0": "0", "1": "1"}, int)
     swap_links = forms.BooleanField(label="Links give the target word first", required=False)
     tokenized = forms.BooleanField(
@@ -66,6 +85,8 @@ class OptionsForm(forms.Form):
         required=False,
         help_text="It is then split at spaces only.",
     )
+    source_tokenizer = _tokenizer("Split the source into")
+    target_tokenizer = _tokenizer("Split the target into")
 
     def __init__(self, data: QueryDict, without: tuple[str, ...], for_links: bool) -> None:
         super().__init__(data)
@@ -104,6 +125,11 @@ class OptionsForm(forms.Form):
             "layer": has_links and not format.holds_many_layers,
             "tokenized": not has_links and format.name not in _GIVE_THEIR_TOKENS,
         }
+        applies |= dict.fromkeys(TOKENIZER_FIELDS, "spaces" not in preview.header.tokenizers)
+        applies["title"] = "name" not in self.fields or bool(preview.documents)
+        applies["split"] = format.name == "text" or bool(preview.documents)
+        applies["format"] = not preview.documents
+        applies["encoding"] |= bool(preview.documents)
         self._moot |= {name for name, does in applies.items() if not does}
         if not applies["links_are"]:  # A radio button cannot be taken back.
             del self.fields["links_are"]
@@ -127,7 +153,15 @@ class OptionsForm(forms.Form):
         if option in ("index_base", "swap_links"):
             self._moot.add("tokenized")
         elif option:
-            self._moot |= {"index_base", "swap_links", "links_are", "layer", "tokenized"}
+            self._moot |= {
+                "split",
+                "index_base",
+                "swap_links",
+                "links_are",
+                "layer",
+                "tokenized",
+                *TOKENIZER_FIELDS,
+            }
 
     def offer_languages(self, found: tuple[str, ...]) -> None:
         for name in self.fields.keys() & LANGUAGE_FIELDS if len(found) > 1 else ():
@@ -144,7 +178,7 @@ class OptionsForm(forms.Form):
         return [self[name] for name in self._settling]
 
     def naming_fields(self) -> list[forms.BoundField]:
-        return self._shown(("name", *LANGUAGE_FIELDS, "links_are", "layer"))
+        return self._shown(("name", *LANGUAGE_FIELDS, "title", "links_are", "layer"))
 
     def reading_fields(self) -> list[forms.BoundField]:
         return self._shown(_READING_FIELDS)

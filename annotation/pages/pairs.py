@@ -30,12 +30,13 @@ def _filters(request: HttpRequest) -> dict[str, Any]:
 
 
 def _offered_filters(listed: PairList) -> dict[str, str]:
-    """Those that mean something here. Two are offered only while they would find a pair."""
+    """Those that mean something here. Three are offered only while they would find a pair."""
     hidden = {"assigned", "todo"} if listed.gold else {"unsettled"}
     hidden |= {"waiting", "lacking", "unassigned"} - {listed.status}  # Other pages lead to these.
+    hidden |= set() if listed.access.can(Permission.CURATE) else {"reported"}
     hidden |= {
         status
-        for status in {"assigned", "flagged"} - hidden - {listed.status}
+        for status in {"assigned", "flagged", "reported"} - hidden - {listed.status}
         if not PairList(listed.access, status, gold=listed.gold).pairs().exists()
     }
     return {status: label for status, label in STATUS_FILTERS.items() if status not in hidden}
@@ -87,8 +88,9 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
 def continue_aligning(request: HttpRequest, access: Access) -> HttpResponse:
     has_share = access.user.assignments.filter(pair__corpus=access.corpus).exists()
     status = "assigned" if has_share else "todo"
-    if pair := PairList(access, status).pairs().first():
-        return redirect(f"{pair.get_absolute_url()}?status={status}")
+    query = {k: v for k, v in _filters(request).items() if k == "document"} | {"status": status}
+    if pair := PairList(access, **query).pairs().first():
+        return redirect(f"{pair.get_absolute_url()}?{urlencode(query)}")
     share = " assigned to you" if has_share else ""
     messages.success(request, f"You have done or skipped every pair{share}.")
     return redirect(access.corpus)
@@ -113,7 +115,14 @@ def browse_layer(request: HttpRequest, access: Access, layer_id: int) -> HttpRes
 
 @corpus_page()
 def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
-    pair = get_object_or_404(access.corpus.pairs, number=number)
+    pair = get_object_or_404(
+        access.corpus.stored_pairs, number=number, number__lte=access.corpus.last_number
+    )
+    if pair.successor:
+        return redirect(reverse("editor", args=[pair.corpus_id, pair.successor], query=request.GET))
+    if pair.position is None:
+        messages.warning(request, "That pair was deleted by a curator.")
+        return redirect(access.corpus)
     listed = PairList(access, **_filters(request))
     bootstrap = {
         "user": {"id": access.user.pk, "name": access.user.get_username()},
@@ -124,7 +133,7 @@ def editor(request: HttpRequest, access: Access, number: int) -> HttpResponse:
         "pair": pair_data(listed, pair),
     }
     is_newcomer = bootstrap["can_edit"] and not listed.gold and not access.user.layers.exists()
-    context = {"number": number, "bootstrap": bootstrap, "is_newcomer": is_newcomer}
+    context = {"number": pair.position, "bootstrap": bootstrap, "is_newcomer": is_newcomer}
     return render_in(request, access, "editor/editor.html", **context)
 
 

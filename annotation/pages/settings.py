@@ -18,6 +18,15 @@ from annotation.queries.permissions import Access, Permission
 
 class SettingsForm(forms.Form):
     name = forms.CharField(max_length=200)
+    source_language = forms.CharField(
+        max_length=60, required=False, widget=forms.TextInput({"list": "language-codes"})
+    )
+    target_language = forms.CharField(
+        max_length=60,
+        required=False,
+        widget=forms.TextInput({"list": "language-codes"}),
+        help_text="A name or a code. Correcting one changes the tagger, and no token or link.",
+    )
     guidelines = forms.CharField(
         required=False,
         widget=forms.Textarea({"rows": 9, "dir": "auto"}),
@@ -26,7 +35,7 @@ class SettingsForm(forms.Form):
     link_labels = forms.CharField(
         required=False,
         widget=forms.Textarea({"rows": 4, "dir": "auto"}),
-        help_text="One a line, such as “idiom”. Annotators can put one on any link.",
+        help_text="One a line, such as “idiom”. They go on links and untranslated words.",
     )
     free_links = forms.BooleanField(
         label="Allow free links",
@@ -75,7 +84,8 @@ def _edits(form: SettingsForm) -> dict[str, Any]:
     data = dict(form.cleaned_data)
     seen = data.pop("seen")
     seen = seen | {key: _as_typed(value) for key, value in seen.items() if isinstance(value, str)}
-    return {key: value for key, value in data.items() if value != seen.get(key)}
+    given = {key: value for key, value in data.items() if value or not key.endswith("_language")}
+    return {key: value for key, value in given.items() if value != seen.get(key)}
 
 
 def _after_conflict(corpus: Corpus, edits: dict[str, Any], conflicts: list[str]) -> SettingsForm:

@@ -111,6 +111,7 @@ def share_out(request: HttpRequest, access: Access) -> HttpResponse:
         return redirect("assign", corpus.pk)
     version = assignments_version(corpus)  # First, so that it is never newer than the page.
     form = AssignForm(access, posted(request))
+    form.initial.update({x: request.GET[x] for x in ("first", "last") if x in request.GET})
     if form.is_valid():
         with errors_shown_on(form):
             data = form.cleaned_data

@@ -1,12 +1,13 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from annotation.api.urls import CORPUS, PAIR
+from annotation.api.urls import CORPUS, DOCUMENT, PAIR
 from annotation.pages import (
     accounts,
     agreement,
     corpora,
     discussion,
+    documents,
     evaluation,
     export,
     faults,
@@ -20,6 +21,7 @@ from annotation.pages import (
     practice,
     settings,
     team,
+    tokens,
 )
 
 urlpatterns = [
@@ -52,6 +54,10 @@ urlpatterns = [
     path("jobs/<int:job_id>/", jobs.job_page, name="job"),
     path("jobs/<int:job_id>/cancel/", jobs.cancel, name="cancel-job"),
     path(CORPUS, pairs.pair_list, name="corpus"),
+    path(CORPUS + "documents/", documents.document_list, name="documents"),
+    path(DOCUMENT, documents.review, name="document"),
+    path(PAIR + "document/", documents.pair_in_document, name="pair-in-document"),
+    path(CORPUS + "tokens/", tokens.token_changes, name="tokens"),
     path(CORPUS + "continue/", pairs.continue_aligning, name="continue"),
     path(CORPUS + "settings/", settings.corpus_settings, name="corpus-settings"),
     path(CORPUS + "settings/delete/", corpora.deletion, name="delete-corpus"),

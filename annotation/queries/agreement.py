@@ -107,7 +107,7 @@ def _read(corpus: Corpus, layers: Sequence[Layer], ids: list[int]) -> tuple[Rows
     pairs = stored.values_list("pk", "number", _text("source_tokens"), _text("target_tokens"))
     # Since the ids were read, a pair may have been reopened. One still being appended is left out.
     voters, wanted = Counter(row[0] for row in alignments), set(ids)
-    kept = [x for x in pairs if x[0] in wanted and voters[x[0]] > 1 and x[1] <= corpus.pair_count]
+    kept = [x for x in pairs if x[0] in wanted and voters[x[0]] > 1 and x[1] <= corpus.last_number]
     shared = {row[0] for row in kept}
     return [row for row in alignments if row[0] in shared], kept
 

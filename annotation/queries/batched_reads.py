@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from django.db.models import Q, QuerySet
+from django.db.models import Count, Max, Q, QuerySet
 
 from annotation.batches import batched
+from annotation.errors import UserError
 from annotation.models import Alignment, Corpus, Layer, Pair, Status
 from annotation.queries.corpora import PAIRS_PER_READ, pairs_between
+from annotation.queries.documents import pairs_at
 
 Batch = TypeVar("Batch")
 
@@ -21,8 +23,22 @@ def steady_batches(corpus: Corpus, read: Callable[[list[int]], Batch]) -> Iterat
 
     One transaction would do the same, but on SQLite it would hold up every save.
     """
-    for first in range(1, corpus.pair_count + 1, PAIRS_PER_READ):
+    for first in range(1, corpus.last_number + 1, PAIRS_PER_READ):
         yield _steadily(pairs_between(corpus, first, first + PAIRS_PER_READ - 1), read)
+
+
+def batches_in_order(
+    corpus: Corpus, positions: range, read: Callable[[list[int]], Batch]
+) -> Iterator[Batch]:
+    """The same, as people see the pairs. Text that a repair moves meanwhile could be missed."""
+    repairs = corpus.repairs.exclude(document=None)
+    before = repairs.aggregate(Max("pk"), undone=Count("pk", filter=Q(is_undone=True)))
+    for first in positions[::PAIRS_PER_READ]:
+        yield _steadily(
+            pairs_at(corpus, range(first, min(first + PAIRS_PER_READ, positions.stop))), read
+        )
+    if before != repairs.aggregate(Max("pk"), undone=Count("pk", filter=Q(is_undone=True))):
+        raise UserError("Pairs were repaired while the corpus was being read. Try again.")
 
 
 def steady_batches_of(ids: Sequence[int], read: Callable[[list[int]], Batch]) -> Iterator[Batch]:

@@ -1,7 +1,7 @@
 """Reads that pages, routes and commands share."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from django.db.models import Count, QuerySet
 
@@ -24,20 +24,15 @@ def alignment_of(layer: Layer | None, pair: Pair) -> Alignment | None:
     return row_of(Alignment, layer_id=layer.pk, pair_id=pair.pk) if layer else None
 
 
-def pair_batches(corpus: Corpus) -> Iterator[list[Pair]]:
-    """Every pair in order, by short queries: on SQLite, one long read can hold up every save."""
-    for first in range(1, corpus.pair_count + 1, PAIRS_PER_READ):
-        yield list(pairs_between(corpus, first, first + PAIRS_PER_READ - 1))
-
-
 def pairs_between(corpus: Corpus, first: int, last: int) -> QuerySet[Pair]:
+    """By number, for a job: a repair may move pairs meanwhile, but it renumbers none."""
     return corpus.pairs.filter(number__range=(first, last)).order_by("number")
 
 
 def comments_in(corpus: Corpus) -> QuerySet[Comment]:
-    """Without those on pairs that a job is still appending."""
+    """Without those on pairs that are deleted, or that a job is still appending."""
     comments = Comment.objects.filter(thread__pair__corpus=corpus)
-    return comments.exclude(thread__pair__number__gt=corpus.pair_count)
+    return comments.filter(thread__pair__position__lte=corpus.pair_count)
 
 
 def statuses_in(layer: Layer | None, pairs: Iterable[Pair]) -> dict[int, str]:

@@ -107,10 +107,8 @@ def _change(
 
 def _check_fit(place: Words, pair: Pair) -> None:
     if not any(place):
-        raise UserError(f"Pair {pair.number}: an occurrence names no word.")
+        raise UserError(f"{pair}: an occurrence names no word.")
     for side, indexes in zip(SIDES, place, strict=True):
         length = len(getattr(pair, f"{side}_tokens"))
         if indexes and max(indexes) >= length:
-            raise UserError(
-                f"Pair {pair.number}: word {max(indexes)} is past the {length} {side} words."
-            )
+            raise UserError(f"{pair}: word {max(indexes)} is past the {length} {side} words.")

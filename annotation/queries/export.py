@@ -13,7 +13,7 @@ from annotation.errors import UserError
 from annotation.formats.registry import FORMATS, Format
 from annotation.formats.svg import pair_as_svg
 from annotation.formats.writing import write_corpus
-from annotation.models import Alignment, Comment, Corpus, Layer
+from annotation.models import Alignment, Comment, Corpus, Document, Layer
 from annotation.queries.corpora import comments_in
 from annotation.queries.records import records_of
 
@@ -31,6 +31,7 @@ def export_corpus(
     visible: Iterable[Layer],
     comments: QuerySet[Comment] | None = None,
     pseudonyms: Pseudonyms | None = None,
+    document: Document | None = None,
 ) -> Iterator[bytes]:
     """Check the request at once, then stream. With no layers named, XML holds all the visible.
 
@@ -48,7 +49,10 @@ def export_corpus(
         raise UserError(f"{format.title} holds one layer. Choose one, or export as XML.")
     if comments is not None and not format.holds_comments:
         raise UserError(f"{format.title} cannot hold comments. Leave them out, or export as XML.")
-    header, records = header_of(corpus, layers), records_of(corpus, layers, comments)
+    header, records = (
+        header_of(corpus, layers, document),
+        records_of(corpus, layers, comments, document),
+    )
     if pseudonyms:
         header, records = pseudonyms.header(header), map(pseudonyms.pair, records)
     return write_corpus(format.name, header, records, losses)
@@ -56,7 +60,7 @@ def export_corpus(
 
 def pair_figure(corpus: Corpus, number: int, layer: Layer | None, view: str) -> str:
     """One pair as SVG. Where the layer has not touched it, that is its words alone."""
-    if not 1 <= number <= corpus.pair_count:
+    if not 1 <= number <= corpus.last_number or not corpus.pairs.filter(number=number).exists():
         raise UserError(f"“{corpus}” has no pair {number}. It has 1 to {corpus.pair_count:,}.")
     # One query, so that the links are for these very words.
     aligned = Alignment.objects.filter(layer=layer, pair__corpus=corpus, pair__number=number)
@@ -75,7 +79,9 @@ def pseudonyms_for(corpus: Corpus) -> Pseudonyms:
     return Pseudonyms([layer.record for layer in corpus.layers.all()], people)
 
 
-def header_of(corpus: Corpus, layers: Sequence[Layer]) -> CorpusHeader:
+def header_of(
+    corpus: Corpus, layers: Sequence[Layer], only: Document | None = None
+) -> CorpusHeader:
     return CorpusHeader(
         name=corpus.name,
         source_language=corpus.source_language,
@@ -85,4 +91,7 @@ def header_of(corpus: Corpus, layers: Sequence[Layer]) -> CorpusHeader:
         free_links=corpus.free_links,
         is_blind=corpus.is_blind,
         layers=tuple(layer.record for layer in layers),
+        tokenizers=(corpus.source_tokenizer, corpus.target_tokenizer),
+        metadata_names=tuple(corpus.metadata_names),
+        documents=tuple(one.record for one in ([only] if only else corpus.documents.all())),
     )

@@ -21,9 +21,7 @@ class History:
         return next((e for last, e in self._edits_after if last + 1 == version.revision), None)
 
     def on_current_tokens(self, version: Revision) -> AlignmentRecord:
-        links, rejected = version.link_set, list(version.rejected_cells)
-        for stored in self.edits_since(version):
-            edit = stored.token_edit
-            links, rejected = edit.carry(links).links, edit.carry_cells(rejected)
-            rejected = sorted(set(rejected) - links.cells)
-        return replace(version.record, links=links, rejected=tuple(rejected))
+        record = version.record
+        for edit in self.edits_since(version):
+            record = edit.carry(record)
+        return replace(version.record, links=record.links, rejected=record.rejected)

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 from django.utils.functional import cached_property
 
-from annotation.models import Alignment, Assignment, Layer, LayerKind, Pair, Status
-from annotation.models.pairs import fold
+from annotation.bitext.folding import with_any_accents
+from annotation.models import Alignment, Assignment, Layer, LayerKind, Pair, Status, Thread
+from annotation.models.pairs import fold, metadata_text
 from annotation.queries.coverage import due_assignments, lacking_annotators
+from annotation.queries.documents import document_named
 from annotation.queries.permissions import Access, Permission
 
 STATUS_FILTERS = {
@@ -19,11 +21,12 @@ STATUS_FILTERS = {
     "done": "Done",
     "skipped": "Skipped",
     "flagged": "Flagged",
+    "reported": "Reported as misaligned",
     "waiting": "Waiting for an annotator",
     "lacking": "Lacking annotators",
     "unassigned": "Not shared out",
 }
-TEAM_FILTERS = {"unsettled", "waiting", "lacking", "unassigned"}
+TEAM_FILTERS = {"unsettled", "waiting", "lacking", "unassigned", "reported"}
 """Those that tell of other people's work."""
 BY_CONFIDENCE = "confidence"
 BY_SUITABILITY = "suitability"
@@ -37,6 +40,11 @@ class PairList:
     gold: bool = False
     order: str = ""
     suitability_below: float | None = None
+    ignore_accents: bool = False
+    metadata: str = ""
+    """`name=value`."""
+    document: int | None = None
+    position: int | None = None
 
     def __post_init__(self) -> None:
         if self.gold or self.status in TEAM_FILTERS:
@@ -72,11 +80,40 @@ class PairList:
 
     def pairs(self) -> QuerySet[Pair]:
         pairs = self._with_status(self._in_order())
-        if self.q.strip():
-            pairs = pairs.filter(folded_text__contains=fold(self.q.strip()))
+        if text := self.q.strip():
+            pairs = pairs.filter(self._matching(text))
+        if self.metadata:
+            pairs = pairs.filter(metadata__contains=self._metadata_item())
+        if self.document:
+            positions = document_named(self.access.corpus, self.document).positions()
+            pairs = pairs.filter(position__range=(positions.start, positions.stop - 1))
+        if self.position:
+            pairs = pairs.filter(position=self.position)
         if self.suitability_below is not None:
             pairs = pairs.filter(suitability__lt=self.suitability_below)
-        return pairs.only("corpus", "number", "source_text", "target_text", "suitability")
+        return pairs.only(
+            "corpus",
+            "number",
+            "position",
+            "ref",
+            "metadata",
+            "source_text",
+            "target_text",
+            "suitability",
+        )
+
+    def _matching(self, text: str) -> Q:
+        """A bare number is in most identifiers, so it must be the whole of one."""
+        by_ref = Q(ref=text) if text.isdecimal() else Q(ref__icontains=text)
+        if self.ignore_accents:
+            return by_ref | Q(folded_text__regex=with_any_accents(fold(text)))
+        return by_ref | Q(folded_text__contains=fold(text))
+
+    def _metadata_item(self) -> str:
+        """As it is stored. A name may hold an equals sign too."""
+        known = [x for x in self.access.corpus.metadata_names if self.metadata.startswith(f"{x}=")]
+        name = max(known, key=len, default=self.metadata.partition("=")[0])
+        return metadata_text(((name, self.metadata[len(name) + 1 :]),))[1:-1]
 
     def neighbours(self, pair: Pair) -> tuple[Pair | None, Pair | None]:
         """The pairs before and after one, which need not be in the list itself."""
@@ -84,7 +121,7 @@ class PairList:
         if self.by_suitability:
             return _around(pairs, ("suitability", pair.suitability), ("number", pair.number))
         if self.rated_by is None:
-            before, after = Q(number__lt=pair.number), Q(number__gt=pair.number)
+            before, after = Q(position__lt=pair.position), Q(position__gt=pair.position)
             return pairs.filter(before).last(), pairs.filter(after).first()
         rating = self.rated_by.alignments.filter(pair=pair).values_list("confidence", flat=True)
         return _around(pairs, ("confidence", rating.first()), ("rated_pair", pair.pk))
@@ -93,7 +130,7 @@ class PairList:
         if self.by_suitability:
             return self.scored.order_by("suitability", "number")
         if self.rated_by is None:
-            return self.access.corpus.pairs.order_by("number")
+            return self.access.corpus.pairs.order_by("position")
         # The layer implies the corpus. Naming both would tempt SQLite to sort every pair.
         rated = Pair.objects.filter(
             alignments__layer=self.rated_by, alignments__confidence__isnull=False
@@ -125,6 +162,11 @@ class PairList:
                 return pairs.filter(~Exists(Assignment.objects.filter(pair=OuterRef("pk"))))
             case "new":
                 return pairs.filter(~Exists(aligned))
+            case "reported":
+                reports = Thread.objects.filter(
+                    pair=OuterRef("pk"), is_report=True, is_resolved=False
+                )
+                return pairs.filter(Exists(reports))
             case "flagged":
                 return pairs.filter(Exists(aligned.exclude(flag="")))
             case _:

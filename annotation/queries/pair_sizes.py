@@ -8,7 +8,7 @@ from django.db.models import Func, IntegerField
 
 from annotation.formats.common.base import Size
 from annotation.models import Corpus
-from annotation.queries.corpora import pairs_between
+from annotation.queries.documents import pairs_at
 
 PAIRS_PER_READ = 2000
 
@@ -33,7 +33,7 @@ class PairSizes(Sequence[Size]):
         columns = "ref", "pk", "token_version", *lengths
         count = corpus.pair_count if limit is None else min(limit, corpus.pair_count)
         for first in range(1, count + 1, PAIRS_PER_READ):
-            pairs = pairs_between(corpus, first, min(first + PAIRS_PER_READ - 1, count))
+            pairs = pairs_at(corpus, range(first, min(first + PAIRS_PER_READ, count + 1)))
             refs, *by_column = zip(*pairs.values_list(*columns), strict=True)
             self.refs += refs
             for held, values in zip(numbers, by_column, strict=True):

@@ -4,6 +4,7 @@ Model objects, and a JSON parse for each column of each row, would take longer t
 """
 
 import json
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -14,25 +15,45 @@ from django.db.models import QuerySet, TextField, Value
 from django.db.models.functions import Cast, Coalesce
 
 from annotation.bitext.phrasing import Phrasing
-from annotation.bitext.records import AlignmentRecord, CommentRecord, PairRecord, ThreadRecord
+from annotation.bitext.records import (
+    AlignmentRecord,
+    CommentRecord,
+    PairRecord,
+    Placement,
+    ThreadRecord,
+)
 from annotation.bitext.sentences import BiSentence
-from annotation.models import Alignment, Comment, Corpus, Layer, Pair
+from annotation.models import Alignment, Comment, Corpus, Document, Layer, Pair
 from annotation.models.links import unpacked
-from annotation.models.pairs import stored_sentence
-from annotation.queries.batched_reads import steady_batches
+from annotation.models.pairs import stored_metadata, stored_sentence
+from annotation.queries.batched_reads import batches_in_order
+from annotation.queries.documents import placed_documents
 
 
 def records_of(
-    corpus: Corpus, layers: Sequence[Layer], comments: QuerySet[Comment] | None = None
+    corpus: Corpus,
+    layers: Sequence[Layer],
+    comments: QuerySet[Comment] | None = None,
+    document: Document | None = None,
 ) -> Iterator[PairRecord]:
+    ends = [positions.stop for _, positions in placed_documents(corpus)] if not document else []
     names = {layer.pk: layer.name for layer in layers}
 
     def read(ids: list[int]) -> list[PairRecord]:
         alignments = _alignments(names, ids)
         threads = {} if comments is None else _threads(comments.filter(thread__pair__in=ids))
-        return [PairRecord(pair, alignments[pk], threads.get(pk, ())) for pk, pair in _pairs(ids)]
+        return [
+            PairRecord(
+                pair,
+                alignments[pk],
+                threads.get(pk, ()),
+                placement=Placement(bisect_right(ends, position), *rest),
+            )
+            for pk, pair, (position, *rest) in _pairs(ids)
+        ]
 
-    for batch in steady_batches(corpus, read):
+    positions = document.positions() if document else range(1, corpus.pair_count + 1)
+    for batch in batches_in_order(corpus, positions, read):
         yield from batch
 
 
@@ -49,15 +70,16 @@ def _rows(
     return zip((row[: len(plain)] for row in rows), json.loads(f"[{lists}]"), strict=True)
 
 
-def _pairs(ids: list[int]) -> Iterator[tuple[int, BiSentence]]:
+def _pairs(ids: list[int]) -> Iterator[tuple[int, BiSentence, list[Any]]]:
+    placing = ("position", "opens", "pairing_confidence", "is_confirmed")
     rows = _rows(
-        Pair.objects.filter(pk__in=ids).order_by("number"),
-        ("pk", "ref", "source_text", "target_text"),
+        Pair.objects.filter(pk__in=ids).order_by("position"),
+        ("pk", "ref", "metadata", "source_text", "target_text", *placing),
         ("source_tokens", "source_analysis", "target_tokens", "target_analysis"),
     )
-    for (pk, ref, source, target), words in rows:
+    for (pk, ref, metadata, source, target, *place), words in rows:
         sides = stored_sentence(source, *words[:2]), stored_sentence(target, *words[2:])
-        yield pk, BiSentence(*sides, ref)
+        yield pk, BiSentence(*sides, ref, stored_metadata(metadata)), place
 
 
 def _alignments(names: Mapping[int, str], ids: list[int]) -> dict[int, dict[str, AlignmentRecord]]:
@@ -86,6 +108,7 @@ def _threads(comments: QuerySet[Comment]) -> dict[int, tuple[ThreadRecord, ...]]
             tuple(thread.source_words),
             tuple(thread.target_words),
             thread.is_resolved,
+            thread.is_report,
         )
         threads[thread.pair_id] += (record,)
     return threads

@@ -1,20 +1,17 @@
 from collections.abc import Iterable
 
 from django import template
-from django.conf.locale import LANG_INFO
 from django.utils.html import format_html, format_html_join
 
+from annotation.bitext.languages import common_languages, language_name
 from annotation.formats.figures.lettering import is_right_to_left
 
 register = template.Library()
 
-NAMES = {code: str(info["name"]) for code, info in LANG_INFO.items() if "name" in info}
-NAMES |= {"zh": "Chinese", "la": "Latin", "grc": "Ancient Greek"}
-
 
 @register.filter
 def language_name_of(code: str) -> str:
-    return NAMES.get(code.lower(), code)
+    return language_name(code)
 
 
 @register.filter
@@ -26,6 +23,8 @@ def direction(text: str | Iterable[str], language: str) -> str:
 @register.simple_tag
 def language_codes() -> str:
     """Completions for inputs that have `list="language-codes"`."""
-    by_name = sorted(NAMES.items(), key=lambda item: item[1])
+    by_name = sorted(
+        ((code, language_name(code)) for code in common_languages()), key=lambda item: item[1]
+    )
     options = format_html_join("", '<option value="{}">{}</option>', by_name)
     return format_html('<datalist id="language-codes">{}</datalist>', options)

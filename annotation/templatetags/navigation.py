@@ -19,7 +19,11 @@ class Page:
 
 
 SECTIONS = {
-    "Pairs": [Page("Pairs", "corpus")],
+    "Pairs": [
+        Page("Pairs", "corpus"),
+        Page("Documents", "documents"),
+        Page("Tokens", "tokens", Permission.CURATE),
+    ],
     "Team": [
         Page("Progress", "team"),
         Page("Share out pairs", "assign", Permission.CURATE),

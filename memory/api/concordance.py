@@ -41,6 +41,7 @@ class SearchSerializer(serializers.Serializer):
     )
     side = serializers.ChoiceField(list(SEARCHED_SIDES.items()), default=SearchOptions.side)
     language = _text("Search only sides in this language.", max_length=35)
+    document = _text("The id or the title of a document of the one corpus.", max_length=200)
     other = _text("A phrase that the other side must hold.", max_length=MAX_QUERY_LENGTH)
     inflected = serializers.BooleanField(default=False, help_text="Match inflected forms too.")
     ignore_accents = serializers.BooleanField(default=False)
@@ -75,7 +76,16 @@ class MarkSerializer(serializers.Serializer):
 
 def listing_for(user: User, query: dict[str, Any]) -> Listing:
     """`query` is what a SearchSerializer has validated."""
-    plain = ("side", "language", "other", "inflected", "ignore_accents", "layer", "spotter")
+    plain = (
+        "side",
+        "language",
+        "document",
+        "other",
+        "inflected",
+        "ignore_accents",
+        "layer",
+        "spotter",
+    )
     options = SearchOptions(
         query["q"],
         merging=query["merging"],

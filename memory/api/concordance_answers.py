@@ -29,6 +29,7 @@ class HitSerializer(serializers.Serializer):
     corpus = serializers.IntegerField(source="hit.corpus.pk")
     corpus_name = serializers.CharField(source="hit.corpus.name")
     number = serializers.IntegerField(source="hit.number")
+    position = serializers.IntegerField(help_text="The pair's place, as pages show it.")
     token_version = serializers.IntegerField(source="hit.token_version")
     url = serializers.CharField(help_text="The editor's address, from the site's root.")
     side = serializers.ChoiceField(SIDES, source="hit.side", help_text="Where the query is.")

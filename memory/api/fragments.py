@@ -21,6 +21,7 @@ class ExcerptSerializer(serializers.Serializer):
 
 class ExampleSerializer(serializers.Serializer):
     number = serializers.IntegerField(source="pair.number")
+    position = serializers.IntegerField(source="pair.position")
     layer = serializers.CharField()
     source = ExcerptSerializer()  # type: ignore[assignment]
     target = ExcerptSerializer()

@@ -14,7 +14,7 @@ class SuggestedLinkSerializer(serializers.Serializer):
     source = serializers.IntegerField()  # type: ignore[assignment]
     target = serializers.IntegerField()
     sure = serializers.BooleanField()
-    label = serializers.CharField(allow_blank=True)
+    label = serializers.CharField(allow_blank=True)  # type: ignore[assignment]
     confidence = serializers.FloatField(allow_null=True)
 
 

@@ -110,4 +110,7 @@ class AddPairView(CorpusApiView):
         asked, corpus = validated(AddTranslationSerializer, request.data), self.access.corpus
         side = side_in(corpus, asked["language"])
         pair, is_new = add_translation(corpus, side, asked["text"], asked["translation"])
-        return Response({"number": pair.number, "new": is_new}, status=201 if is_new else 200)
+        return Response(
+            {"number": pair.number, "position": pair.position, "new": is_new},
+            status=201 if is_new else 200,
+        )

@@ -47,6 +47,7 @@ class TranslatedPieceSerializer(WrittenPieceSerializer):
 
 class WholeMatchSerializer(serializers.Serializer):
     number = serializers.IntegerField(help_text="The pair's.")
+    position = serializers.IntegerField()
     similarity = serializers.FloatField(help_text="From 0 to 1, by edit distance in words.")
     times = serializers.IntegerField(help_text="How often it was found with this translation.")
     source = _runs("The stored sentence, with the words that differ marked.")
@@ -68,6 +69,7 @@ class TranslatedTextSerializer(serializers.Serializer):
 
 class ExamplePairSerializer(serializers.Serializer):
     number = serializers.IntegerField()
+    position = serializers.IntegerField()
     guessed = serializers.BooleanField(help_text="No layer has finished it: statistics linked it.")
     source = _runs("With the example's words marked.")
     target = _runs("With the example's words marked.")
@@ -90,4 +92,5 @@ class BaseStatusSerializer(serializers.Serializer):
 
 class AddedPairSerializer(serializers.Serializer):
     number = serializers.IntegerField()
+    position = serializers.IntegerField()
     new = serializers.BooleanField(help_text="False if the corpus had this pair already.")

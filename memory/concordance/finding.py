@@ -7,6 +7,7 @@ import orjson
 
 from annotation.batches import batched
 from annotation.bitext.sentences import SIDES
+from annotation.queries.documents import document_named, pairs_at
 from memory.concordance.indexing import terms_for
 from memory.concordance.options import SearchOptions
 from memory.concordance.results import Hit
@@ -35,9 +36,15 @@ class Finder:
         token_edits = EditedPair.objects.filter(corpus=scope.corpus)
         self._edited = set(token_edits.values_list("pair", flat=True))
         progress = IndexProgress.objects.filter(corpus=scope.corpus).first()
+        self._within: set[int] | None = None
+        if options.document:
+            pairs = pairs_at(
+                scope.corpus, document_named(scope.corpus, options.document).positions()
+            )
+            self._within = set(pairs.values_list("pk", flat=True))
         self._progress = progress or IndexProgress()
-        self._last_indexed = min(self._progress.last_number, scope.corpus.pair_count)
-        self.unindexed = scope.corpus.pair_count - self._last_indexed
+        self._last_indexed = min(self._progress.last_number, scope.corpus.last_number)
+        self.unindexed = scope.corpus.last_number - self._last_indexed
 
     def hits(self, size: int) -> Iterator[list[Hit]]:
         """So many at a time. Pairs are read only as they are needed."""
@@ -49,7 +56,7 @@ class Finder:
             yield self._scan(pairs_among(corpus, ids, self._last_indexed))
         if self._last_indexed:
             yield from self._from_index()
-        for first in range(self._last_indexed + 1, corpus.pair_count + 1, PAIRS_PER_SCAN):
+        for first in range(self._last_indexed + 1, corpus.last_number + 1, PAIRS_PER_SCAN):
             yield self._scan(pairs_from(corpus, first, PAIRS_PER_SCAN))
 
     def _from_index(self) -> Iterator[list[Hit]]:
@@ -86,6 +93,7 @@ class Finder:
         return [
             Hit(corpus, pair_id, number, version, side, source, target, positions)
             for pair_id, number, version, source, target in rows
+            if self._within is None or pair_id in self._within
             if not required or required.find(orjson.loads(target if is_source else source))
             for positions in query.find(orjson.loads(source if is_source else target))
         ]

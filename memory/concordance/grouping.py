@@ -3,8 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
-from annotation.bitext.tokenizer import primary_language
-from annotation.models import LayerKind
+import regex
+
+from annotation.batches import batched
+from annotation.bitext.highlighting import words_at
+from annotation.bitext.languages import primary_language
+from annotation.bitext.sentences import Sentence
+from annotation.bitext.tokenizer import UNSPACED
+from annotation.models import LayerKind, Pair
+from annotation.queries.corpora import PAIRS_PER_READ
 from memory.concordance.filtering import filter_for
 from memory.concordance.options import SearchOptions
 from memory.concordance.results import Hit, Translation, Variant, Words
@@ -18,6 +25,8 @@ from memory.methods.concordance.word_classes import word_classes
 from memory.methods.statistical.vocabulary import fold
 
 HitsByScope = Mapping[Scope, list[Hit]]
+
+_MAY_BE_JOINED = regex.compile(rf"[^\w …]|[{UNSPACED}]")
 
 
 def translations_of(hits: HitsByScope, options: SearchOptions) -> list[Translation]:
@@ -37,6 +46,7 @@ def _into(language: str, hits: HitsByScope, options: SearchOptions) -> list[Tran
         passed.update(_passing(scope, found) if options.filtering else found)
     marks = verdicts(list(hits), options.query)
     variants = {words: wordings.variant(words, marks.get(words)) for words in wordings.hits}
+    _spell_as_typed(list(variants.values()))
 
     translations, classes = [], word_classes(language)
     for is_kept in (True, False):
@@ -49,6 +59,21 @@ def _into(language: str, hits: HitsByScope, options: SearchOptions) -> list[Tran
             members = [variants[words] for words in group.variants]
             translations.append(Translation(language, group.pattern, members, not is_kept))
     return translations
+
+
+def _spell_as_typed(variants: list[Variant]) -> None:
+    """“doesn't”, not “does n't”. Only wordings that may have been typed as one word are read."""
+    doubtful = {
+        next(hit for hit in one.hits if " ".join(hit.written) == one.text): one
+        for one in variants
+        if len(one.words) > 1 and _MAY_BE_JOINED.search(one.text)
+    }
+    for hits in batched(doubtful, PAIRS_PER_READ):
+        pairs = Pair.objects.filter(pk__in=[hit.pair_id for hit in hits])
+        texts = {pk: rest for pk, *rest in pairs.values_list("pk", "source_text", "target_text")}
+        for hit in hits:
+            sentence = Sentence(texts[hit.pair_id][hit.side == "source"], tuple(hit.other_tokens))
+            doubtful[hit].text = words_at(sentence, hit.translation_positions)
 
 
 def _passing(scope: Scope, found: dict[Words, list[Hit]]) -> list[Words]:

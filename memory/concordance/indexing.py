@@ -13,7 +13,6 @@ from annotation.models import Corpus, Pair
 from memory.db import full_text
 from memory.methods.concordance.query.terms import Terms
 from memory.models import EditedPair, IndexedAtom, IndexProgress
-from memory.training.analysis import language_of
 from memory.training.tokens import tokens_between
 
 PAIRS_PER_TRANSACTION = 1000
@@ -24,7 +23,7 @@ LONGEST_ATOM = 200
 
 
 def terms_for(corpus: Corpus, side: Side) -> Terms:
-    return Terms(f"{corpus.uid} {side}", language_of(corpus, side))
+    return Terms(f"{corpus.uid} {side}", corpus.language_of(side))
 
 
 def last_indexed(corpus: Corpus) -> int:
@@ -33,7 +32,7 @@ def last_indexed(corpus: Corpus) -> int:
 
 
 def corpora_behind() -> QuerySet[Corpus]:
-    behind = Q(index_progress=None) | Q(index_progress__last_number__lt=F("pair_count"))
+    behind = Q(index_progress=None) | Q(index_progress__last_number__lt=F("last_number"))
     return Corpus.objects.ready().filter(behind)
 
 
@@ -54,10 +53,10 @@ def index(
     progress = IndexProgress.objects.get_or_create(corpus=corpus)[0]
     writer, first = _Writer(corpus), progress.last_number
     # It also stops when another process has overtaken it, and will go on from there.
-    while progress.last_number < corpus.pair_count and writer.add_batch(progress):
+    while progress.last_number < corpus.last_number and writer.add_batch(progress):
         if report:
             report(progress.last_number)
-        if time.monotonic() >= deadline and progress.last_number < corpus.pair_count:
+        if time.monotonic() >= deadline and progress.last_number < corpus.last_number:
             return False
     if progress.last_number > first:
         full_text.settle()
@@ -84,7 +83,7 @@ class _Writer:
     def add_batch(self, progress: IndexProgress) -> bool:
         """All is worked out before the transaction: on SQLite, saves wait for that."""
         before = progress.last_number
-        last = min(before + PAIRS_PER_TRANSACTION, self._corpus.pair_count)
+        last = min(before + PAIRS_PER_TRANSACTION, self._corpus.last_number)
         keys, pairs = tokens_between(self._corpus, before + 1, last)
         sides = [one.of_sentences([pair[k] for pair in pairs]) for k, one in enumerate(self._terms)]
         entries = [

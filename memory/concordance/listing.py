@@ -60,6 +60,10 @@ class ShownHit:
         return self.target if self.hit.side == "source" else self.source
 
     @property
+    def position(self) -> int:
+        return self.hit.corpus.position_of(self.hit.number)
+
+    @property
     def url(self) -> str:
         """Opens the editor with the first word of each side in hand."""
         url = Pair(corpus_id=self.hit.corpus.pk, number=self.hit.number).get_absolute_url()

@@ -22,6 +22,8 @@ class SearchOptions:
     """One of SEARCHED_SIDES."""
     language: str = ""
     """Search only sides in this language, whichever way round each corpus has it."""
+    document: str = ""
+    """The id or the title of the only document to search."""
     other: str = ""
     """A phrase that the other side must hold."""
     inflected: bool = False

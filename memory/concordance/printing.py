@@ -27,7 +27,9 @@ def as_lines(found: Concordance) -> Iterator[str]:
     if untranslated := len(found.untranslated):
         yield f"\nNo translation found: {untranslated:,}"
     for hit in found.hits:
-        yield f"\nPair {hit.number}" + (f" ({hit.spotted_by})" if hit.spotted_by else "")
+        yield f"\nPair {hit.corpus.position_of(hit.number)}" + (
+            f" ({hit.spotted_by})" if hit.spotted_by else ""
+        )
         yield f"  {_bracketed(hit.source_tokens, hit.source_positions)}"
         yield f"  {_bracketed(hit.target_tokens, hit.target_positions)}"
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import SIDES, Side
-from annotation.bitext.tokenizer import primary_language
 from annotation.errors import UserError
 from annotation.models import Corpus, Layer
 from annotation.queries.permissions import Access, Permission
@@ -18,7 +18,6 @@ from memory.concordance.stored_models import StoredModels
 from memory.methods.concordance.filter.features import Direction
 from memory.methods.statistical.spotting_model import SpottingModel
 from memory.models import TranslationMark
-from memory.training.analysis import language_of
 from memory.training.statistical import KEY as STATISTICS_KEY
 
 
@@ -73,7 +72,7 @@ class Scope(NamedTuple):
 
     @property
     def language(self) -> str:
-        return language_of(self.corpus, self.side)
+        return self.corpus.language_of(self.side)
 
     @property
     def opposite(self) -> "Scope":

@@ -57,7 +57,7 @@ def _hit_rows(listing: Listing, absolute: Callable[[str], str]) -> Iterator[list
     for shown in listing.show(listing.hits):
         found, other, group = shown.query_side, shown.other_side, shown.group
         yield [
-            *(shown.hit.corpus.name, shown.hit.number, found.words, other.words),
+            *(shown.hit.corpus.name, shown.position, found.words, other.words),
             *(found.sentence.text, other.sentence.text),
             *((group.text, _verdict(group, group.mark)) if group else ("", "")),
             *(f"{found.language} → {other.language}", shown.hit.spotted_by, absolute(shown.url)),

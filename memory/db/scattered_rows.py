@@ -29,7 +29,7 @@ def pairs_among(corpus: Corpus, ids: Sequence[int], last_number: int) -> list[Pa
 
 
 def pairs_from(corpus: Corpus, first: int, count: int) -> list[PairRow]:
-    last = min(first + count - 1, corpus.pair_count)
+    last = min(first + count - 1, corpus.last_number)
     condition = "corpus_id = %s AND number BETWEEN %s AND %s ORDER BY number"
     return _rows(_PAIRS + condition, corpus.pk, first, last)
 

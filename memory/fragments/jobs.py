@@ -77,7 +77,7 @@ def catch_up(layer: Layer) -> None:
         return
     missed = pairs_to_learn(layer.pk)
     if len(missed) > PAIRS_PER_BATCH:
-        batches = batches_over(corpus.pair_count, PAIRS_PER_BATCH)
+        batches = batches_over(corpus.last_number, PAIRS_PER_BATCH)
         start_job(
             LearnJob, f"Learn from “{layer}”", batches, corpus=corpus, params={"layer": layer.pk}
         )

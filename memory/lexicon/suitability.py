@@ -30,7 +30,7 @@ def start_scoring_pairs(corpus: Corpus, user: User) -> Job:
     lock_corpus(corpus)
     if job := corpus.jobs.active().filter(kind=SuitabilityJob.name).first():
         return job
-    batches = [Batch(stage=PREPARING), *batches_over(corpus.pair_count, PAIRS_PER_BATCH, SCORING)]
+    batches = [Batch(stage=PREPARING), *batches_over(corpus.last_number, PAIRS_PER_BATCH, SCORING)]
     return start_job(
         SuitabilityJob, "Score the pairs’ suitability", batches, corpus=corpus, user=user
     )
@@ -43,7 +43,7 @@ class SuitabilityJob(JobKind):
         corpus = self.corpus
         if batch.stage == PREPARING:
             # Inducing counts as one more pass over the pairs, and can be cancelled like one.
-            ensure_lexicon(corpus, lambda done, of: report(done, of + corpus.pair_count))
+            ensure_lexicon(corpus, lambda done, of: report(done, of + corpus.last_number))
             return
         pairs = list(pairs_between(corpus, batch.first, batch.last))
         analyse_pairs(corpus, pairs)

@@ -118,6 +118,10 @@ class Encoder(Protocol):
     def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]: ...
 
 
+class LoadedEncoder(Encoder, Protocol):
+    def subword_vectors(self, sentences: Sequence[str]) -> Iterator[Grid]: ...
+
+
 class ScoredLinks(NamedTuple):
     """The links of many pairs, with no object for each."""
 

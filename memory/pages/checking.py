@@ -7,6 +7,7 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from annotation.bitext.highlighting import words_at
 from annotation.bitext.sentences import SIDES
 from annotation.jobs.control import cancel_job
 from annotation.models import JobStatus
@@ -56,16 +57,21 @@ def _row(doubt: Doubt) -> dict[str, Any]:
     anchor = "cell" if doubt.is_linked else "link"
     row: dict[str, Any] = {
         "doubt": doubt,
-        "number": pair.number,
+        "number": pair.position,
         "url": f"{pair.get_absolute_url()}#{anchor}={doubt.source}-{doubt.target}",
         "percent": min(99, int(100 * doubt.strength)),
     }
     for side in SIDES:
-        tokens, index = getattr(pair, f"{side}_tokens"), getattr(doubt, side)
-        start, end = max(0, index - WORDS_AROUND), index + 1 + WORDS_AROUND
+        sentence, index = pair.sentence(side), getattr(doubt, side)
+        start, end = max(0, index - WORDS_AROUND), min(index + 1 + WORDS_AROUND, len(sentence))
+        word = sentence.tokens[index]
+        before, after = (
+            words_at(sentence, range(start, index + 1)),
+            words_at(sentence, range(index, end)),
+        )
         row[side] = {
-            "before": " ".join(["…"] * (start > 0) + tokens[start:index]),
-            "word": tokens[index],
-            "after": " ".join(tokens[index + 1 : end] + ["…"] * (end < len(tokens))),
+            "before": "… " * (start > 0) + before.removesuffix(word),
+            "word": word,
+            "after": after.removeprefix(word) + " …" * (end < len(sentence)),
         }
     return row

@@ -15,7 +15,6 @@ from memory.api.fragments import FragmentFilterSerializer, SwitchSerializer
 from memory.fragments.browsing import VisibleMemory
 from memory.fragments.searching import KINDS, PAIRS_SEARCHED, FragmentSearch
 from memory.fragments.switching import switch_fragment
-from memory.training.analysis import language_of
 
 FRAGMENTS_PER_PAGE = 25
 
@@ -30,7 +29,7 @@ def fragment_list(request: HttpRequest, access: Access) -> HttpResponse:
         "kinds": KINDS,
         "is_empty": not memory.fragments.exists(),
         "untagged": [
-            language_of(access.corpus, side)
+            access.corpus.language_of(side)
             for side in SIDES
             if memory.fragments.filter(**{f"{side}__startswith": "form="}).exists()
         ],

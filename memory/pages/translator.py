@@ -9,7 +9,6 @@ from annotation.queries.corpora import pairs_between
 from annotation.queries.permissions import Access
 from annotation.templatetags.languages import language_name_of
 from memory.api.translator import MAX_CHARACTERS
-from memory.training.analysis import language_of
 from memory.translation.exporting import FORMATS
 
 MAX_PAIRS_UNASKED = 2000
@@ -24,8 +23,8 @@ def translate(request: HttpRequest, access: Access) -> HttpResponse:
     samples = first_pairs.filter(length__gte=SHORTEST, length__lte=LONGEST)[:SAMPLES]
     sides = {
         side: {
-            "code": language_of(corpus, side),
-            "name": language_name_of(language_of(corpus, side)),
+            "code": corpus.language_of(side),
+            "name": language_name_of(corpus.language_of(side)),
             "samples": [pair.sentence(side).text for pair in samples],
         }
         for side in SIDES

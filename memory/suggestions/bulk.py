@@ -46,6 +46,9 @@ from memory.training.tokens import tokens_between
 LEARNED_PAIRS_PER_BATCH = 100
 LEARNING, PREPARING, ALIGNING = range(3)
 
+SMALL_CORPUS = 200
+NO_LINKS = "No link was found. The corpus may be too small for this aligner: try adaptive."
+
 
 def start_alignment(
     corpus: Corpus,
@@ -75,7 +78,7 @@ def start_alignment(
             _pairs_to_learn(aligner, corpus, layer_ids), LEARNED_PAIRS_PER_BATCH, LEARNING
         ),
         Batch(stage=PREPARING),
-        *batches_over(corpus.pair_count, aligner.pairs_per_batch, ALIGNING),
+        *batches_over(corpus.last_number, aligner.pairs_per_batch, ALIGNING),
     ]
     params = {
         "aligner": aligner.name,
@@ -140,6 +143,10 @@ class AlignJob(JobKind):
         lock_corpus(self.corpus)
         for staged in staged_layers(self.job):
             self._check_not_overtaken()
+            if self.corpus.pair_count <= SMALL_CORPUS and not any(
+                x.link_set.links for x in staged.alignments.all()
+            ):
+                Job.objects.filter(pk=self.job.pk).update(notes=[*self.job.notes, NO_LINKS])
             if layer := aligner_layer(self.corpus, staged.name):
                 replace_layer(layer, staged)
             else:

@@ -193,8 +193,8 @@ def _propose(aligner: Aligner, situation: Situation) -> Proposal:
     if Need.SAVED_WORK not in aligner.needs:
         return aligner.align([query])[0]
     precedents = precedents_for(corpus, situation.layer_ids, situation.pair)
-    own_layer = situation.access.own_layer
-    return precedents.suggest(aligner.align, query, own_layer and own_layer.pk, corpus.free_links)
+    own = situation.access.own_layer
+    return precedents.suggest(aligner.align, query, own.pk if own else None, corpus.free_links)
 
 
 def _groups_of(proposal: Proposal) -> dict[str, object]:

@@ -53,7 +53,7 @@ def _read(done: QuerySet[Alignment], known: dict[State, Precedent]) -> dict[Stat
 
 def _copies_of(corpus: Corpus, pair: Pair) -> list[int]:
     """It reads the whole corpus, so once for all of a person's edits to the pair."""
-    key = corpus.uid, corpus.pair_count, pair.pk, pair.token_version
+    key = corpus.uid, corpus.last_number, pair.pk, pair.token_version
     if key not in _copies:
         same = corpus.pairs.filter(folded_text=pair.folded_text)
         _copies[key] = list(same.values_list("pk", flat=True)[:MAX_PAIRS])

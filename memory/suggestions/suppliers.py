@@ -20,7 +20,7 @@ from memory.methods.aligners.base import Need, Resources
 from memory.methods.phrases.tag_pairs import PAIRS_TO_TAG_ENTRIES
 from memory.models import LearningProgress
 from memory.training import adaptive, neural, statistical
-from memory.training.analysis import analyse_pairs, language_of, pipeline_for, unanalysed
+from memory.training.analysis import analyse_pairs, pipeline_for, unanalysed
 from memory.training.model_files import model_version
 
 
@@ -66,7 +66,7 @@ class Analysis(Supplier):
 
     def why_missing(self, scope: Scope) -> str:
         untagged = [
-            language_name_of(language_of(scope.corpus, side))
+            language_name_of(scope.corpus.language_of(side))
             for side in SIDES
             if unanalysed(scope.corpus, side).exists() and not pipeline_for(scope.corpus, side)
         ]
@@ -96,7 +96,7 @@ class Encoder(Supplier):
     def load(self, scope: Scope, resources: Resources) -> Resources:
         encoder = neural.current_encoder()
         if encoder and Need.CLASSIFIER in scope.needs:  # Training reads the same pairs many times.
-            encoder = neural.caching(encoder, scope.corpus)
+            return replace(resources, encoder=neural.caching(encoder, scope.corpus))
         return replace(resources, encoder=encoder)
 
     def prepare(self, scope: Scope, resources: Resources, report: Report | None) -> str:

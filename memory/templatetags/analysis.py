@@ -8,7 +8,7 @@ from annotation.bitext.sentences import SIDES
 from annotation.models.jobs import ACTIVE
 from annotation.queries.permissions import Access, jobs_of
 from memory.methods.analysis.pipelines import downloadable_pipeline
-from memory.training.analysis import AnalyseJob, InstallJob, language_of, pipeline_for, unanalysed
+from memory.training.analysis import AnalyseJob, InstallJob, pipeline_for, unanalysed
 
 register = template.Library()
 
@@ -19,7 +19,7 @@ def analysis_status(access: Access) -> dict[str, Any]:
     jobs = jobs_of(access.user).filter(corpus=corpus, status__in=ACTIVE)
     sides = []
     for side in SIDES:
-        missing, language = unanalysed(corpus, side).count(), language_of(corpus, side)
+        missing, language = unanalysed(corpus, side).count(), corpus.language_of(side)
         sides.append(
             {
                 "name": side,

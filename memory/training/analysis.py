@@ -8,6 +8,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import F, QuerySet
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import SIDES, Side
 from annotation.errors import UserError
 from annotation.jobs.control import start_job
@@ -28,12 +29,25 @@ def _pipelines_folder() -> Path:
     return settings.SHARED_DIR / "pipelines"
 
 
-def language_of(corpus: Corpus, side: Side) -> str:
-    return corpus.source_language if side == "source" else corpus.target_language
+def is_split_into_characters(corpus: Corpus, side: Side) -> bool:
+    """A tagger that was trained on words would give characters nonsense."""
+    is_unspaced = primary_language(corpus.language_of(side)) in (
+        "zh",
+        "ja",
+        "yue",
+        "lzh",
+        "th",
+        "lo",
+        "km",
+        "my",
+    )
+    return is_unspaced and corpus.tokenizer_of(side) == "characters"
 
 
 def pipeline_for(corpus: Corpus, side: Side) -> str | None:
-    return find_pipeline(language_of(corpus, side), settings.SPACY_MODELS, _pipelines_folder())
+    if is_split_into_characters(corpus, side):
+        return None
+    return find_pipeline(corpus.language_of(side), settings.SPACY_MODELS, _pipelines_folder())
 
 
 def unanalysed(corpus: Corpus, side: Side) -> QuerySet[Pair]:
@@ -66,6 +80,22 @@ def analyse_pairs(corpus: Corpus, pairs: Sequence[Pair]) -> None:
             corpus.layers.filter(pk__in=finished.values("layer")).update(version=F("version") + 1)
 
 
+def forget_analysis_as(corpus: Corpus, side: Side, language: str) -> None:
+    """That of the wrong language's pipeline. One that came in a file is not like it, and stays."""
+    name = find_pipeline(language, settings.SPACY_MODELS, _pipelines_folder())
+    analysed = corpus.pairs.filter(**{f"{side}_analysis__isnull": False})
+    sample = [pair.sentence(side) for pair in analysed.order_by("number")[:10]]
+    if not name or name == pipeline_for(corpus, side) or not sample:
+        return
+    again = parsing.analyse(parsing.load_pipeline(name), sample)
+    if 2 * sum(one.analysis == words for one, words in zip(sample, again, strict=True)) > len(
+        sample
+    ):
+        for batch in batches_over(corpus.last_number, 10 * PAIRS_PER_BATCH):
+            pairs_between(corpus, batch.first, batch.last).update(**{f"{side}_analysis": None})
+        corpus.layers.update(version=F("version") + 1)
+
+
 def start_analysis(corpus: Corpus, user: User | None = None) -> Job | None:
     if corpus.jobs.active().filter(kind=AnalyseJob.name).exists():
         return None
@@ -76,14 +106,14 @@ def analyse_from(corpus: Corpus, first: int, user: User | None = None) -> Job | 
     """A job that is under way ends at the last pair that there was when it began."""
     if not can_analyse_more(corpus, first):
         return None
-    batches = batches_over(corpus.pair_count, PAIRS_PER_BATCH, start=first)
+    batches = batches_over(corpus.last_number, PAIRS_PER_BATCH, start=first)
     return start_job(AnalyseJob, "Find lemmas and tags", batches, corpus=corpus, user=user)
 
 
 def start_install(corpus: Corpus, side: Side, user: User) -> Job:
-    name = downloadable_pipeline(language_of(corpus, side))
+    name = downloadable_pipeline(corpus.language_of(side))
     if name is None:
-        raise UserError(f"spaCy publishes no pipeline for “{language_of(corpus, side)}”.")
+        raise UserError(f"spaCy publishes no pipeline for “{corpus.language_of(side)}”.")
     if settings.OFFLINE:
         raise UserError(
             f"This server was started offline. Copy spaCy's {name} to a folder, "

@@ -15,7 +15,7 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, JobStopped, Report
 from annotation.jobs.runner import MAX_ATTEMPTS
 from annotation.models import Batch, Corpus, Job, JobStatus
-from memory.methods.interface import Encoder
+from memory.methods.interface import Encoder, LoadedEncoder
 from memory.methods.neural.caching import CachingEncoder
 from memory.methods.neural.loading import load_built, needs_fetching, prepare
 from memory.methods.neural.sources import LIGHT_MODEL, MODEL_FILES, EncoderError, Source
@@ -59,7 +59,7 @@ def encoder_status() -> EncoderStatus:
     return EncoderStatus(EncoderState.MISSING, _why_missing(source, job))
 
 
-def current_encoder() -> Encoder | None:
+def current_encoder() -> LoadedEncoder | None:
     """Never downloads or builds."""
     source = _source()
     try:
@@ -69,7 +69,7 @@ def current_encoder() -> Encoder | None:
         return None
 
 
-def ensure_encoder(report: Report | None = None) -> Encoder:
+def ensure_encoder(report: Report | None = None) -> LoadedEncoder:
     """Fetch and build it here and now, if need be. `report` counts megabytes."""
     source = _obtainable_source()
     prepare(source, report)

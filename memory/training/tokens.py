@@ -15,7 +15,7 @@ _TOKENS = Cast("source_tokens", TextField()), Cast("target_tokens", TextField())
 
 
 def all_tokens(corpus: Corpus) -> Iterator[TokenPair]:
-    for first in range(1, corpus.pair_count + 1, PAIRS_PER_READ):
+    for first in range(1, corpus.last_number + 1, PAIRS_PER_READ):
         yield from tokens_between(corpus, first, first + PAIRS_PER_READ - 1)[1]
 
 

@@ -2,7 +2,6 @@
 
 from annotation.actions.importing.append import append_pairs
 from annotation.bitext.sentences import BiSentence, Side
-from annotation.bitext.tokenizer import tokenize
 from annotation.errors import UserError
 from annotation.models import Corpus, Pair
 from memory.models import PreferredTranslation
@@ -18,9 +17,7 @@ def add_translation(corpus: Corpus, side: Side, text: str, translation: str) -> 
 
 
 def _appended(corpus: Corpus, source: str, target: str) -> Pair:
-    pair = BiSentence(
-        tokenize(source, corpus.source_language), tokenize(target, corpus.target_language)
-    )
+    pair = BiSentence(corpus.tokenized(source, "source"), corpus.tokenized(target, "target"))
     if not (pair.source.tokens and pair.target.tokens):
         raise UserError("A pair needs words on both sides.")
     return append_pairs(corpus, [pair])[0]

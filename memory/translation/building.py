@@ -25,7 +25,6 @@ from memory.methods.translation.examples.whole_sentences import SentenceList
 from memory.training.analysis import (
     PAIRS_PER_BATCH,
     analyse_pairs,
-    language_of,
     pipeline_for,
     unanalysed,
 )
@@ -91,7 +90,7 @@ def _parsing_batches(origin: Origin) -> list[Batch]:
     }
     firsts = [run * PAIRS_PER_BATCH + 1 for run in sorted(runs)]
     return [
-        Batch(stage=PARSING, first=first, last=min(first + PAIRS_PER_BATCH - 1, corpus.pair_count))
+        Batch(stage=PARSING, first=first, last=min(first + PAIRS_PER_BATCH - 1, corpus.last_number))
         for first in firsts
     ]
 
@@ -149,7 +148,7 @@ def _built(origin: Origin, progress: _Progress) -> ExampleBase:
         for number, pair, links in aligned_pairs(origin, model):
             sources.add(number, pair.source.tokens)
             targets.add(number, pair.target.tokens)
-            progress.show(READING, number, corpus.pair_count)
+            progress.show(READING, number, corpus.last_number)
             yield number, pair, links
 
     def advance(count: int) -> None:
@@ -157,11 +156,11 @@ def _built(origin: Origin, progress: _Progress) -> ExampleBase:
         extracted += count
         progress.show(EXTRACTING, extracted, corpus.pair_count)
 
-    languages = language_of(corpus, "source"), language_of(corpus, "target")
+    languages = corpus.language_of("source"), corpus.language_of("target")
     base = ExampleBase.build(read(), languages, advance)
     base.arrays |= prefixed("sentences.source", sources.arrays)
     base.arrays |= prefixed("sentences.target", targets.arrays)
-    base.arrays["last_number"] = np.array([corpus.pair_count])
+    base.arrays["last_number"] = np.array([corpus.last_number])
     add_guides(base)
     return base
 

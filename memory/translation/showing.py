@@ -6,6 +6,7 @@ from typing import Any
 
 from annotation.bitext.highlighting import highlight
 from annotation.bitext.sentences import Side
+from annotation.models import Corpus
 from annotation.queries.batched_reads import done_in
 from memory.methods.translation.examples.sightings import sighting
 from memory.translation.bases import required_base
@@ -25,7 +26,7 @@ def translated_line(direction: Direction, line: str) -> Shown:
         "text": sentence.text,
         "tokens": sentence.tokens,
         "translation": exact_translation(matches) or direction.translator.write(translation.words),
-        "matches": [_match(match) for match in matches[:MATCHES_SHOWN]],
+        "matches": [_match(match, direction.corpus) for match in matches[:MATCHES_SHOWN]],
         "pieces": [
             {
                 "positions": piece.positions,
@@ -61,15 +62,17 @@ def example_pairs(
         places = sighting(pair, base.cells_of(stored.number, side), source, target)
         yield {
             "number": stored.number,
+            "position": stored.position,
             "guessed": stored.pk not in finished,
             "source": highlight(pair.source, places[0]),
             "target": highlight(pair.target, places[1]),
         }
 
 
-def _match(match: WholeMatch) -> Shown:
+def _match(match: WholeMatch, corpus: Corpus) -> Shown:
     return {
         "number": match.number,
+        "position": corpus.position_of(match.number),
         "similarity": match.difference.similarity,
         "times": match.times,
         "source": highlight(match.pair.source, match.difference.stored),

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side
-from annotation.bitext.tokenizer import primary_language
 from annotation.errors import UserError
 from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import Corpus, Pair
+from annotation.queries.corpora import pairs_between
 from memory.methods.analysis import parsing
 from memory.methods.translation.decoder.scoring import Method
 from memory.methods.translation.examples.whole_sentences import (
@@ -23,8 +24,7 @@ from memory.methods.translation.fitting import fitted
 from memory.methods.translation.pieces import Translation
 from memory.methods.translation.vocabulary import Level
 from memory.models import PreferredTranslation
-from memory.training.analysis import language_of, pipeline_for
-from memory.training.tokens import tokens_between
+from memory.training.analysis import pipeline_for
 from memory.translation.bases import required_base
 from memory.translation.origins import Origin
 
@@ -50,7 +50,7 @@ def side_in(corpus: Corpus, language: str) -> Side:
     """`source` and `target` name a side too, as they must if both have one language."""
     for spelt in (str.lower, primary_language):
         for side in SIDES:
-            if spelt(language) in (side, spelt(language_of(corpus, side))):
+            if spelt(language) in (side, spelt(corpus.language_of(side))):
                 return side
     raise UserError(
         f"“{corpus}” has no side in “{language}”. "
@@ -66,15 +66,15 @@ class Direction:
     def __init__(
         self, origin: Origin, side: Side, level: Level = "lemma", method: Method = "fluent"
     ) -> None:
-        self._corpus, self._side = origin.corpus, side
-        self.language = language_of(origin.corpus, side)
+        self.corpus, self._side = origin.corpus, side
+        self.language = origin.corpus.language_of(side)
         base = required_base(origin)
         self.translator = base.translator(side, level, method)
         self._vocabulary = base.examples.vocabularies[side]
         # A tagger's lemmas and tags would match nothing in a base that was built without them.
         self._pipeline = pipeline_for(origin.corpus, side) if base.is_analysed(side) else None
         self._indexes = [base.sentences[side]]
-        if origin.fills_in and base.last_number < origin.corpus.pair_count:
+        if origin.fills_in and base.last_number < origin.corpus.last_number:
             self._indexes.append(self._recent(base.last_number))
 
     def sentence(self, text: str) -> Sentence:
@@ -97,7 +97,7 @@ class Direction:
             for index in (self._indexes if sentence.tokens else ())
             for number in index.nearest(sentence.tokens, least, MAX_CANDIDATES)
         ]
-        pairs = self._corpus.pairs.filter(number__in=numbers).order_by("number")
+        pairs = self.corpus.pairs.filter(number__in=numbers).order_by("number")
         found = [self._match(sentence, pair) for pair in pairs]
         found = [one for one in found if one.difference.similarity >= least and one.translation]
         texts = [(one.pair.source.text.casefold(), one.translation) for one in found]
@@ -124,9 +124,12 @@ class Direction:
         return WholeMatch(stored.number, pair, compared, written.strip())
 
     def _recent(self, after: int) -> SentenceIndex:
-        last = self._corpus.pair_count
+        last = self.corpus.last_number
         first, sentences = max(after, last - MAX_RECENT_PAIRS) + 1, SentenceList()
-        for number, sides in enumerate(tokens_between(self._corpus, first, last)[1], first):
+        rows = pairs_between(self.corpus, first, last).values_list(
+            "number", "source_tokens", "target_tokens"
+        )
+        for number, *sides in rows:
             sentences.add(number, sides[SIDES.index(self._side)])
         return SentenceIndex(sentences.arrays)
 

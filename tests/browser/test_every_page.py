@@ -14,7 +14,7 @@ from tests.support.notation import links
 
 NO_PAGE_OF_THEIR_OWN = {
     *("health", "ready", "export-report"),
-    *("continue", "continue-gold", "browse-layer"),
+    *("continue", "continue-gold", "browse-layer", "pair-in-document"),
 }
 UNCLAIMED_SITE_ONLY = {"setup"}  # Audited in test_main_job.py.
 PAGES = {name for name, methods in TABLE.items() if "get" in methods and "api-" not in name}
@@ -117,7 +117,9 @@ def see_the_editor(tour, editor):
         editor.press(key)
         tour.look(f"#{dialog}")
         editor.press("Escape")
-    editor.press("?")
+    editor.press("Shift+R")
+    tour.look("#repair")
+    editor.press("Escape ?")
     tour.look()
 
     editor.open(1, "?gold=true")
@@ -156,6 +158,9 @@ def see_the_corpus(tour, home, name):
         "settings/": "textarea",
         "settings/delete/": "main",
         "pairs/1/words/": ".tokens",
+        "documents/": "h1",
+        "pairs/1/document/": ".document-rows",
+        "tokens/?side=source&tokenizer=words": ".token-line",
     }.items():
         tour.visit(home + address, part)
 

@@ -41,7 +41,7 @@ def test_import_align_learn_and_export(browser, tmp_path, file):
         page.keyboard.press("Enter")
 
         page.get_by_role("link", name="New corpus").click()
-        page.get_by_label("Sentences").set_input_files(file)
+        page.get_by_label("Document or sentences").set_input_files(file)
         page.get_by_role("button", name="Preview").click()
         expect(page.locator("link-diagram line").first).to_be_attached()
         page.get_by_label("Only for comparison").check()

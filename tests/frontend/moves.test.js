@@ -73,5 +73,7 @@ test("the wrapped copy keeps the text as typed, or spaces out tokens that are no
 });
 
 test("a gap in a group reads as an ellipsis", () => {
-  assert.equal(phrase(["il", "ne", "dort", "pas"], [0, 1, 3]), "il ne … pas");
+  const sentence = { text: "il n'est pas", tokens: ["il", "n'", "est", "pas"] };
+  assert.equal(phrase(sentence, [0, 1, 3]), "il n' … pas");
+  assert.equal(phrase(sentence, [1, 2]), "n'est");
 });

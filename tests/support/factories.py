@@ -23,13 +23,15 @@ def make_corpus(pairs=PAIRS, name=None, languages=("fr", "en"), **fields):
         source_language=languages[0],
         target_language=languages[1],
         pair_count=len(pairs),
+        last_number=len(pairs),
         is_ready=True,
         **fields,
     )
     Pair.objects.bulk_create(
-        Pair(corpus=corpus, number=number, bisentence=bisentence)
+        Pair(corpus=corpus, number=number, position=number, bisentence=bisentence)
         for number, bisentence in enumerate(pairs, 1)
     )
+    corpus.documents.create(title="Tales", pair_count=len(pairs))
     return corpus
 
 

@@ -4,10 +4,12 @@ from dataclasses import replace
 
 from annotation.actions.importing.sources import Files, read_parts
 from annotation.actions.names import checked_name
+from annotation.bitext.languages import primary_language
+from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
 from annotation.formats.common.base import Reading, ReadOptions
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.languages import language_code
+from annotation.jobs.kinds import Report
 from annotation.models import Corpus, Layer, LayerKind
 
 
@@ -15,17 +17,27 @@ class LayerRefused(UserError):
     option = "layer"
 
 
-def read_for_appending(
-    corpus: Corpus, files: Files, options: ReadOptions
-) -> tuple[Reading, dict[str, str]]:
-    """Also return, by the name of each of the file's layers, its name in the corpus."""
+def options_for(corpus: Corpus, options: ReadOptions) -> ReadOptions:
     ours = corpus.source_language, corpus.target_language
     chosen = options.source_language or ours[0], options.target_language or ours[1]
     if _codes(chosen) != _codes(ours):
         raise UserError(f"“{corpus}” is {' to '.join(ours)}, not {' to '.join(chosen)}.")
-    reading = read_parts(
-        files, replace(options, source_language=chosen[0], target_language=chosen[1])
+    tokenizers = [corpus.tokenizer_of(side) for side in SIDES]
+    return replace(
+        options,
+        source_language=chosen[0],
+        target_language=chosen[1],
+        source_tokenizer=tokenizers[0].replace("spaces", "words"),
+        target_tokenizer=tokenizers[1].replace("spaces", "words"),
+        prefers_spaces="spaces" in tokenizers,
     )
+
+
+def read_for_appending(
+    corpus: Corpus, files: Files, options: ReadOptions, report: Report = lambda *_: None
+) -> tuple[Reading, dict[str, str]]:
+    """Also return, by the name of each of the file's layers, its name in the corpus."""
+    reading = read_parts(files, options_for(corpus, options), report)
     _check_languages(corpus, reading, files)
     if options.links_are != "comparison":  # New pairs leave no links over for a layer apart.
         return reading, {layer.name: layer.name for layer in reading.header.layers}
@@ -43,7 +55,7 @@ def imported_layer(corpus: Corpus, name: str) -> Layer | None:
 
 
 def _codes(languages: tuple[str, ...]) -> list[str]:
-    return [language_code(language) for language in languages]
+    return [primary_language(language) for language in languages]
 
 
 def _check_languages(corpus: Corpus, reading: Reading, files: Files) -> None:

@@ -23,7 +23,7 @@ from annotation.formats.reading import read_corpus, read_links
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Batch, Corpus, Job, Pair
 from annotation.models.pairs import fold
-from annotation.queries.corpora import pair_batches
+from annotation.queries.documents import pairs_in_order
 from annotation.queries.pair_sizes import PairSizes
 
 
@@ -117,7 +117,7 @@ def _in_languages_of(corpus: Corpus, options: ReadOptions) -> ReadOptions:
 
 def _check_same_text(corpus: Corpus, file: InputFile, records: Iterable[PairRecord]) -> None:
     """Other sentences of the same lengths would take the links silently. A mended word is fine."""
-    stored = (pair for pairs in pair_batches(corpus) for pair in pairs)
+    stored = pairs_in_order(corpus)
     for pair, record in zip(stored, records, strict=False):
         ours = (*pair.source_tokens, *pair.target_tokens)
         theirs = (*record.pair.source.tokens, *record.pair.target.tokens)
@@ -126,6 +126,7 @@ def _check_same_text(corpus: Corpus, file: InputFile, records: Iterable[PairReco
         differing = sum(fold(one) != fold(other) for one, other in zip(ours, theirs, strict=True))
         if 2 * differing > len(ours):
             raise UserError(
-                f"{file.name}: pair {pair.number:,} reads “{record.pair.source.text[:60]}”, but in "
-                f"the corpus it reads “{pair.source_text[:60]}”. The links are for other sentences."
+                f"{file.name}: pair {pair.position:,} reads “{record.pair.source.text[:60]}”, "
+                f"but in the corpus it reads “{pair.source_text[:60]}”. "
+                "The links are for other sentences."
             )

@@ -7,12 +7,15 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from annotation.actions.importing import file_starts
-from annotation.actions.importing.append_checks import read_for_appending
+from annotation.actions.importing.append_checks import options_for, read_for_appending
+from annotation.actions.importing.documents import FORMAT, two_documents
 from annotation.actions.importing.layer import read_layer, text_beside_links
 from annotation.actions.importing.sources import Files, read_parts
 from annotation.actions.importing.uploads import local_files
+from annotation.bitext.documents import Passage
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence
@@ -43,6 +46,17 @@ class Preview:
     index_base: int | None = None
     languages_found: tuple[str, ...] = ()
     table: TableLayout | None = None
+    documents: tuple["DocumentStart", ...] = ()
+
+
+class DocumentStart(NamedTuple):
+    name: str
+    language: str
+    sentence_count: int
+    sentences: list[Passage]
+
+
+_DOCUMENTS = Format(FORMAT, "Two documents", "", "", lambda file: False)
 
 
 Look = Callable[[Files, ReadOptions, bool], Preview]
@@ -51,7 +65,7 @@ Look = Callable[[Files, ReadOptions, bool], Preview]
 
 def preview_of(upload: Upload, options: ReadOptions, look: Look) -> Preview:
     with local_files(upload) as files:
-        if file_starts.are_large(files):
+        if not options.split and file_starts.are_large(files):
             with suppress(UserError), tempfile.TemporaryDirectory() as folder:
                 starts = file_starts.starts_of(files, options, Path(folder))
                 seen = look(starts.files, starts.options, True)
@@ -71,13 +85,31 @@ def languages_on_offer(upload: Upload) -> tuple[str, ...]:
 
 
 def look_at_corpus(files: Files, options: ReadOptions, is_start: bool) -> Preview:
-    return _preview(read_parts(files, options))
+    return (
+        _look_at_documents(files, options)
+        if options.split
+        else _preview(read_parts(files, options))
+    )
 
 
 def look_at_more_pairs(
     corpus: Corpus, files: Files, options: ReadOptions, is_start: bool
 ) -> Preview:
+    if options.split:
+        return _look_at_documents(files, options_for(corpus, options))
     return _preview(read_for_appending(corpus, files, options)[0])
+
+
+def _look_at_documents(files: Files, options: ReadOptions) -> Preview:
+    """Aligning them takes too long for a page, so each is shown by itself."""
+    both = two_documents(files, options)
+    languages = both.header.source_language, both.header.target_language
+    starts = tuple(
+        DocumentStart(file.name, language, len(sentences), sentences[: 2 * PAIRS_SHOWN])
+        for file, language, sentences in zip(both.files, languages, both.sentences, strict=True)
+    )
+    notes = both.notes + both.doubts()
+    return Preview(_DOCUMENTS, "", both.header, None, notes, [], True, documents=starts)
 
 
 def look_at_layer(corpus: Corpus, files: Files, options: ReadOptions, is_start: bool) -> Preview:
@@ -88,7 +120,7 @@ def look_at_layer(corpus: Corpus, files: Files, options: ReadOptions, is_start: 
     found = list(islice(reading.links, PAIRS_CHECKED))
     linked = [(number, links) for number, links in enumerate(found, 1) if links is not None]
     shown = dict(linked[:PAIRS_SHOWN])
-    pairs = corpus.pairs.filter(number__in=shown).order_by("number")
+    pairs = corpus.pairs.filter(position__in=shown).order_by("position")
     languages = corpus.source_language, corpus.target_language
     return Preview(
         FORMATS[reading.format],
@@ -96,7 +128,7 @@ def look_at_layer(corpus: Corpus, files: Files, options: ReadOptions, is_start: 
         CorpusHeader("", *languages, layers=(LayerRecord(options.layer),)),
         len(linked) if len(found) < PAIRS_CHECKED else None,
         reading.notes,
-        [(pair.bisentence, shown[pair.number]) for pair in pairs],
+        [(pair.bisentence, shown[pair.position]) for pair in pairs],
         len(found) < PAIRS_CHECKED,
         text.index_base if text else getattr(reading.links, "index_base", None),
         table=text.table if text else None,

@@ -10,11 +10,12 @@ from uuid import UUID
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from annotation.actions.importing.documents import read_documents
 from annotation.actions.importing.uploads import UploadGone, discard_upload, local_files
 from annotation.formats.common.base import InputFile, Reading, ReadOptions
 from annotation.formats.reading import read_corpus
 from annotation.jobs.control import start_job
-from annotation.jobs.kinds import JobKind
+from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Corpus, Job, JobStatus, Upload
 
 Files = Mapping[str, InputFile]
@@ -24,7 +25,9 @@ Source = Upload | Mapping[str, Path]
 PAIRS_PER_TRANSACTION = 500
 
 
-def read_parts(files: Files, options: ReadOptions) -> Reading:
+def read_parts(files: Files, options: ReadOptions, report: Report = lambda *_: None) -> Reading:
+    if options.split:
+        return read_documents(files, options, report)
     return read_corpus(files["file"], files.get("target_file"), files.get("links_file"), options)
 
 

@@ -43,3 +43,10 @@ class FormatError(UserError):
 
 def choose_format(names: str) -> Remedy:
     return Remedy("format", f"add --format with one of {names}", "choose its format")
+
+
+AS_DOCUMENTS = Remedy(
+    "split",
+    "to have the sentences aligned, use `alignapp import_documents`",
+    "to have the sentences aligned, read the two texts as documents",
+)

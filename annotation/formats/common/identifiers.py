@@ -2,7 +2,8 @@
 
 import re
 
-_IDENTIFIER = re.compile(r"(?=\S*\d)[\w.:/#-]{1,100}")
+_VERSE = r"(?:[1-4] ?)?[^\W\d]{2,20}\.? \d{1,3}:\d{1,3}[a-z]?(?:[-–,]\d{1,3}[a-z]?)?"
+_IDENTIFIER = re.compile(rf"(?=\S*\d)[\w.:/#-]{{1,100}}|{_VERSE}")
 
 
 def looks_like_identifier(text: str) -> bool:

@@ -17,3 +17,11 @@ UNSORTED_LINKS = 500_000
 TABLE_COLUMNS = 1_000
 XML_RECORD_CHARACTERS = 16_000_000
 """For the header, and for one pair with all its layers."""
+WHOLE_FILE_CHARACTERS = 100_000_000
+"""For the formats that are parsed whole: JSON other than JSON Lines, PO and USFM."""
+METADATA_NAMES = 1_000
+DOCUMENT_BYTES = 200_000_000
+"""For a document whose sentences are to be aligned, packed or unpacked."""
+DOCUMENT_CHARACTERS = 10_000_000
+DOCUMENT_SENTENCES = 50_000
+PDF_PAGES = 3_000

@@ -28,6 +28,7 @@ _OF_TEXT = {
     ),
     "analysis": ("lemmas, tags and parses", "Lemmas, tags and parses were left out"),
     "ref": ("identifiers", "Identifiers were left out"),
+    "metadata": ("metadata", "Metadata was left out"),
 }
 _OF_LINKS = {
     "possible": ("possible links", "Possible links were written as sure ones"),
@@ -113,6 +114,7 @@ class LossTally:
         self.add("spaces", any(has_breaks(side.tokens) for side in sides))
         self.add("analysis", any(side.analysis for side in sides))
         self.add("ref", pair.ref)
+        self.add("metadata", pair.metadata)
 
     def count_links(self, alignment: AlignmentRecord) -> LinkSet | None:
         """The links to write: none for a skipped pair, unless the format can say so."""

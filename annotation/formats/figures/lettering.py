@@ -5,8 +5,8 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import Sentence
-from annotation.bitext.tokenizer import primary_language
 
 FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif"
 FONT_SIZE = 16

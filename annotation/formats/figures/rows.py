@@ -75,8 +75,8 @@ def draw_rows(source: Words, target: Words, links: LinkSet) -> Drawing:
         ):
             for word in filter(xs.__contains__, nulls):
                 elements.append(null_mark(xs[word], level))
-                spots = [(xs[word], level + way * step * (LABEL_SIZE + 2)) for step in (1, 2, 3)]
-                places.append((links.null_label(side, word), spots))
+                heights = (level + way * step * (LABEL_SIZE + 2) for step in (1, 2, 3))
+                places.append((links.null_label(side, word), [(xs[word], y) for y in heights]))
         for link in _one_for_each_label(shown):
             start, run = source_xs[link.source], target_xs[link.target] - source_xs[link.source]
             spots = [(start + t * run, top + t * (bottom - top)) for t in (0.5, 0.28, 0.72)]

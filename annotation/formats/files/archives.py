@@ -29,7 +29,7 @@ def is_archive(file: InputFile) -> bool:
 
 def members_of(file: InputFile) -> list[Member]:
     """Without folders, hidden files and read-mes."""
-    entries = _entries(file)
+    entries = entries_of(file)
     if any(entry.filename in _OFFICE_ENTRIES for entry in entries):
         cause = "it is an office document, not text. Save it as plain text in UTF-8, or as XLSX"
         raise FormatError(file.name, None, cause)
@@ -48,7 +48,7 @@ def members_of(file: InputFile) -> list[Member]:
     return members
 
 
-def _entries(file: InputFile) -> list[zipfile.ZipInfo]:
+def entries_of(file: InputFile) -> list[zipfile.ZipInfo]:
     cause = f"the zip archive is over the limit of {limits.ARCHIVE_ENTRIES:,} entries"
     too_many = FormatError(file.name, None, cause)
     try:

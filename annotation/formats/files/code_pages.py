@@ -10,7 +10,8 @@ from collections.abc import Iterable
 
 import charset_normalizer
 
-from annotation.formats.common.languages import LANGUAGES, language_code
+from annotation.bitext.languages import primary_language
+from annotation.formats.files.alphabets import LANGUAGES
 
 _COMMON_SIGNS = "\u00a0«»‘’“”„…–—€£°§©®¿¡•·ºª№،؛؟"
 _SIGN_INSIDE_WORD = re.compile(r"(?<=[^\W\d])[«»“”„€£°§©®¿¡•–](?=[^\W\d])")
@@ -19,7 +20,9 @@ _TOLERATED_ODDITY = 0.1
 
 
 def evident_code_page(sample: bytes, language_tags: Iterable[str]) -> str | None:
-    languages = [LANGUAGES[code] for code in map(language_code, language_tags) if code in LANGUAGES]
+    languages = [
+        LANGUAGES[code] for code in map(primary_language, language_tags) if code in LANGUAGES
+    ]
     readings: dict[str, str] = {}
     for language in languages:
         for page in language.code_pages:

@@ -14,6 +14,7 @@ from annotation.formats.files.unpacking import blocks_of, check_whole
 
 # CR CR LF is what CRLF becomes when a Windows program writes it in text mode.
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r")
+_LONE_CR = re.compile(r"\r(?!\r?\n)")
 _BYTE_ORDER_MARK = "\ufeff"
 _DOS_END_OF_FILE = "\x1a"
 _SAMPLE_LINES = 100
@@ -27,7 +28,7 @@ def is_blank(line: str) -> bool:
 
 
 class TextFile:
-    """A file that can be read as text any number of times, never whole."""
+    """A file that can be read as text any number of times, as a stream."""
 
     def __init__(self, file: InputFile, options: ReadOptions, notes: list[str]) -> None:
         self.input = file
@@ -46,6 +47,7 @@ class TextFile:
         decoder = codecs.getincrementaldecoder(self.encoding)()
         blocks = blocks_of(self.input)
         line, held, is_first, is_last = 1, "", True, False
+        has_lf_lines = False
         while not is_last:
             block = next(blocks, b"")
             is_last = not block
@@ -55,10 +57,16 @@ class TextFile:
                 raise self._undecodable(line, held, error) from None
             if is_first:
                 text, is_first = text.lstrip(_BYTE_ORDER_MARK), False
+                has_lf_lines = text.count("\n") > len(_LONE_CR.findall(text))
             # A CR at the end may be followed by an LF in the next block.
             end = len(text) if is_last else max(len(text.rstrip("\r")), len(text) - 2)
             text, held = text[:end], text[end:]
             if "\r" in text:
+                if has_lf_lines and _LONE_CR.search(text):
+                    text = _LONE_CR.sub(" ", text)
+                    self.note(
+                        f"A carriage return inside a line of {self.name} was read as a space."
+                    )
                 text = _LINE_END.sub("\n", text)
             if "\0" in text:
                 line += text.count("\n", 0, text.index("\0"))
@@ -84,6 +92,21 @@ class TextFile:
                 yield number, line.lstrip(_BYTE_ORDER_MARK)  # Joined files keep their marks.
         if rest and rest != _DOS_END_OF_FILE:
             yield number + 1, rest.lstrip(_BYTE_ORDER_MARK)
+
+    def whole(self) -> str:
+        """For a format whose parser takes nothing less."""
+        pieces, size = [], 0
+        for chunk in self.chunks():
+            pieces.append(chunk)
+            if (size := size + len(chunk)) > limits.WHOLE_FILE_CHARACTERS:
+                limit = f"{limits.WHOLE_FILE_CHARACTERS:,} characters"
+                raise FormatError(self.name, None, f"it is over this format's limit of {limit}")
+        return "".join(pieces).removesuffix(_DOS_END_OF_FILE)
+
+    def note(self, text: str) -> None:
+        """Once, however often the file is read."""
+        if text not in self._notes:
+            self._notes.append(text)
 
     def filled_lines(self) -> Iterator[tuple[int, str]]:
         return ((number, line) for number, line in self.lines() if not is_blank(line))

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import combinations
 
+from annotation.bitext.languages import language_meant, primary_language
 from annotation.formats.common.base import InputFile, ReadOptions
-from annotation.formats.common.languages import CODES_BY_NAME, language_code
 
 _SEPARATORS = re.compile(r"[._ -]+")
 _SOURCE_WORDS = {"source", "src"}
@@ -19,8 +19,8 @@ def twin_languages(first: str, second: str) -> tuple[str, str] | None:
     if len(parts[0]) != len(parts[1]):
         return None
     differing = [both for both in zip(*parts, strict=True) if both[0] != both[1]]
-    if len(differing) == 1 and all(part in CODES_BY_NAME for part in differing[0]):
-        return CODES_BY_NAME[differing[0][0]], CODES_BY_NAME[differing[0][1]]
+    if len(differing) == 1 and all(map(language_meant, differing[0])):
+        return language_meant(differing[0][0]), language_meant(differing[0][1])
     return None
 
 
@@ -36,7 +36,7 @@ def with_languages(
     if not languages:
         return options
     chosen = options.source_language, options.target_language
-    codes = tuple(map(language_code, chosen))
+    codes = tuple(map(primary_language, chosen))
     if codes == languages[::-1] != languages:
         notes.append(
             f"The files' names say {languages[0]} and then {languages[1]}, but you chose the "
@@ -53,13 +53,13 @@ def with_languages(
 
 def source_first(files: Sequence[InputFile], options: ReadOptions) -> list[InputFile]:
     """For the files of an archive, which come in no order."""
-    source, target = map(language_code, (options.source_language, options.target_language))
+    source, target = map(primary_language, (options.source_language, options.target_language))
 
     def rank(file: InputFile) -> tuple[int, int, str]:
         parts = _parts(file.name)
         side = bool(_TARGET_WORDS.intersection(parts)) - bool(_SOURCE_WORDS.intersection(parts))
         # Counted, as `news.en-fr.fr` names both languages.
-        codes = [CODES_BY_NAME.get(part) for part in parts]
+        codes = [language_meant(part) or None for part in parts]
         return side, codes.count(target) - codes.count(source), file.name
 
     return sorted(files, key=rank)

@@ -13,7 +13,7 @@ from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import counted, quoted
 
-_LINK = re.compile(r"([0-9]{1,6})([-–p?s])([0-9]{1,6})(?:-?([sp]))?", re.IGNORECASE)
+_LINK = re.compile(r"([0-9]{1,6})([-–p?s:])([0-9]{1,6})(?:-?([sp]))?", re.IGNORECASE)
 
 CHOOSE_BASE = Remedy(
     "index_base",
@@ -41,7 +41,19 @@ _NUMBERINGS = [Numbering(base, swapped) for swapped in (False, True) for base in
 def looks_like_links(text: str) -> bool:
     """Judged by the first item, so that a later typo is reported and not taken for text."""
     items = _items(text[:40])
+    if items and ":" in items[0]:  # Alone, or before words, it is a verse or a time of day.
+        return len(items) > 1 and all(":" in x and _LINK.fullmatch(x) for x in items[:2])
     return bool(items) and _LINK.fullmatch(items[0]) is not None
+
+
+def has_only_colon_links(text: str) -> bool:
+    return looks_like_links(text) and all(":" in x and _LINK.fullmatch(x) for x in text.split())
+
+
+def as_possible(text: str) -> str:
+    """The same links, each marked as only possible. What is no link is left to be refused."""
+    found = ((item, _LINK.fullmatch(item)) for item in _items(text))
+    return " ".join(f"{match[1]}p{match[3]}" if match else item for item, match in found)
 
 
 def read_link_lines(

@@ -58,7 +58,7 @@ def swapped(found: Found) -> Found:
             )
             for layer, alignment in record.alignments.items()
         }
-        yield line, PairRecord(record.pair.swapped(), alignments)
+        yield line, replace(record, pair=record.pair.swapped(), alignments=alignments)
 
 
 def as_corpus(

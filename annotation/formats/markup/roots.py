@@ -13,6 +13,7 @@ ROOTS = {
     "XCES": ("cesAlign", "liuAlign", *XCES_DOCUMENTS),
     "TEI": ("TEI", "teiCorpus"),
     "Alpheios": ("aligned-text",),
+    "InterText": ("linkGrp",),
 }
 _TITLES = {root: title for title, roots in ROOTS.items() for root in roots}
 _DECLARATIONS = ("<?xml", "<!doctype")

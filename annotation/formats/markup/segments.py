@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from annotation.bitext.sentences import Metadata
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
 from annotation.formats.common.wording import LineTally, counted
@@ -21,14 +22,20 @@ class Unit(NamedTuple):
     ref: str
     languages: tuple[str, ...]
     segments: tuple[Element, ...]
+    metadata: Metadata = ()
 
 
 def read_units(
     upload: Upload, units: Callable[[], Iterator[Unit]], choose: Callable[[LanguageSurvey], Sides]
 ) -> Reading:
     survey = LanguageSurvey(upload)
+    count = 0
     for unit in units():
         survey.add(unit.line, unit.languages)
+        count += 1
+    if count and survey.is_empty:
+        cause = f"it holds no sentence with a translation: {counted(count, 'unit')} left out as"
+        raise FormatError(upload.file.name, None, f"{cause} untranslated, or not to be translated")
     sides = choose(survey)
     options = replace(
         upload.options, source_language=sides.source_language, target_language=sides.target_language
@@ -51,7 +58,7 @@ def read_units(
             source, target = (unit.segments[place] for place in places)
             kept += 1
             with_codes += is_first_pass and (has_codes(source) or has_codes(target))
-            yield Row(unit.line, text(source), text(target), unit.ref)
+            yield Row(unit.line, text(source), text(target), unit.ref, metadata=unit.metadata)
         if not kept:
             cause = f"no unit has both {sides.source_language} and {sides.target_language}"
             raise FormatError(upload.file.name, None, cause)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from annotation.bitext.languages import UNDETERMINED, normal_tag, primary_language
 from annotation.formats.common.errors import FormatError, Remedy
-from annotation.formats.common.languages import UNDETERMINED, language_code, normal_tag
 from annotation.formats.format import Upload
 from annotation.formats.markup import limits
 
@@ -49,7 +49,7 @@ def fixed_sides(upload: Upload, source_tag: str, target_tag: str) -> FixedSides:
         said.reverse()
         upload.notes.append("The file's source and target were swapped, to fit your languages.")
     for side, own, used in zip(("source", "target"), said, chosen, strict=True):
-        if own and used and language_code(own) != language_code(used):
+        if own and used and primary_language(own) != primary_language(used):
             upload.notes.append(f"The file's {side} language is {own}; {used} was used, as chosen.")
     return FixedSides(chosen[0] or said[0], chosen[1] or said[1], is_swapped)
 
@@ -66,6 +66,10 @@ class LanguageSurvey:
     _is_uniform: bool = True
 
     @property
+    def is_empty(self) -> bool:
+        return not self._tags
+
+    @property
     def found(self) -> tuple[str, ...]:
         return tuple(filter(_known, self._tags))
 
@@ -79,7 +83,7 @@ class LanguageSurvey:
             cause = f"it is over the limit of {limits.LANGUAGES:,} languages"
             raise FormatError(self.upload.file.name, line, cause)
         seen = set()
-        for code in map(language_code, tags):
+        for code in map(primary_language, tags):
             if code in seen:
                 self._rivals.add(code)
             seen.add(code)
@@ -119,13 +123,13 @@ class LanguageSurvey:
             return list(self._tags)
         groups: dict[str, list[str]] = {}
         for tag in self._tags:
-            code = language_code(tag)
+            code = primary_language(tag)
             groups.setdefault(tag if code in self._rivals else code, []).append(tag)
         return [name if len(tags) > 1 else tags[0] for name, tags in groups.items()]
 
     def _named(self, language: str) -> str:
         tag, choices = normal_tag(language), self._choices()
-        alike = [one for one in choices if language_code(one) == language_code(tag)]
+        alike = [one for one in choices if primary_language(one) == primary_language(tag)]
         return tag if tag in choices else alike[0] if len(alike) == 1 else ""
 
     def _other_than(self, language: str) -> str:
@@ -134,14 +138,14 @@ class LanguageSurvey:
         others = [choice for choice in self._choices() if choice != taken]
         if len(others) > 1:
             raise self._refusal("it holds more than two languages")
-        if not others and language_code(language) not in self._rivals:
+        if not others and primary_language(language) not in self._rivals:
             cause = f"it holds one language only, {taken}, and so no translations"
             raise FormatError(self.upload.file.name, None, cause)
         return others[0] if others else language
 
     def _matches(self, language: str) -> frozenset[str]:
-        wanted, code = normal_tag(language), language_code(language)
-        alike = frozenset(tag for tag in self._tags if language_code(tag) == code)
+        wanted, code = normal_tag(language), primary_language(language)
+        alike = frozenset(tag for tag in self._tags if primary_language(tag) == code)
         if wanted in alike and (wanted != code or code in self._rivals):
             return frozenset([wanted])
         if not alike:
@@ -161,7 +165,7 @@ def _known(tag: str) -> str:
 
 def _similarity(chosen: Sequence[str], said: Sequence[str]) -> int:
     return sum(
-        (language_code(one) == language_code(other)) + (normal_tag(one) == other)
+        (primary_language(one) == primary_language(other)) + (normal_tag(one) == other)
         for one, other in zip(chosen, said, strict=True)
         if one and other
     )

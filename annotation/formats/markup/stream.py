@@ -12,6 +12,7 @@ from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import limits as xml_limits
 from annotation.formats.markup import prolog
 from annotation.formats.markup.elements import Element, name_of
+from annotation.formats.markup.mending import mended
 
 
 def records(
@@ -22,13 +23,15 @@ def records(
     """Each outermost element that has one of the names; with None, each child of the root.
 
     Its ancestors keep their attributes. It is emptied when the next is asked for.
+    Only our own XML has a `check_root`, and it alone is not mended.
     """
     start = prolog.safe_start(file)
     parser = _parser(prolog.root_name(file))
     root: Element = None
     characters = nodes = 0
     try:
-        for chunk in chain([start], islice(file.chunks(), 1, None)):
+        chunks = chain([start], islice(file.chunks(), 1, None))
+        for chunk in chunks if check_root else mended(file, chunks):
             parser.feed(chunk.encode())
             for _, element in parser.read_events():
                 if root is None:

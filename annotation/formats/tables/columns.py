@@ -5,8 +5,10 @@ from typing import NamedTuple
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.common.wording import counted, quoted
-from annotation.formats.tables.header import meanings, read_header
+from annotation.formats.tables.header import meanings
 from annotation.formats.tables.profiles import Profile
+from annotation.formats.tables.sides import Ambiguous, evident_sides, headed_sides
+from annotation.formats.tables.table import cell_at
 
 CHOOSE_COLUMNS = Remedy(
     "columns",
@@ -14,7 +16,16 @@ CHOOSE_COLUMNS = Remedy(
     "pick the columns",
 )
 _CHOOSE_ID = Remedy("id_column", "give --id-column a number or a heading", "pick the columns")
-_ROLES = {"source": "the source", "target": "the target", "links": "links", "id": "identifiers"}
+_CHOOSE_POSSIBLE = Remedy(
+    "possible_column", "give --possible-column a number or a heading", "pick the columns"
+)
+_ROLES = {
+    "source": "the source",
+    "target": "the target",
+    "links": "links",
+    "id": "identifiers",
+    "possible": "possible links",
+}
 
 
 class Columns(NamedTuple):
@@ -22,6 +33,7 @@ class Columns(NamedTuple):
     target: int
     links: int | None
     ref: int | None
+    possible: int | None = None
 
     def roles(self, width: int) -> tuple[str, ...]:
         by_column = dict(zip(self, _ROLES, strict=True))
@@ -44,16 +56,31 @@ def find_columns(
     else:
         cause = f"{counted(len(options.columns), 'column')} cannot be a source, a target and links"
         raise FormatError(file, None, cause, CHOOSE_COLUMNS)
+    if options.possible_column:
+        place = _place(file, options.possible_column, headings, count, _CHOOSE_POSSIBLE)
+        columns = columns._replace(possible=place)
     used = [column for column in columns if column is not None]
     if twice := [column for column in used if used.count(column) > 1]:
         raise FormatError(file, None, f"column {twice[0] + 1} has two roles", CHOOSE_COLUMNS)
     return columns
 
 
+def metadata_columns(
+    columns: Columns, headings: list[str], profiles: list[Profile]
+) -> dict[int, str]:
+    """The name of each column that has no other role."""
+    names: dict[int, str] = {}
+    for at, profile in enumerate(profiles):
+        if profile.filled and at not in columns:
+            name = " ".join(cell_at(headings, at).split())[:200] or f"column {at + 1}"
+            names[at] = f"{name} ({at + 1})" if name in names.values() else name
+    return names
+
+
 def note_columns(columns: Columns, profiles: list[Profile], notes: list[str]) -> None:
     roles = columns.roles(len(profiles))
     found = [
-        f"{column + 1} {_ROLES.get(role, 'left out')}"
+        f"{column + 1} {_ROLES.get(role, 'metadata')}"
         for column, (role, profile) in enumerate(zip(roles, profiles, strict=True))
         if profile.filled or column in columns[:2]
     ]
@@ -121,20 +148,29 @@ def _evident(
     def headed(role: str) -> list[int]:
         return [at for at, one in enumerate(meanings(headings, options)) if one[0] == role]
 
-    if header := read_header(headings, options):
-        source, target = header.source, header.target
+    texts = [at for at in of_kind("text") if at < width and at not in headed("id")]
+    if header := headed_sides(headings, profiles, options):
+        source, target = header
+    elif len(texts) >= 2:
+        try:
+            source, target = evident_sides(texts, profiles, options)
+        except Ambiguous as doubt:
+            raise FormatError(file, None, str(doubt), CHOOSE_COLUMNS) from None
     else:
-        texts = [at for at in of_kind("text") if at < width and at not in headed("id")]
-        source, target, *_ = texts if len(texts) >= 2 else (at for at in range(3) if at != ref)
-        if len(texts) < 2:
-            _require_sentences(file, {"source": source, "target": target}, profiles, headed("id"))
+        source, target, *_ = (at for at in range(3) if at != ref)
+        _require_sentences(file, {"source": source, "target": target}, profiles, headed("id"))
 
     def first_free(columns: list[int], *taken: int | None) -> int | None:
         return next((at for at in columns if at not in (source, target, *taken)), None)
 
     # Identifiers such as 1-1, for a chapter and a verse, look like links.
-    links = first_free(headed("links") + of_kind("links"), ref, *headed("id"))
+    worded = of_kind("text") + of_kind("id") + of_kind("language")
+    possible = first_free([at for at in headed("possible") if at not in worded], ref)
+    named = [at for at in headed("links") if at not in worded or profiles[at].links]
+    links = first_free(named + of_kind("links"), ref, possible, *headed("id"))
+    if not headings:
+        possible = first_free(of_kind("links"), ref, links)
     if ref is None:
         unheaded = [] if header else [at for at in of_kind("id") if at < width]
         ref = first_free(headed("id") + unheaded, links)
-    return Columns(source, target, links, ref)
+    return Columns(source, target, links, ref, possible)

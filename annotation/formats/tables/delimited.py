@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from statistics import mode
 
 from annotation.formats.common.base import SEPARATORS, ReadOptions, TableLayout
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.tables.quoting import split_rows, trimmed
 from annotation.formats.tables.separator import declared_separator, separator_name
 from annotation.formats.tables.table import NumberedRow, Table, check_width
-from annotation.formats.tables.tabs import is_quoted
+from annotation.formats.tables.tabs import is_quoted, unquoted_cells
+
+_UNQUOTED = "Quotation marks around whole cells, as spreadsheets add, were removed."
 
 
 def is_tabbed(file: TextFile) -> bool:
@@ -31,8 +34,10 @@ def text_table(file: TextFile, options: ReadOptions, notes: list[str]) -> Table:
     if name != "tab":
         notes.append(f"The columns are parted by {name}s.")
     elif has_quoting:
-        notes.append("Quotation marks around whole cells, as spreadsheets add, were removed.")
+        notes.append(_UNQUOTED)
     skip = next(file.filled_lines())[0] if declared_separator(file) else 0
+
+    width = mode(line.count(separator) + 1 for line in file.sample or [""])
 
     def quoted_rows() -> Iterator[NumberedRow]:
         for number, cells in split_rows(file.name, islice(file.lines(), skip, None), separator):
@@ -41,7 +46,11 @@ def text_table(file: TextFile, options: ReadOptions, notes: list[str]) -> Table:
 
     def plain_rows() -> Iterator[NumberedRow]:
         for number, line in islice(file.lines(), skip, None):
-            if any(row := [cell.strip(" ") for cell in line.split(separator)]):
+            row = [cell.strip(" ") for cell in line.split(separator)]
+            if '"' in line and (unquoted := unquoted_cells(file, line, row, width)) != row:
+                row = unquoted
+                file.note(_UNQUOTED)
+            if any(row):
                 check_width(file.name, number, len(row))
                 yield number, row
 

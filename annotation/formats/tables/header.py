@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from annotation.bitext.languages import code_named, language_meant, primary_language
 from annotation.formats.common.base import ReadOptions
-from annotation.formats.common.languages import CODES_BY_NAME, language_code
 
 _ROLES = {
     name: role
@@ -15,11 +15,13 @@ _ROLES = {
         "target": "target tgt trg translation translated l2 output cible traduction ziel zieltext "
         "übersetzung doel doeltekst vertaling destino traducción traduzione tradução перевод "
         "訳文 译文",
-        "links": "links link alignment alignments align alignement liens gold pharaoh",
-        "id": "id ref identifier index key no nr number",
+        "links": "links link alignment alignments align alignement liens gold pharaoh sure",
+        "possible": "possible probable",
+        "id": "id ref identifier index key no nr number verse vref reference",
     }.items()
     for name in names.split()
 }
+_NO_SIDES = ("links", "possible", "id")
 _FILLERS = {"text", "texte", "sentence", "sentences", "sent", "phrase", "segment", "tokens"}
 _FILLERS |= {"word", "pair", "language", "lang", "langue"}
 _NAME = re.compile(r"[\w ()\[\].:\u00a0-]{1,40}(?<!\.)")
@@ -31,15 +33,31 @@ _NUMBERED = re.compile(r"(?:column|col|field|text|sentence|sent|lang|language)[ 
 class Header(NamedTuple):
     source: int
     target: int
-    links: int | None
-    ref: int | None
+
+
+Meaning = tuple[str, str]
 
 
 def read_header(cells: Sequence[str], options: ReadOptions) -> Header | None:
+    """Before the cells below are known, `id` and `no` may be languages too."""
+    meant = meanings(cells, options)
+    return header_from(meant, options) or header_from(as_languages(cells, meant, options), options)
+
+
+def as_languages(cells: Sequence[str], meant: list[Meaning], options: ReadOptions) -> list[Meaning]:
+    codes = [primary_language(cell) if len(cell) == 2 else None for cell in cells]
+    chosen = _chosen(options)
+    return [
+        ("", code) if code and code in chosen else one
+        for code, one in zip(codes, meant, strict=True)
+    ]
+
+
+def header_from(meant: list[Meaning], options: ReadOptions) -> Header | None:
     chosen = _chosen(options)
     roles: dict[str, int] = {}
     languages: dict[int, str] = {}
-    for column, (role, language) in enumerate(meanings(cells, options)):
+    for column, (role, language) in enumerate(meant):
         if role:
             roles.setdefault(role, column)
         if language and language not in languages.values():
@@ -49,22 +67,24 @@ def read_header(cells: Sequence[str], options: ReadOptions) -> Header | None:
     spare = [column for column in languages if column not in roles.values()]
     if len(spare) > 2 and all(code in languages.values() for code in chosen):
         spare = [column for code in chosen for column in spare if languages[column] == code]
-    for role in ("source", "target"):
+    for role, code in zip(("source", "target"), chosen, strict=True):
         if role not in roles and spare:
-            roles[role] = spare.pop(0)
+            is_last = len(roles.keys() & {"source", "target"}) == 1
+            roles[role] = next((at for at in spare if is_last and languages[at] == code), spare[0])
+            spare.remove(roles[role])
     if "source" not in roles or "target" not in roles:
         return None
-    return Header(roles["source"], roles["target"], roles.get("links"), roles.get("id"))
+    return Header(roles["source"], roles["target"])
 
 
-def meanings(cells: Sequence[str], options: ReadOptions) -> list[tuple[str, str]]:
+def meanings(cells: Sequence[str], options: ReadOptions) -> list[Meaning]:
     """The role and the language that each cell names; neither, if it says anything else too."""
     chosen = _chosen(options)
     return [_meaning(cell, chosen) for cell in cells]
 
 
 def _chosen(options: ReadOptions) -> list[str]:
-    return [language_code(tag) for tag in (options.source_language, options.target_language)]
+    return [primary_language(tag) for tag in (options.source_language, options.target_language)]
 
 
 def _meaning(cell: str, chosen: Sequence[str]) -> tuple[str, str]:
@@ -74,14 +94,26 @@ def _meaning(cell: str, chosen: Sequence[str]) -> tuple[str, str]:
     if numbered := _NUMBERED.fullmatch(cell.lower()):
         return ("source" if numbered[1] == "1" else "target"), ""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", cell).lower()
+    if " " in spaced and (named := _language(spaced, chosen)) in chosen and named:
+        return "", named
     bracketed = _CODE_IN_BRACKETS.search(spaced)
     for word in re.findall(r"[^\W_]+", _REGION.sub(r"\1", _CODE_IN_BRACKETS.sub(" ", spaced))):
-        if word in chosen or word in CODES_BY_NAME:
-            language = language_code(word)
-        elif word in _ROLES:
-            role = role if role in ("links", "id") else _ROLES[word]
+        if word in _ROLES:  # `id` is Indonesian only if its cells are sentences.
+            role = (
+                role
+                if role in _NO_SIDES[1:] or (role == "links" and word != "possible")
+                else _ROLES[word]
+            )
+        elif word not in _FILLERS and (meant := _language(word, chosen)):
+            language = meant
         elif word not in _FILLERS:
             return "", ""
     if bracketed and role and not language:
-        language = language_code(bracketed[1])
-    return role, "" if role in ("links", "id") else language
+        language = primary_language(bracketed[1])
+    return role, "" if role in _NO_SIDES else language
+
+
+def _language(name: str, chosen: Sequence[str]) -> str:
+    """A rare language's name or code counts if it is one of the corpus's."""
+    own = primary_language(name if len(name) <= 3 else code_named(name))
+    return own if own and own in chosen else language_meant(name)

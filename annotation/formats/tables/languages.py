@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from annotation.bitext.languages import primary_language
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
-from annotation.formats.common.languages import language_code
 from annotation.formats.format import Upload
 from annotation.formats.tables.columns import Columns
 from annotation.formats.tables.header import meanings
@@ -20,7 +20,7 @@ def with_languages(upload: Upload, headings: list[str], columns: Columns) -> Upl
     options = upload.options
     cells = [cell_at(headings, column) for column in columns[:2]]
     source, target = (language for _, language in meanings(cells, options))
-    chosen = (language_code(options.source_language), language_code(options.target_language))
+    chosen = (primary_language(options.source_language), primary_language(options.target_language))
     if source and target and source != target and chosen == (target, source):
         cause = f"the header says that the source is {source} and the target is {target}"
         swapped = " ".join(str(at + 1) for at in (*columns[1::-1], columns.links) if at is not None)

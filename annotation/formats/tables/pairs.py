@@ -7,14 +7,20 @@ from itertools import islice
 from typing import TypeVar
 
 from annotation.formats.common.base import Reading, Size
-from annotation.formats.common.errors import FormatError
+from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.common.matching import matched
 from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import quoted
 from annotation.formats.format import Upload
-from annotation.formats.links.notation import LinkLine, read_link_lines
+from annotation.formats.links.notation import LinkLine, as_possible, read_link_lines
 from annotation.formats.rows import Row, Rows, read_rows
-from annotation.formats.tables.columns import CHOOSE_COLUMNS, Columns, find_columns, note_columns
+from annotation.formats.tables.columns import (
+    CHOOSE_COLUMNS,
+    Columns,
+    find_columns,
+    metadata_columns,
+    note_columns,
+)
 from annotation.formats.tables.languages import header_languages, with_languages
 from annotation.formats.tables.profiles import is_date, profile_columns
 from annotation.formats.tables.table import NumberedRow, Table, cell_at
@@ -22,6 +28,8 @@ from annotation.formats.tables.top import Top, note_top, read_top
 
 _SHOWN_ROWS = 6
 _SHOWN_CHARACTERS = 200
+
+_CHOOSE_START = Remedy("start_row", "give --start-row an earlier line", "choose an earlier row")
 
 T = TypeVar("T")
 
@@ -73,8 +81,15 @@ class _Reader:
             yield from items
 
     def top(self) -> Top:
-        top = read_top(self._table, self._upload.options)
-        note_top(top, self._upload.options, self._upload.notes)
+        options = self._upload.options
+        if self._table.has_keys:
+            top = read_top(self._table, replace(options, has_header=True, start_row=1))
+        else:
+            top = read_top(self._table, options)
+            note_top(top, options, self._upload.notes)
+        if options.start_row and not top.below:
+            cause = f"there is no row from line {options.start_row:,} on"
+            raise FormatError(self._name, None, cause, _CHOOSE_START)
         shown = [row for _, row in [*filter(None, [top.header]), *top.below][:_SHOWN_ROWS]]
         width = max(map(len, shown), default=0)
         rows = tuple(tuple(_cut(cell_at(row, at)) for at in range(width)) for row in shown)
@@ -103,6 +118,7 @@ class _Reader:
         shown = max(width, len(self.layout.roles))
         rows = tuple(row + ("",) * (shown - len(row)) for row in self.layout.rows)
         self.layout = replace(self.layout, roles=columns.roles(shown), rows=rows)
+        kept = metadata_columns(columns, top.headings, profiles).items()
         needed = max(columns.source, columns.target) + 1
 
         def each() -> Iterator[Row]:
@@ -116,10 +132,16 @@ class _Reader:
                         "such as 1-2 into one. Format the column as text and enter the link again"
                     )
                     raise FormatError(self._name, line, cause)
-                yield Row(line, str(row[columns.source]), str(row[columns.target]), str(ref), links)
+                if possible := cell_at(row, columns.possible):
+                    links = f"{links} {as_possible(possible)}"
+                others = tuple((name, str(row[at])) for at, name in kept if cell_at(row, at))
+                source, target = str(row[columns.source]), str(row[columns.target])
+                yield Row(line, source, target, str(ref), links, others)
 
-        has_links = columns.links is not None and any(row.links for row in each())
-        return columns, Rows(each, has_links)
+        may_have_links = (columns.links, columns.possible) != (None, None)
+        has_links = may_have_links and any(row.links for row in each())
+        tokenized = self._table.tokenized.issuperset(columns[:2])
+        return columns, Rows(each, has_links, tokenized)
 
     def _raggedness(self, row: list[str], width: int) -> str:
         separator = self.layout.separator

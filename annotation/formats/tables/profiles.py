@@ -5,14 +5,23 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+import regex
+
+from annotation.bitext.languages import language_meant
+from annotation.bitext.tokenizer import UNSPACED
 from annotation.formats.common.identifiers import looks_like_identifier
-from annotation.formats.common.languages import CODES_BY_NAME
 from annotation.formats.common.wording import LineTally
 from annotation.formats.links.notation import looks_like_links
 from annotation.formats.tables.table import Converted, Date, NumberedRow
 
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(rf"\d\d?-{_MONTH}|{_MONTH}-\d\d|\d{{4}}-\d\d-\d\d", re.IGNORECASE)
+_CODE = re.compile(r"[a-z]{2,3}[-_](?:[A-Z]{2}|[A-Z][a-z]{3})")
+_PROSE = regex.compile(
+    rf"\p{{L}}.* .*\p{{L}}|[\p{{L}}\p{{M}}] ?\p{{STerm}}\p{{P}}*$|[{UNSPACED}]{{4}}"
+)
+_SAMPLE_CELLS = 100
+_SHARED_START = 12
 
 
 def is_date(cell: str) -> bool:
@@ -28,6 +37,7 @@ class Profile:
     dates: int = 0
     language: str = ""
     """The name or code that every cell repeats, if they do."""
+    sample: list[str] = field(default_factory=list)
     converted: dict[type[Converted], tuple[LineTally, str]] = field(default_factory=dict)
     """The lines of each kind, and the first such cell."""
 
@@ -43,9 +53,22 @@ class Profile:
             return "language"
         return "id" if self.identifiers == self.filled else "text"
 
+    @property
+    def is_prose(self) -> bool:
+        """Sentences, and not categories, codes or one formula such as an attribution."""
+        cells = self.sample
+        is_formula = len(cells) > 2 and len({cell[:_SHARED_START] for cell in cells}) == 1
+        is_category = len(cells) > 5 and 3 * len(set(cells)) <= len(cells)
+        sentences = sum(bool(_PROSE.search(cell)) for cell in cells)
+        return (
+            self.kind == "text" and 2 * sentences >= len(cells) and not (is_formula or is_category)
+        )
+
     def add(self, line: int, cell: str) -> None:
         self.filled += 1
-        if self.filled == 1 and cell.lower() in CODES_BY_NAME:
+        if self.filled <= _SAMPLE_CELLS:
+            self.sample.append(cell[:200])
+        if self.filled == 1 and (language_meant(cell[:40]) or _CODE.fullmatch(cell)):
             self.language = cell
         elif cell != self.language:
             self.language = ""

@@ -16,6 +16,10 @@ class Table:
     """Each row that is not empty, with its line, and its cells trimmed. Starts afresh each call."""
     layout: TableLayout
     """Its separator, or its sheets."""
+    has_keys: bool = False
+    """Whether a row on line 0 names the columns, as the keys of JSON records do."""
+    tokenized: frozenset[int] = frozenset()
+    """The columns whose cells were lists of tokens."""
 
 
 class Converted(str):

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from annotation.formats.common.errors import FormatError
 from annotation.formats.files.decoding import TextFile
-from annotation.formats.tables.quoting import split_rows
+from annotation.formats.tables.quoting import split_rows, trimmed
 
 _QUOTED_CELL = re.compile(r'"(?:[^"]|"")*+"')
 
@@ -36,6 +37,20 @@ def is_quoted(file: TextFile) -> bool:
     # Excel quotes exactly the cells that hold a comma; other programs quote every cell of text.
     quotes_commas = with_commas > 2 and not needless and not bare_commas
     return has_doubled or quotes_commas or quoted_lines == lines > 1
+
+
+def unquoted_cells(file: TextFile, line: str, cells: list[str], width: int) -> list[str]:
+    """In a file that is not quoted throughout, only the cells that show that they had to be."""
+    if len(cells) > width:
+        with suppress(FormatError):
+            (_, row), *_ = split_rows(file.name, [(0, line)], "\t")
+            if len(row) == width:
+                return list(map(trimmed, row))
+    return [cell[1:-1].replace('""', '"') if _has_doubled_marks(cell) else cell for cell in cells]
+
+
+def _has_doubled_marks(cell: str) -> bool:
+    return '""' in cell[1:-1] and cell[1] != " " and _QUOTED_CELL.fullmatch(cell) is not None
 
 
 def _has_cells_of_several_lines(file: TextFile) -> bool:

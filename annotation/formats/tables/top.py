@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from annotation.formats.common.base import ReadOptions
@@ -35,6 +35,8 @@ class Top(NamedTuple):
 
 
 def read_top(table: Table, options: ReadOptions) -> Top:
+    if options.start_row:
+        return _top_above(options.start_row, table, options)
     rows = list(islice(table.rows(), TITLE_ROWS + _ROWS_BELOW))
     candidates = range(min(len(rows), TITLE_ROWS + 1))
     if options.has_header is not False:
@@ -52,8 +54,19 @@ def read_top(table: Table, options: ReadOptions) -> Top:
     return Top([], None, rows)
 
 
+def _top_above(start: int, table: Table, options: ReadOptions) -> Top:
+    above = list(takewhile(lambda row: row[0] < start, table.rows()))
+    below = list(islice(table.rows(), len(above), len(above) + _ROWS_BELOW))
+    is_detected = options.has_header is None and above and _is_header(above[-1][1], below, options)
+    if above and (options.has_header or is_detected):
+        return Top(above[:-1], above[-1], below)
+    return Top(above, None, below)
+
+
 def note_top(top: Top, options: ReadOptions, notes: list[str]) -> None:
-    for line, row in top.titles:
+    if len(top.titles) > TITLE_ROWS:
+        notes.append(f"The {len(top.titles):,} rows above the pairs were left out.")
+    for line, row in top.titles if len(top.titles) <= TITLE_ROWS else ():
         notes.append(f"Line {line}, {_shown(row)}, was taken as a title and left out.")
     if top.header:
         notes.append(f"Line {top.header[0]}, {_shown(top.headings)}, was taken as a header.")
@@ -78,20 +91,32 @@ def _may_be_titles(above: list[NumberedRow], header: NumberedRow) -> bool:
     if above and above[-1][0] + 1 < header[0]:
         return True
     return all(
-        _filled(row) == 1 or len(row) < len(header[1]) or row[0][:1] == "#" or row[0][-1:] == ":"
+        _filled(row) == 1
+        or len(row) < len(header[1])
+        or (_filled(row) < _filled(header[1]) and _is_terse(row))
+        or row[0][:1] == "#"
+        or row[0][-1:] == ":"
         for _, row in above
     )
 
 
 def _are_evident_titles(above: list[NumberedRow], first_pair_line: int, table: Table) -> bool:
-    """With no header below them, lone cells are titles only as comments or above a blank line."""
+    """With no header below them, lone cells are titles as comments, or above a blank line."""
     is_set_apart = above[-1][0] + 1 < first_pair_line
     # Spreadsheets pad a title with empty cells. Between tabs, those are an empty side.
     is_padded = table.layout.separator != "tab"
+    # Nor is what lacks a full stop one of the sentences, if they all have theirs.
+    below = [row for _, row in islice(table.rows(), len(above), len(above) + _ROWS_BELOW)]
+    have_stops = is_padded and all(_ends_in_stop(row[0]) and _filled(row) > 1 for row in below)
     return all(
-        (len(row) == 1 or (is_padded and row[0])) and (is_set_apart or row[0].startswith("#"))
+        (len(row) == 1 or (is_padded and row[0]))
+        and (is_set_apart or row[0].startswith("#") or (have_stops and not _ends_in_stop(row[0])))
         for _, row in above
     )
+
+
+def _ends_in_stop(cell: str) -> bool:
+    return cell.rstrip("\"'”» ").endswith(tuple(".!?…。！？"))
 
 
 def _is_header(row: list[str], below: list[NumberedRow], options: ReadOptions) -> bool:
@@ -103,7 +128,11 @@ def _is_header(row: list[str], below: list[NumberedRow], options: ReadOptions) -
         # Some tables give their languages on every row.
         following = below[0][1] if below else row
         changed = {at for at, cell in enumerate(row) if cell != cell_at(following, at)}
-        return len(changed) < 2 or not changed.isdisjoint(header[:2])
+        return len(changed) < 2 or not changed.isdisjoint(header)
+    if [role for role, _ in meanings(row, options)][:1] == ["id"] and all(
+        map(any, meanings(row, options))
+    ):
+        return True
     if _filled(row) < 3 or any(map(looks_like_links, row)):
         return False
     # A plain word above links or identifiers marks a header, whatever the other names are.

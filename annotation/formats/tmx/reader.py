@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+from annotation.bitext.languages import normal_tag
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.languages import normal_tag
+from annotation.formats.common.metadata import metadata_of
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Upload
-from annotation.formats.markup.elements import XML_LANG, children, line_of
+from annotation.formats.markup.elements import XML_LANG, all_text, children, line_of
+from annotation.formats.markup.inline import on_one_line
 from annotation.formats.markup.roots import require_kind
 from annotation.formats.markup.segments import Unit, read_units
 from annotation.formats.markup.stream import records
@@ -32,4 +34,10 @@ def _units(file: TextFile) -> Iterator[Unit]:
                 raise FormatError(file.name, line_of(variant), cause)
             languages.append(normal_tag(language))
             segments.append(found[0])
-        yield Unit(line_of(unit), unit.get("tuid", ""), tuple(languages), tuple(segments))
+        properties = metadata_of(
+            (one.get("type", "note").removeprefix("x-"), on_one_line(all_text(one)))
+            for one in unit.iter("{*}prop", "{*}note")
+        )
+        yield Unit(
+            line_of(unit), unit.get("tuid", ""), tuple(languages), tuple(segments), properties
+        )

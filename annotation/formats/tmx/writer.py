@@ -5,8 +5,8 @@ from importlib.metadata import version
 from types import MappingProxyType
 from typing import NamedTuple
 
+from annotation.bitext.languages import UNDETERMINED
 from annotation.bitext.records import CorpusHeader, PairRecord
-from annotation.formats.common.languages import UNDETERMINED
 from annotation.formats.common.losses import LossTally
 from annotation.formats.common.wording import counted
 from annotation.formats.markup.escaping import (
@@ -17,7 +17,7 @@ from annotation.formats.markup.escaping import (
     has_forbidden,
 )
 
-HOLDS = {"text", "ref"}
+HOLDS = {"text", "ref", "metadata"}
 
 
 class TranslationUnit(NamedTuple):
@@ -30,7 +30,12 @@ class TranslationUnit(NamedTuple):
 
 def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) -> Iterator[str]:
     units = (
-        TranslationUnit(pair.source.text, pair.target.text, identifier=pair.ref)
+        TranslationUnit(
+            pair.source.text,
+            pair.target.text,
+            {f"x-{name}": value for name, value in pair.metadata},
+            pair.ref,
+        )
         for pair, _ in LossTally(HOLDS, losses).each(header, pairs)
     )
     return write_units(header.source_language, header.target_language, units, losses)

@@ -1,4 +1,4 @@
 """Our own XML, which holds everything. `../alignapp.xsd` is its schema."""
 
 ROOT_TAG = "alignapp"
-VERSION = 1
+VERSION = 2

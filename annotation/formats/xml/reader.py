@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader
 from annotation.formats.common.base import Reading, Size
 from annotation.formats.common.errors import FormatError
-from annotation.formats.common.languages import language_code
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Upload
@@ -33,7 +33,7 @@ def read(upload: Upload) -> Reading:
         ("source", own.source_language, header.source_language),
         ("target", own.target_language, header.target_language),
     ):
-        if said and language_code(said) != language_code(used):
+        if said and primary_language(said) != primary_language(used):
             upload.notes.append(
                 f"The file's {side} language is {said}; {used} was used, as chosen."
             )
@@ -74,5 +74,10 @@ def _pairs(file: TextFile, header: CorpusHeader) -> linked.Found:
     with _faults_of(file):
         elements = stream.records(file)
         next(elements)
+        document = 0
         for element in elements:
-            yield line_of(element), pair_of(element, layers)
+            record = pair_of(element, layers)
+            if not document <= record.placement.document < max(1, len(header.documents)):
+                raise Fault(element, "the pairs must follow the order of the header's documents")
+            document = record.placement.document
+            yield line_of(element), record

@@ -5,15 +5,20 @@ from functools import lru_cache
 
 from annotation.bitext.records import (
     LAYER_KINDS,
+    OPENINGS,
     CorpusHeader,
+    DocumentRecord,
     LayerRecord,
     PairRecord,
+    Placement,
 )
-from annotation.bitext.sentences import ROOT, BiSentence, Sentence, Word
+from annotation.bitext.sentences import ROOT, SIDES, BiSentence, Metadata, Sentence, Word
+from annotation.bitext.tokenizer import TOKENIZERS
 from annotation.formats.common import limits
 from annotation.formats.common.trees import head_fault
 from annotation.formats.common.wording import quoted
 from annotation.formats.markup.elements import Element
+from annotation.formats.markup.linked import confidence_of
 from annotation.formats.xml.alignments import alignment_of
 from annotation.formats.xml.elements import (
     Attributes,
@@ -32,7 +37,7 @@ _UNANALYSED = Word()
 
 def header_of(element: Element) -> CorpusHeader:
     guidelines = release = None
-    labels = []
+    labels, documents = [], []
     layers: dict[str, LayerRecord] = {}
     for child in element:
         if child.tag == "guidelines" and guidelines is None:
@@ -44,15 +49,20 @@ def header_of(element: Element) -> CorpusHeader:
             if layer.name in layers:
                 raise Fault(child, f"the layer {quoted(layer.name)} is declared twice")
             layers[layer.name] = layer
+        elif child.tag == "document":
+            title = parsed(
+                child, lambda items: Attributes("document", items, ("title",)).text("title")
+            )
+            documents.append(DocumentRecord(title, _metadata(list(child))))
         elif child.tag == "release" and release is None:
             release = release_of(child)
         else:
             raise unexpected(child)
 
     def header(items: Items) -> CorpusHeader:
-        given = Attributes(
-            "header", items, ("name", "source-language", "target-language", "free-links", "blind")
-        )
+        of_sides = [f"{side}-{name}" for side in SIDES for name in ("language", "tokenizer")]
+        given = Attributes("header", items, ("name", "free-links", "blind", *of_sides))
+        source, target = (given.choice(f"{x}-tokenizer", TOKENIZERS, "spaces") for x in SIDES)
         return CorpusHeader(
             name=given.text("name"),
             source_language=given.text("source-language"),
@@ -63,6 +73,8 @@ def header_of(element: Element) -> CorpusHeader:
             is_blind=bool(given.flag("blind")),
             layers=tuple(layers.values()),
             release=release,
+            tokenizers=(source, target),
+            documents=tuple(documents),
         )
 
     return parsed(element, header)
@@ -74,11 +86,12 @@ def pair_of(element: Element, layers: Collection[str]) -> PairRecord:
     children = list(element)
     if [child.tag for child in children[:2]] != ["source", "target"]:
         raise Fault(element, "<pair> must begin with <source> and <target>")
-    ref = parsed(element, lambda items: Attributes("pair", items, ("n", "ref")).text("ref"))
-    pair = BiSentence(_sentence(children[0]), _sentence(children[1]), ref)
+    ref, placement = parsed(element, _placed)
+    metadata = _metadata([child for child in children[2:] if child.tag == "meta"])
+    pair = BiSentence(_sentence(children[0]), _sentence(children[1]), ref, metadata)
     alignments = {}
     threads = []
-    for child in children[2:]:
+    for child in (child for child in children[2:] if child.tag != "meta"):
         if child.tag == "thread":
             threads.append(thread_of(child, pair))
             continue
@@ -90,7 +103,30 @@ def pair_of(element: Element, layers: Collection[str]) -> PairRecord:
         if layer in alignments:
             raise Fault(child, f"the pair has two alignments in the layer {quoted(layer)}")
         alignments[layer] = alignment
-    return PairRecord(pair, alignments, tuple(threads))
+    return PairRecord(pair, alignments, tuple(threads), placement=placement)
+
+
+def _placed(items: Items) -> tuple[str, Placement]:
+    given = Attributes("pair", items, ("n", "ref", "document", "opens", "confidence", "confirmed"))
+    confidence = confidence_of(given.text("confidence"))
+    if "confidence" in given and confidence is None:
+        raise given.invalid("confidence", "a number from 0 to 1")
+    document, opens = given.number("document", "1") - 1, given.choice("opens", OPENINGS, "")
+    return given.text("ref"), Placement(document, opens, confidence, bool(given.flag("confirmed")))
+
+
+def _metadata(elements: list[Element]) -> Metadata:
+    found: dict[str, str] = {}
+    for element in elements:
+        if element.tag != "meta":
+            raise unexpected(element)
+        name = parsed(
+            element, lambda items: Attributes("meta", items, ("name",)).text("name", None)
+        )
+        if name in found:
+            raise Fault(element, f"the metadata {quoted(name)} is given twice")
+        found[name] = text_of(element)
+    return tuple(found.items())
 
 
 def _layer(items: Items) -> LayerRecord:

@@ -26,7 +26,7 @@ def _check_root(root: Element) -> None:
         raise Fault(root, f"<{ROOT_TAG}> must have no namespace")
     version = root.get("version", "")
     number = re.fullmatch(r"([0-9]{1,6})(?:\.[0-9]+)*", version)
-    if version == str(VERSION):
+    if version in map(str, range(1, VERSION + 1)):
         return
     if number and int(number[1]) >= VERSION:
         cause = f"the file is in version {version} of the format, and this Alignapp reads up to"

@@ -10,15 +10,16 @@ def thread_of(element: Element, pair: BiSentence) -> ThreadRecord:
     comments = tuple(map(_comment, element))
 
     def thread(items: Items) -> ThreadRecord:
-        given = Attributes("thread", items, (*SIDES, "resolved"))
+        given = Attributes("thread", items, (*SIDES, "resolved", "report"))
         if not comments:
             raise ValueError("<thread> needs a <comment>")
         for side in SIDES:
             length = len(pair.side(side))
             if (last := max(given.numbers(side), default=-1)) >= length:
                 raise ValueError(f"the thread's word {last} is past the {length} {side} words")
-        resolved = bool(given.flag("resolved"))
-        return ThreadRecord(comments, given.numbers("source"), given.numbers("target"), resolved)
+        words = given.numbers("source"), given.numbers("target")
+        flags = bool(given.flag("resolved")), bool(given.flag("report"))
+        return ThreadRecord(comments, *words, *flags)
 
     return parsed(element, thread)
 

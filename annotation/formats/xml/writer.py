@@ -9,10 +9,11 @@ from annotation.bitext.records import (
     AlignmentRecord,
     CorpusHeader,
     PairRecord,
+    Placement,
     ReleaseRecord,
     ThreadRecord,
 )
-from annotation.bitext.sentences import ROOT, Sentence, Word
+from annotation.bitext.sentences import ROOT, Metadata, Sentence, Word
 from annotation.formats.common.limits import XML_RECORD_CHARACTERS
 from annotation.formats.markup.limits import RECORD_NODES
 from annotation.formats.xml import ROOT_TAG, VERSION
@@ -29,9 +30,11 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
     layers = [layer.name for layer in header.layers]
     for number, record in enumerate(pairs, 1):
         pair = record.pair
-        parts = [f'  <pair n="{record.number or number}"{_attribute("ref", pair.ref)}>\n']
+        attributes = _attribute("ref", pair.ref) + _placement(record.placement, header)
+        parts = [f'  <pair n="{record.number or number}"{attributes}>\n']
         parts += _sentence("source", pair.source)
         parts += _sentence("target", pair.target)
+        parts += _metadata(pair.metadata, "    ")
         for layer in layers:
             if layer in record.alignments:
                 parts += _alignment(layer, record.alignments[layer])
@@ -72,6 +75,7 @@ def _header(header: CorpusHeader) -> Iterator[str]:
         f"  <header{_attribute('name', header.name)}"
         f"{_attribute('source-language', header.source_language)}"
         f"{_attribute('target-language', header.target_language)}"
+        f' source-tokenizer="{header.tokenizers[0]}" target-tokenizer="{header.tokenizers[1]}"'
         f"{_attribute('free-links', free_links)}"
         f"{_attribute('blind', 'true' if header.is_blind else '')}>\n"
     )
@@ -86,9 +90,29 @@ def _header(header: CorpusHeader) -> Iterator[str]:
             f"{_attribute('model-labelled', 'true' if layer.model_labelled else '')}"
             f"{_attribute('teaches', 'true' if layer.teaches else '')}/>\n"
         )
+    for document in header.documents:
+        yield f'    <document title="{escape_attribute(document.title)}">\n'
+        yield from _metadata(document.metadata, "      ")
+        yield "    </document>\n"
     if header.release:
         yield from _release(header.release)
     yield "  </header>\n"
+
+
+def _placement(placement: Placement, header: CorpusHeader) -> str:
+    return (
+        _attribute("document", str(placement.document + 1) if header.documents[1:] else "")
+        + _attribute("opens", placement.opens)
+        + _figure("confidence", placement.confidence)
+        + _attribute("confirmed", "true" if placement.is_confirmed else "")
+    )
+
+
+def _metadata(metadata: Metadata, indent: str) -> list[str]:
+    return [
+        f'{indent}<meta name="{escape_attribute(name)}">{escape_text(value)}</meta>\n'
+        for name, value in metadata
+    ]
 
 
 def _release(release: ReleaseRecord) -> Iterator[str]:
@@ -121,6 +145,7 @@ def _thread(thread: ThreadRecord) -> Iterator[str]:
     yield (
         f"    <thread{_attribute('source', ' '.join(map(str, thread.source_words)))}"
         f"{_attribute('target', ' '.join(map(str, thread.target_words)))}"
+        f"{_attribute('report', 'true' if thread.is_report else '')}"
         f"{_attribute('resolved', 'true' if thread.is_resolved else '')}>\n"
     )
     for comment in thread.comments:

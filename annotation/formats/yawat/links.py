@@ -14,6 +14,7 @@ from annotation.formats.common.slots import FoundLinks, Slots
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.links.groups import Group, read_groups
+from annotation.formats.links.notation import has_only_colon_links
 from annotation.formats.links.numbering import Entry, pair_up
 
 Words = tuple[int, ...]
@@ -33,6 +34,8 @@ _RESPELLED = "Spaces and colons in labels were written as underscores ({})."
 
 def recognises(file: TextFile) -> bool:
     lines = [line.split() for line in file.sample]
+    if any(map(has_only_colon_links, file.sample)):
+        return False
     numbered = [items for items in lines if items and looks_like_identifier(items[0])]
     rests = [items[1:] for items in numbered if len(items) > 1]
     if not rests:

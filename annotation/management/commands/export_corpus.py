@@ -12,6 +12,7 @@ from annotation.formats.svg import VIEWS
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.models import Corpus, Layer
 from annotation.queries.corpora import comments_in
+from annotation.queries.documents import document_named
 from annotation.queries.export import export_corpus, pair_figure, pseudonyms_for, writable_formats
 
 FIGURE = "svg"
@@ -25,6 +26,7 @@ class Command(UserCommand):
         formats = ", ".join([*writable_formats(), FIGURE])
         parser.add_argument("--format", required=True, help=formats)
         parser.add_argument("--layer", action="append", default=[], help="repeat it for several")
+        parser.add_argument("--document", metavar="TITLE", help="write this one alone")
         parser.add_argument("--comments", action="store_true", help="include them, in XML")
         parser.add_argument("--pseudonyms", action="store_true", help="replace people's names")
         parser.add_argument("--pair", metavar="N", type=int, help="for svg: its number, from 1")
@@ -69,6 +71,7 @@ def _whole(
         visible=corpus.layers.all(),
         comments=comments_in(corpus) if options["comments"] else None,
         pseudonyms=pseudonyms_for(corpus) if options["pseudonyms"] else None,
+        document=options["document"] and document_named(corpus, options["document"]),
     )
     format = writable_formats()[options["format"]]
     if (format.is_binary or format.write_files) and not options["output"] and sys.stdout.isatty():

@@ -12,6 +12,7 @@ from annotation.formats.common.wording import counted
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import (
     add_reading_options,
+    add_text_options,
     all_or_nothing,
     read_options,
     readable_files,
@@ -27,9 +28,12 @@ class Command(UserCommand):
         parser.add_argument("file", metavar="FILE", type=Path)
         parser.add_argument("target_file", metavar="TARGET_FILE", type=Path, nargs="?")
         parser.add_argument(
-            "--languages", nargs=2, metavar=("SRC", "TGT"), help="codes, unless the file says them"
+            "--languages",
+            nargs=2,
+            metavar=("SRC", "TGT"),
+            help="codes or names, unless the file says",
         )
-        parser.add_argument("--append", action="store_true", help="add the pairs to corpus NAME")
+        add_text_options(parser)
         parser.add_argument("--tokenized", action="store_true", help="split at spaces only")
         parser.add_argument("--links", dest="links_file", metavar="FILE", type=Path)
         parser.add_argument("--layer", help=f"the links' layer; “{ReadOptions().layer}” by default")

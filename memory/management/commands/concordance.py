@@ -29,6 +29,7 @@ class Command(UserCommand):
         add("--spotter", help=f"in place of any layer: {', '.join(SPOTTERS)}")
         add("--side", help=f"where to search: {', '.join(SEARCHED_SIDES)}")
         add("--language", metavar="LANG", help="search only the side in this language")
+        add("--document", metavar="TITLE", help="search this document alone")
         add("--other", metavar="PHRASE", help="a phrase that the other side must hold")
         add("--inflected", action="store_true", help="match inflected forms too")
         add("--ignore-accents", action="store_true")

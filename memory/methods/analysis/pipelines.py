@@ -11,7 +11,7 @@ from pathlib import Path
 
 from cachetools.func import ttl_cache
 
-from annotation.bitext.tokenizer import primary_language
+from annotation.bitext.languages import primary_language
 from annotation.errors import UserError
 
 # The languages for which spaCy 3.8 publishes a pipeline.

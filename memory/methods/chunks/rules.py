@@ -11,8 +11,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import Word
-from annotation.bitext.tokenizer import primary_language
 
 _RULES = json.loads(Path(__file__).with_name("rules.json").read_text(encoding="utf-8"))
 TRAITS: dict[str, list[str]] = {

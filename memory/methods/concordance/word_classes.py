@@ -11,7 +11,7 @@ from functools import lru_cache
 from simplemma.strategies import DefaultStrategy, DictionaryLookupStrategy, StreamDictionaryFactory
 from simplemma.strategies.dictionaries.dictionary_factory import SUPPORTED_LANGUAGES
 
-from annotation.bitext.tokenizer import primary_language
+from annotation.bitext.languages import primary_language
 from memory.methods.analysis.negative_forms import hides_negation
 from memory.methods.analysis.word_lists import ClosedClass, read_word_lists
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from annotation.formats.common.languages import CODES_BY_NAME, language_code
+from annotation.bitext.languages import language_meant, primary_language
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup.elements import Element, all_text, children, inherited, name_of
 from annotation.formats.markup.stream import records
@@ -22,8 +22,8 @@ def languages_of(file: TextFile) -> tuple[str, str]:
     first = next(records(file, ("title", "entry")), None)
     title = all_text(first) if first is not None and name_of(first) == "title" else ""
     for found in (_TITLE.search(title.lower()), _FILE_NAME.search(file.name.lower())):
-        if found and any(name in CODES_BY_NAME for name in found.groups()):
-            return language_code(found[1]), language_code(found[2])
+        if found and any(map(language_meant, found.groups())):
+            return primary_language(found[1]), primary_language(found[2])
     return "", ""
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Container, Iterable, Iterator
 from itertools import islice
 
+from annotation.bitext.languages import primary_language
 from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
-from annotation.formats.common.languages import language_code
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.markup import prolog, roots
@@ -84,7 +84,7 @@ def _distinct(file: str, found: Iterator[Entry], notes: list[str]) -> list[Entry
 
 
 def _by_languages(file: str, named: tuple[str, str], options: ReadOptions) -> str:
-    wanted = [language_code(tag) for tag in (options.source_language, options.target_language)]
+    wanted = [primary_language(tag) for tag in (options.source_language, options.target_language)]
     # A code of three letters that we cannot shorten may be the corpus's own language.
     known = [code if len(code) == 2 or code in wanted else "" for code in named]
     fitting = [

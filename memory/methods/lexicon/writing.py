@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from annotation.formats.common.languages import normal_tag
+from annotation.bitext.languages import normal_tag
 from annotation.formats.markup.escaping import DECLARATION, escape
 from annotation.formats.tables import spreadsheet
 from annotation.formats.tables.workbook.parts import Column

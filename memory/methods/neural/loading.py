@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from memory.methods.interface import Encoder
+from memory.methods.interface import LoadedEncoder
 from memory.methods.neural.sources import EncoderError, Source
 
 
-def load_encoder(name_or_folder: str, cache_folder: Path) -> Encoder:
+def load_encoder(name_or_folder: str, cache_folder: Path) -> LoadedEncoder:
     """Fetch and build the model if that has not been done, and load it."""
     source = Source(name_or_folder, cache_folder)
     prepare(source)
@@ -31,7 +31,7 @@ def needs_fetching(source: Source) -> bool:
     return not (source.is_built or source.is_folder or source.files_on_disk())
 
 
-def load_built(folder: Path) -> Encoder:
+def load_built(folder: Path) -> LoadedEncoder:
     from memory.methods.neural.runtime import OnnxEncoder
 
     try:

@@ -3,14 +3,16 @@
 import json
 import math
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 import onnxruntime  # type: ignore[import-untyped]
 
+from annotation.batches import batched
 from annotation.bitext.sentences import BiSentence
 from memory.methods.interface import Grid, Similarities
 from memory.methods.neural.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKENIZER
@@ -18,9 +20,12 @@ from memory.methods.neural.subwords import Scheme, Splitter, Subwords, Window
 
 # Enough rows to repay reading the weights, and few enough to stay in the processor's cache.
 SUBWORDS_PER_BATCH = 800
+SENTENCES_AT_ONCE = 256
 MAX_THREADS = 8
 
 SplitPair = tuple[Subwords, Subwords]
+Item = TypeVar("Item", bound=Sequence[Subwords])
+Result = TypeVar("Result")
 
 
 class OnnxEncoder:
@@ -44,10 +49,18 @@ class OnnxEncoder:
         split = self.splitter.split
         parts = [(split(pair.source.tokens), split(pair.target.tokens)) for pair in pairs]
         order = sorted(range(len(parts)), key=lambda i: -max(len(side.ids) for side in parts[i]))
-        batches = _batches([parts[index] for index in order], _thread_count())
-        with ThreadPoolExecutor(_thread_count()) as pool:
-            results = [one for batch in pool.map(self._compare_batch, batches) for one in batch]
-        return [results[place] for place in np.argsort(order)]
+        return _in_batches(self._compare_batch, parts, order)
+
+    def subword_vectors(self, sentences: Sequence[str]) -> Iterator[Grid]:
+        """From the deepest layer, by subword and dimension."""
+
+        def encode(batch: Sequence[Sequence[Subwords]]) -> list[Grid]:
+            return [one[-1].copy() for one in self.vectors([sentence for (sentence,) in batch])]
+
+        for texts in batched(sentences, SENTENCES_AT_ONCE):
+            parts = [(self.splitter.split(text.split()),) for text in texts]
+            order = sorted(range(len(parts)), key=lambda i: -len(parts[i][0].ids))
+            yield from _in_batches(encode, parts, order)
 
     def vectors(self, sentences: Sequence[Subwords]) -> list[Grid]:
         """For each sentence, by layer, subword and dimension."""
@@ -108,13 +121,22 @@ def _first_subwords(counts: np.ndarray) -> np.ndarray:
     return (np.cumsum(counts) - counts)[counts > 0]
 
 
-def _batches(pairs: Sequence[SplitPair], threads: int) -> list[Sequence[SplitPair]]:
+def _in_batches(
+    work: Callable[[Sequence[Item]], list[Result]], items: Sequence[Item], order: list[int]
+) -> list[Result]:
+    batches = _batches([items[index] for index in order], _thread_count())
+    with ThreadPoolExecutor(_thread_count()) as pool:
+        results = [one for batch in pool.map(work, batches) for one in batch]
+    return [results[place] for place in np.argsort(order)]
+
+
+def _batches(items: Sequence[Item], threads: int) -> list[Sequence[Item]]:
     """Of about one size, and as many for each thread, so that the threads end together."""
-    sizes = np.array([len(source.ids) + len(target.ids) + 4 for source, target in pairs], int)
+    sizes = np.array([sum(len(sentence.ids) + 2 for sentence in item) for item in items], int)
     count = threads * math.ceil(sizes.sum() / (threads * SUBWORDS_PER_BATCH))
     middles = np.cumsum(sizes) - sizes / 2
     cuts = np.searchsorted(middles, np.linspace(0, sizes.sum(), count + 1))
-    return [pairs[first:end] for first, end in pairwise(cuts) if first < end]
+    return [items[first:end] for first, end in pairwise(cuts) if first < end]
 
 
 def _thread_count() -> int:

@@ -44,7 +44,7 @@ class Match(NamedTuple):
         ]
 
     def null_labels(self) -> list[NullLabel]:
-        places = dict(zip(SIDES, self.places, strict=True))
+        places: dict[str, dict[int, int]] = dict(zip(SIDES, self.places, strict=True))
         labels = self.precedent.links.null_labels
         return [x._replace(word=places[x.side][x.word]) for x in labels if x.word in places[x.side]]
 

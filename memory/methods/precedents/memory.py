@@ -125,7 +125,7 @@ class _Choice:
 
     def take_proposed(self, labelled: Callable[[list[Link]], list[Link]]) -> None:
         by_cell, has_recalled = {x.cell: x for x in self._proposal.links}, bool(self._links)
-        kept = set()
+        kept = set[tuple[int, int]]()
         for group in groups_of(by_cell):
             links = [by_cell[cell] for cell in group.cells]
             if not self.is_settled(links) and self._take(labelled(links)):

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import Sentence
-from annotation.bitext.tokenizer import primary_language, tokenize
+from annotation.bitext.tokenizer import tokenize
 from memory.methods.translation.generation.elision import written_out
 
 MAX_JOINED = 8
@@ -36,5 +37,9 @@ def _joined(tokens: Sequence[str], is_known: IsKnown) -> Iterator[str]:
 def _cut(token: str, language: str, is_known: IsKnown) -> Sequence[str]:
     if is_known(token) or any(map(str.isdigit, token)):
         return [token]
-    ways = _PARTS.findall(token), written_out(token, language)
+    ways = (
+        _PARTS.findall(token),
+        written_out(token, language),
+        tokenize(token, language, "characters").tokens,
+    )
     return next((parts for parts in ways if all(map(is_known, parts))), [token])

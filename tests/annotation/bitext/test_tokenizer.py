@@ -16,7 +16,7 @@ from annotation.bitext.tokenizer import tokenize
         ("en", "  a \t b\u00a0c\u2028d ", "a|b|c|d"),
         ("zh", "好！", "好|！"),
         ("zh", "我用Python 3.11。", "我|用|Python|3.11|。"),
-        ("ja", "コーヒーを飲む。", "コーヒー|を|飲|む|。"),
+        ("ja", "コーヒーを飲む。", "コーヒー|を|飲む|。"),
         ("ko", "고양이가 잔다.", "고양이가|잔다|."),
         ("th", "ที่นี่", "ที่|นี่"),
         ("vi", "sinh viên!", "sinh|viên|!"),

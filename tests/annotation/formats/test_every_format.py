@@ -20,7 +20,7 @@ READABLE = [name for name, sample in SAMPLES.items() if sample.contents]
 TEXTUAL = [name for name in READABLE if not FORMATS[name].is_binary]
 LINKED = [name for name in READABLE if "links" in SAMPLES[name].gives]
 WRITABLE = [name for name in SAMPLES if FORMATS[name].can_write]
-WITH_OWN_LINKS_ONLY = ("xml", "xces", "tei", "alpheios")
+WITH_OWN_LINKS_ONLY = ("xml", "xces", "tei", "alpheios", "intertext")
 
 WAYS_TO_SAVE = {
     "plain": str.encode,

@@ -10,7 +10,10 @@ from tests.support.notation import links, pair
 
 RICH = PairRecord(
     BiSentence(
-        Sentence("sinh viên!", ("sinh viên", "!"), (Word("a"),) * 2), Sentence("x", ("x",)), "s1"
+        Sentence("sinh viên!", ("sinh viên", "!"), (Word("a"),) * 2),
+        Sentence("x", ("x",)),
+        "s1",
+        (("genre", "news"),),
     ),
     {
         "imported": AlignmentRecord(

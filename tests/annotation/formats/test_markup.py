@@ -99,9 +99,9 @@ def test_open_elements_count_towards_the_limit(files, monkeypatch):
 
 
 @every_format
-def test_a_forbidden_character_is_named(files, name):
-    for spelling in ("\x1b", "&#x1B;"):
-        assert "U+001B" in str(files.refusal(sample(name, word=spelling)))
+def test_a_forbidden_character_is_read_as_a_space_with_a_note(files, name):
+    for spelling in ("a\x1bb", "a&#x1B;b"):
+        assert "Control characters" in " ".join(files.read(sample(name, word=spelling)).notes)
 
 
 @pytest.mark.parametrize("text", [tmx.TEXT, alpheios.TEXT])

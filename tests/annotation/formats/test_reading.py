@@ -15,7 +15,7 @@ def test_an_export_that_cannot_work_is_refused_before_it_starts():
     with pytest.raises(UserError, match="choose a layer"):
         write_corpus("pharaoh", CorpusHeader(), [], [])
     with pytest.raises(UserError, match=r"The formats are: .*xml"):
-        write_corpus("conllu", HEADER, [], [])
+        write_corpus("po", HEADER, [], [])
 
 
 def test_a_missing_file_is_named_as_the_user_named_it(tmp_path):

@@ -1,5 +1,6 @@
 """Whatever is written reads back: all of it in XML, its tokens and links elsewhere."""
 
+import re
 from dataclasses import replace
 from datetime import UTC
 from functools import partial
@@ -174,11 +175,13 @@ def test_every_format_keeps_what_it_holds_and_reports_the_rest(files, name, data
     format, sample = FORMATS[name], SAMPLES[name]
     records = data.draw(st.lists(plain_records(sample.whole_groups), min_size=1, max_size=4))
     content, losses = written(name, replace(HEADER, link_labels=("loose",)), records)
+    spelt = (lambda token: re.sub(r"\s", "_", token)) if name == "fastalign" else str
+    words = [tuple(tuple(map(spelt, side)) for side in sides) for sides in tokens(records)]
     expected = [reduced(links_of(one), sample.holds) for one in records]
     assert losses or expected == [links_of(one) for one in records]
     if format.can_read:
         reading = counted_from_zero(partial(files.read, content, **sample.options))
-        assert (reading.format, tokens(reading.pairs)) == (name, tokens(records))
+        assert (reading.format, tokens(reading.pairs)) == (name, words)
         assert [links_of(one) for one in reading.pairs] == expected
     if format.can_read_links and any(expected):
         sizes = [(len(one.pair.source), len(one.pair.target)) for one in records]

@@ -116,9 +116,9 @@ def test_languages_on_every_row_are_neither_a_header_nor_sentences(files, table)
 def test_the_languages_come_from_the_picked_columns(files, table):
     rows = [["Source (wol)", "DEUTSCH", "fr-CA"], ["muus", "Katze", "chat"]]
     reading = files.read(table(rows), columns=[3, 1])
-    assert (reading.header.source_language, reading.header.target_language) == ("fr", "wol")
-    assert reading.languages_found == ("wol", "de", "fr")
-    assert "source is wol, not nl" in notes(files.read(table(rows), source_language="nl"))
+    assert (reading.header.source_language, reading.header.target_language) == ("fr", "wo")
+    assert reading.languages_found == ("wo", "de", "fr")
+    assert "source is wo, not nl" in notes(files.read(table(rows), source_language="nl"))
 
 
 def test_swapped_languages_are_answered_with_the_columns_to_pick(files, table):

@@ -98,7 +98,7 @@ def test_codes_are_dropped_and_text_is_kept(files, segment, text):
 
 def test_text_is_tokenised_by_the_rules_of_the_files_languages(files):
     reading = files.read(tmx("en=great! zh-CN=很好！"), tokenized=False)
-    assert tokens(reading.pairs) == [(("great", "!"), ("很", "好", "！"))]
+    assert tokens(reading.pairs) == [(("great", "!"), ("很好", "！"))]
 
 
 def test_links_can_come_beside_it(files):

@@ -49,7 +49,7 @@ def test_a_header_places_the_columns(files):
     reading = files.read("links\ttarget\tnote\tid\tsource\n0-1\tx y\tfine\ts1\ta\n")
     assert (texts(reading), linked(reading)) == ([("a", "x y")], ["0-1"])
     assert reading.pairs[0].pair.ref == "s1"
-    assert "3 left out" in notes(reading)
+    assert "3 metadata" in notes(reading)
 
 
 def test_a_header_gives_the_languages_and_must_not_contradict_them(files):
@@ -73,10 +73,10 @@ def test_a_column_of_identifiers_is_found_without_a_header(files, row):
     assert [one.pair.ref for one in reading.pairs] == ["0", "1"]
 
 
-def test_an_extra_column_is_left_out_and_it_is_said(files):
+def test_an_extra_column_is_kept_as_metadata_and_it_is_said(files):
     reading = files.read(BODY.replace("\n", "\tCC BY 2.0\n"))
     assert (texts(reading), reading.header.layers) == (PAIRS, ())
-    assert "3 left out" in notes(reading)
+    assert "3 metadata" in notes(reading)
 
 
 def test_columns_may_be_parted_by_several_tabs(files):

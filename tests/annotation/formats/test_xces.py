@@ -94,7 +94,7 @@ def test_documents_without_words_are_tokenised(files):
     raw = '<text xml:lang="{}"><p><s id="1">\n  {}\n</s></p></text>'.format
     content = aligned('<link xtargets="1;1"/>', raw("en", "great!"), raw("zh", "很好"))
     reading = files.read(content, tokenized=False)
-    assert (tokens(reading.pairs), linked(reading)) == ([(("great", "!"), ("很", "好"))], [None])
+    assert (tokens(reading.pairs), linked(reading)) == ([(("great", "!"), ("很好",))], [None])
 
 
 def test_a_zip_says_which_file_was_read_as_what(files):

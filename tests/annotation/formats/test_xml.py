@@ -28,8 +28,8 @@ def test_awkward_text_stays_text(files, text):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('<alignapp version="1"', '<alignapp version="2"', "Upgrade Alignapp"),
-        ('<alignapp version="1"', "<alignapp", 'needs version="1"'),
+        ('<alignapp version="2"', '<alignapp version="3"', "Upgrade Alignapp"),
+        ('<alignapp version="2"', "<alignapp", 'needs version="2"'),
         (FIRST_LINK, '<link source="3" target="1"/>', "link 3-1 points past the 3 source words"),
         (FIRST_LINK, '<link source="-1" target="1"/>', "not a whole number"),
         (FIRST_LINK, '<link source="1"/>', "needs the attribute “target”"),

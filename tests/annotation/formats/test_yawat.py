@@ -56,7 +56,7 @@ def test_a_fault_is_named(files, text, gold, fault):
 
 def test_subtitles_are_not_taken_for_it(files):
     subtitles = "1\n00:01 --> 00:02\nHello\n\n2\n00:03 --> 00:04\nBye\n"
-    assert "has no tab" in str(files.refusal(subtitles))
+    assert "it is subtitles" in str(files.refusal(subtitles))
 
 
 def test_numbered_verses_are_not_taken_for_its_links(files):

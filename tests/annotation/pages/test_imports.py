@@ -68,9 +68,9 @@ def test_a_bad_file_is_refused_in_the_preview_with_its_line(client):
 def test_a_fault_that_the_preview_did_not_reach_leaves_nothing_behind(client, monkeypatch):
     monkeypatch.setattr("annotation.actions.importing.previews.PAIRS_CHECKED", 2)
     monkeypatch.setattr(sources, "PAIRS_PER_TRANSACTION", 2)
-    failure = confirm(client, upload(client, "a\tx\n" * 5 + "b " * 20_000 + "\ty\n"))
+    failure = confirm(client, upload(client, "a\tx\n" * 205 + "b " * 20_000 + "\ty\n"))
     assert "Nothing was imported" in failure.text
-    assert "line 6" in failure.text
+    assert "line 206" in failure.text
     assert (Corpus.objects.count(), Pair.objects.count()) == (0, 0)
     assert client.get(failure.context["preview_url"]).context["form"].data["name"] == "new"
 
@@ -81,7 +81,7 @@ def test_a_fault_that_the_preview_did_not_reach_leaves_nothing_behind(client, mo
         ({"name": "taken"}, "already a corpus named “taken”"),
         ({"name": ""}, "needs a name"),
         ({"source_language": ""}, "source language is missing"),
-        ({"target_language": "English"}, "“English” is not a language code"),
+        ({"target_language": "Englishy"}, "“Englishy” is not a language code"),
     ],
 )
 def test_an_import_needs_a_free_name_and_two_languages(client, choices, message):

@@ -57,7 +57,10 @@ class Page:
 
 def test_only_the_choices_that_apply_are_shown_with_what_was_detected(admin):
     page = Page(admin, "", TABLE, encoding="utf-16")
-    assert page.names("reading") == {"format", "encoding", "separator", "has_header", "tokenized"}
+    assert page.names("reading") == {
+        *("format", "encoding", "separator", "has_header", "start_row"),
+        *("tokenized", "source_tokenizer", "target_tokenizer"),
+    }
     for detected in ("Semicolon (detected)", "Yes (detected)", "utf-16-le (detected)"):
         assert detected in page.answer.text
     page = Page(admin, "", "a b ||| x y ||| 1-1 2-2\n")
@@ -79,6 +82,7 @@ def test_picks_reach_the_import_and_come_back_after_a_failure(admin, monkeypatch
     choices = {"name": "new", "source_language": "oc", "target_language": "sco", "step": "import"}
     choices |= {"role": ["id", "target", "source"], "has_header": "False", "tokenized": "on"}
     monkeypatch.setattr(previews, "PAIRS_CHECKED", 1)
+    monkeypatch.setattr("annotation.formats.reading._PAIRS_JUDGED", 1)
     page = Page(admin, "", f"{TABLE}long;{'a ' * 5001};b\n").choose(**choices)
     page.show(page.client.get(page.answer.context["preview_url"]))
     assert page.first_pair == ["français", "anglais"]

@@ -60,7 +60,7 @@ def test_a_corpus_from_before_the_index_is_searched_whole_until_the_sweep(monkey
 
 def test_pairs_that_a_job_is_still_appending_are_not_found():
     corpus = corpus_of("a cat | un chat", "the cat | le chat")
-    Corpus.objects.update(pair_count=1)
+    Corpus.objects.update(pair_count=1, last_number=1)
     assert numbers(corpus, "cat") == [1]
 
 

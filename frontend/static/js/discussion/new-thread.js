@@ -59,7 +59,7 @@ export class NewThread {
           checked: chosen !== null && key === keyOf(chosen),
           onchange: () => this.#choose(words),
         }),
-        subjectText(SIDES.map((side) => phrase(state.pair[side].tokens, words[side]))),
+        subjectText(SIDES.map((side) => phrase(state.pair[side], words[side]))),
       ),
     );
     this.#choices.replaceChildren(...labels);

@@ -150,7 +150,9 @@ export class Editor extends EventTarget {
     try {
       await this.server.unflag(number);
     } catch (error) {
-      return this.say(`Pair ${number} is still flagged. ${/** @type {Error} */ (error).message}`);
+      return this.say(
+        `Pair ${this.positionOf(number)} is still flagged. ${/** @type {Error} */ (error).message}`,
+      );
     }
     this.noteFlag(number, "");
     this.dispatchEvent(new Event("unflagged"));
@@ -187,7 +189,7 @@ export class Editor extends EventTarget {
     if (known) this.#turnTo(known, remember);
     const fresh = await this.#pairs.load(number).catch((error) => {
       if (known || this.#wanted !== number) return;
-      this.say(`Pair ${number} could not be opened. ${error.message}`);
+      this.say(`Pair ${this.positionOf(number)} could not be opened. ${error.message}`);
       history.replaceState(null, "", this.addressOf(this.state.pair.number));
     });
     if (!fresh || this.#wanted !== number) return;
@@ -195,6 +197,18 @@ export class Editor extends EventTarget {
     this.#catchUp();
     this.dispatchEvent(new Event("sync"));
     if (fresh.next?.number !== known.next?.number) this.#lookAround();
+  }
+
+  /** @param {number} position */
+  async openAt(position) {
+    const number = await this.server.numberAt(position).catch(() => undefined);
+    if (number) return this.open(number);
+    this.say(`Pair ${position} could not be opened.`);
+  }
+
+  /** What people see for a pair, as far as that is known here. @param {number} number */
+  positionOf(number) {
+    return this.#pairs.peek(number)?.position ?? number;
   }
 
   /** Drop unsent work for what the server has. Undo brings it back. @param {number} number */

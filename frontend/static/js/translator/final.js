@@ -67,8 +67,8 @@ export class Final {
       const pair = await server.add(line.text, this.field.value);
       const link = { href: server.page(`pairs/${pair.number}/`), target: "_blank" };
       const said = pair.new
-        ? `Added as pair ${pair.number}. `
-        : `That is pair ${pair.number} already. `;
+        ? `Added as pair ${pair.position}. `
+        : `That is pair ${pair.position} already. `;
       this.outcome.replaceChildren(said, el("a", link, "Align it"));
       return pair.new;
     } catch (error) {

@@ -160,14 +160,14 @@ export class Inspector {
     this.#pairs.replaceChildren();
     const rows = await server.pairsOf(option.example).then(
       (pairs) =>
-        pairs.map(({ number, guessed, source, target }) =>
+        pairs.map(({ number, position, guessed, source, target }) =>
           el(
             "div",
             {},
             el(
               "a",
               { class: "eyebrow", href: server.page(`pairs/${number}/`), target: "_blank" },
-              `Pair ${number}`,
+              `Pair ${position}`,
             ),
             guessed &&
               el(

@@ -54,8 +54,7 @@ export class LineCard {
 
   /** @param {number} piece */
   sourceOf(piece) {
-    const { tokens, pieces } = this.draft.line;
-    return phrase(tokens, pieces[piece].positions);
+    return phrase(this.draft.line, this.draft.line.pieces[piece].positions);
   }
 
   /** Light a piece and its source words, or none. @param {number | null} piece */
@@ -93,7 +92,7 @@ export class LineCard {
   /** @param {Line} line */
   #laidOut(line) {
     const { from, to } = this.server;
-    const gaps = gapsAround({ ...line, analysis: null });
+    const gaps = gapsAround({ ...line });
     const use = (/** @type {string} */ text) => this.final.use(text);
     const point = (/** @type {number[] | null} */ positions) => this.#point(positions);
     return el(

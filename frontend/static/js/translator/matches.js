@@ -32,7 +32,7 @@ export function matchRow(match, server, { use, point }) {
       el(
         "a",
         { href: server.page(`pairs/${match.number}/`), target: "_blank" },
-        `Pair ${match.number}`,
+        `Pair ${match.position}`,
       ),
       match.times > 1 && el("span", {}, counted(match.times, "time")),
     ),
@@ -46,7 +46,7 @@ export function matchRow(match, server, { use, point }) {
       "button",
       {
         class: "button quiet",
-        "aria-label": `Use pair ${match.number}`,
+        "aria-label": `Use pair ${match.position}`,
         onclick: () => use(match.translation),
       },
       "Use",

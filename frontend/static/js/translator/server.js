@@ -36,7 +36,7 @@ export class Server {
     return request("POST", `${this.root}translate/write/`, { ...this.direction, pieces }, READS);
   }
 
-  /** @type {(text: string, translation: string) => Promise<{number: number, new: boolean}>} */
+  /** @type {(text: string, translation: string) => Promise<{number: number, position: number, new: boolean}>} */
   add(text, translation) {
     const { language } = this.direction;
     return request("POST", `${this.root}translate/pairs/`, { language, text, translation });

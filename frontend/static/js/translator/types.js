@@ -11,11 +11,11 @@
  * @typedef {{space: string, text: string}} Written
  * @typedef {Written & {positions: number[], words: string[], unknown: boolean,
  *   example: Rendering | null, alternatives: Rendering[]}} Piece
- * @typedef {{number: number, similarity: number, times: number, source: Run[],
+ * @typedef {{number: number, position: number, similarity: number, times: number, source: Run[],
  *   translation: string, differing: number[]}} Match
  * @typedef {{text: string, tokens: string[], translation: string, matches: Match[],
  *   pieces: Piece[]}} Line
- * @typedef {{number: number, guessed: boolean, source: Run[], target: Run[]}} ExamplePair
+ * @typedef {{number: number, position: number, guessed: boolean, source: Run[], target: Run[]}} ExamplePair
  * @typedef {{built: boolean, current: boolean, examples: number, pairs: number,
  *   job: {done: number, total: number} | null, may_cancel: boolean, error: string}} BaseStatus
  */

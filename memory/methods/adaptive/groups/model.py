@@ -79,7 +79,9 @@ class GroupModel:
         gains = confidences - NEEDLESS_COST * needless - MIN_GAIN
         chosen = set(best_packing(dict(zip(candidates.groups, gains.tolist(), strict=True))))
         ranked = [
-            ScoredGroup(*candidates.groups[k], bool(is_sure[k]), round(float(confidences[k]), 3))
+            ScoredGroup._make(
+                (*candidates.groups[k], bool(is_sure[k]), round(float(confidences[k]), 3))
+            )
             for k in np.argsort(-probabilities[ANY], kind="stable")
             if probabilities[ANY, k] > MIN_SHOWN or candidates.groups[k] in chosen
         ]

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import SIDES, Side
-from annotation.bitext.tokenizer import primary_language
 from memory.methods.analysis.word_lists import read_word_lists
 from memory.methods.concordance.filter.phrases import Phrases
 from memory.methods.concordance.spotters.occurrences import Phrase

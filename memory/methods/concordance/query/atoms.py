@@ -9,18 +9,15 @@ from collections.abc import Callable
 
 import regex
 
-from annotation.bitext.tokenizer import primary_language
+from annotation.bitext.languages import primary_language
+from annotation.bitext.tokenizer import UNSPACED
 
 Fold = Callable[[str], str]
 
-_UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}ー\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
-_LETTER = rf"[[\p{{L}}\p{{N}}]--[{_UNSPACED}]]"
+_LETTER = rf"[[\p{{L}}\p{{N}}]--[{UNSPACED}]]"
 _MARK = r"[\p{M}\u200c\u200d\u00ad]"
 _ATOM = regex.compile(rf"(?V1){_LETTER}(?:{_LETTER}|{_MARK})*|[^\s\u200b]{_MARK}*")
 _STARTS_WITH_LETTER = regex.compile(f"(?V1){_LETTER}").match
-# Marks that writers may leave out. The vowel signs of Hindi and Thai are letters of the word.
-_ACCENT = regex.compile(r"[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\u0670]")
-_FUSED = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ı": "i", "œ": "oe", "æ": "ae"})
 _DOTLESS_LANGUAGES = {"tr", "az"}
 
 
@@ -36,13 +33,6 @@ def is_word(atom: str) -> bool:
 def folding_for(language: str) -> Fold:
     """What makes text the same in either case, composed or not, and with any apostrophe."""
     return _fold_dotless if primary_language(language) in _DOTLESS_LANGUAGES else _fold
-
-
-def without_accents(atom: str) -> str:
-    if atom.isascii():
-        return atom
-    bare = _ACCENT.sub("", unicodedata.normalize("NFD", atom))
-    return unicodedata.normalize("NFC", bare).translate(_FUSED)
 
 
 def _fold(text: str) -> str:

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from memory.methods.concordance.query.atoms import is_word, without_accents
+from annotation.bitext.folding import without_accents
+from memory.methods.concordance.query.atoms import is_word
 from memory.methods.concordance.word_classes import word_classes
 
 

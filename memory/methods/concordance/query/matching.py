@@ -1,6 +1,7 @@
-"""Finding a query among a sentence's tokens. A hit begins and ends where tokens do."""
+"""Finding a query among a sentence's tokens. A hit is whole tokens, bar their punctuation."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Sequence
 
 from memory.methods.concordance.query.atoms import folding_for, is_word
@@ -12,12 +13,19 @@ LONGEST_GAP = 10
 # The tokens are joined by NUL, which no stored text holds. A token itself may hold a space.
 _BREAK = r"[\0\s\u200b]"
 _GAP = rf"(?:\0[^\0]*+){{0,{LONGEST_GAP}}}?\0"
+# What a tokeniser left on a word, as in `Tom.`. Apostrophes and hyphens tell words apart.
+_PUNCTUATION = "".join(
+    mark
+    for mark in map(chr, (*range(0x3100), *range(0xFF00, 0xFF66)))
+    if unicodedata.category(mark).startswith("P") and mark not in "'-"
+)
+_STUCK = f"[{re.escape(_PUNCTUATION)}]{{0,4}}?"
 _NOTHING = "(?!)"
 
 
 class Matcher:
     def __init__(self, pattern: Pattern, language: str) -> None:
-        parts = (f"({'|'.join(map(_run, runs))})" for runs in pattern)
+        parts = (f"({_STUCK}(?:{'|'.join(map(_run, runs))}){_STUCK})" for runs in pattern)
         self._search = re.compile(rf"\0{_GAP.join(parts)}(?=\0)").search
         self._groups = range(1, len(pattern) + 1)
         self._fold = folding_for(language)

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import Side
-from annotation.bitext.tokenizer import primary_language
 from memory.methods.translation.decoder.scoring import Traits
 from memory.methods.translation.examples.base import Example, ExampleBase
 from memory.methods.translation.generation.morphology import Inflector

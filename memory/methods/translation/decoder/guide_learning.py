@@ -4,8 +4,8 @@ from itertools import islice
 
 import numpy as np
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.sentences import SIDES, Side
-from annotation.bitext.tokenizer import primary_language
 from memory.methods.translation.array_file import Arrays, prefixed
 from memory.methods.translation.examples.base import ExampleBase
 from memory.methods.translation.generation.elision import joined_up

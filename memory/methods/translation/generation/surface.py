@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import regex
 
-from annotation.bitext.tokenizer import primary_language
+from annotation.bitext.languages import primary_language
 from memory.methods.translation.generation.elision import joined_up
 
 NO_BREAK_SPACE = "\u00a0"

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from annotation.bitext.folding import without_accents
 from annotation.bitext.tokenizer import tokenize
 from annotation.errors import UserError
-from memory.methods.concordance.query.atoms import without_accents
 from memory.methods.concordance.query.language import MAX_QUERY_LENGTH, parse, pattern_of
 from memory.methods.concordance.query.matching import LONGEST_GAP, Matcher
 from memory.methods.concordance.query.terms import Terms

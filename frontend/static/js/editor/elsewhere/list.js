@@ -102,7 +102,7 @@ const example = (hit, { side }) =>
     el(
       "p",
       { class: "eyebrow" },
-      el("a", { href: hit.url, target: "_blank" }, `Pair ${hit.number}`),
+      el("a", { href: hit.url, target: "_blank" }, `Pair ${hit.position}`),
       el("bdi", {}, authorOf(hit)),
     ),
   );

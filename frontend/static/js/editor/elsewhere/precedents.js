@@ -22,7 +22,7 @@ export function lookupsAtCursor(state) {
     const query = indexes
       .map((index, at) => (at && index > indexes[at - 1] + 1 ? ".. " : "") + tokens[index])
       .join(" ");
-    const here = phrase(pair[otherSide(side)].tokens, linked[otherSide(side)]);
+    const here = phrase(pair[otherSide(side)], linked[otherSide(side)]);
     return query ? [{ side, query, here }] : [];
   });
 }

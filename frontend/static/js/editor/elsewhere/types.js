@@ -11,6 +11,7 @@
 /**
  * @typedef {object} Hit
  * @property {number} number
+ * @property {number} position
  * @property {string} url
  * @property {Marked} source
  * @property {Marked} target

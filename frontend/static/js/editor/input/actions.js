@@ -17,6 +17,7 @@ import { openDisputes } from "../review/rulings.js";
 import { openDialog } from "../views/dialogs.js";
 import { showHistory } from "../views/history.js";
 import { chooseLabel } from "../views/labels.js";
+import { repairOrReport } from "../views/repair.js";
 import { showWhy, suggestionAtCursor } from "../views/why.js";
 
 /** @import {Editor} from "../editor.js" */
@@ -32,6 +33,7 @@ import { showWhy, suggestionAtCursor } from "../views/why.js";
 
 // Longer than a key bounces, and shorter than anyone takes to react to what they see.
 const BOUNCE_MS = 150;
+const SECOND_KEY_MS = 1000;
 
 /** @param {string} chord */
 const arrowOf = (chord) => /** @type {moves.Arrow} */ (chord.replace(/.*Arrow/, "").toLowerCase());
@@ -100,6 +102,7 @@ export function actionsFor(editor) {
 
   /** @type {number | undefined} The pair to which Done or Skip last led. */
   let ledTo;
+  let foundNoneAt = -Infinity;
 
   /**
    * A press that comes as the next pair appears was meant for the last one. Whoever has already
@@ -114,10 +117,12 @@ export function actionsFor(editor) {
 
   /** @param {string} outcome */
   function goOn(outcome) {
-    const { number, next } = editor.state.pair;
+    const { position, next } = editor.state.pair;
     ledTo = next?.number;
     if (next) editor.open(next.number);
-    editor.say(`Pair ${number} is ${outcome}.${next ? "" : " It was the last one in this list."}`);
+    editor.say(
+      `Pair ${position} is ${outcome}.${next ? "" : " It was the last one in this list."}`,
+    );
   }
 
   /** @type {State | null} The state in which Done was last pressed with disputes open. */
@@ -188,7 +193,16 @@ export function actionsFor(editor) {
       onWhatIsLit(unlessHindered({ run: review, applies: (state) => state.offered.length > 0 })),
     ),
     alternatives: notInGold(
-      onWhatIsLit(editing(showAlternatives(), "The aligner has no other group for this word.")),
+      onWhatIsLit(
+        unlessHindered({
+          run() {
+            if (editor.run(showAlternatives())) return;
+            foundNoneAt = performance.now();
+            editor.say("The aligner has no other group for this word.");
+          },
+          applies: (state) => showAlternatives()(state) !== null,
+        }),
+      ),
     ),
     accept: notInGold(onWhatIsLit(editing(edits.acceptOne, needsSuggestion))),
     reject: notInGold(onWhatIsLit(editing(edits.rejectOne, needsSuggestion))),
@@ -200,7 +214,9 @@ export function actionsFor(editor) {
     label: onWhatIsLit({
       run: (digit) => {
         const label = ["", ...labels][Number(digit)];
-        if (label !== undefined) editor.run(edits.setLabel(label));
+        // A digit that follows V at once was meant for a list that did not open.
+        const wasForList = performance.now() - foundNoneAt < SECOND_KEY_MS;
+        if (label !== undefined && !wasForList) editor.run(edits.setLabel(label));
       },
       isAbsent: hasNoLabels || gold,
     }),
@@ -229,6 +245,7 @@ export function actionsFor(editor) {
     discuss: onWhatIsLit({
       run: (detail) => editor.dispatchEvent(new CustomEvent("discuss", { detail })),
     }),
+    repair: { run: () => repairOrReport(editor), isAbsent: !canEdit },
     guidelines: { run: () => openDialog("guidelines"), isAbsent: !corpus.guidelines },
     help: { run: () => openDialog("help") },
   };

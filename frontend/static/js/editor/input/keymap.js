@@ -77,6 +77,7 @@ export const KEYMAP = {
     { keys: ["Shift+M"], action: "nextView", help: "Next view" },
     { keys: ["I"], action: "elsewhere", help: "These words in other pairs" },
     { keys: ["K"], action: "discuss", help: "Discuss the words, or the pair" },
+    { keys: ["Shift+R"], action: "repair", help: "Repair or report a misaligned pair" },
     { keys: ["H"], action: "history", help: "History" },
     { keys: ["G"], action: "guidelines", help: "Guidelines" },
     { keys: ["?"], action: "help", help: "This list" },

@@ -37,7 +37,7 @@ export function direction(text, language) {
 /**
  * The text as typed around the tokens: one piece before each, and one after the last. Tokens
  * that are not in the text, as `de le` for `du`, are simply spaced out.
- * @param {Sentence} sentence
+ * @param {Pick<Sentence, "text" | "tokens">} sentence
  */
 export function gapsAround({ text, tokens }) {
   const gaps = [];
@@ -52,13 +52,17 @@ export function gapsAround({ text, tokens }) {
 }
 
 /**
- * Words in order, with an ellipsis for each gap.
- * @type {(tokens: string[], indexes: number[]) => string}
+ * Words as they were typed, with an ellipsis for each gap.
+ * @type {(sentence: Pick<Sentence, "text" | "tokens">, indexes: number[]) => string}
  */
-export function phrase(tokens, indexes) {
+export function phrase(sentence, indexes) {
+  const gaps = indexes.length > 1 ? gapsAround(sentence) : [];
   return indexes
-    .map((index, at) => (at && index > indexes[at - 1] + 1 ? `… ${tokens[index]}` : tokens[index]))
-    .join(" ");
+    .map(
+      (index, at) =>
+        (at ? (index > indexes[at - 1] + 1 ? " … " : gaps[index]) : "") + sentence.tokens[index],
+    )
+    .join("");
 }
 
 /** @param {Analysis | undefined} analysis */

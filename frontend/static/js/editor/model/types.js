@@ -27,12 +27,14 @@
  * @typedef {Marks & {revision: number, status: Status | null, flag: string}} Alignment As the API has it.
  * @typedef {{lemma: string, pos: string, tag: string, morph: string}} Analysis
  * @typedef {{text: string, tokens: string[], analysis: Analysis[] | null}} Sentence
- * @typedef {{number: number, source: string, target: string}} Neighbour
+ * @typedef {{number: number, position: number, source: string, target: string}} Neighbour
  */
 
 /**
  * @typedef {object} Pair
- * @property {number} number
+ * @property {number} number Its address.
+ * @property {number} position What people see.
+ * @property {Record<string, string>} metadata
  * @property {string} ref
  * @property {number} token_version
  * @property {Sentence} source
@@ -86,7 +88,7 @@
  * @property {string} links
  * @property {number} seen
  * @property {boolean} on
- * @property {{number: number, layer: string, source: Excerpt, target: Excerpt}[]} examples
+ * @property {{number: number, position: number, layer: string, source: Excerpt, target: Excerpt}[]} examples
  */
 
 /**

@@ -21,6 +21,8 @@ const sentence = (text) => ({ text, tokens: text.match(/\w+|\./g) ?? [], analysi
 /** @type {Pair} */
 export const PAIR = {
   number: 1,
+  position: 1,
+  metadata: {},
   ref: "",
   token_version: 0,
   source: sentence("Le chat noir ne dort pas ici."),

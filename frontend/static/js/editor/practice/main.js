@@ -9,7 +9,7 @@ import { PAIR, suggesting } from "./lesson.js";
 
 /** @import {Server} from "../sync/server.js" */
 
-const NEED_A_CORPUS = ["previous", "next", "skip", "elsewhere", "history", "discuss"];
+const NEED_A_CORPUS = ["previous", "next", "skip", "elsewhere", "history", "discuss", "repair"];
 
 const coach = new Coach();
 const absent = () => Promise.reject(new Error("The guided pair is in no corpus."));
@@ -23,6 +23,7 @@ const server = {
     ...{ kind: "practice", fragment: null, source_start: 0, target_start: 0 },
     because: ["This one came with the guided pair. In a corpus, you see its clues here."],
   }),
+  numberAt: absent,
   history: absent,
   unflag: absent,
   comparison: absent,

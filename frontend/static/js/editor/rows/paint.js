@@ -12,7 +12,7 @@ const CROWD = 12;
 const TAG_HEIGHT = 18;
 const MAX_TAG_LETTERS = 14;
 const DASHES = [7, 6];
-const DOTS = { sure: [0.1, 5], possible: [0.1, 5, 0.1, 5, 0.1, 14] };
+const DOTS = { sure: [0.1, 5], possible: [0.1, 4, 0.1, 4, 0.1, 4, 0.1, 10] };
 
 const STYLES = /** @type {const} */ ({
   agreed: { colour: "line-strong", width: 1, alpha: 0.55, isDotted: false },
@@ -84,7 +84,7 @@ export class Tags {
     let last = "";
     for (const { far, curve, doubtful } of strands) {
       if (!far) continue;
-      const letters = [...phrase(pair[far.side].tokens, far.indexes)];
+      const letters = [...phrase(pair[far.side], far.indexes)];
       const words =
         letters.length > MAX_TAG_LETTERS
           ? `${letters.slice(0, MAX_TAG_LETTERS - 1).join("")}…`

@@ -104,13 +104,13 @@ export class Row {
    * @param {number | null} glossed
    */
   annotate(state, lit, glossed) {
-    const { tokens, analysis } = state.pair[this.side];
+    const { analysis } = state.pair[this.side];
     for (const [name, edge] of Object.entries(this.#edges)) {
       /** @param {number} index */
       const isPast = (index) => (name === "left" ? this.x(index) < 0 : this.x(index) > this.width);
       const count = this.words.filter((_, index) => isPast(index)).length;
       const litPast = lit.filter(isPast);
-      const text = litPast.length ? phrase(tokens, litPast) : `${count} more`;
+      const text = litPast.length ? phrase(state.pair[this.side], litPast) : `${count} more`;
       edge.hidden = !count;
       edge.classList.toggle("lit", litPast.length > 0);
       const label = required("bdi", edge);

@@ -163,7 +163,6 @@ export class RowsView {
     const tags = new Tags(sheet);
     for (const { style, strands } of layers.toReversed())
       tags.stubs(strands.flat(), state.pair, style);
-    for (const { strands } of layers.slice(2)) tags.labels(strands);
     const marks = shownMarks(state);
     for (const [words, labelled, colour] of /** @type {const} */ ([
       [nullsOf(marks), marks, "muted"],
@@ -177,6 +176,8 @@ export class RowsView {
           colour,
         );
     }
+    // Last, since a link's label has many places to try, and a null's only two.
+    for (const { strands } of layers.slice(2)) tags.labels(strands);
     this.#paintHighlights();
   }
 

@@ -32,9 +32,9 @@ export class PairCache {
    * @param {Pair} from
    * @param {number} to
    */
-  noteStep({ number, source, target, next }, to) {
+  noteStep({ number, position, source, target, next }, to) {
     if (next?.number !== to) return;
-    this.#reachedFrom.set(to, { number, source: source.text, target: target.text });
+    this.#reachedFrom.set(to, { number, position, source: source.text, target: target.text });
     const known = this.#pairs.get(to);
     if (known) this.keep(known);
   }

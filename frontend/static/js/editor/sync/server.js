@@ -9,6 +9,7 @@ import { request } from "../../api.js";
 /**
  * @typedef {object} VersionFacts
  * @property {string} saved_at
+ * @property {string | null} repair That made this version.
  * @property {string | null} saved_by
  * @property {TokenEdit | null} token_edit That made this version.
  * @property {(Omit<Alignment, "rejected"> & {source_tokens: string[], target_tokens: string[]}) | null} as_saved
@@ -35,6 +36,10 @@ export function serverFor(corpusId, filters, gold) {
   return {
     /** @type {(number: number) => Promise<Pair>} */
     pair: (number) => call("GET", number, filters),
+    /** @type {(position: number) => Promise<number | undefined>} */
+    numberAt: async (position) =>
+      (await request("GET", `/api/v1/corpora/${corpusId}/pairs/?position=${position}`)).results[0]
+        ?.number,
     /** @type {(number: number) => Promise<Suggestions>} */
     suggestions: (number) => call("GET", number, "suggestions/"),
     /** @type {(number: number, cell: Cell) => Promise<Reason>} */

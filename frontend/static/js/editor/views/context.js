@@ -64,7 +64,7 @@ function showNeighbours(state) {
       const line = required(`.context .${way} .${side}`);
       Object.assign(line, { textContent: text, title: text, lang, dir: direction(text, lang) });
     }
-    required(`.context .${way} .number`).textContent = String(state.pair[way]?.number ?? "");
+    required(`.context .${way} .number`).textContent = String(state.pair[way]?.position ?? "");
   }
-  required(".context .copy .number").textContent = String(state.pair.number);
+  required(".context .copy .number").textContent = String(state.pair.position);
 }

@@ -12,7 +12,7 @@ import { phrase } from "../model/text.js";
  * @type {(pair: Pair, side: Side, indexes: number[]) => HTMLElement}
  */
 export const wordsText = (pair, side, indexes) =>
-  el("bdi", { class: "sentence" }, phrase(pair[side].tokens, indexes));
+  el("bdi", { class: "sentence" }, phrase(pair[side], indexes));
 
 /** @type {(pair: Pair, words: Words) => HTMLElement} */
 export const groupText = (pair, words) =>

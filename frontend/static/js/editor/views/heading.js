@@ -19,20 +19,26 @@ export function headingView(editor) {
   const jump = /** @type {HTMLInputElement} */ (required("#pair-number"));
 
   jump.addEventListener("focus", () => jump.select());
-  jump.addEventListener("blur", () => (jump.value = String(editor.state.pair.number)));
+  jump.addEventListener("blur", () => (jump.value = String(editor.state.pair.position)));
   jump.addEventListener("keydown", (event) => event.key === "Escape" && stage.focus());
   jump.form?.addEventListener("submit", (event) => {
     event.preventDefault();
-    editor.open(jump.valueAsNumber);
+    editor.openAt(jump.valueAsNumber);
     stage.focus();
   });
   jump.style.setProperty("--digits", String(jump.max.length));
 
   return (state, before) => {
     const { pair, corpus } = state;
-    if (pair.number !== before?.pair.number) {
-      document.title = `${state.gold ? "Gold of pair" : "Pair"} ${pair.number} · ${corpus.name} · Alignapp`;
-      jump.value = required(".editor").dataset.pair = String(pair.number);
+    if (pair.number !== before?.pair.number || pair.position !== before.pair.position) {
+      document.title = `${state.gold ? "Gold of pair" : "Pair"} ${pair.position} · ${corpus.name} · Alignapp`;
+      required(".editor").dataset.pair = String(pair.number);
+      jump.value = String(pair.position);
+      const facts = Object.entries(pair.metadata).map(([name, value]) => `${name}: ${value}`);
+      Object.assign(required("#pair-facts"), {
+        textContent: facts.join(" · "),
+        title: facts.join("\n"),
+      });
       required("#pair-ref").textContent = pair.ref;
     }
     if (!changed(state, before, "work", "review")) return;

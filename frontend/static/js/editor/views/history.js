@@ -61,6 +61,7 @@ const asSaved = (version) => ({ ...version, ...version.as_saved });
 /** @type {(editor: Editor, version: Version, earlier: Marks) => HTMLElement[]} */
 function changesOf({ state }, version, earlier) {
   if (version.token_edit) return [el("li", { class: "note" }, tokenEditText(version.token_edit))];
+  if (version.repair) return [el("li", { class: "note" }, version.repair)];
   const { as_saved: old } = version;
   /** @type {(side: "source" | "target") => Pair["source"]} */
   const sentence = (side) => {

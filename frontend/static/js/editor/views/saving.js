@@ -85,11 +85,13 @@ function blockedNotice(editor, number, { current, detail, isMissing }) {
     "p",
     { class: "notice bad" },
     current
-      ? `Pair ${number} was also changed elsewhere, so your edits are not saved.`
-      : `Pair ${number} is not saved. ${detail}`,
+      ? `Pair ${editor.positionOf(number)} was also changed elsewhere, so your edits are not saved.`
+      : `Pair ${editor.positionOf(number)} is not saved. ${detail}`,
     isMissing && " Your edits are kept, and will be sent if it is brought back.",
     isMissing && button("Try again", () => editor.outbox.flush()),
-    !isOpen && !isMissing && button(`Open pair ${number}`, () => editor.open(number)),
+    !isOpen &&
+      !isMissing &&
+      button(`Open pair ${editor.positionOf(number)}`, () => editor.open(number)),
     isOpen && current && button("Choose a version", () => showConflict(editor)),
     !current && button("Discard my edits", () => editor.giveWay(number)),
   );

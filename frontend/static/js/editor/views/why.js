@@ -48,7 +48,7 @@ function explain(state, reason) {
   const { kind, fragment, because } = reason;
   if (reason.pair) {
     const address = `/corpora/${state.corpus.id}/pairs/${reason.pair}/`;
-    return [el("p", {}, because.join(" "), " ", newTab(address, `Open pair ${reason.pair}`))];
+    return [el("p", {}, because.join(" "), " ", newTab(address, "Open that pair"))];
   }
   if (because.length > 1)
     return [el("ul", { class: "because" }, ...because.map((clue) => el("li", {}, clue)))];
@@ -83,8 +83,8 @@ function explain(state, reason) {
 const memoryAddress = (corpusId, { digest }) => `/corpora/${corpusId}/memory/?digest=${digest}`;
 
 /** @type {(state: State, example: Fragment["examples"][number]) => HTMLElement} */
-function example({ corpus }, { number, layer, source, target }) {
-  const link = newTab(`/corpora/${corpus.id}/pairs/${number}/`, `Pair ${number}`);
+function example({ corpus }, { number, position, layer, source, target }) {
+  const link = newTab(`/corpora/${corpus.id}/pairs/${number}/`, `Pair ${position}`);
   link.title = `As aligned in “${layer}”`;
   /** @type {(excerpt: Excerpt, lang: string) => HTMLElement} */
   const line = ({ before, words, after }, lang) =>

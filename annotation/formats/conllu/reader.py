@@ -1,22 +1,25 @@
-"""CoNLL-U, one file a side. The tokens are the syntactic words: `à` and `les`, not `aux`."""
+"""Reads CoNLL-U. The tokens are the syntactic words: `à` and `les`, not `aux`."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from annotation.bitext.sentences import ROOT, Sentence, Word
+from annotation.bitext.sentences import ROOT, Metadata, Sentence, Word
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import FormatError
+from annotation.formats.common.metadata import metadata_of
 from annotation.formats.common.trees import head_fault
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
-from annotation.formats.format import Format, Upload
-from annotation.formats.rows import Row, Rows, check_length, read_rows
+from annotation.formats.format import Upload
+from annotation.formats.rows import Row, Rows, check_length, links_in, read_rows
 
 _COLUMNS = 10
 _ROW_ID = re.compile(r"([0-9]{1,6})(?:([-.])([0-9]{1,6}))?")
-_COMMENT = re.compile(r"#\s*(text|sent_id|parallel_id)\s*=(.*)", re.DOTALL)
+_COMMENT = re.compile(r"#\s*([^=]{1,200}?)\s*=(.*)", re.DOTALL)
+_ALIGNED = re.compile(r"(?:^|\|)Align(Possible)?=([0-9]{1,6}(?:,[0-9]{1,6})*)(?=\||$)")
+_OWN_COMMENTS = ("text", "sent_id")
 
 
 @dataclass(slots=True)
@@ -29,6 +32,7 @@ class _Block:
     words: list[Word] = field(default_factory=list)
     word_lines: list[int] = field(default_factory=list)
     surface: list[str] = field(default_factory=list)
+    links: list[str] = field(default_factory=list)
     contracted_until: int = 0
 
     def add_row(self, file: str, line: int, text: str) -> None:
@@ -55,6 +59,9 @@ class _Block:
         self.forms.append(form)
         self.words.append(_word(file, line, cells))
         self.word_lines.append(line)
+        for possible, partners in _ALIGNED.findall(cells[9]):
+            mark = "p" if possible else "-"
+            self.links += [f"{number - 1}{mark}{int(x) - 1}" for x in partners.split(",")]
 
     def sentence(self, file: str) -> Sentence:
         if fault := head_fault(self.words):
@@ -94,12 +101,27 @@ def read(upload: Upload) -> Reading:
                     cause = f"the {key} is {quoted(found)}, but {quoted(expected)} in {source.name}"
                     raise FormatError(target.name, right.line, f"{cause}. They are out of step")
             ref = left.comments.get("sent_id", "")
-            yield Row(left.line, left.sentence(source.name), right.sentence(target.name), ref)
+            sides = left.sentence(source.name), right.sentence(target.name)
+            yield Row(left.line, *sides, ref, " ".join(left.links), _metadata(left, right))
 
-    reading = read_rows(upload, Rows(each, tokenized=True))
+    has_links = any(
+        "Align" in line and _ALIGNED.search(line.rpartition("\t")[2].rstrip())
+        for _, line in source.lines()
+    )
+    links = links_in(upload, each) if has_links else None
+    reading = read_rows(upload, Rows(each, has_links, tokenized=True, read_links=links))
     if any(re.match(r"\d+-\d+\t", line) for file in (source, target) for _, line in file.lines()):
         reading.notes.append("Contractions were read as the words that they stand for.")
     return reading
+
+
+def _metadata(source: _Block, target: _Block) -> Metadata:
+    """The target's comments are named as such where the source says otherwise."""
+    items = [item for item in source.comments.items() if item[0] not in _OWN_COMMENTS]
+    for name, value in target.comments.items():
+        if name not in _OWN_COMMENTS and value != source.comments.get(name):
+            items.append((f"target {name}" if name in source.comments else name, value))
+    return metadata_of(items)
 
 
 def _word(file: str, line: int, cells: list[str]) -> Word:
@@ -125,20 +147,10 @@ def _blocks(file: TextFile) -> Iterator[_Block]:
         if not line.startswith("#"):
             block.add_row(file.name, number, line)
         elif comment := _COMMENT.fullmatch(line):
-            if comment[1] in block.comments and not block.forms:
+            is_own = comment[1] in (*_OWN_COMMENTS, "parallel_id")
+            if is_own and comment[1] in block.comments and not block.forms:
                 cause = f"a second {comment[1]} comes before any word. A sentence is missing"
                 raise FormatError(file.name, number, cause)
             block.comments[comment[1]] = comment[2].strip(" \t")
     if block and block.forms:
         yield block
-
-
-FORMAT = Format(
-    name="conllu",
-    title="CoNLL-U, one file a side",
-    extension=".conllu",
-    media_type="text/plain; charset=utf-8",
-    recognises=recognises,
-    read=read,
-    two_files=True,
-)

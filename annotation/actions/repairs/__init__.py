@@ -1,0 +1,1 @@
+"""Changing the text of stored pairs, with all that points at their words following."""
