@@ -30,7 +30,7 @@ PURPOSES = {
 }
 
 
-SPLITS = {"sentences": "Documents in running text", "lines": "Documents with one sentence a line"}
+SPLITS = {"sentences": "Running text", "lines": "Unaligned lines"}
 
 
 @dataclass(frozen=True, slots=True)

@@ -48,5 +48,5 @@ def choose_format(names: str) -> Remedy:
 AS_DOCUMENTS = Remedy(
     "split",
     "to have the sentences aligned, use `alignapp import_documents`",
-    "to have the sentences aligned, read the two texts as documents",
+    "to have the sentences aligned, read the two texts as running text",
 )

@@ -61,7 +61,7 @@ export function likelyCut(row) {
   const cut = ({ starts, tokens }) => {
     const aim = (shares[0] ?? 0.5) * tokens.length;
     const stops = tokens.flatMap((token, at) =>
-      /^\p{Term}+$/u.test(token) && at + 1 < tokens.length ? [at + 1] : [],
+      /^[\p{Term}…]+$/u.test(token) && at + 1 < tokens.length ? [at + 1] : [],
     );
     return (
       starts[1] ?? stops.sort((a, b) => Math.abs(a - aim) - Math.abs(b - aim))[0] ?? Math.round(aim)
