@@ -6,8 +6,6 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from django.core.exceptions import ImproperlyConfigured
-
 
 def default_data_folder() -> Path:
     checkout = Path(__file__).resolve().parent.parent
@@ -21,6 +19,8 @@ def prepare(folder: Path) -> Path:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
+        from django.core.exceptions import ImproperlyConfigured  # The Python API loads no Django.
+
         raise ImproperlyConfigured(
             f"Cannot create the data folder {folder}: {error.strerror}. "
             "ALIGNAPP_DATA_DIR and ALIGNAPP_SHARED_DIR must be folders that you can write to."

@@ -21,7 +21,7 @@ DATA_DIR = data_folder.prepare(
 SHARED_DIR = data_folder.prepare(Path(env.str("ALIGNAPP_SHARED_DIR", default="") or DATA_DIR))
 SECRET_KEY = env.str("ALIGNAPP_SECRET_KEY", default="") or data_folder.secret_key(SHARED_DIR)
 OFFLINE = env.bool("ALIGNAPP_OFFLINE", default=False)
-ENCODER = env.str("ALIGNAPP_ENCODER", default="") or "google-bert/bert-base-multilingual-cased"
+ENCODER = env.str("ALIGNAPP_ENCODER", default="")
 SPACY_MODELS = env.str("ALIGNAPP_SPACY_MODELS", default="")
 
 # Addresses
@@ -140,6 +140,7 @@ REQUESTS_PER_MINUTE = {
     "api": env.int("ALIGNAPP_API_LIMIT", default=3000),
     "search": env.int("ALIGNAPP_SEARCH_LIMIT", default=120),
     "anonymous": 60,
+    "public": env.int("ALIGNAPP_PUBLIC_LIMIT", default=120),
 }
 CACHES = {
     "default": {

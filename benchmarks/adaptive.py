@@ -1,6 +1,6 @@
 """How `adaptive` improves as pairs are saved, beside fine-tuned awesome-align.
 
-python -m benchmarks.adaptive DATA_FOLDER [--only quality|speed] [--sets SET...]
+python -m benchmarks.adaptive DATA_FOLDER [--only quality|tuning|speed] [--sets SET...]
 """
 
 from benchmarks import scratch
@@ -11,7 +11,7 @@ import argparse
 import os
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle, islice
 from pathlib import Path
 
@@ -20,7 +20,7 @@ from django.core.management import call_command
 from django.test import override_settings
 
 from annotation.bitext.links import Link, LinkSet
-from annotation.bitext.metrics import Score, score
+from annotation.bitext.metrics import Score, fixes, score
 from benchmarks.gold import GoldSet, load_gold, tokenised_pair
 from benchmarks.tables import print_table
 from memory.methods.adaptive.link_counts import LinkCounts
@@ -31,18 +31,20 @@ from memory.training.neural import ensure_encoder
 
 SETS = ("hansards.en-fr", "wpt.ro-en", "kftt.ja-en", "xlwa.en-nl", "xlwa.en-es")
 SAVED = (0, 10, 25, 50, 100)
+SAVED_WITH_TUNING, SCORED_WITH_TUNING = (100, 200, 300, 380), 200
 CONFIDENCE_BINS = 10
 TIMED_PAIRS = 1000
 LONG_PAIR = 600
 
 
 class Curve:
-    """One gold set, imported. Only the sample's links ever reach the database."""
+    """One gold set, imported. The scored pairs' links never reach the database."""
 
     def __init__(self, data_folder: Path, name: str) -> None:
         self._gold = load_gold(data_folder, name)
         self._corpus = scratch.import_pairs(name, self._gold.languages, self._gold.pairs)
         self._peer = data_folder / "gold" / f"{name}.awesome-align.txt"
+        self._saved, self._scored = self._gold.sample, self._gold.held_out
 
     def row(self) -> list[str]:
         proposals = [self._align(saved) for saved in SAVED]
@@ -56,12 +58,24 @@ class Curve:
             " / ".join(f"{self._calibration_error(proposals[k]) * 100:.1f}" for k in (1, -1)),
         ]
 
-    def _align(self, saved: int) -> dict[int, LinkSet]:
+    def tuning_rows(self, counts: Sequence[int]) -> Iterator[list[str]]:
+        """The last pairs are scored, which leaves the others to be saved after the sample."""
+        gold = self._gold
+        self._scored = gold.held_out[-SCORED_WITH_TUNING:]
+        self._saved = gold.sample + gold.held_out[:-SCORED_WITH_TUNING]
+        for saved in sorted({min(count, len(self._saved)) for count in counts}):
+            quick, cpu = self._align(saved), time.process_time()
+            tuned = self._align(saved, with_tuning=True)
+            seconds = f"{time.process_time() - cpu:.0f}"
+            yield [self._corpus.name, str(saved), *map(self._figures, (quick, tuned)), seconds]
+
+    def _align(self, saved: int, with_tuning: bool = False) -> dict[int, LinkSet]:
         corpus, gold = self._corpus, self._gold
         run = corpus.layers.count()
         options = ["--aligner", "adaptive", "--layer", f"proposed {run}"]
+        options += [] if with_tuning else ["--no-tuning"]
         if saved:
-            links = {index: gold.links[index] for index in gold.sample[:saved]}
+            links = {index: gold.links[index] for index in self._saved[:saved]}
             options += ["--learn-from", scratch.import_layer(corpus, f"saved {run}", links).name]
         else:
             corpus.layers.update(teaches=False)
@@ -70,9 +84,9 @@ class Curve:
         return {row.pair.number - 1: row.link_set for row in rows}
 
     def _figures(self, proposed: dict[int, LinkSet]) -> str:
-        gold = self._gold
-        result = sum((score(proposed[i], gold.links[i]) for i in gold.held_out), Score())
-        return f"{result.aer * 100:.2f} ({result.corrections_a_pair:.1f})"
+        scored = [(proposed[i], self._gold.links[i]) for i in self._scored]
+        result = sum((score(*both) for both in scored), Score())
+        return f"{result.aer * 100:.2f} ({sum(fixes(*both) for both in scored) / len(scored):.2f})"
 
     def _calibration_error(self, proposed: dict[int, LinkSet]) -> float:
         """How far confidence is from the share of links that are right, averaged over bins."""
@@ -130,19 +144,27 @@ def _timed(work: str, run: Callable[[], object]) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Measure the adaptive aligner.")
     parser.add_argument("data_folder", type=Path)
-    parser.add_argument("--only", choices=["quality", "speed"])
+    parser.add_argument("--only", choices=["quality", "tuning", "speed"])
+    parser.add_argument("--saved", nargs="+", type=int, default=SAVED_WITH_TUNING)
     parser.add_argument("--sets", nargs="+", choices=SETS, default=SETS)
     options = parser.parse_args()
     with scratch.database():
         ensure_encoder()  # Or `align` would do without, and say so only in a note.
-        if options.only != "speed":
+        if options.only in (None, "quality"):
             others = ["awesome-align", "No encoder, 0", "No encoder, 100", "Calibration, 10 / 100"]
             print_table(
-                "AER % (corrections per pair) on the held-out pairs, by pairs saved",
+                "AER % (fixes per pair) on the held-out pairs, by pairs saved",
                 ["Set", *map(str, SAVED), *others],
                 (Curve(options.data_folder, name).row() for name in options.sets),
             )
-        if options.only != "quality":
+        if options.only in (None, "tuning"):
+            curves = (Curve(options.data_folder, name) for name in options.sets)
+            print_table(
+                "AER % (fixes per pair) on the last held-out pairs",
+                ["Set", "Saved", "Classifier", "With tuning", "CPU seconds"],
+                (row for curve in curves for row in curve.tuning_rows(options.saved)),
+            )
+        if options.only in (None, "speed"):
             names = ("hansards.en-fr", "alibi.fr-en")
             golds = [load_gold(options.data_folder, name).with_source("en") for name in names]
             print_table("Seconds", ["Work", "Wall", "CPU", "Load average"], _speeds(golds))

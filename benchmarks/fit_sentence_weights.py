@@ -20,7 +20,8 @@ from memory.methods.sentences.aligner import Encode, Passes, Weights
 from memory.methods.sentences.lattice import MATCHED, SHAPES, Scores
 
 PASSES = {"with_encoder": 2, "without_encoder": 3}
-PENALTY = 0.3
+PENALTY = 2
+"""Chosen by cross-validation over the dev documents."""
 EXCERPTS = 12
 NEAR = 5
 FORBIDDEN = -1e4

@@ -14,4 +14,5 @@ class MemoryConfig(AppConfig):
         import memory.suggestions.bulk
         import memory.tasks
         import memory.training.neural
+        import memory.training.tuning
         import memory.translation.building  # noqa: F401

@@ -26,6 +26,12 @@ COSTLY_ROUTES = {
     "api-concordance": None,
     "api-concordance-sheet": None,
     "api-concordance-mark": None,
+    "links": None,
+    "api-links": None,
+    "api-links-sheet": None,
+    "api-tokens": None,
+    "tokens": "side",
+    "api-model": None,
     "api-agreement": None,
     "api-disputed": None,
     "api-evaluate": None,
@@ -80,11 +86,18 @@ class AnonymousFormLimit(Limit):
         return request.method == "POST" and not request.user.is_authenticated
 
 
+class PublicLimit(Limit):
+    scope = "public"
+
+    def applies_to(self, request: Any) -> bool:
+        return bool(request.resolver_match.url_name in ("published", "published-xml"))
+
+
 class PageLimits(MiddlewareMixin):
     def process_view(self, request: HttpRequest, view: Any, *args: Any) -> HttpResponse | None:
         if hasattr(view, "cls"):  # The API applies its own, once it knows whose token it has.
             return None
-        for limit in (SearchLimit(), AnonymousFormLimit()):
+        for limit in (SearchLimit(), AnonymousFormLimit(), PublicLimit()):
             if not limit.allow_request(request, view):  # type: ignore[arg-type]
                 seconds = math.ceil(limit.wait() or 1)
                 response = render(request, "429.html", {"seconds": seconds}, status=429)

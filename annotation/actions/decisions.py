@@ -1,7 +1,6 @@
 """Applying one verdict to many occurrences, each as a save of its own, and undoing it."""
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -10,14 +9,15 @@ from django.db import transaction
 from django.http import Http404
 
 from annotation.actions.alignments import same_content, save_alignment, store_alignment
+from annotation.actions.gold import gold_layer
 from annotation.actions.layers import personal_layer
 from annotation.bitext.highlighting import words_at
 from annotation.bitext.sentences import SIDES
-from annotation.models import Alignment, Decision, DecisionStep, Layer, Pair, Verdict
-from annotation.queries.decision_plans import WORDS_EDITED, Change, Occurrence, plan
+from annotation.models import Alignment, Decision, DecisionStep, Layer, LayerKind, Pair
+from annotation.queries.decision_plans import WORDS_EDITED, Change, Proposal, plan
 from annotation.queries.permissions import Permission, access_to
 
-EDITED_SINCE = "You have changed it since."
+EDITED_SINCE = "It has been changed since."
 
 
 class Skip(NamedTuple):
@@ -34,15 +34,18 @@ class Outcome:
 
 
 @transaction.atomic
-def decide(user: User, verdict: Verdict, occurrences: Sequence[Occurrence]) -> Outcome:
-    planned = plan(user, verdict, occurrences, lock=True)
+def decide(user: User, proposal: Proposal) -> Outcome:
+    planned = plan(user, proposal, lock=True)
     changes = [change for change in planned if not change.skipped]
     skipped = [Skip(change.pair, change.skipped) for change in planned if change.skipped]
     if not changes:
         return Outcome([], skipped)
-    decision = user.decisions.create(verdict=verdict, words=_commonest_words(changes))
+    decision = user.decisions.create(verdict=proposal.verdict, words=_commonest_words(changes))
     corpora = {change.pair.corpus for change in changes}
-    layers = {corpus.pk: personal_layer(corpus, user) for corpus in corpora}
+    layers = {
+        corpus.pk: gold_layer(corpus) if proposal.gold else personal_layer(corpus, user)
+        for corpus in corpora
+    }
     steps = [_save(decision, layers[change.pair.corpus_id], change) for change in changes]
     DecisionStep.objects.bulk_create(steps)
     return Outcome([change.pair for change in changes], skipped, decision)
@@ -61,8 +64,9 @@ def undo(user: User, decision_id: int) -> Outcome:
     # All pairs before any layer, which is the order in which a save takes its locks.
     wanted = Pair.objects.filter(pk__in=steps).order_by("corpus_id", "pk")
     pairs = list(wanted.select_for_update(no_key=True).prefetch_related("corpus"))
-    for corpus_id in {pair.corpus_id for pair in pairs}:
-        access_to(user, corpus_id, Permission.ANNOTATE)
+    for layer in {step.saved.alignment.layer for step in steps.values()}:
+        is_gold = layer.kind == LayerKind.GOLD
+        access_to(user, layer.corpus_id, Permission.CURATE if is_gold else Permission.ANNOTATE)
     outcome = Outcome()
     for pair in pairs:
         if reason := _put_back(steps[pair.pk], pair, user):

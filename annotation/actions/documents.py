@@ -9,7 +9,9 @@ from annotation.actions.alignments import lock_pair
 from annotation.actions.discussion import start_thread
 from annotation.actions.names import checked_name
 from annotation.errors import StaleForm
-from annotation.models import Document, Pair, Thread
+from annotation.models import Document, Notice, Pair, Thread
+from annotation.queries.mentions import people_of
+from annotation.queries.permissions import Permission
 
 
 @transaction.atomic
@@ -33,4 +35,8 @@ def report_misaligned(pair: Pair, token_version: int, author: User, text: str) -
     thread = same.first() or start_thread(pair, author, text)
     thread.is_report = True
     thread.save()
+    curators = (x.user for x in people_of(pair.corpus) if x.can(Permission.CURATE))
+    comment = thread.comments.earliest("pk")
+    notices = [Notice(user=user, comment=comment) for user in curators if user != author]
+    Notice.objects.bulk_create(notices, ignore_conflicts=True)
     return thread

@@ -15,7 +15,7 @@ from annotation.api.base import ApiView, validated
 from annotation.bitext.differences import WORDING
 from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.models import Decision, Status, Verdict
-from annotation.queries.decision_plans import MAX_OCCURRENCES, Occurrence, plan
+from annotation.queries.decision_plans import MAX_OCCURRENCES, Occurrence, Proposal, plan
 from annotation.queries.permissions import decisions_of
 
 
@@ -40,6 +40,8 @@ class ProposalSerializer(serializers.Serializer):
         help_text="`untranslated` marks every word that an occurrence names, on either side.",
     )
     occurrences = OccurrenceSerializer(many=True, help_text=f"At most {MAX_OCCURRENCES}.")
+    label = serializers.CharField(default="", allow_blank=True, help_text="For `label`.")  # type: ignore[assignment]
+    gold = serializers.BooleanField(default=False, help_text="In place of your own layer.")
 
 
 class PairReferenceSerializer(serializers.Serializer):
@@ -82,9 +84,10 @@ class DecisionSerializer(serializers.ModelSerializer):
         fields = ["id", "verdict", "words", "pairs", "created_at"]
 
 
-def proposal(data: Any) -> tuple[Verdict, list[Occurrence]]:
+def proposal(data: Any) -> Proposal:
     checked = validated(ProposalSerializer, data)
-    return Verdict(checked["verdict"]), [Occurrence(**one) for one in checked["occurrences"]]
+    occurrences = [Occurrence(**one) for one in checked["occurrences"]]
+    return Proposal(Verdict(checked["verdict"]), occurrences, checked["label"], checked["gold"])
 
 
 class DecisionListView(ListModelMixin, ApiView):
@@ -101,7 +104,7 @@ class DecisionListView(ListModelMixin, ApiView):
     @extend_schema(request=ProposalSerializer, responses=OutcomeSerializer)
     def post(self, request: Request) -> Response:
         """Link the words of each occurrence in your own layer, or mark them as not translated."""
-        return Response(OutcomeSerializer(decide(self.user, *proposal(request.data))).data)
+        return Response(OutcomeSerializer(decide(self.user, proposal(request.data))).data)
 
 
 class DecisionPreviewView(ApiView):
@@ -110,7 +113,7 @@ class DecisionPreviewView(ApiView):
     @extend_schema(request=ProposalSerializer, responses=ChangeSerializer(many=True))
     def post(self, request: Request) -> Response:
         """What a decision would change in each pair. Nothing is saved."""
-        return Response(ChangeSerializer(plan(self.user, *proposal(request.data)), many=True).data)
+        return Response(ChangeSerializer(plan(self.user, proposal(request.data)), many=True).data)
 
 
 class UndoView(ApiView):

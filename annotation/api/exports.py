@@ -1,6 +1,6 @@
 """Downloading layers, or one pair as a figure, and what each download left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from django.db.models import QuerySet
 from django.http import HttpResponse, StreamingHttpResponse
@@ -126,12 +126,16 @@ def download(
 def attachment(
     stream: Iterator[bytes], format_name: str, named_after: list[str]
 ) -> StreamingHttpResponse:
-    disposition = content_disposition_header(True, _file_name(format_name, named_after))
-    return StreamingHttpResponse(
-        stream,
-        content_type=writable_formats()[format_name].media_type,
-        headers={"Content-Disposition": disposition},
-    )
+    format = writable_formats()[format_name]
+    return file_response(stream, format.media_type, named_after, format.extension)
+
+
+def file_response(
+    stream: Iterable[bytes], media_type: str, named_after: list[str], extension: str
+) -> StreamingHttpResponse:
+    disposition = content_disposition_header(True, _stem(named_after) + extension)
+    headers = {"Content-Disposition": disposition}
+    return StreamingHttpResponse(stream, content_type=media_type, headers=headers)
 
 
 def _file_name(format_name: str, named_after: list[str]) -> str:

@@ -14,6 +14,7 @@ from rest_framework.mixins import ListModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from annotation.actions.publishing import publish, withdraw
 from annotation.actions.releases import create_release
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.exports import attachment
@@ -24,9 +25,20 @@ _CHUNK_BYTES = 1 << 16
 
 
 class ReleaseSerializer(serializers.ModelSerializer):
+    public_path = serializers.CharField(allow_null=True, help_text="Null unless it is published.")
+
     class Meta:
         model = Release
-        fields = ["id", "name", "released_by", "released_at", "pair_count", "sha256"]
+        fields = [
+            "id",
+            "name",
+            "released_by",
+            "released_at",
+            "pair_count",
+            "sha256",
+            "licence",
+            "public_path",
+        ]
 
 
 class NewReleaseSerializer(serializers.Serializer):
@@ -61,7 +73,29 @@ class ReleaseFileView(CorpusApiView):
     def get(self, request: Request, release_id: int, **ids: int) -> StreamingHttpResponse:
         """Download a release. Its bytes never change."""
         corpus = self.access.corpus
-        release = get_object_or_404(corpus.releases, pk=release_id)
-        xml = gzip.GzipFile(fileobj=io.BytesIO(release.gzipped_xml))
-        chunks = iter(partial(xml.read, _CHUNK_BYTES), b"")
-        return attachment(chunks, "xml", [corpus.name, release.name.replace(".", "-")])
+        return release_file(get_object_or_404(corpus.releases, pk=release_id), corpus.name)
+
+
+def release_file(release: Release, corpus_name: str) -> StreamingHttpResponse:
+    xml = gzip.GzipFile(fileobj=io.BytesIO(release.gzipped_xml))
+    chunks = iter(partial(xml.read, _CHUNK_BYTES), b"")
+    return attachment(chunks, "xml", [corpus_name, release.name.replace(".", "-")])
+
+
+class PublicationSerializer(serializers.Serializer):
+    licence = serializers.CharField(max_length=200, help_text="Such as `CC BY 4.0`.")
+
+
+class PublicationView(CorpusApiView):
+    @extend_schema(request=PublicationSerializer, responses=ReleaseSerializer)
+    def put(self, request: Request, release_id: int, **ids: int) -> Response:
+        """Let anyone with its address read and download the release."""
+        release = get_object_or_404(self.access.corpus.releases, pk=release_id)
+        publish(release, **validated(PublicationSerializer, request.data))
+        return Response(ReleaseSerializer(release).data)
+
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, release_id: int, **ids: int) -> Response:
+        """Withdraw it."""
+        withdraw(get_object_or_404(self.access.corpus.releases, pk=release_id))
+        return Response(status=204)

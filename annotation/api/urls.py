@@ -46,6 +46,11 @@ urlpatterns = [
         releases.ReleaseFileView.as_view(),
         name="api-release",
     ),
+    path(
+        CORPUS + "releases/<int:release_id>/publication/",
+        releases.PublicationView.as_view(),
+        name="api-publication",
+    ),
     path(CORPUS + "agreement/", agreement.AgreementView.as_view(), name="api-agreement"),
     path(CORPUS + "agreement/pairs/", agreement.DisagreementView.as_view(), name="api-disputed"),
     path(CORPUS + "pairs/", pairs.PairListView.as_view(), name="api-pairs"),

@@ -6,8 +6,9 @@ from itertools import product
 from typing import NamedTuple
 
 from annotation.bitext.groups import groups_of
-from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.links import Link, LinkSet, NullLabel
 from annotation.bitext.records import AlignmentRecord
+from annotation.bitext.sentences import SIDES
 
 
 class Words(NamedTuple):
@@ -41,6 +42,16 @@ def mark_untranslated(before: LinkSet, places: Sequence[Words]) -> LinkSet:
         targets.union(before.target_nulls),
         before.null_labels,
     )
+
+
+def relabel(before: LinkSet, places: Sequence[Words], label: str) -> LinkSet:
+    """The links among each place's words, or the mark on a word that is not translated."""
+    cells = {cell for place in places for cell in product(*place)}
+    links = (link._replace(label=label) if link.cell in cells else link for link in before)
+    labels = {(side, word): old for side, word, old in before.null_labels}
+    labels |= {(side, word): label for x in places for side in SIDES for word in getattr(x, side)}
+    of_nulls = (NullLabel(side, word, text) for (side, word), text in labels.items())
+    return LinkSet.of(links, before.source_nulls, before.target_nulls, of_nulls)
 
 
 def left_loose(before: LinkSet, after: LinkSet) -> Words:

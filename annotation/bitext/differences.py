@@ -11,7 +11,7 @@ from annotation.bitext.sentences import BiSentence
 
 Kind = Literal[
     "linked", "linked_possible", "made_sure", "made_possible", "untranslated",
-    "unlinked", "translated", "loose",
+    "unlinked", "translated", "loose", "relabelled",
 ]  # fmt: skip
 
 WORDING: dict[Kind, str] = {
@@ -23,6 +23,7 @@ WORDING: dict[Kind, str] = {
     "unlinked": "Removes the link",
     "translated": "Removes “not translated”",
     "loose": "Leaves with no link",
+    "relabelled": "Changes the label",
 }
 LOSSES: tuple[Kind, ...] = ("unlinked", "translated", "loose")
 
@@ -58,6 +59,13 @@ def _differing_words(before: LinkSet, after: LinkSet) -> Iterator[tuple[Kind, Wo
     yield from _groups("unlinked", before.cells - after.cells)
     yield from _sides("translated", _nulls_only_in(before, after))
     yield from _sides("loose", left_loose(before, after))
+    labels = {link.cell: link.label for link in before}
+    yield from _groups(
+        "relabelled", (x.cell for x in after if labels.get(x.cell, x.label) != x.label)
+    )
+    for side, word in sorted({x[:2] for x in {*before.null_labels} ^ {*after.null_labels}}):
+        if word in getattr(after, f"{side}_nulls"):
+            yield "relabelled", Words(**{side: (word,)})
 
 
 def _groups(kind: Kind, cells: Iterable[Cell]) -> list[tuple[Kind, Words]]:

@@ -1,7 +1,10 @@
 """Reading a corpus, or one more layer for a stored corpus, in any format."""
 
+import tempfile
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice, zip_longest
+from pathlib import Path
 
 from annotation.bitext.records import PairRecord
 from annotation.formats.arranging import arrange
@@ -63,6 +66,19 @@ def read_corpus(
     )
     reading.pairs = _with_doubts(reading, reading.pairs)
     return reading
+
+
+@contextmanager
+def read_stored_xml(content: bytes | memoryview) -> Iterator[Reading]:
+    """Our own XML from a database column. It may be gzipped."""
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(content)
+        file.flush()
+        options = ReadOptions(format="xml", encoding="utf-8")
+        text = TextFile(InputFile(Path(file.name), "The release"), options, [])
+        read = FORMATS["xml"].read
+        assert read
+        yield read(Upload("xml", text, None, None, options))
 
 
 def _with_doubts(reading: Reading, records: Iterator[PairRecord]) -> Iterator[PairRecord]:

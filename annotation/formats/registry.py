@@ -6,6 +6,7 @@ from annotation.formats import (
     csv,
     fastalign,
     giza,
+    html,
     intertext,
     jsonl,
     naacl,
@@ -27,7 +28,7 @@ from annotation.formats.xml import format as xml
 # Detection takes the first that recognises a file, so the most distinctive come first.
 _MODULES = (
     *(xlsx, tmx, xliff, xces, tei, alpheios, intertext, xml),
-    *(jsonl, po, usfm),
+    *(jsonl, po, usfm, html),
     *(conllu, giza, naacl, yawat, pharaoh, fastalign, tsv, csv, text),
 )
 FORMATS: dict[str, Format] = {module.FORMAT.name: module.FORMAT for module in _MODULES}

@@ -76,7 +76,7 @@ def _require_same_length(source: TextFile, target: TextFile) -> None:
         has, needs = short.line_counts[-1], long.line_counts[0]
         if has < needs:
             cause = (
-                f"the file has {counted(needs, 'line')}, but {short.name} has {has:,}. "
+                f"it has {counted(needs, 'line')}, but {short.name} has {has:,}. "
                 "They are not aligned line by line"
             )
             raise FormatError(long.name, has + 1, cause, AS_DOCUMENTS)

@@ -13,7 +13,7 @@ from annotation.models.layers import Layer, LayerKind
 from annotation.models.members import Membership, Role
 from annotation.models.pair_edits import PairEdit, ReplacedAlignment
 from annotation.models.pairs import Pair
-from annotation.models.releases import Release
+from annotation.models.releases import PublishedPage, Release
 from annotation.models.repairs import Repair
 from annotation.models.submissions import Submission
 from annotation.models.tokens import PersonalToken
@@ -41,6 +41,7 @@ __all__ = [
     "Pair",
     "PairEdit",
     "PersonalToken",
+    "PublishedPage",
     "Release",
     "Repair",
     "ReplacedAlignment",

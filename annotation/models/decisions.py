@@ -8,6 +8,7 @@ class Verdict(models.TextChoices):
     SURE = "sure", "Link as sure"
     POSSIBLE = "possible", "Link as possible"
     UNTRANSLATED = "untranslated", "Mark as not translated"
+    LABEL = "label", "Relabel"
 
 
 class Decision(models.Model):

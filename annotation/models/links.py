@@ -4,6 +4,7 @@ The `links` column is JSON: `[[0, 1], [1, 2, false, "label", "drawn", 0.9]]`. A 
 of a `Link`, or only the first two if it is sure and carries nothing else.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, starmap
 from typing import Any
@@ -19,6 +20,7 @@ from annotation.bitext.stacks import Booleans, Integers, LinkArrays
 Bytes = NDArray[np.uint8]
 
 _PLAIN = Link(0, 0)[2:]
+_LABELLED = re.compile(r'e, ?"[^"]')  # After `true` or `false`.
 _ENDINGS = np.array([f',true,"","",{count / 1000}],' for count in range(1001)], object)
 
 
@@ -40,6 +42,13 @@ def unpacked(
 def decode_rows(column: str) -> list[Sequence[Any]]:
     """Each link's first fields, as `Link` orders them. Quicker than making `Link`s."""
     return orjson.loads(column)
+
+
+def decode_labels(links: str, null_labels: str | None) -> list[Sequence[Any]]:
+    """From those two columns: the side and the word that each label is on, and the label."""
+    rows = orjson.loads(links) if _LABELLED.search(links) else ()
+    labelled = [("source", row[0], row[3]) for row in rows if len(row) > 3 and row[3]]
+    return labelled + (orjson.loads(null_labels or "null") or [])
 
 
 def encode_arrays(

@@ -59,7 +59,7 @@ def explained_choice(value: str, title: str, summary: str) -> tuple[str, str]:
     return str(value), format_html("<span>{}<small>{}</small></span>", title, summary)
 
 
-def page_of(request: HttpRequest, rows: QuerySet | list, size: int = 50) -> Page:
+def page_of(request: HttpRequest, rows: QuerySet | list | range, size: int = 50) -> Page:
     return Paginator(rows, size).get_page(request.GET.get("page"))
 
 

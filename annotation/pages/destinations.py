@@ -22,7 +22,7 @@ from annotation.bitext.languages import language_meant
 from annotation.errors import UserError
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.wording import counted
-from annotation.formats.documents.kinds import PLAIN_TEXT, kind_of
+from annotation.formats.documents.kinds import are_documents
 from annotation.models import Corpus, Job, Upload
 from annotation.pages.option_forms import LANGUAGE_FIELDS, TOKENIZER_FIELDS
 
@@ -54,7 +54,7 @@ class Destination(ABC):
 
     def first_choices(self, upload: Upload) -> dict[str, str]:
         with suppress(UserError), local_files(upload) as files:
-            if any(kind_of(file) != PLAIN_TEXT for file in files.values()):
+            if are_documents(files):
                 return {"split": "sentences"}
         return {}
 

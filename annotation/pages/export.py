@@ -6,15 +6,23 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect
+from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from annotation.actions.names import MAX_NAME_LENGTH
+from annotation.actions.publishing import publish, withdraw
 from annotation.actions.releases import create_release
 from annotation.api.exports import download
 from annotation.formats.format import Format
 from annotation.models import Status
-from annotation.pages.base import corpus_page, errors_shown_on, posted, render_in
+from annotation.pages.base import (
+    absolute_url,
+    corpus_page,
+    errors_as_messages,
+    errors_shown_on,
+    posted,
+    render_in,
+)
 from annotation.queries.export import writable_formats
 from annotation.queries.pair_lists import PairList
 from annotation.queries.permissions import Access, Permission
@@ -115,6 +123,22 @@ def release(request: HttpRequest, access: Access) -> HttpResponse:
     return _page(request, access, ExportForm(access, None), form)
 
 
+@require_POST
+@corpus_page(Permission.MANAGE)
+def publication(request: HttpRequest, access: Access, release_id: int) -> HttpResponse:
+    chosen = get_object_or_404(access.corpus.releases, pk=release_id)
+    with errors_as_messages(request):
+        if "withdraw" in request.POST:
+            withdraw(chosen)
+            messages.success(request, f"“{chosen}” is withdrawn. Its address now leads nowhere.")
+        else:
+            publish(chosen, request.POST.get("licence", ""))
+            messages.success(
+                request, f"“{chosen}” is published. Anyone with its address can read it."
+            )
+    return redirect("export", access.corpus.pk)
+
+
 def _page(
     request: HttpRequest, access: Access, form: ExportForm, release_form: ReleaseForm
 ) -> HttpResponse:
@@ -135,5 +159,6 @@ def _page(
         release_form=release_form,
         releases=access.corpus.releases.defer("gzipped_xml"),
         gold=gold,
+        site=absolute_url(request, "/").rstrip("/"),
         report=access.export_reports().first(),
     )

@@ -24,7 +24,7 @@ _YES_OR_NO = {"True": "Yes", "False": "No"}
 
 
 def _language(label: str, example: str) -> forms.CharField:
-    widget = forms.TextInput({"list": "language-codes", "placeholder": f"such as {example}"})
+    widget = forms.TextInput({"list": "language-codes", "placeholder": example})
     return forms.CharField(label=label, max_length=35, required=False, widget=widget)
 
 

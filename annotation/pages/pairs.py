@@ -66,6 +66,7 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
     page, layer = page_of(request, listed.pairs()), listed.layer
     statuses = statuses_in(layer, page)
     flagged = layer.alignments.filter(pair__in=statuses).exclude(flag="") if layer else []
+    reports = access.threads().filter(pair__in=list(page), is_report=True, is_resolved=False)
     flags = {alignment.pair_id: alignment.flag for alignment in flagged}
     return render_in(
         request,
@@ -75,6 +76,7 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
         rows=[(pair, statuses.get(pair.pk), flags.get(pair.pk)) for pair in page],
         share=gold_share(layer, corpus) if listed.gold else share_of(access.user, corpus),
         query=query,
+        reported=set(reports.values_list("pair", flat=True)),
         rated_by=listed.rated_by,
         unrated=_unrated(listed),
         is_scored=listed.is_scored,
@@ -88,7 +90,8 @@ def pair_list(request: HttpRequest, access: Access) -> HttpResponse:
 def continue_aligning(request: HttpRequest, access: Access) -> HttpResponse:
     has_share = access.user.assignments.filter(pair__corpus=access.corpus).exists()
     status = "assigned" if has_share else "todo"
-    query = {k: v for k, v in _filters(request).items() if k == "document"} | {"status": status}
+    query = {k: v for k, v in _filters(request).items() if k == "document"}
+    query["status"] = status
     if pair := PairList(access, **query).pairs().first():
         return redirect(f"{pair.get_absolute_url()}?{urlencode(query)}")
     share = " assigned to you" if has_share else ""

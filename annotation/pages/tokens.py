@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 
 from annotation.actions.repairs import tokens
 from annotation.api.errors import checked
@@ -35,7 +36,7 @@ def token_changes(request: HttpRequest, access: Access) -> HttpResponse:
             tokens.start_undoing(get_object_or_404(changes, pk=undone), access.user)
         elif request.method == "POST":
             tokens.start_change(corpus, _change(request.POST), access.user)
-        elif "side" in request.GET:
+        elif request.GET.keys() & {"before", "tokenizer"}:
             change = _change(request.GET)
             seen = tokens.preview(corpus, change)
             examples = [(pair, pair.sentence(change.side), new) for pair, new in seen.examples]
@@ -45,7 +46,9 @@ def token_changes(request: HttpRequest, access: Access) -> HttpResponse:
                 "language": corpus.language_of(change.side),
             }
     if request.method == "POST":
-        return redirect("tokens", corpus.pk)
+        return redirect(
+            reverse("tokens", args=[corpus.pk], query={"side": request.POST.get("side", "")})
+        )
     return render_in(
         request,
         access,

@@ -7,9 +7,12 @@ from django.db.models import Count, QuerySet
 
 from annotation.db.rows import row_of
 from annotation.errors import UserError
-from annotation.models import Alignment, Comment, Corpus, Layer, Pair
+from annotation.models import Alignment, Comment, Corpus, Layer, LayerKind, Pair
 
 PAIRS_PER_READ = 500
+KINDS_BEST_FIRST = (LayerKind.GOLD, LayerKind.PERSON, LayerKind.IMPORTED, LayerKind.ALIGNER)
+ALIGNERS_BEST_FIRST = ("adaptive", "neural", "statistical")
+"""Any other comes after these."""
 
 
 def layer_among(layers: QuerySet[Layer], name: str, corpus: Corpus) -> Layer:
@@ -18,6 +21,18 @@ def layer_among(layers: QuerySet[Layer], name: str, corpus: Corpus) -> Layer:
         names = ", ".join(layers.values_list("name", flat=True)) or "none yet"
         raise UserError(f"“{corpus}” has no layer named “{name}”. Its layers: {names}.")
     return layer
+
+
+def best_first(layers: Iterable[Layer], reader_id: int | None) -> list[Layer]:
+    """Among people's layers, the reader's own comes first."""
+
+    def rank(layer: Layer) -> tuple[int, bool, int]:
+        aligners = (*ALIGNERS_BEST_FIRST, layer.author)
+        place = aligners.index(layer.author) if layer.kind == LayerKind.ALIGNER else 0
+        is_own = reader_id is not None and layer.owner_id == reader_id
+        return KINDS_BEST_FIRST.index(LayerKind(layer.kind)), not is_own, place
+
+    return sorted(layers, key=rank)
 
 
 def alignment_of(layer: Layer | None, pair: Pair) -> Alignment | None:

@@ -1,4 +1,4 @@
-"""What one verdict on many occurrences would change in a person's own layers. Nothing is saved."""
+"""What one verdict on many occurrences would change. Nothing is saved."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.contrib.auth.models import User
 
-from annotation.bitext.decisions import Words, link_words, mark_untranslated, with_links
+from annotation.bitext.decisions import Words, link_words, mark_untranslated, relabel, with_links
 from annotation.bitext.differences import Difference, differences
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import AlignmentRecord
@@ -35,6 +35,14 @@ class Occurrence(NamedTuple):
     """Of the person's alignment when they saw the preview. A pair saved since is left alone."""
 
 
+class Proposal(NamedTuple):
+    verdict: Verdict
+    occurrences: Sequence[Occurrence]
+    label: str = ""
+    gold: bool = False
+    """Whether it is for the gold, in place of the person's own layers."""
+
+
 @dataclass(frozen=True)
 class Change:
     """Of one pair, which may hold several occurrences."""
@@ -51,11 +59,9 @@ class Change:
         return differences(self.pair.bisentence, self.before.links, self.after.links)
 
 
-def plan(
-    user: User, verdict: Verdict, occurrences: Sequence[Occurrence], *, lock: bool = False
-) -> list[Change]:
+def plan(user: User, proposal: Proposal, *, lock: bool = False) -> list[Change]:
     """With `lock`, nobody saves or rewords those pairs until the transaction ends."""
-    if not occurrences:
+    if not (occurrences := proposal.occurrences):
         raise UserError("Tick at least one occurrence.")
     if len(occurrences) > MAX_OCCURRENCES:
         raise UserError(f"A decision covers at most {MAX_OCCURRENCES} occurrences at a time.")
@@ -64,27 +70,36 @@ def plan(
         by_corpus[occurrence.corpus][occurrence.number].append(occurrence)
     changes: list[Change] = []
     for corpus_id, by_number in sorted(by_corpus.items()):
-        access = access_to(user, corpus_id, Permission.ANNOTATE)
-        changes += _changes(access, verdict, by_number, lock)
+        access = access_to(
+            user, corpus_id, Permission.CURATE if proposal.gold else Permission.ANNOTATE
+        )
+        if proposal.label not in ("", *access.corpus.link_labels):
+            raise UserError(
+                f"“{access.corpus}” has no label “{proposal.label}”. Add it in Settings."
+            )
+        changes += _changes(access, proposal, by_number, lock)
     return changes
 
 
 def _changes(
-    access: Access, verdict: Verdict, by_number: dict[int, list[Occurrence]], lock: bool
+    access: Access, proposal: Proposal, by_number: dict[int, list[Occurrence]], lock: bool
 ) -> Iterator[Change]:
     wanted = access.corpus.pairs.filter(number__in=by_number).order_by("pk")
     pairs = {one.number: one for one in (wanted.select_for_update(no_key=True) if lock else wanted)}
-    own = Alignment.objects.filter(layer__owner=access.user, pair__in=pairs.values())
+    layer = access.gold if proposal.gold else access.own_layer
+    own = Alignment.objects.filter(layer=layer.pk if layer else 0, pair__in=pairs.values())
     records = {alignment.pair_id: alignment.full_record for alignment in own}
     for number, occurrences in sorted(by_number.items()):
         if number not in pairs:
             raise UserError(f"“{access.corpus}” has no pair {number}.")
         untouched = AlignmentRecord(LinkSet(), Status.DRAFT.value, revision=0)
-        yield _change(pairs[number], records.get(pairs[number].pk, untouched), verdict, occurrences)
+        yield _change(
+            pairs[number], records.get(pairs[number].pk, untouched), proposal, occurrences
+        )
 
 
 def _change(
-    pair: Pair, before: AlignmentRecord, verdict: Verdict, occurrences: list[Occurrence]
+    pair: Pair, before: AlignmentRecord, proposal: Proposal, occurrences: list[Occurrence]
 ) -> Change:
     if any(one.token_version != pair.token_version for one in occurrences):
         return Change(pair, [], before, before, WORDS_EDITED)
@@ -93,7 +108,9 @@ def _change(
         _check_fit(place, pair)
     if any(one.revision not in (None, before.revision) for one in occurrences):
         return Change(pair, places, before, before, SAVED_SINCE)
-    if verdict == Verdict.UNTRANSLATED:
+    if (verdict := proposal.verdict) == Verdict.LABEL:
+        links = relabel(before.links, places, proposal.label)
+    elif verdict == Verdict.UNTRANSLATED:
         links = mark_untranslated(before.links, places)
     elif any(map(all, places)):
         sure, free = verdict == Verdict.SURE, pair.corpus.free_links

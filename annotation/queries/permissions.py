@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
@@ -20,6 +21,7 @@ from annotation.models import (
     LayerKind,
     Membership,
     Notice,
+    Release,
     Role,
     Thread,
 )
@@ -193,6 +195,16 @@ def notices_of(user: User) -> QuerySet[Notice]:
         comments = access_to(user, corpus_id).comments()
         readable |= Q(Exists(comments.filter(pk=OuterRef("comment"))))
     return notices.filter(readable)
+
+
+def published_release(public_id: UUID) -> Release:
+    """The one thing that needs no account."""
+    published = Release.objects.filter(
+        public_id=public_id, is_published=True, corpus__is_ready=True
+    )
+    if release := published.defer("gzipped_xml").first():
+        return release
+    raise Http404("Nothing is published at this address. It may have been withdrawn.")
 
 
 def require_may_cancel(user: User, job: Job) -> None:

@@ -35,6 +35,7 @@ def records_of(
     layers: Sequence[Layer],
     comments: QuerySet[Comment] | None = None,
     document: Document | None = None,
+    positions: range | None = None,
 ) -> Iterator[PairRecord]:
     ends = [positions.stop for _, positions in placed_documents(corpus)] if not document else []
     names = {layer.pk: layer.name for layer in layers}
@@ -52,7 +53,8 @@ def records_of(
             for pk, pair, (position, *rest) in _pairs(ids)
         ]
 
-    positions = document.positions() if document else range(1, corpus.pair_count + 1)
+    if positions is None:
+        positions = document.positions() if document else range(1, corpus.pair_count + 1)
     for batch in batches_in_order(corpus, positions, read):
         yield from batch
 

@@ -37,12 +37,14 @@ SECTIONS = {
     ],
     "Look up": [
         Page("Concordancer", "corpus-concordance"),
+        Page("Links", "links"),
         Page("Lexicon", "lexicon"),
         Page("Translate", "translate"),
     ],
     "Suggestions": [
         Page("Aligners", "suggestions"),
         Page("Check my work", "check", Permission.ANNOTATE),
+        Page("Model", "model", Permission.MANAGE),
         Page("Memory", "memory"),
         Page("Jobs", "jobs", Permission.COMPARE),
     ],

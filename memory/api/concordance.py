@@ -30,7 +30,7 @@ PAGING = [
 ]
 
 
-def _text(help_text: str, **options: Any) -> serializers.CharField:
+def optional_text(help_text: str, **options: Any) -> serializers.CharField:
     return serializers.CharField(default="", allow_blank=True, help_text=help_text, **options)
 
 
@@ -40,12 +40,12 @@ class SearchSerializer(serializers.Serializer):
         child=whole_number(), default=list, help_text="Ids. With none, all that you may read."
     )
     side = serializers.ChoiceField(list(SEARCHED_SIDES.items()), default=SearchOptions.side)
-    language = _text("Search only sides in this language.", max_length=35)
-    document = _text("The id or the title of a document of the one corpus.", max_length=200)
-    other = _text("A phrase that the other side must hold.", max_length=MAX_QUERY_LENGTH)
+    language = optional_text("Search only sides in this language.", max_length=35)
+    document = optional_text("The id or the title of a document of the one corpus.", max_length=200)
+    other = optional_text("A phrase that the other side must hold.", max_length=MAX_QUERY_LENGTH)
     inflected = serializers.BooleanField(default=False, help_text="Match inflected forms too.")
     ignore_accents = serializers.BooleanField(default=False)
-    layer = _text("The only layer to read translations from, by name.", max_length=200)
+    layer = optional_text("The only layer to read translations from, by name.", max_length=200)
     spotter = serializers.ChoiceField(
         list(SPOTTERS.items()), default="", allow_blank=True, help_text="In place of any layer."
     )
@@ -58,7 +58,7 @@ class SearchSerializer(serializers.Serializer):
     limit = serializers.IntegerField(
         default=MAX_HITS, min_value=1, max_value=MAX_HITS, help_text="How many hits to read."
     )
-    translation = _text(
+    translation = optional_text(
         f"The key of the group whose hits to list, or `{UNTRANSLATED}` for those with none.",
         trim_whitespace=False,
     )

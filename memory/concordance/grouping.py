@@ -20,7 +20,7 @@ from memory.concordance.verdicts import verdicts
 from memory.methods.concordance.filter.features import Candidate
 from memory.methods.concordance.filter.model import Origin
 from memory.methods.concordance.spotters.occurrences import phrase_at
-from memory.methods.concordance.variants.merging import merge_variants
+from memory.methods.concordance.variants.merging import Strength, merge_variants, skeletons
 from memory.methods.concordance.word_classes import word_classes
 from memory.methods.statistical.vocabulary import fold
 
@@ -49,6 +49,16 @@ def _into(language: str, hits: HitsByScope, options: SearchOptions) -> list[Tran
     _spell_as_typed(list(variants.values()))
 
     translations, classes = [], word_classes(language)
+    # A form of a translation that is shown is never hidden, unless someone marked it as bad.
+    lemmas = skeletons(variants, classes, Strength.INFLECTION)
+    shown = {lemmas[words] for words in variants if marks.get(words, words in passed)}
+    single = [words[0] for words in passed if len(words) == 1 and marks.get(words, True)]
+    readings = set[str]().union(*map(classes.lemmas, single))
+    passed.update(
+        words
+        for words in variants
+        if lemmas[words] in shown or (len(words) == 1 and readings & classes.lemmas(words[0]))
+    )
     for is_kept in (True, False):
         counts = {
             words: variant.count

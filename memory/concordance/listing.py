@@ -1,6 +1,6 @@
 """A search as one reader asked for it, and its hits in the text as typed."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.utils.functional import cached_property
@@ -50,6 +50,7 @@ class ShownHit:
     source: MarkedSentence
     target: MarkedSentence
     group: Translation | None
+    position: int
 
     @property
     def query_side(self) -> MarkedSentence:
@@ -60,15 +61,15 @@ class ShownHit:
         return self.target if self.hit.side == "source" else self.source
 
     @property
-    def position(self) -> int:
-        return self.hit.corpus.position_of(self.hit.number)
-
-    @property
     def url(self) -> str:
         """Opens the editor with the first word of each side in hand."""
         url = Pair(corpus_id=self.hit.corpus.pk, number=self.hit.number).get_absolute_url()
+        return url + self.anchor
+
+    @property
+    def anchor(self) -> str:
         source, target = (min(side.positions, default=0) for side in (self.source, self.target))
-        return f"{url}#cell={source}-{target}"
+        return f"#cell={source}-{target}"
 
 
 @dataclass
@@ -111,21 +112,26 @@ class Listing:
             for variant in group.variants
             for hit in variant.hits
         }
-        shown = []
-        for batch in batched(hits, PAIRS_PER_QUERY):
-            pairs = Pair.objects.filter(pk__in={hit.pair_id for hit in batch})
-            texts = {
-                pk: rest for pk, *rest in pairs.values_list("pk", "source_text", "target_text")
-            }
-            shown += [_shown(hit, groups.get(hit), *texts[hit.pair_id]) for hit in batch]
-        return shown
+        return shown_hits(hits, groups)
+
+
+def shown_hits(hits: Iterable[Hit], groups: Mapping[Hit, Translation]) -> list[ShownHit]:
+    shown = []
+    for batch in batched(hits, PAIRS_PER_QUERY):
+        pairs = Pair.objects.filter(pk__in={hit.pair_id for hit in batch})
+        rows = pairs.values_list("pk", "position", "source_text", "target_text")
+        stored = {pk: (position or 0, source, target) for pk, position, source, target in rows}
+        shown += [_shown(hit, groups.get(hit), *stored[hit.pair_id]) for hit in batch]
+    return shown
 
 
 def variant_key(group: Translation, variant: Variant) -> str:
     return f"{group.language}:{' '.join(variant.words)}"
 
 
-def _shown(hit: Hit, group: Translation | None, source_text: str, target_text: str) -> ShownHit:
+def _shown(
+    hit: Hit, group: Translation | None, position: int, source_text: str, target_text: str
+) -> ShownHit:
     source = Sentence(source_text, tuple(hit.source_tokens))
     target = Sentence(target_text, tuple(hit.target_tokens))
     return ShownHit(
@@ -133,4 +139,5 @@ def _shown(hit: Hit, group: Translation | None, source_text: str, target_text: s
         MarkedSentence(hit.corpus.source_language, source, hit.source_positions),
         MarkedSentence(hit.corpus.target_language, target, hit.target_positions),
         group,
+        position,
     )

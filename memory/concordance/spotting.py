@@ -9,30 +9,16 @@ from annotation.batches import batched
 from annotation.errors import UserError
 from annotation.models import Layer, LayerKind
 from annotation.models.links import decode_rows
+from annotation.queries.corpora import best_first
 from memory.concordance.options import SearchOptions
 from memory.concordance.results import Hit, Words
-from memory.concordance.scopes import Scope, View
+from memory.concordance.scopes import Scope
 from memory.db.scattered_rows import links_among
 from memory.methods.concordance.spotters.links import spot_from_links
 from memory.methods.concordance.spotters.occurrences import GAP, Occurrence, Spot
 from memory.methods.concordance.spotters.registry import LENGTH_RATIO, SPOTTERS, best_spotter, spot
 
 HITS_AT_ONCE = 2000
-KINDS_BEST_FIRST = (LayerKind.GOLD, LayerKind.PERSON, LayerKind.IMPORTED, LayerKind.ALIGNER)
-ALIGNERS_BEST_FIRST = ("adaptive", "neural", "statistical")
-"""Any other comes after these."""
-
-
-def ranked_layers(view: View) -> list[Layer]:
-    """Among people's layers, the reader's own comes first."""
-
-    def rank(layer: Layer) -> tuple[int, bool, int]:
-        aligners = (*ALIGNERS_BEST_FIRST, layer.author)
-        place = aligners.index(layer.author) if layer.kind == LayerKind.ALIGNER else 0
-        is_own = view.user_id is not None and layer.owner_id == view.user_id
-        return KINDS_BEST_FIRST.index(LayerKind(layer.kind)), not is_own, place
-
-    return sorted(view.layers, key=rank)
 
 
 def check_layer(scopes: Sequence[Scope], name: str) -> None:
@@ -49,7 +35,7 @@ def spot_hits(scope: Scope, hits: list[Hit], options: SearchOptions) -> str:
             if layer.name == options.layer:
                 _from_layer(scope, layer, hits, is_chosen=True)
         return ""
-    for layer in [] if options.spotter else ranked_layers(scope.view):
+    for layer in [] if options.spotter else best_first(scope.view.layers, scope.view.user_id):
         hits = _from_layer(scope, layer, hits, is_chosen=False)
     return _from_spotter(scope, hits, options.spotter) if hits else ""
 

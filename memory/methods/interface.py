@@ -5,6 +5,7 @@ The models are protocols, so that listing the aligners imports neither Numba nor
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple, NotRequired, Protocol, TypedDict
 
 import numpy as np
@@ -118,8 +119,28 @@ class Encoder(Protocol):
     def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]: ...
 
 
+class LowerStates(NamedTuple):
+    """A sentence at the encoder's lowest compared layer, from which tuned layers go on."""
+
+    vectors: Grid
+    """By subword, with the marks that open and close the sentence."""
+    counts: list[int]
+    """Each word's subwords."""
+
+
 class LoadedEncoder(Encoder, Protocol):
+    folder: Path
+    layers: tuple[int, ...]
+    heads: int
+
+    def lower_states(self, sentences: Sequence[Sequence[str]]) -> list[LowerStates | None]: ...
+
     def subword_vectors(self, sentences: Sequence[str]) -> Iterator[Grid]: ...
+
+
+class Tuned(Protocol):
+    def probabilities(self, pairs: Sequence[BiSentence]) -> list[Grid | None]:
+        """Of any link and of a sure one, by cell. None for a pair that is too long."""
 
 
 class ScoredLinks(NamedTuple):

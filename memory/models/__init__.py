@@ -18,7 +18,7 @@ from memory.models.lexicons import LexiconEntry, LexiconPart
 from memory.models.progress import LearningProgress
 from memory.models.scoreboards import AlignerScore, Scoreboard
 from memory.models.suggestions import Suggestions
-from memory.models.trained import TrainedModel
+from memory.models.trained import StartingModel, TrainedModel
 from memory.models.translations import PreferredTranslation
 
 __all__ = [
@@ -37,6 +37,7 @@ __all__ = [
     "PatternCount",
     "PreferredTranslation",
     "Scoreboard",
+    "StartingModel",
     "Suggestions",
     "SwitchedOffFragment",
     "TrainedModel",

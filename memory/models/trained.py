@@ -18,3 +18,15 @@ class TrainedModel(models.Model):
 
     def __str__(self) -> str:
         return f"{self.key} of {self.corpus}"
+
+
+class StartingModel(models.Model):
+    """A model file that a corpus starts from. In the database, since it cannot be rebuilt."""
+
+    corpus = models.OneToOneField(Corpus, models.CASCADE, related_name="starting_model")
+    name = models.TextField(help_text="The file's, or the other corpus's.")
+    pair_count = models.PositiveIntegerField(help_text="Its finished pairs.")
+    content = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.name

@@ -25,10 +25,10 @@ OUTCOME = "decision outcome"
 @require_POST
 def preview(request: SignedInRequest) -> HttpResponse:
     with errors_as_messages(request):
-        verdict, occurrences = proposal_in(request)
-        changes = plan(request.user, verdict, occurrences)
+        proposal = proposal_in(request)
+        changes = plan(request.user, proposal)
         context = {
-            "verdict": verdict,
+            "proposal": proposal,
             "rows": [_row(change) for change in changes if not change.skipped],
             "skipped": [change for change in changes if change.skipped],
             "back": _way_back(request),
@@ -40,8 +40,9 @@ def preview(request: SignedInRequest) -> HttpResponse:
 @require_POST
 def decide(request: SignedInRequest) -> HttpResponse:
     with errors_as_messages(request):
-        outcome = decisions.decide(request.user, *proposal_in(request))
-        said = f"Changed {counted(len(outcome.changed), 'pair')} in your layer."
+        outcome = decisions.decide(request.user, proposal := proposal_in(request))
+        layer = "the gold" if proposal.gold else "your layer"
+        said = f"Changed {counted(len(outcome.changed), 'pair')} in {layer}."
         _keep(request, outcome, said, undo=outcome.decision.pk if outcome.decision else None)
     return go_back(request)
 

@@ -13,7 +13,7 @@ from annotation.api.errors import checked
 from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
 from annotation.models import Verdict
-from annotation.queries.decision_plans import MAX_OCCURRENCES, Occurrence
+from annotation.queries.decision_plans import MAX_OCCURRENCES, Occurrence, Proposal
 from memory.concordance.results import Hit
 
 
@@ -47,12 +47,12 @@ def ticks_beyond(page: Page, editable: Collection[int]) -> dict[str, Any] | None
     return {"value": tick_of(ticked), "count": len(ticked), "is_all": is_all}
 
 
-def proposal_in(request: HttpRequest) -> tuple[Verdict, list[Occurrence]]:
+def proposal_in(request: HttpRequest) -> Proposal:
     try:
         ticks = [one for value in request.POST.getlist("tick") for one in json.loads(value)]
     except (ValueError, TypeError):
         raise UserError("The ticks could not be read. Search again.") from None
-    sent = {"verdict": request.POST.get("verdict"), "occurrences": ticks}
+    sent = request.POST.dict() | {"occurrences": ticks}
     data = checked(TicksSerializer(data=sent))
     verdict, occurrences = Verdict(data["verdict"]), []
     for tick in data["occurrences"]:
@@ -61,4 +61,4 @@ def proposal_in(request: HttpRequest) -> tuple[Verdict, list[Occurrence]]:
             is_spared = verdict == Verdict.UNTRANSLATED and query_side not in (None, side)
             tick[side] = () if is_spared else tuple(tick[side])
         occurrences.append(Occurrence(**tick))
-    return verdict, list(dict.fromkeys(occurrences))
+    return Proposal(verdict, list(dict.fromkeys(occurrences)), data["label"], data["gold"])

@@ -4,6 +4,7 @@ The links are staged, and replace the layer in the transaction that ends the job
 """
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -34,11 +35,13 @@ from annotation.models.links import encode_arrays
 from annotation.queries.corpora import pairs_between
 from memory.fragments.jobs import learn_between, training_layers
 from memory.lexicon.suitability import score_suitability
+from memory.methods.aligners.adaptive import AdaptiveAligner
 from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.confidence import pair_confidence
 from memory.methods.aligners.registry import aligner_named, preset_named
 from memory.methods.interface import Query
 from memory.methods.windows import is_long
+from memory.suggestions.portable import aligner_from
 from memory.suggestions.resources import Setup
 from memory.training.analysis import analyse_pairs
 from memory.training.tokens import tokens_between
@@ -57,6 +60,7 @@ def start_alignment(
     learn_from: Layer | None = None,
     layer_name: str | None = None,
     preset: str = "",
+    model: Path | None = None,
     user: User | None = None,
     in_foreground: bool = False,
 ) -> Job:
@@ -71,7 +75,11 @@ def start_alignment(
         raise UserError(
             f"“{layer}” cannot be learned from and written at once. Name another layer."
         )
-    layers = [learn_from] if learn_from else training_layers(corpus).exclude(name=name)
+    if model and (learn_from or aligner.name != AdaptiveAligner.name):
+        raise UserError("A model file is for --aligner adaptive, in place of --learn-from.")
+    layers = (
+        [learn_from] if learn_from else [] if model else training_layers(corpus).exclude(name=name)
+    )
     layer_ids = [one.pk for one in layers if Setup(aligner.name, corpus).reads_layers]
     batches = [
         *batches_over(
@@ -86,7 +94,7 @@ def start_alignment(
         "teachers": layer_ids,
         "preset": preset,
         "pair_count": corpus.pair_count,
-    }
+    } | ({"model": str(model)} if model else {})
     if in_foreground:  # A command that was killed has left its staged links.
         clear_up_after(corpus.jobs.filter(kind=AlignJob.name, pk__in=Batch.objects.values("job")))
     with transaction.atomic():
@@ -176,7 +184,8 @@ class AlignJob(JobKind):
         return Setup(params["aligner"], self.corpus, params["teachers"], params.get("preset", ""))
 
     def _align(self, layer: Layer, first: int, last: int) -> None:
-        corpus, aligner = self.corpus, self._setup.load()
+        corpus, model = self.corpus, self.job.params.get("model")
+        aligner = aligner_from(model, corpus, self.job.pk)[0] if model else self._setup.load()
         if missing := set(self.job.params.get("models", ())) - _models_of(aligner):
             raise UserError(
                 f"One worker lacks the {' and the '.join(sorted(missing))} that another prepared. "
@@ -190,6 +199,11 @@ class AlignJob(JobKind):
         _align_pairs(aligner, list(pairs), layer, corpus)
 
     def _prepare(self, report: Report) -> None:
+        if model := self.job.params.get("model"):
+            Job.objects.filter(pk=self.job.pk).update(
+                notes=aligner_from(model, self.corpus, self.job.pk)[1]
+            )
+            return
         setup = self._setup
         # Training counts as one more pass over the pairs, and can be cancelled like one.
         before = _pairs_to_learn(setup.aligner, self.corpus, setup.scope.layer_ids)

@@ -12,6 +12,7 @@ from memory.methods.aligners.registry import DEFAULT_ALIGNER, aligner_named
 from memory.suggestions.suppliers import SUPPLIERS, Scope
 from memory.training.adaptive import ask_to_retrain, classifier_key
 from memory.training.model_files import trained_models
+from memory.training.tuning import start_tuning
 
 
 class Setup:
@@ -74,3 +75,4 @@ def retrain(corpus: Corpus, layer_ids: Sequence[int], asked_at: float) -> None:
     if not current.filter(trained_at__gte=datetime.fromtimestamp(asked_at, UTC)).exists():
         setup = Setup(DEFAULT_ALIGNER, corpus, layer_ids)
         SUPPLIERS[Need.CLASSIFIER].prepare(setup.scope, setup.load().resources, None)
+        start_tuning(corpus, layer_ids)

@@ -19,9 +19,10 @@ from memory.methods.aligners.adaptive import models_of
 from memory.methods.aligners.base import Need, Resources
 from memory.methods.phrases.tag_pairs import PAIRS_TO_TAG_ENTRIES
 from memory.models import LearningProgress
-from memory.training import adaptive, neural, statistical
+from memory.training import adaptive, neural, statistical, tuning
 from memory.training.analysis import analyse_pairs, pipeline_for, unanalysed
 from memory.training.model_files import model_version
+from memory.training.starting import starting_model
 
 
 class Scope(NamedTuple):
@@ -224,6 +225,19 @@ class Classifier(Supplier):
         return model_version(scope.corpus, adaptive.classifier_key(scope.layer_ids))
 
 
+class TunedEncoder(Supplier):
+    """Jobs make it: a worker's after retraining, and a command's before it aligns."""
+
+    reads_layers = True
+
+    def load(self, scope: Scope, resources: Resources) -> Resources:
+        if encoder := neural.current_encoder():
+            own = tuning.tuned_for(scope.corpus, scope.layer_ids, encoder)
+            start = None if own else starting_model(scope.corpus)
+            return replace(resources, tuned=start.tuned_from(encoder) if start else own)
+        return resources
+
+
 # The classifier is trained on what those before it give. Pages show the first note.
 SUPPLIERS: dict[Need, Supplier] = {
     Need.ENCODER: Encoder(),
@@ -235,4 +249,5 @@ SUPPLIERS: dict[Need, Supplier] = {
     Need.PARSE: Analysis(),
     Need.ANALYSED_TEXT: AnalysedText(),
     Need.CLASSIFIER: Classifier(),
+    Need.TUNED_ENCODER: TunedEncoder(),
 }

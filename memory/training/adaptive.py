@@ -16,7 +16,8 @@ from memory.methods.adaptive.evidence import Models, Sources
 from memory.methods.adaptive.learner import why_no_trees
 from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.model import Classifier
-from memory.training.finished_pairs import latest_finished
+from memory.methods.interface import Finished
+from memory.training.finished_pairs import MAX_PAIRS, latest_finished
 from memory.training.model_files import (
     digest,
     is_trained,
@@ -25,6 +26,7 @@ from memory.training.model_files import (
     save_model,
     trained_models,
 )
+from memory.training.starting import starting_pairs, starting_version
 from memory.training.statistical import KEY as STATISTICS_KEY
 
 METHOD_VERSION = 2  # Raise it when the features or the file's layout change.
@@ -48,6 +50,12 @@ def classifier_key(layer_ids: Sequence[int]) -> str:
     return f"classifier-{METHOD_VERSION}-{digest(sorted(layer_ids))}"
 
 
+def finished_pairs(corpus: Corpus, layer_ids: Sequence[int]) -> list[Finished]:
+    """A starting model's give way as the corpus's own fill the room."""
+    own = latest_finished(layer_ids)
+    return starting_pairs(corpus)[: MAX_PAIRS - len(own)] + own
+
+
 def link_counts_of(corpus: Corpus, layer_ids: Sequence[int]) -> LinkCounts:
     """Quick to count, so a finished pair shows in the next before any classifier is retrained."""
     key, start = (str(corpus.uid), classifier_key(layer_ids)), time.monotonic()
@@ -58,7 +66,7 @@ def link_counts_of(corpus: Corpus, layer_ids: Sequence[int]) -> LinkCounts:
     if last and last.versions == versions:
         return last.link_counts
     cpu_start = time.thread_time()
-    link_counts = LinkCounts(latest_finished(layer_ids))
+    link_counts = LinkCounts(finished_pairs(corpus, layer_ids))
     # Not after the first count, which reads every pair, nor for one person, who is never so quick.
     seconds = time.thread_time() - cpu_start if last and len(layer_ids) > 1 else 0
     rest = seconds * REST_PER_SECOND_COUNTING if seconds > SECONDS_TOO_FEW_TO_REST else 0
@@ -73,7 +81,7 @@ def classifier_for(corpus: Corpus, layer_ids: Sequence[int]) -> Classifier | Non
     """
     if classifier := load_model(corpus, classifier_key(layer_ids), Classifier.load):
         return classifier
-    older = (classifier_key(sorted(layer_ids)[:count]) for count in range(len(layer_ids), 0, -1))
+    older = (classifier_key(sorted(layer_ids)[:count]) for count in range(len(layer_ids), -1, -1))
     trained = set(trained_models(corpus).values_list("key", flat=True))
     key = next((key for key in older if key in trained), None)
     return load_model(corpus, key, Classifier.load) if key else None
@@ -83,7 +91,7 @@ def ensure_classifier(corpus: Corpus, layer_ids: Sequence[int], models: Models) 
     begun_at, key = timezone.now(), classifier_key(layer_ids)
     statistics = model_version(corpus, STATISTICS_KEY)
     basis = digest((_versions(corpus, layer_ids), Sources.of(models), statistics))
-    if is_trained(corpus, key, basis) or not (finished := latest_finished(layer_ids)):
+    if is_trained(corpus, key, basis) or not (finished := finished_pairs(corpus, layer_ids)):
         return
     classifier = training.train(finished, models)
     if reason := why_no_trees():
@@ -101,4 +109,5 @@ def ask_to_retrain(corpus: Corpus, layer_ids: Sequence[int]) -> None:
 
 
 def _versions(corpus: Corpus, layer_ids: Sequence[int]) -> str:
-    return digest(list(corpus.layers.filter(pk__in=layer_ids).values_list("pk", "version")))
+    layers = corpus.layers.filter(pk__in=layer_ids).values_list("pk", "version")
+    return digest([*layers, *filter(None, [starting_version(corpus)])])

@@ -2,9 +2,10 @@
 
 import hashlib
 import uuid
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 from datetime import datetime
+from functools import partial
 from typing import IO, Any, TypeVar
 
 from cachetools import LRUCache
@@ -55,6 +56,23 @@ def save_model(
         if not is_new:
             TrainedModel.objects.filter(pk=row.pk).update(**fields)
             transaction.on_commit(lambda: default_storage.delete(row.file_name), robust=True)
+
+
+def delete_models(corpus: Corpus, keys: Sequence[str]) -> None:
+    for row in trained_models(corpus).filter(key__in=keys):
+        row.delete()
+        transaction.on_commit(partial(default_storage.delete, row.file_name), robust=True)
+
+
+@contextmanager
+def open_model(corpus: Corpus, key: str) -> Iterator[IO[bytes] | None]:
+    name = model_version(corpus, key)
+    with (
+        default_storage.open(name)
+        if name and default_storage.exists(name)
+        else nullcontext() as file
+    ):
+        yield file
 
 
 def delete_model_files(corpus: Corpus) -> None:

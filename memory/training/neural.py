@@ -17,8 +17,8 @@ from annotation.jobs.runner import MAX_ATTEMPTS
 from annotation.models import Batch, Corpus, Job, JobStatus
 from memory.methods.interface import Encoder, LoadedEncoder
 from memory.methods.neural.caching import CachingEncoder
-from memory.methods.neural.loading import load_built, needs_fetching, prepare
-from memory.methods.neural.sources import LIGHT_MODEL, MODEL_FILES, EncoderError, Source
+from memory.methods.neural.loading import identity_of, load_built, needs_fetching, prepare
+from memory.methods.neural.sources import MODEL_FILES, EncoderError, Source, source_named
 
 logger = logging.getLogger(__name__)
 
@@ -67,6 +67,18 @@ def current_encoder() -> LoadedEncoder | None:
     except EncoderError as error:
         logger.warning("%s", error)
         return None
+
+
+def encoder_identity() -> str:
+    """Empty while there is none. This loads no model."""
+    source = _source()
+    return identity_of(source.built) if source and source.is_built else ""
+
+
+def encoder_name() -> str:
+    """For a file that leaves the site, so never a whole path."""
+    source = _source()
+    return "" if not source else Path(source.name).name if source.is_folder else source.name
 
 
 def ensure_encoder(report: Report | None = None) -> LoadedEncoder:
@@ -129,10 +141,7 @@ class FetchEncoderJob(JobKind):
 
 
 def _source() -> Source | None:
-    choice = settings.ENCODER
-    if choice == "none":
-        return None
-    return Source(LIGHT_MODEL if choice == "light" else choice, settings.SHARED_DIR / "encoders")
+    return source_named(settings.ENCODER, settings.SHARED_DIR)
 
 
 def _obtainable_source() -> Source:

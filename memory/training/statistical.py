@@ -5,6 +5,7 @@ Numba is imported only when a model is trained or read, so the web server never 
 
 import tempfile
 import time
+from itertools import chain
 from typing import IO, TYPE_CHECKING
 
 from django.db import transaction
@@ -15,6 +16,7 @@ from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Batch, Corpus, Job
 from memory.training.model_files import digest, is_trained, load_model, save_model
+from memory.training.starting import starting_pairs, starting_version
 from memory.training.tokens import all_tokens
 
 if TYPE_CHECKING:
@@ -36,7 +38,9 @@ def ensure_statistics(corpus: Corpus, report: Report | None = None) -> None:
         return
     from memory.methods.statistical.training import train_on_tokens
 
-    model = train_on_tokens(all_tokens(corpus), report and _seldom(report))
+    # The classifier learns how far to trust these statistics from a starting model's pairs too.
+    taught = ((pair.source.tokens, pair.target.tokens) for pair, _ in starting_pairs(corpus))
+    model = train_on_tokens(chain(all_tokens(corpus), taught), report and _seldom(report))
     with tempfile.TemporaryFile() as file:
         model.save(file)
         file.seek(0)
@@ -71,7 +75,8 @@ def _afresh(corpus: Corpus) -> Corpus:
 
 def _basis(corpus: Corpus) -> str:
     """Every edit of a pair's words raises its version."""
-    return digest(corpus.pairs.aggregate(Count("pk"), Max("pk"), Sum("token_version")))
+    pairs = corpus.pairs.aggregate(Count("pk"), Max("pk"), Sum("token_version"))
+    return digest((pairs, start) if (start := starting_version(corpus)) else pairs)
 
 
 def _seldom(report: Report) -> Report:

@@ -6,9 +6,8 @@ from django.db.models import Count, Max, Sum
 
 from annotation.bitext.sentences import SIDES
 from annotation.models import Corpus, Layer
+from annotation.queries.corpora import best_first
 from annotation.queries.permissions import Access, Permission
-from memory.concordance.scopes import View
-from memory.concordance.spotting import ranked_layers
 from memory.training.analysis import unanalysed
 from memory.training.model_files import digest
 
@@ -44,7 +43,7 @@ class Origin:
 
     def layers(self) -> list[Layer]:
         """The best first."""
-        ranked, ids = ranked_layers(View(self.corpus)), self.layer_ids
+        ranked, ids = best_first(self.corpus.layers.all(), None), self.layer_ids
         return [layer for layer in ranked if ids is None or layer.pk in ids]
 
     def basis(self) -> str:

@@ -9,6 +9,8 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from annotation.actions.members import invite
+from annotation.actions.publishing import publish
+from annotation.actions.releases import create_release
 from annotation.models import Corpus, Job, Upload
 from tests.support.clients import Member
 from tests.support.factories import make_layer
@@ -69,6 +71,17 @@ TABLE = {
     "api-repairs": {"get": "viewer"},
     "api-undo-repair": {"post": "curator"},
     "api-tokens": {"get": "curator", "post": "curator"},
+    "read": {"get": "viewer"},
+    "published": {"get": "anonymous"},
+    "published-xml": {"get": "anonymous"},
+    "publication": {"post": "admin"},
+    "api-publication": {"put": "admin", "delete": "admin"},
+    "links": {"get": "viewer"},
+    "api-links": {"get": "viewer"},
+    "api-links-sheet": {"get": "viewer"},
+    "model": {"get": "admin", "post": "admin"},
+    "api-model": {"get": "admin"},
+    "api-starting-model": {"post": "admin", "delete": "admin"},
     "layer-deletion": {"post": "admin"},
     "layer-owner": {"post": "admin"},
     "layer-teaching": {"post": "admin"},
@@ -197,6 +210,9 @@ def ids(admin):
 def ids_in(admin):
     corpus = admin.corpus
     thread = admin.api("post", "pairs/1/threads/", {"text": "Is this right?"}).json()
+    if not corpus.layers.filter(kind="gold"):
+        make_layer(corpus, "Settled", {3: "0-0"}, kind="gold")
+    publish(release := create_release(corpus, "1.0", admin.user), "CC0 1.0")
     return {
         "corpus_id": corpus.pk,
         "number": 1,
@@ -210,7 +226,8 @@ def ids_in(admin):
         "part_id": 1,
         "key": "0",
         "decision_id": admin.user.decisions.create(verdict="sure").pk,
-        "release_id": corpus.releases.create(name="1.0", pair_count=0, gzipped_xml=b"").pk,
+        "release_id": release.pk,
+        "public_id": release.public_id,
         "user_id": admin.user.pk,
         "invitation_id": 0,
         "secret": invite(corpus, "viewer", admin.user),

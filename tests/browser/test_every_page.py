@@ -13,7 +13,7 @@ from tests.support.clients import as_json
 from tests.support.notation import links
 
 NO_PAGE_OF_THEIR_OWN = {
-    *("health", "ready", "export-report"),
+    *("health", "ready", "export-report", "published-xml"),
     *("continue", "continue-gold", "browse-layer", "pair-in-document"),
 }
 UNCLAIMED_SITE_ONLY = {"setup"}  # Audited in test_main_job.py.
@@ -159,10 +159,23 @@ def see_the_corpus(tour, home, name):
         "settings/delete/": "main",
         "pairs/1/words/": ".tokens",
         "documents/": "h1",
+        "links/": ".hit",
+        "model/": "h1",
         "pairs/1/document/": ".document-rows",
         "tokens/?side=source&tokenizer=words": ".token-line",
     }.items():
         tour.visit(home + address, part)
+
+    page.goto(f"{home}documents/")
+    page.get_by_role("link", name="Read", exact=True).click()
+    tour.look(".passage")
+    page.goto(f"{home}export/")
+    page.get_by_text("Publish…").click()
+    page.get_by_label("Licence").fill(MARKUP)
+    tour.press("Publish")
+    page.get_by_role("link", name="/published/").click()
+    page.get_by_role("button", name="Interlinear").click()
+    tour.look(".passage")
 
     page.goto(f"{home}layers/evaluate/")
     page.get_by_label("Layer to score").select_option(label=name)

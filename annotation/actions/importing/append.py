@@ -74,7 +74,9 @@ class AppendJob(JobKind):
         corpus, done = self.corpus, 0
         with files_of(self.job) as files:
             reading, destinations = read_for_appending(corpus, files, options_of(self.job), report)
-            contents = Contents(reading.header, options_of(self.job).title, files["file"].name)
+            contents = Contents(
+                reading.header, options_of(self.job).title, files["file"].name, "Untitled"
+            )
             records = reading.header.layers
             check_purpose(self.job, len(records))
             staged = stage_layers(

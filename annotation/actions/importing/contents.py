@@ -13,11 +13,10 @@ from annotation.models import Corpus, Document
 
 
 class Contents:
-    def __init__(self, header: CorpusHeader, title: str, file_name: str) -> None:
+    def __init__(self, header: CorpusHeader, title: str, file_name: str, fallback: str) -> None:
         """A `title` that the user gave is for a file of one document."""
-        self._documents = list(header.documents) or [
-            DocumentRecord(PurePath(file_name).name.split(".")[0])
-        ]
+        stem, dot, _ = PurePath(file_name).name.partition(".")
+        self._documents = list(header.documents) or [DocumentRecord(stem if dot else fallback)]
         if title and len(self._documents) == 1:
             self._documents = [DocumentRecord(title, self._documents[0].metadata)]
         self._counts: Counter[int] = Counter()

@@ -41,7 +41,9 @@ class ImportJob(JobKind):
             self._check_languages(reading.header, files["file"].name)
             check_purpose(self.job, len(reading.header.layers))
             corpus, layers = self._create_corpus(reading.header)
-            contents = Contents(reading.header, options_of(self.job).title, files["file"].name)
+            contents = Contents(
+                reading.header, options_of(self.job).title, files["file"].name, corpus.name
+            )
             needs_free_links = False
             for records in batched(reading.pairs, sources.PAIRS_PER_TRANSACTION):
                 rows, done = PairBatch(records, layers), corpus.pair_count + len(records)

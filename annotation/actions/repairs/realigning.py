@@ -69,6 +69,7 @@ class RealignJob(JobKind):
             self._apply(document, some)
         before, after = sum(len(x.old) for x in changes), sum(len(x.new) for x in changes)
         outcome = f"{counted(before, 'pair')} became {after:,}." if changes else "Nothing changed."
+        outcome += f" The first is pair {changes[0].old[0].position:,}." if changes else ""
         if left := len(found) - len(changes):
             outcome += f" Left {counted(left, 'place')} where a cut would sever links."
         Job.objects.filter(pk=self.job.pk).update(

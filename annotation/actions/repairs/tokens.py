@@ -99,6 +99,10 @@ def start_change(corpus: Corpus, change: TokenChange, user: User | None) -> Job:
 def start_undoing(repair: Repair, user: User | None) -> Job:
     """It can be run again, to reach the pairs that had to be left."""
     _take_turn(repair.corpus)
+    if later := repair.corpus.repairs.filter(
+        document=None, pk__gt=repair.pk, is_undone=False
+    ).first():
+        raise UserError(f"A later change must be undone first: {later}.")
     if not repair.is_undone:
         Corpus.objects.filter(pk=repair.corpus_id).update(**repair.settings_before)
         Repair.objects.filter(pk=repair.pk).update(is_undone=True)
@@ -158,6 +162,7 @@ class TokenChangeJob(JobKind):
         notes = [f"Changed {counted(made if 'change' in self.job.params else undone, 'pair')}."]
         if "change" not in self.job.params and made > undone:
             notes.append(f"Left {counted(made - undone, 'pair')} whose words were edited since.")
+            Repair.objects.filter(pk=self.job.params["repair"]).update(is_undone=False)
         Job.objects.filter(pk=self.job.pk).update(notes=notes)
         self.abandon()
 

@@ -1,10 +1,14 @@
 """Telling the kinds of document apart, by their content."""
 
 import re
+from collections.abc import Mapping
+
+import regex
 
 from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.common.errors import AS_DOCUMENTS, FormatError
 from annotation.formats.files.archives import entries_of
+from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.unpacking import opened
 
 PLAIN_TEXT = "plain text"
@@ -13,6 +17,7 @@ _BY_START = {
     "subtitles": r"\s*(?:WEBVTT|(?:\d+\s*\n\s*)?\d+:[\d:,.]+ *--> *\d|\[Script Info\])",
     "HTML": r"(?is)\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*)*+<(?:!doctype html|html|head|body|meta)\b",
 }
+_SENTENCE_BREAK = regex.compile(r"\p{L}{3} ?[.!?؟।]\W+[\p{Lu}\p{Lo}]|[。！？]\w")
 
 
 def kind_of(file: InputFile) -> str:
@@ -31,6 +36,17 @@ def kind_of(file: InputFile) -> str:
     if file.name.lower().endswith((".html", ".htm", ".xhtml")) and "<" in text:
         return "HTML"
     return next((kind for kind, x in _BY_START.items() if re.match(x, text)), PLAIN_TEXT)
+
+
+def are_documents(files: Mapping[str, InputFile]) -> bool:
+    """For a first guess. Two plain texts are, if their lines hold several sentences each."""
+    if any(kind_of(file) != PLAIN_TEXT for file in files.values()):
+        return True
+    if files.keys() != {"file", "target_file"}:
+        return False
+    lines = [x for file in files.values() for x in TextFile(file, ReadOptions(), []).sample]
+    breaks = sum(len(_SENTENCE_BREAK.findall(line)) for line in lines)
+    return breaks >= len(lines) > 0 and not lines[0].startswith(("{", "<", "\\", "#"))
 
 
 def refuse_documents(file: InputFile, target_file: InputFile | None, options: ReadOptions) -> None:

@@ -43,7 +43,7 @@ class Command(UserCommand):
         else:
             stream = _whole(corpus, layers, options, losses)
         if options["output"]:
-            _write_file(options["output"], stream)
+            write_file(options["output"], stream)
         else:
             _write_out(stream)
         for loss in losses:
@@ -90,7 +90,7 @@ def _write_out(stream: Iterable[bytes]) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _write_file(path: Path, stream: Iterable[bytes]) -> None:
+def write_file(path: Path, stream: Iterable[bytes]) -> None:
     """A failed export must not destroy the one before, so it is renamed into place."""
     is_device = path.exists() and not path.is_file()
     draft = path if is_device else path.resolve().with_name(f".{path.name}.{os.getpid()}")

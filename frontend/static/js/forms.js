@@ -12,6 +12,14 @@ export function helpForms() {
     input.addEventListener("focus", select);
     select();
   }
+  // Not by keyboard, where each arrow key in a closed list is a change.
+  for (const select of document.querySelectorAll("select")) {
+    if (!select.form?.hasAttribute("data-submit-on-choice")) continue;
+    let byPointer = false;
+    select.addEventListener("pointerdown", () => (byPointer = true));
+    select.addEventListener("keydown", () => (byPointer = false));
+    select.addEventListener("change", () => byPointer && select.form?.requestSubmit());
+  }
   for (const form of document.querySelectorAll("form"))
     if (form.dataset.maxBytes) form.addEventListener("change", () => checkSize(form));
 }

@@ -6,7 +6,7 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.errors import UserError
 from annotation.management.base import UserCommand
-from annotation.management.commands.export_corpus import _write_file, _write_out
+from annotation.management.commands.export_corpus import _write_out, write_file
 from memory.lexicon.listing import SELECTIONS, export_entries, find_entries
 from memory.lexicon.parts import all_parts
 from memory.methods.lexicon.writing import FORMATS
@@ -31,6 +31,6 @@ class Command(UserCommand):
             raise UserError(f"“{corpus}” has no lexicon yet. Run build_lexicon or import_lexicon.")
         stream = export_entries(corpus, find_entries(parts, origin=options["origin"]), format)
         if output:
-            _write_file(output, stream)
+            write_file(output, stream)
         else:
             _write_out(stream)

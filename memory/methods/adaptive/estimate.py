@@ -79,6 +79,10 @@ class Estimate:
         self.probabilities = np.maximum(probabilities, self._least)
         self._is_corrected = True
 
+    def blend(self, tuned: Grid) -> None:
+        """With a tuned encoder's probabilities. The two make different errors."""
+        self.probabilities = np.maximum((self.probabilities + tuned) / 2, self._least)
+
     def _first_choices(self) -> Mask:
         evidence = self.evidence
         if evidence.similarities is not None:

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from annotation.bitext.links import LinkSet
 from annotation.bitext.sentences import BiSentence
+from memory.methods.adaptive.candidates import Candidates
 from memory.methods.adaptive.fragment_features import (
     fragment_posteriors,
     fragment_posteriors_left_out,
 )
-from memory.methods.adaptive.groups.candidates import Candidates
-from memory.methods.adaptive.groups.phrase_counts import PhraseCounts
 from memory.methods.adaptive.link_counts import LinkCounts, PairCounts
+from memory.methods.adaptive.phrase_counts import PhraseCounts
 from memory.methods.fragments.anchors import Anchors
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments
 from memory.methods.interface import Encoder, Finished, Grid, Query, Similarities, Statistics

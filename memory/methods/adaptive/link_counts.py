@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from annotation.bitext.sentences import BiSentence
 from memory.methods.adaptive.examples import in_windows
-from memory.methods.adaptive.groups.phrase_counts import PhraseCounts
+from memory.methods.adaptive.phrase_counts import PhraseCounts
 from memory.methods.adaptive.tally import Tally
 from memory.methods.adaptive.words import FORM, KIND, STEM, Keys, joined, word_keys
 from memory.methods.fragments.match import as_table, unroll

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import repeat
 
 from annotation.bitext.links import LinkSet
 from memory.methods.adaptive.estimate import SURE
@@ -36,6 +37,7 @@ class AdaptiveAligner(Aligner):
             Need.STATISTICS,
             Need.ENCODER,
             Need.CLASSIFIER,
+            Need.TUNED_ENCODER,
             Need.OPTIONAL_LEXICON,
         }
     )
@@ -51,8 +53,10 @@ class AdaptiveAligner(Aligner):
         classifier = self._classifier()
         answerable = [query for query in queries if has_cells(query.pair)]
         gathered = iter(gather_evidence(answerable, models_of(self.resources), classifier.sources))
+        pairs, tuned = [query.pair for query in answerable], self.resources.tuned
+        grids = iter(tuned.probabilities(pairs)) if tuned else repeat(None)
         return [
-            self._propose(query, next(gathered), classifier)
+            self._propose(query, next(gathered), classifier, next(grids))
             if has_cells(query.pair)
             else Proposal()
             for query in queries
@@ -72,8 +76,12 @@ class AdaptiveAligner(Aligner):
             return trained
         return Classifier(present)
 
-    def _propose(self, query: Query, evidence: Evidence, classifier: Classifier) -> Proposal:
+    def _propose(
+        self, query: Query, evidence: Evidence, classifier: Classifier, tuned: Grid | None
+    ) -> Proposal:
         estimate = classifier.estimate(query, evidence)
+        if tuned is not None:
+            estimate.blend(tuned)
         probabilities = estimate.probabilities
         confidences = classifier.calibration.confidences(probabilities)
         candidates: list[ScoredGroup] = []

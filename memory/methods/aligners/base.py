@@ -11,7 +11,15 @@ from memory.methods.adaptive.link_counts import LinkCounts
 from memory.methods.adaptive.model import Classifier
 from memory.methods.aligners.windowed import align_in_windows
 from memory.methods.fragments.store import FragmentStore, InMemoryFragments
-from memory.methods.interface import Encoder, Proposal, Query, ScoredLinks, Statistics, TokenPair
+from memory.methods.interface import (
+    Encoder,
+    Proposal,
+    Query,
+    ScoredLinks,
+    Statistics,
+    TokenPair,
+    Tuned,
+)
 from memory.methods.lexicon.lexicon import Lexicon
 
 
@@ -28,6 +36,7 @@ class Need(StrEnum):
     """One that somebody has provided. None is induced for it."""
     SAVED_WORK = "saved_work"
     CLASSIFIER = "classifier"
+    TUNED_ENCODER = "tuned_encoder"
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +51,7 @@ class Resources:
     link_counts: LinkCounts | None = None
     """How each word was linked in the finished pairs."""
     classifier: Classifier | None = None
+    tuned: Tuned | None = None
     lexicon: Lexicon | None = None
     analysed_text: Sequence[BiSentence] = ()
     """Some of the corpus's pairs, to tell the parts of speech that the lexicon does not give."""

@@ -12,7 +12,7 @@ from huggingface_hub.utils import build_hf_headers
 
 from memory.methods.neural.sources import MODEL_FILES, WEIGHTS, EncoderError, Source
 
-Progress = Callable[[int, int], None]
+Progress = Callable[[int, int], object]
 """Takes the megabytes fetched and the total. It may raise, to stop."""
 
 MEGABYTE = 1_000_000

@@ -1,10 +1,15 @@
 """From a model's name to a running encoder. Each step imports its libraries only if it is taken."""
 
+import hashlib
+import json
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
+import numpy as np
+
 from memory.methods.interface import LoadedEncoder
-from memory.methods.neural.sources import EncoderError, Source
+from memory.methods.neural.sources import EMBEDDINGS, MANIFEST, EncoderError, Source
 
 
 def load_encoder(name_or_folder: str, cache_folder: Path) -> LoadedEncoder:
@@ -14,7 +19,7 @@ def load_encoder(name_or_folder: str, cache_folder: Path) -> LoadedEncoder:
     return load_built(source.built)
 
 
-def prepare(source: Source, progress: Callable[[int, int], None] | None = None) -> None:
+def prepare(source: Source, progress: Callable[[int, int], object] | None = None) -> None:
     if source.is_built:
         return
     from memory.methods.neural.building import build
@@ -40,3 +45,11 @@ def load_built(folder: Path) -> LoadedEncoder:
         raise EncoderError(
             f"The language model in {folder} is damaged: delete that folder, and start again."
         ) from error
+
+
+@cache
+def identity_of(built: Path) -> str:
+    """The same on every machine, which the bytes of a built graph need not be."""
+    sample = np.load(built / EMBEDDINGS, mmap_mode="r")[::97].tobytes()
+    layers = json.loads((built / MANIFEST).read_bytes())["layers"]
+    return hashlib.sha256(sample + repr(layers).encode()).hexdigest()[:16]

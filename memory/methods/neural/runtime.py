@@ -14,7 +14,7 @@ import onnxruntime  # type: ignore[import-untyped]
 
 from annotation.batches import batched
 from annotation.bitext.sentences import BiSentence
-from memory.methods.interface import Grid, Similarities
+from memory.methods.interface import Grid, LowerStates, Similarities
 from memory.methods.neural.sources import COMPARISON, EMBEDDINGS, GRAPH, MANIFEST, TOKENIZER
 from memory.methods.neural.subwords import Scheme, Splitter, Subwords, Window
 
@@ -36,9 +36,10 @@ class OnnxEncoder:
 
     def __init__(self, folder: Path) -> None:
         manifest = json.loads((folder / MANIFEST).read_bytes())
+        self.folder = folder
         self.name: str = manifest["name"]
         self.layers: tuple[int, ...] = tuple(manifest["layers"])
-        self._heads: int = manifest["heads"]
+        self.heads: int = manifest["heads"]
         scheme = Scheme(*(manifest["scheme"][name] for name in Scheme._fields))
         self.splitter = Splitter(folder / TOKENIZER, scheme)
         self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
@@ -62,6 +63,20 @@ class OnnxEncoder:
             order = sorted(range(len(parts)), key=lambda i: -len(parts[i][0].ids))
             yield from _in_batches(encode, parts, order)
 
+    def lower_states(self, sentences: Sequence[Sequence[str]]) -> list[LowerStates | None]:
+        """None for a sentence with no words, or one that takes several windows."""
+        parts = [self.splitter.split(tokens) for tokens in sentences]
+        states: list[LowerStates | None] = [None] * len(parts)
+        whole = {
+            at: Window(windows[0].ids, range(len(windows[0].ids)))
+            for at, part in enumerate(parts)
+            if part.ids and len(windows := self.splitter.windows(part.ids)) == 1
+        }
+        for batch in batched(whole, 16):
+            for at, vectors in zip(batch, self._encode([whole[at] for at in batch]), strict=True):
+                states[at] = LowerStates(vectors[0].copy(), parts[at].counts)
+        return states
+
     def vectors(self, sentences: Sequence[Subwords]) -> list[Grid]:
         """For each sentence, by layer, subword and dimension."""
         windows = [self.splitter.windows(sentence.ids) for sentence in sentences]
@@ -76,7 +91,7 @@ class OnnxEncoder:
         sentences, positions = np.nonzero(is_real)
         rows = starts[:, None] + np.arange(longest) * is_real
         # Attention regroups slices of one head's width. These are their indexes, there and back.
-        heads, each_head = self._heads, np.arange(self._heads)
+        heads, each_head = self.heads, np.arange(self.heads)
         inputs = {
             "embeddings": self._embeddings[[one for window in windows for one in window.ids]],
             "positions": positions,

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from annotation.errors import UserError
 
+DEFAULT_MODEL = "google-bert/bert-base-multilingual-cased"
 LIGHT_MODEL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 CONFIG, TOKENIZER, WEIGHTS = MODEL_FILES = ("config.json", "tokenizer.json", "model.safetensors")
 MANIFEST, GRAPH, COMPARISON = "encoder.json", "encoder.onnx", "comparison.onnx"
@@ -94,6 +95,15 @@ class Source:
     @property
     def _folder(self) -> Path:
         return Path(self.name).expanduser().resolve()
+
+
+def source_named(choice: str, shared_folder: Path) -> Source | None:
+    """For a value of ALIGNAPP_ENCODER."""
+    if choice == "none":
+        return None
+    return Source(
+        {"": DEFAULT_MODEL, "light": LIGHT_MODEL}.get(choice, choice), shared_folder / "encoders"
+    )
 
 
 def _is_complete(folder: Path) -> bool:

@@ -14,7 +14,7 @@ from memory.methods.statistical.model import StatisticalModel
 from memory.methods.statistical.table import Table
 from memory.methods.statistical.text import read_text
 
-Report = Callable[[int, int], None]
+Report = Callable[[int, int], object]
 """Takes the work done and its total, scaled to the number of pairs. It may raise, to stop."""
 
 IBM1_PASSES, IBM2_PASSES, HMM_PASSES = 2, 1, 4

@@ -120,7 +120,7 @@ def test_undo_leaves_later_edits_and_reworded_pairs_alone(admin):
     split = {"side": "source", "start": 0, "end": 1, "tokens": ["l", "e"], "token_version": 1}
     admin.api("post", "pairs/2/words/", split)
     assert reasons(undo(admin, outcome)) == {
-        1: "You have changed it since.",
+        1: "It has been changed since.",
         2: "Its words have been edited since.",
     }
     assert [stored(admin, number)[0] for number in (1, 2, 3)] == ["0-0 1-2", "0-0 1-0", ""]

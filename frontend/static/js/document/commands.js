@@ -107,13 +107,18 @@ function toDoubtful(review, way) {
 /** @param {Review} review */
 async function confirm(review) {
   await setConfirmed(review, true);
+  review.confirmed.push(review.position);
   await toDoubtful(review, 1);
 }
 
 /** @type {(review: Review, isConfirmed: boolean) => Promise<void>} */
 async function setConfirmed(review, isConfirmed) {
   await review.send("PUT", "confirmation/", { is_confirmed: isConfirmed });
-  review.say(isConfirmed ? `Pair ${review.position} is confirmed. U takes that back.` : "");
+  review.say(
+    isConfirmed
+      ? `Pair ${review.position} is confirmed.`
+      : `Pair ${review.position} is no longer confirmed.`,
+  );
   await review.load();
 }
 
@@ -162,6 +167,8 @@ async function realign(review, onward, maySever = false) {
 
 /** @param {Review} review */
 async function undo(review) {
+  const confirmed = review.confirmed.pop();
+  if (confirmed) return review.goTo(confirmed).then(() => setConfirmed(review, false));
   const last = review.rows.last_repair;
   if (!last) return review.say("There is no repair to undo in this document.");
   const answer = await request("POST", `${review.api}repairs/${last.id}/undo/`);

@@ -27,6 +27,8 @@ export class Review {
   /** @type {Side} */
   side = "source";
   hasChanged = false;
+  /** @type {number[]} The positions confirmed here since the last repair, for Undo. */
+  confirmed = [];
   /** @type {Cut | null} */
   #cut = null;
   /** @type {(() => unknown) | null} What Enter does while a question is open. */
@@ -123,7 +125,7 @@ export class Review {
 
   /** After a change. @param {string} outcome */
   async reload(outcome) {
-    this.hasChanged = true;
+    [this.hasChanged, this.confirmed] = [true, []];
     this.#rest();
     await this.load();
     this.say(outcome);

@@ -6,15 +6,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from annotation.bitext.sentences import Sentence
+from memory.methods.adaptive.candidates import Candidates, Side, together
 from memory.methods.adaptive.context import heads_of
 from memory.methods.adaptive.estimate import Estimate
 from memory.methods.adaptive.evidence import Evidence
 from memory.methods.adaptive.features import PARTS_OF_SPEECH, word_rates
-from memory.methods.adaptive.groups.candidates import Candidates, Side, together
-from memory.methods.adaptive.groups.phrase_counts import GROUPED, SEEN, SURE
 from memory.methods.adaptive.link_counts import LINKED, SURELY_LINKED, WITH_NEXT, WITH_PREVIOUS
 from memory.methods.adaptive.network import product
 from memory.methods.adaptive.odds import log_odds
+from memory.methods.adaptive.phrase_counts import GROUPED, SEEN, SURE
 from memory.methods.interface import Grid
 
 FLOOR = 0.01

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from annotation.bitext.groups import kinds_of_groups
 from annotation.bitext.links import LinkSet
+from memory.methods.adaptive.candidates import Candidates, likely_groups
 from memory.methods.adaptive.estimate import ANY, SURE, Estimate
-from memory.methods.adaptive.groups.candidates import Candidates, likely_groups
 from memory.methods.adaptive.groups.features import table
 from memory.methods.adaptive.groups.packing import best_packing
 from memory.methods.adaptive.network import Network

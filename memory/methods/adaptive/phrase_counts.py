@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from annotation.bitext.groups import groups_of
 from annotation.bitext.sentences import BiSentence
-from memory.methods.adaptive.groups.candidates import MAX_WORDS, Candidates, Side
+from memory.methods.adaptive.candidates import MAX_WORDS, Candidates, Side
 from memory.methods.adaptive.tally import Tally
 from memory.methods.adaptive.words import FORM, KIND, Keys, word_keys
 from memory.methods.interface import Finished, Grid

@@ -1,0 +1,1 @@
+"""Querying a layer's groups: filtering, counting and listing them."""

@@ -1,0 +1,1 @@
+"""What a corpus has learned, as one file, and aligning other text with it."""

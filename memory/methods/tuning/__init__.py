@@ -1,0 +1,1 @@
+"""Fine-tuning the encoder's upper layers on finished pairs: the slow tier of learning."""
