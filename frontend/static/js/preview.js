@@ -77,6 +77,18 @@ async function refresh() {
   history.replaceState(null, "", `?${choices()}`);
 }
 
+/** Whether a control holds something other than what the server drew. */
+function isChanged(/** @type {Element} */ control) {
+  if (control instanceof HTMLSelectElement) {
+    const drawn = [...control.options].findIndex((option) => option.defaultSelected);
+    return control.selectedIndex !== Math.max(drawn, 0);
+  }
+  if (!(control instanceof HTMLInputElement)) return false;
+  if (["checkbox", "radio"].includes(control.type))
+    return control.checked !== control.defaultChecked;
+  return control.value !== control.defaultValue;
+}
+
 const update = required("[name=step][value=preview]");
 update.hidden = true;
 form.addEventListener("change", follow);
@@ -85,3 +97,6 @@ form.addEventListener("submit", (event) => {
   event.preventDefault(); // Enter in a text box, which must not import.
   refresh();
 });
+// On a slow connection, the form can be used before this script has arrived.
+for (const control of [...form.elements].filter(isChanged))
+  control.dispatchEvent(new Event("change", { bubbles: true }));
