@@ -1,9 +1,12 @@
 """Suggestions for the pair that a person has open. Workers compute them; pages only read."""
 
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from django.core.cache import cache
+from django.utils import timezone
 from django.utils.functional import cached_property
 
 from annotation.bitext.links import LinkSet
@@ -16,8 +19,8 @@ from annotation.queries.permissions import Access
 from memory.fragments.jobs import training_layers_for
 from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.registry import DEFAULT_ALIGNER
-from memory.methods.doubts import doubtful_words, rated_groups
 from memory.methods.interface import Proposal, Query
+from memory.methods.narrowing import narrowed
 from memory.models import Suggestions
 from memory.suggestions.corrections import keep_first_suggestions
 from memory.suggestions.precedents import precedents_for
@@ -37,6 +40,7 @@ ANSWER_FIELDS = (
     "notes",
     "teachers",
     "knowledge",
+    "shed_until",
 )
 
 
@@ -68,6 +72,13 @@ class Situation:
     @property
     def revision(self) -> int:
         return self.alignment.revision if self.alignment else 0
+
+    @property
+    def query(self) -> Query:
+        if self.alignment is None:
+            return Query(self.pair.bisentence)
+        rejected = frozenset(self.alignment.rejected_cells)
+        return Query(self.pair.bisentence, self.alignment.link_set, rejected)
 
     @property
     def personal(self) -> dict[str, object]:
@@ -103,12 +114,24 @@ class Situation:
         is_blind = self.access.corpus.is_blind
         return None if is_blind and set(stored.teachers) - set(self.layer_ids) else stored
 
+    def has_stored(self, revision: int) -> bool:
+        wanted = self.personal | {"revision": revision}
+        return all(getattr(self.stored, name, None) == x for name, x in wanted.items())
+
+    @property
+    def is_shed(self) -> bool:
+        """Whether the stored ones serve for now, whatever is edited or learned."""
+        until = self.stored and self.stored.shed_until
+        return bool(until and until > timezone.now()) and self.has_stored(revision=0)
+
     @property
     def is_answered(self) -> bool:
-        return all(getattr(self.stored, name, None) == x for name, x in self.personal.items())
+        return self.is_shed or self.has_stored(self.revision)
 
     @property
     def is_up_to_date(self) -> bool:
+        if self.is_shed:
+            return True
         return self.is_answered and getattr(self.stored, "knowledge", "") == self.knowledge
 
     @property
@@ -129,17 +152,26 @@ def latest_suggestions(access: Access, pair: Pair) -> tuple[Suggestions, bool]:
         key = digest((access.corpus.uid, request, situation.personal))
         if cache.add(f"suggest:{key}", True, REQUEST_EXPIRY_SECONDS):
             task = "memory.tasks.suggest"
-            deliver(task, *request, queue=INTERACTIVE, expires=REQUEST_EXPIRY_SECONDS)
-    return situation.stored or nothing, situation.is_answered
+            deliver(task, *request, time.time(), queue=INTERACTIVE, expires=REQUEST_EXPIRY_SECONDS)
+    stored, is_ready = situation.stored or nothing, situation.is_answered
+    if stored.shed_until and situation.revision:
+        stored.proposal = narrowed(stored.proposal, situation.query)
+        stored.revision = situation.revision
+    return stored, is_ready
 
 
-def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
+def refresh_suggestions(
+    access: Access, pair: Pair, outdated: str, shed_until: datetime | None = None
+) -> None:
     """Replace that version of them, if no other request has.
 
     Requests for one pair are thus coalesced, and a busy worker's queue stays short.
     """
     situation = Situation(access, pair)
     if situation.is_done or situation.stored_version != outdated:
+        return
+    if shed_until and situation.has_stored(revision=0):
+        Suggestions.objects.filter(user=access.user, pair=pair).update(shed_until=shed_until)
         return
     notes = []
     try:
@@ -153,7 +185,8 @@ def refresh_suggestions(access: Access, pair: Pair, outdated: str) -> None:
     keep_first_suggestions(situation.alignment, situation.stored)
     aligner = situation.setup.load()
     notes = notes or situation.setup.notes(aligner, pair.bisentence)
-    _store(situation, _propose(aligner, situation), knowledge, notes)
+    query = Query(pair.bisentence) if shed_until else situation.query
+    _store(situation, _propose(aligner, query, situation), knowledge, notes, shed_until)
     situation.setup.request_missing(aligner)
 
 
@@ -164,19 +197,25 @@ def suggest_nothing(access: Access, pair: Pair) -> None:
     _store(situation, Proposal(LinkSet()), situation.knowledge, [note])
 
 
-def _store(situation: Situation, proposal: Proposal, knowledge: str, notes: list[str]) -> None:
+def _store(
+    situation: Situation,
+    proposal: Proposal,
+    knowledge: str,
+    notes: list[str],
+    shed_until: datetime | None = None,
+) -> None:
     fresh = Suggestions(
         user=situation.access.user,
         pair=situation.pair,
         teachers=situation.layer_ids,
         knowledge=knowledge,
-        groups=_groups_of(proposal),
         reasons=list(proposal.reasons),
         phrasing=proposal.phrasing.packed(),
         notes=notes,
-        **situation.personal,
+        shed_until=shed_until,
+        **situation.personal | ({"revision": 0} if shed_until else {}),
     )
-    fresh.link_set = proposal.links
+    fresh.proposal = proposal
     Suggestions.objects.bulk_create(
         [fresh],
         update_conflicts=True,
@@ -185,25 +224,9 @@ def _store(situation: Situation, proposal: Proposal, knowledge: str, notes: list
     )
 
 
-def _propose(aligner: Aligner, situation: Situation) -> Proposal:
-    alignment = situation.alignment
-    fixed = alignment.link_set if alignment else LinkSet()
-    rejected = frozenset(alignment.rejected_cells if alignment else ())
-    query, corpus = Query(situation.pair.bisentence, fixed, rejected), situation.access.corpus
+def _propose(aligner: Aligner, query: Query, situation: Situation) -> Proposal:
     if Need.SAVED_WORK not in aligner.needs:
         return aligner.align([query])[0]
+    corpus, own = situation.access.corpus, situation.access.own_layer
     precedents = precedents_for(corpus, situation.layer_ids, situation.pair)
-    own = situation.access.own_layer
     return precedents.suggest(aligner.align, query, own.pk if own else None, corpus.free_links)
-
-
-def _groups_of(proposal: Proposal) -> dict[str, object]:
-    """As the API gives them."""
-    rated = rated_groups(proposal.links, proposal.candidates)
-    chosen = {one.group.words for one in rated}
-    source, target = doubtful_words(proposal.links, proposal.candidates)
-    return {
-        "groups": [one.group._asdict() | {"doubtful": one.is_doubtful} for one in rated],
-        "alternatives": [one._asdict() for one in proposal.candidates if one.words not in chosen],
-        "doubtful_words": {"source": source, "target": target},
-    }

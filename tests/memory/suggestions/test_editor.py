@@ -1,12 +1,15 @@
 """From a finished pair to the next pair's suggestions, through the API."""
 
 import pytest
+from django.utils import timezone
 
 from annotation.sweep import sweep
 from memory import tasks
 from memory.fragments.jobs import layers_behind
 from memory.listeners import LAYERS_PER_SWEEP
 from memory.methods.aligners.memory import MemoryAligner
+from memory.models import Suggestions
+from memory.suggestions import shedding
 from tests.support.clients import Member, as_text
 from tests.support.factories import make_corpus, make_layer
 
@@ -68,11 +71,8 @@ def test_a_pipeline_that_will_not_load_is_named(annotator, settings):
     assert "no_such_pipeline" in annotator.suggestions(1)["notes"][0]
 
 
-def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, monkeypatch):
-    queue, answered, align = [], [], MemoryAligner.align
-    monkeypatch.setattr(
-        "memory.suggestions.editor.deliver", lambda _, *task, **__: queue.append(task)
-    )
+def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, queue, monkeypatch):
+    answered, align = [], MemoryAligner.align
     monkeypatch.setattr(MemoryAligner, "align", lambda *args: answered.append(1) or align(*args))
     for links in ("0-0", "0-0 3-3", "3-3"):
         annotator.save(1, links)
@@ -87,6 +87,49 @@ def test_a_worker_that_is_behind_answers_a_persons_requests_once(annotator, monk
     annotator.suggestions(1)
     tasks.suggest(*queue[3])
     assert annotator.get("pairs/1/suggestions/")["state"] == "ready"
+
+
+@pytest.fixture
+def queue(monkeypatch):
+    """The requests for suggestions, which no worker takes up until a test does."""
+    sent = []
+    monkeypatch.setattr(
+        "memory.suggestions.editor.deliver", lambda _, *task, **__: sent.append(task)
+    )
+    yield sent
+    shedding._kept_waiting.clear()
+
+
+def take_up_late(queue):
+    while queue:
+        *request, asked_at = queue.pop(0)
+        tasks.suggest(*request, asked_at - 1)
+
+
+def test_edits_are_followed_without_a_worker_that_keeps_a_team_waiting(annotator, queue):
+    annotator.finish(1, CROSSED)
+    for member in (*(Member(annotator.corpus, "annotator") for _ in range(2)), annotator):
+        member.get("pairs/2/suggestions/")
+    take_up_late(queue)
+
+    for revision, (drawn, left) in enumerate([("0-0 1-1", "3-3"), ("0-0", "1-2 2-1 3-3")], 1):
+        annotator.save(2, drawn)
+        answer = annotator.get("pairs/2/suggestions/")
+        assert (answer["state"], answer["revision"], as_text(answer)) == ("ready", revision, left)
+        assert len(answer["groups"]) == len(answer["links"])
+    assert not queue
+
+    Suggestions.objects.update(shed_until=timezone.now())
+    assert annotator.get("pairs/2/suggestions/")["state"] == "pending"
+    assert len(queue) == 1
+
+
+def test_one_person_who_waits_still_gets_a_workers_answer_to_each_edit(annotator, queue):
+    for number in (1, 2, 3):
+        annotator.get(f"pairs/{number}/suggestions/")
+    take_up_late(queue)
+    annotator.save(3, "0-0")
+    assert annotator.get("pairs/3/suggestions/")["state"] == "pending"
 
 
 def test_the_sweep_catches_up_a_few_layers_at_a_time(corpus):
