@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
@@ -11,6 +12,7 @@ from typing import TypeVar
 
 import numpy as np
 import onnxruntime  # type: ignore[import-untyped]
+from cachetools import LRUCache
 
 from annotation.batches import batched
 from annotation.bitext.sentences import BiSentence
@@ -22,6 +24,8 @@ from memory.methods.neural.subwords import Scheme, Splitter, Subwords, Window
 SUBWORDS_PER_BATCH = 800
 SENTENCES_AT_ONCE = 256
 MAX_THREADS = 8
+BYTES_OF_LOWER_STATES = 50_000_000
+"""Some 500 pairs'. Tuning reads a pair many times, and a tuned model just after the classifier."""
 
 SplitPair = tuple[Subwords, Subwords]
 Item = TypeVar("Item", bound=Sequence[Subwords])
@@ -45,6 +49,10 @@ class OnnxEncoder:
         self._embeddings = np.asarray(np.load(folder / EMBEDDINGS, mmap_mode="r"))
         self._bert = _session(folder / GRAPH)
         self._comparison = _session(folder / COMPARISON)
+        self._lower: LRUCache[tuple[int, ...], np.ndarray] = LRUCache(
+            BYTES_OF_LOWER_STATES, lambda vectors: vectors.nbytes
+        )
+        self._lower_lock = threading.Lock()
 
     def similarities(self, pairs: Sequence[BiSentence]) -> list[Similarities]:
         split = self.splitter.split
@@ -66,16 +74,20 @@ class OnnxEncoder:
     def lower_states(self, sentences: Sequence[Sequence[str]]) -> list[LowerStates | None]:
         """None for a sentence with no words, or one that takes several windows."""
         parts = [self.splitter.split(tokens) for tokens in sentences]
-        states: list[LowerStates | None] = [None] * len(parts)
         whole = {
-            at: Window(windows[0].ids, range(len(windows[0].ids)))
+            at: tuple(windows[0].ids)
             for at, part in enumerate(parts)
             if part.ids and len(windows := self.splitter.windows(part.ids)) == 1
         }
-        for batch in batched(whole, 16):
-            for at, vectors in zip(batch, self._encode([whole[at] for at in batch]), strict=True):
-                states[at] = LowerStates(vectors[0].copy(), parts[at].counts)
-        return states
+        with self._lower_lock:
+            known = {ids: self._lower[ids] for ids in whole.values() if ids in self._lower}
+        for batch in batched(dict.fromkeys(x for x in whole.values() if x not in known), 16):
+            encoded = self._encode([Window(list(ids), range(len(ids))) for ids in batch])
+            known.update(zip(batch, (x[0].astype(np.float16) for x in encoded), strict=True))
+        return [
+            LowerStates(known[whole[at]].astype(np.float32), part.counts) if at in whole else None
+            for at, part in enumerate(parts)
+        ]
 
     def vectors(self, sentences: Sequence[Subwords]) -> list[Grid]:
         """For each sentence, by layer, subword and dimension."""
@@ -100,6 +112,9 @@ class OnnxEncoder:
             "by_subword": (sentences[:, None] * heads + each_head) * longest + positions[:, None],
         }
         (states,) = self._bert.run(None, inputs)
+        lower = [part.astype(np.float16) for part in np.split(states[0], starts[1:])]
+        with self._lower_lock:
+            self._lower.update(zip((tuple(one.ids) for one in windows), lower, strict=True))
         return [
             states[:, start + window.kept.start : start + window.kept.stop]
             for start, window in zip(starts, windows, strict=True)

@@ -49,14 +49,14 @@ class Tuning:
         if not usable:
             return
 
-        def loss(parameters: Parameters) -> Any:
+        def batch_loss(parameters: Parameters) -> Any:
             batch = [both for both, _ in usable]
             given = zip(outputs(parameters, self.encoder, batch), usable, strict=True)
             return sum(head.loss(*output, truths) for output, (_, truths) in given)
 
         share = min(self.step / WARM_UP_STEPS, 1) * (1 - (self.step - 1) / total_steps)
         share *= (1 - 0.98**self.step) ** 0.5 / (1 - 0.9**self.step)
-        gradients = cast(Any, grad)(loss)  # Its decorator hides its signature.
+        gradients = cast(Any, grad)(batch_loss)  # Its decorator hides its signature.
         for name, gradient in gradients(self.parameters).items():
             mean, square = self.means[name], self.squares[name]
             mean += 0.1 * (gradient - mean)
