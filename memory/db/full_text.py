@@ -17,7 +17,7 @@ _FTS5 = (
 # Unordered, since sorting would read every entry that holds a common word.
 _GIN = (
     "SELECT pair_id FROM memory_indexentry "
-    "WHERE array_to_tsvector(string_to_array(terms, ' ')) one_lesson %s::tsquery LIMIT %s"
+    "WHERE array_to_tsvector(string_to_array(terms, ' ')) @@ %s::tsquery LIMIT %s"
 )
 # Any other plan parses each row's terms again, or gives other rows each time.
 _GIN_PLAN = (
