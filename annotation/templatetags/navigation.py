@@ -19,13 +19,14 @@ class Page:
 
 
 SECTIONS = {
-    "Pairs": [
+    "Text": [
         Page("Pairs", "corpus"),
         Page("Documents", "documents"),
         Page("Tokens", "tokens", Permission.CURATE),
     ],
     "Team": [
         Page("Progress", "team"),
+        Page("Discussion", "discussion"),
         Page("Share out pairs", "assign", Permission.CURATE),
         Page("Members", "members", Permission.MANAGE),
     ],
@@ -33,7 +34,7 @@ SECTIONS = {
         Page("Gold", "gold", Permission.COMPARE),
         Page("Agreement", "agreement", Permission.COMPARE),
         Page("Layers", "layers"),
-        Page("Discussion", "discussion"),
+        Page("Check my work", "check", Permission.ANNOTATE),
     ],
     "Look up": [
         Page("Concordancer", "corpus-concordance"),
@@ -43,9 +44,8 @@ SECTIONS = {
     ],
     "Suggestions": [
         Page("Aligners", "suggestions"),
-        Page("Check my work", "check", Permission.ANNOTATE),
-        Page("Model", "model", Permission.MANAGE),
         Page("Memory", "memory"),
+        Page("Model", "model", Permission.MANAGE),
         Page("Jobs", "jobs", Permission.COMPARE),
     ],
     "Export": [Page("Export", "export", Permission.EXPORT)],
