@@ -26,11 +26,14 @@ def type_size(word):
     return word.evaluate("word => parseFloat(getComputedStyle(word).fontSize)")
 
 
-def test_fifty_words_a_side_fit_a_laptop_by_default(open_editor):
+def test_fifty_words_a_side_fit_a_laptop_by_default_and_in_the_interlinear_view(open_editor):
     editor = open_editor(long_pair(50), viewport=LAPTOP)
-    assert len(editor.places()) == 100
-    assert is_in_view(editor)
-    assert type_size(editor.source(0)) >= 16
+    for _ in ("Bands", "Interlinear"):
+        assert len(editor.places()) == 100
+        assert is_in_view(editor)
+        expect(editor.source(49)).to_be_in_viewport(ratio=1)
+        assert min(type_size(editor.source(0)), type_size(editor.target(0))) >= 16
+        editor.press("Shift+M")
 
 
 def test_forty_words_a_side_fit_the_matrix(open_editor):
@@ -93,7 +96,8 @@ def test_a_page_that_is_still_loading_does_not_call_a_side_empty(open_editor):
 
 
 def test_opposite_scripts_run_one_way_until_the_person_says_otherwise(open_editor):
-    editor = open_editor(("ذهب إلى البيت", "he went home"), languages=("ar", "en"))
+    editor = open_editor(("ذهب إلى البيت", "he went ( home )"), languages=("ar", "en"))
+    expect(editor.target(2)).to_have_css("direction", "rtl")  # So that the bracket is mirrored.
     assert centre(editor.target(0))[0] > centre(editor.target(2))[0]
     expect(editor.page.locator(".copy .target")).to_be_visible()
     editor.button("Same direction").click()

@@ -3,6 +3,8 @@ import { test } from "node:test";
 
 import fc from "fast-check";
 
+import { unbrokenStretches } from "../../frontend/static/js/editor/interlinear/glosses.js";
+import { TEXT_SCALES } from "../../frontend/static/js/editor/model/display.js";
 import { cutIntoBands } from "../../frontend/static/js/editor/rows/cuts.js";
 import { layOut } from "../../frontend/static/js/editor/rows/layout.js";
 import { spaceOut } from "../../frontend/static/js/editor/rows/spacing.js";
@@ -77,4 +79,19 @@ test("50 words a side fit a laptop in type of 16 px or more, however they are li
     assert.ok(size >= 16 && height <= LAPTOP.height);
   });
   fc.assert(property, { seed: 2011, numRuns: 60 });
+});
+
+test("larger text is larger, even where the pair then has to scroll", () => {
+  const text = textOf(Array(50).fill(3.5), Array(50).fill(3.5));
+  const sizes = TEXT_SCALES.map((scale) => layOut(text, LAPTOP, { ...PLAIN, scale }).size);
+  const { size } = layOut(text, LAPTOP, PLAIN);
+  assert.deepEqual(
+    sizes,
+    TEXT_SCALES.map((scale) => size * scale),
+  );
+});
+
+test("an interlinear line breaks neither over a gloss nor before a comma", () => {
+  const stretches = unbrokenStretches("; il y a , peu".split(" "), [{ first: 1, last: 3 }]);
+  assert.deepEqual(stretches, [[0], [1, 2, 3, 4], [5]]);
 });

@@ -2,7 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { moveToAddressed } from "../../frontend/static/js/editor/input/address.js";
-import { confidenceText, moveToDoubtful } from "../../frontend/static/js/editor/model/doubts.js";
+import {
+  acceptAndGoOn,
+  confidenceText,
+  doubtfulWordsOf,
+  moveToDoubtful,
+} from "../../frontend/static/js/editor/model/doubts.js";
 import { acceptAll, rejectOne, undo, unlink } from "../../frontend/static/js/editor/model/edits.js";
 import { wordAtCursor } from "../../frontend/static/js/editor/model/cursor.js";
 import { after, linksOf, source, state, target } from "./notation.js";
@@ -56,4 +61,10 @@ test("an accepted suggestion that is unlinked is rejected, unless that is undone
   assert.equal(linksOf(unlinked), "1-1 2-2");
   assert.equal(acceptAll(unlinked), null);
   assert.deepEqual(after(unlinked, undo).work.marks.rejected, []);
+});
+
+test("a doubtful bare word that the review passes over is marked no longer", () => {
+  const answer = { doubtful_words: { source: [0, 2], target: [] } };
+  const now = after(state({ texts, answer }), acceptAndGoOn);
+  assert.deepEqual(doubtfulWordsOf(now).source, [2]);
 });

@@ -2,6 +2,7 @@
 
 import { eachWord, groupsOf, touches, wordsOf } from "../model/groups.js";
 import { nullLabelAt, nullsOf } from "../model/marks.js";
+import { isClosing } from "../model/text.js";
 import { runsOf } from "../phrasing/shown.js";
 import { shownMarks } from "../review/choice.js";
 import { overlayOf } from "../review/overlay.js";
@@ -19,6 +20,23 @@ import { groupsByHolders } from "../review/paint.js";
  * @property {string} label Or, if it is disputed, the layers that hold it.
  * @property {number} lane Above 0 where other layers' readings lie under the same words.
  */
+
+/**
+ * A side's words, in the stretches that a line should not break: the words over one gloss, and a
+ * word with the punctuation that closes it.
+ * @type {(tokens: string[], glosses: Pick<Gloss, "first" | "last">[]) => number[][]}
+ */
+export function unbrokenStretches(tokens, glosses) {
+  const isTied = tokens.map(isClosing);
+  for (const { first, last } of glosses) isTied.fill(true, first + 1, last + 1);
+  /** @type {number[][]} */
+  const stretches = [];
+  for (const index of tokens.keys()) {
+    if (index && isTied[index]) stretches[stretches.length - 1].push(index);
+    else stretches.push([index]);
+  }
+  return stretches;
+}
 
 /** @type {(state: State, lineOf: (index: number) => number) => Gloss[]} */
 export function glossesOf(state, lineOf) {

@@ -2,9 +2,10 @@
 
 import { el, required } from "../../dom.js";
 import { litWords, partnersOf, wordAtCursor } from "../model/cursor.js";
+import { TYPE_SIZES } from "../model/display.js";
 import { otherSide, SIDES, wordKey } from "../model/groups.js";
 import { nullLabelAt } from "../model/marks.js";
-import { directionOf, languageOf } from "../model/text.js";
+import { directionOf, hasNoDirection, languageOf } from "../model/text.js";
 import { shownMarks } from "../review/choice.js";
 import { revealBetween } from "../views/geometry.js";
 import { Stillness } from "../views/stillness.js";
@@ -16,7 +17,7 @@ import {
   wordAt,
   wordOptions,
 } from "../views/words.js";
-import { glossesOf } from "./glosses.js";
+import { glossesOf, unbrokenStretches } from "./glosses.js";
 
 /** @import {Drag, Landing} from "../input/words-pointer.js" */
 /** @import {State} from "../model/state.js" */
@@ -24,8 +25,15 @@ import { glossesOf } from "./glosses.js";
 /** @import {Point} from "../views/geometry.js" */
 /** @import {Gloss} from "./glosses.js" */
 
-// In ems of the source: a gloss that is longer than this is set in two lines.
+// In ems of the source. A gloss that is longer than the first is set in two lines.
 const LONG_GLOSS = 7;
+const ELLIPSIS = 0.9;
+const SLACK = 0.1;
+
+/** @param {number[]} numbers */
+const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+/** @param {Element} element */
+const typeSize = (element) => parseFloat(getComputedStyle(element).fontSize);
 
 export class InterlinearView {
   #panes;
@@ -67,7 +75,8 @@ export class InterlinearView {
     const isNew = hasNewWords(state, before) || changed(state, before, "view", "textScale");
     if (isNew) this.#fill(state);
     for (const side of SIDES) styleWords(this.#words[side], state, side);
-    if (isNew || this.#stillness.mayMove(state)) this.#arrange(state);
+    const isOtherMode = !state.comparison !== !before?.comparison;
+    if (isNew || isOtherMode || this.#stillness.mayMove(state)) this.#arrange(state);
     else if (changed(state, before, "work", "offered", "comparison", "glance")) this.#gloss(state);
     this.#light(state);
     if (
@@ -104,47 +113,82 @@ export class InterlinearView {
         lang: languageOf(state, side),
         dir: directionOf(state, side),
       });
-      this.#strips[side].replaceChildren(...this.#words[side]);
       this.#panes[side].scrollTop = 0;
     }
     Object.assign(this.#under, {
       lang: languageOf(state, "target"),
       dir: directionOf(state, "target"),
     });
-    this.#strips.source.append(this.#under);
   }
 
-  /** Give each word room for the gloss that it has now. Later ones make do with it. @param {State} state */
+  /** Lay the pair out for the glosses that it has now. Later ones make do. @param {State} state */
   #arrange(state) {
-    const { source, target } = this.#words;
-    for (const word of source) word.style.marginInlineEnd = "";
-    const [own, others] = [source, target].map((words) => words.map((word) => word.offsetWidth));
-    const em = parseFloat(getComputedStyle(this.#strips.source).fontSize);
-    const ratio =
-      parseFloat(getComputedStyle(this.#under).fontSize) /
-      parseFloat(getComputedStyle(this.#strips.target).fontSize);
-    const extra = source.map(() => 0);
-    for (const { first, last, target: glossed, classes, label } of glossesOf(state, () => 0)) {
-      const widths = glossed.map((index) => others[index] * ratio);
-      if (classes.includes("contested")) widths.push(0.6 * em * (1 + label.length / 2));
-      const whole = widths.reduce((sum, each) => sum + each, 0);
-      const mayWrap = whole > LONG_GLOSS * em && !state.comparison;
-      const wanted = mayWrap ? Math.max(...widths, 0.65 * whole) : whole;
-      const lacking = wanted - own.slice(first, last + 1).reduce((sum, each) => sum + each);
-      for (let at = first; at <= last; at++)
-        extra[at] = Math.max(extra[at], lacking / (last - first + 1));
+    const { source } = this.#words;
+    const glosses = glossesOf(state, () => 0);
+    this.#under.replaceChildren();
+    for (const side of SIDES) {
+      const tied = side === "source" ? glosses : [];
+      const stretches = unbrokenStretches(state.pair[side].tokens, tied).map((indexes) =>
+        el("span", { class: "stretch" }, ...indexes.map((index) => this.#words[side][index])),
+      );
+      this.#strips[side].replaceChildren(...stretches);
     }
-    source.forEach((word, at) => (word.style.marginInlineEnd = `${Math.ceil(extra[at])}px`));
+    this.#strips.source.append(this.#under);
+    const lanes = Math.max(1, ...glosses.map(({ lane }) => lane + 1));
+    this.root.style.setProperty("--lanes", String(lanes));
+    const room = this.#makeRoom(glosses, !state.comparison);
+    const em = this.#fitType(state.textScale);
+    const extra = room.map((ems) => ems * em);
     const isMirrored = this.#strips.source.dir === "rtl";
     this.#boxes = source.map((word, at) => ({
-      left: word.offsetLeft - (isMirrored ? Math.ceil(extra[at]) : 0),
-      right: word.offsetLeft + word.offsetWidth + (isMirrored ? 0 : Math.ceil(extra[at])),
+      left: word.offsetLeft - (isMirrored ? extra[at] : 0),
+      right: word.offsetLeft + word.offsetWidth + (isMirrored ? 0 : extra[at]),
       top: word.offsetTop + word.offsetHeight,
     }));
     this.#stillness.noteLayout(state);
     this.#shown.clear();
-    this.#under.replaceChildren();
     this.#gloss(state);
+  }
+
+  /**
+   * Space out the source words that are narrower than their glosses.
+   * @param {Gloss[]} glosses
+   * @param {boolean} mayWrap
+   * @returns {number[]} The space added after each word, in ems.
+   */
+  #makeRoom(glosses, mayWrap) {
+    const { source, target } = this.#words;
+    for (const word of source) word.style.marginInlineEnd = "";
+    const em = typeSize(this.#strips.source);
+    const ratio = typeSize(this.#under) / typeSize(this.#strips.target);
+    const [own, others] = [source, target].map((words) =>
+      words.map((word) => word.getBoundingClientRect().width / em),
+    );
+    const room = source.map(() => 0);
+    for (const { first, last, target: glossed, classes, label } of glosses) {
+      const widths = glossed.map((index) => others[index] * ratio);
+      if (glossed.some((index, at) => index > glossed[at - 1] + 1)) widths.push(ELLIPSIS);
+      if (classes.includes("contested")) widths.push(0.9 + 0.35 * label.length);
+      const whole = sum(widths);
+      const wanted = mayWrap && whole > LONG_GLOSS ? Math.max(...widths, 0.65 * whole) : whole;
+      const lacking = wanted + SLACK - sum(own.slice(first, last + 1));
+      for (let at = first; at <= last; at++)
+        room[at] = Math.max(room[at], lacking / (last - first + 1));
+    }
+    source.forEach((word, at) => (word.style.marginInlineEnd = `${room[at]}em`));
+    return room;
+  }
+
+  /** Set the type so that the pair shows whole, and give its size in pixels. @param {number} scale */
+  #fitType(scale) {
+    /** @param {number} size */
+    const setSize = (size) => (this.root.style.fontSize = `${size / 16}rem`);
+    const fitted = TYPE_SIZES.find((size) => {
+      setSize(size);
+      return Object.values(this.#panes).every((pane) => pane.scrollHeight <= pane.clientHeight + 1);
+    });
+    setSize((fitted ?? Math.min(...TYPE_SIZES)) * scale);
+    return typeSize(this.root);
   }
 
   /** Only the glosses that differ are made anew. @param {State} state */
@@ -183,6 +227,7 @@ export class InterlinearView {
         label && el("bdi", { class: "tag" }, label),
       ),
     );
+    if (hasNoDirection(element.textContent ?? "")) element.dir = this.#strips.source.dir;
     const ends = [this.#boxes[first], this.#boxes[last]];
     const [left, right] = [
       Math.min(ends[0].left, ends[1].left),

@@ -150,7 +150,7 @@ function paintSuggestions(sheet, grid, links, lineWidth) {
     pen.stroke();
     pen.fillStyle = palette[colour];
     pen.fillText(
-      cell.mark ?? (isDoubtful(cell) && boldness === 1 ? "?" : ""),
+      cell.mark ?? (isDoubtful(cell) && radius >= MARKED_RADIUS ? "?" : ""),
       x + middle,
       y + middle + 1,
     );

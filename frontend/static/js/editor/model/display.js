@@ -7,6 +7,8 @@ import { directionOf } from "./text.js";
 
 /** @import {Command, State} from "./state.js" */
 
+/** In pixels. A pair is set in the largest that shows it whole, times the person's scale. */
+export const TYPE_SIZES = [22, 20, 18, 16];
 export const TEXT_SCALES = [0.85, 1, 1.2, 1.45, 1.75];
 
 /** @type {(view: State["view"]) => Command} */

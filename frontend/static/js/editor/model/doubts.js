@@ -2,7 +2,16 @@
 
 import { facing, groupHolding, wordAtCursor, wordsAtCursor } from "./cursor.js";
 import { acceptGroups } from "./edits.js";
-import { eachWord, groupsOf, touches, union, without, wordKey, wordsOf } from "./groups.js";
+import {
+  eachWord,
+  groupsOf,
+  onlyWord,
+  touches,
+  union,
+  without,
+  wordKey,
+  wordsOf,
+} from "./groups.js";
 import { settledWords } from "./marks.js";
 import { jumpTo, moveToCell } from "./moves.js";
 import { allWords, letGo } from "./state.js";
@@ -13,9 +22,13 @@ import { allWords, letGo } from "./state.js";
 /** @param {{doubtful?: boolean}} link */
 export const isDoubtful = ({ doubtful = false }) => doubtful;
 
-/** Those of the doubtful groups, and the bare ones that probably need a link. @param {State} state */
-export const doubtfulWordsOf = ({ offered, doubtfulWords }) =>
-  union(wordsOf(offered.filter(isDoubtful)), doubtfulWords);
+/** Those that probably need a link, unless the person has passed them over. @param {State} state */
+const doubtfulBareWords = ({ doubtfulWords, passed }) =>
+  eachWord(doubtfulWords).filter((word) => !passed.includes(wordKey(word)));
+
+/** Those of the doubtful groups, and the doubtful bare ones. @param {State} state */
+export const doubtfulWordsOf = (state) =>
+  union(wordsOf(state.offered.filter(isDoubtful)), ...doubtfulBareWords(state).map(onlyWord));
 
 /** Rounded down, so that a group never reads as certain. @param {{confidence: number | null}} link */
 export const confidenceText = ({ confidence }) =>
@@ -62,18 +75,14 @@ export function moveToDoubtful(state) {
 
 /**
  * The doubtful groups and words that are left, in reading order from the cursor and round the end.
- * A bare word that the person has passed over is not asked about again.
  * @type {(state: State) => Word[]}
  */
 export function doubtsAhead(state) {
-  const bare = eachWord(state.doubtfulWords).filter(
-    (word) => !state.passed.includes(wordKey(word)),
-  );
   const groups = groupsOf(state.offered).filter((group) => isDoubtful(group.links[0]));
   /** @type {Word[]} */
   const words = [
     ...groups.map(({ source }) => ({ side: /** @type {const} */ ("source"), index: source[0] })),
-    ...bare,
+    ...doubtfulBareWords(state),
   ];
   /** @param {Word} word */
   const place = (word) => (word.side === "source" ? word.index : facing(state, word) + 0.5);

@@ -8,6 +8,12 @@ import { SIDES } from "./groups.js";
 const RIGHT_TO_LEFT_LANGUAGE = /^(ar|arc|ckb|dv|fa|he|nqo|ps|sd|syr|ug|ur|yi)(?![a-z])/i;
 const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{1e800}-\u{1efff}]/u;
 
+/** Such as a bracket, which must be told to face the words that it encloses. @param {string} text */
+export const hasNoDirection = (text) => !/[\p{L}\p{N}]/u.test(text);
+
+/** Punctuation that should not begin a line. @param {string} [token] */
+export const isClosing = (token = "") => /^[\p{Term}\p{Pe}\p{Pf}]+$/u.test(token);
+
 /** @type {(state: State, side: Side) => string} */
 export const languageOf = ({ corpus }, side) => corpus[`${side}_language`];
 

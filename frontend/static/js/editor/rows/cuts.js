@@ -1,6 +1,7 @@
 /** Where to cut a pair into bands: a beam search for the cuts that the fewest links cross. */
 
 import { groupsOf, SIDES } from "../model/groups.js";
+import { isClosing } from "../model/text.js";
 
 /** @import {Cell, Side} from "../model/types.js" */
 
@@ -18,7 +19,6 @@ const BEAM = 8;
 const UNEVENNESS = 3;
 const AFTER_PUNCTUATION = -0.3;
 const BEFORE_PUNCTUATION = 0.8;
-const CLOSING = /^[\p{Term}\p{Pe}\p{Pf}]+$/u;
 
 /** @type {(text: Text, width: number) => number} */
 export const fewestBands = ({ widths }, width) =>
@@ -92,8 +92,8 @@ class Line {
       if (end > first && taken > this.#width) break;
       const cost =
         UNEVENNESS * ((taken - share) / (share || 1)) ** 2 +
-        (CLOSING.test(this.#tokens[end - 1] ?? "") ? AFTER_PUNCTUATION : 0) +
-        (CLOSING.test(this.#tokens[end] ?? "") ? BEFORE_PUNCTUATION : 0);
+        (isClosing(this.#tokens[end - 1]) ? AFTER_PUNCTUATION : 0) +
+        (isClosing(this.#tokens[end]) ? BEFORE_PUNCTUATION : 0);
       ends.push({ end, cost: left ? cost : 0 });
     }
     return ends;

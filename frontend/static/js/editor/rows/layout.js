@@ -1,5 +1,6 @@
 /** Fitting a pair's bands to the stage: the size of the type, the cuts, and each word's place. */
 
+import { TYPE_SIZES } from "../model/display.js";
 import { SIDES } from "../model/groups.js";
 import { clamp } from "../views/geometry.js";
 import { cutIntoBands, fewestBands } from "./cuts.js";
@@ -20,8 +21,7 @@ import { spaceOut } from "./spacing.js";
  *   `centre` is from the edge at which the row begins.
  */
 
-const SIZES = [22, 20, 18, 16];
-// The rest are in ems.
+// In ems.
 const ROW = 1.7;
 const SPACE = 0.12;
 const BETWEEN_BANDS = 1;
@@ -48,20 +48,29 @@ export function layOut(text, stage, { scale, bracketRoom }) {
     const gapFor = (count) => stage.height / count - between - 2 * ROW * size;
     return { size, sized, between, gapFor, fewest: fewestBands(sized, stage.width) };
   };
-  const sizes = SIZES.map((size) => atSize(size * scale));
-  const easy = sizes.flatMap((trial, step) =>
-    [0, 1]
-      .filter((extra) => trial.gapFor(trial.fewest + extra) >= GAP.easy * trial.size)
-      .map((extra) => {
-        const { cuts, cost } = cutIntoBands(trial.sized, stage.width, trial.fewest + extra);
-        return { ...trial, cuts, cost: cost + step * SIZE_COST + cuts.length * BAND_COST };
-      }),
-  );
-  const smallest = sizes[sizes.length - 1];
-  const { size, sized, between, gapFor, cuts } = easy.sort((a, b) => a.cost - b.cost).at(0) ?? {
-    ...smallest,
-    ...cutIntoBands(smallest.sized, stage.width, smallest.fewest),
+  /** @param {number[]} sizes Largest first. */
+  const bestOf = (sizes) => {
+    const trials = sizes.map(atSize);
+    const easy = trials.flatMap((trial, step) =>
+      [0, 1]
+        .filter((extra) => trial.gapFor(trial.fewest + extra) >= GAP.easy * trial.size)
+        .map((extra) => {
+          const { cuts, cost } = cutIntoBands(trial.sized, stage.width, trial.fewest + extra);
+          return { ...trial, cuts, cost: cost + step * SIZE_COST + cuts.length * BAND_COST };
+        }),
+    );
+    const smallest = trials[trials.length - 1];
+    return (
+      easy.sort((a, b) => a.cost - b.cost).at(0) ?? {
+        ...smallest,
+        ...cutIntoBands(smallest.sized, stage.width, smallest.fewest),
+      }
+    );
   };
+  // The scale comes after the fitting, which would otherwise undo it.
+  const fitted = bestOf(TYPE_SIZES);
+  const { size, sized, between, gapFor, cuts } =
+    scale === 1 ? fitted : bestOf([fitted.size * scale]);
   const count = cuts.length - 1;
   const fits = gapFor(count) >= GAP.least * size;
   const gap = Math.floor(fits ? Math.min(gapFor(count), GAP.most * size) : GAP.easy * size);

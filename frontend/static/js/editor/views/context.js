@@ -3,7 +3,7 @@
 import { required } from "../../dom.js";
 import { SIDES } from "../model/groups.js";
 import { hoverOver, jumpTo } from "../model/moves.js";
-import { direction, directionOf, gapsAround, languageOf } from "../model/text.js";
+import { direction, directionOf, gapsAround, isClosing, languageOf } from "../model/text.js";
 import { changed, hasNewWords, styleWords, wordAt, wordElements } from "./words.js";
 
 /** @import {Editor, View} from "../editor.js" */
@@ -37,7 +37,9 @@ export function contextView(editor) {
     for (const side of SIDES) {
       const paragraph = required(`.${side}`, copy);
       if (hasNewWords(state, before)) {
-        const gaps = gapsAround(state.pair[side]);
+        const gaps = gapsAround(state.pair[side]).map((gap, index) =>
+          gap === " " && isClosing(state.pair[side].tokens[index]) ? "\u00a0" : gap,
+        );
         words[side] = wordElements(state, side);
         Object.assign(paragraph, { lang: languageOf(state, side), dir: directionOf(state, side) });
         paragraph.replaceChildren(

@@ -40,5 +40,7 @@ export function fillHelp(actions) {
 function caps(keys) {
   if (keys.length > 1 && keys.every((key) => /^\d$/.test(key))) return [`${keys.toSorted()[0]}–9`];
   if (keys.every((key) => key.startsWith("Shift+Arrow"))) return ["Shift+arrows"];
+  if (keys.every((key) => key.startsWith("Shift+")))
+    return [`Shift+${keys.map((key) => key.replace("Shift+", "")).join(" ")}`];
   return keys.map((key) => CAPS[key] ?? key);
 }

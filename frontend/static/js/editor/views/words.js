@@ -6,6 +6,7 @@ import { SIDES, union, wordsOf } from "../model/groups.js";
 import { litWords } from "../model/cursor.js";
 import { nullsOf } from "../model/marks.js";
 import { indexesBetween } from "../model/moves.js";
+import { hasNoDirection, layoutDirection } from "../model/text.js";
 import { shownMarks } from "../review/choice.js";
 import { disputeAtCursor, openDisputes } from "../review/rulings.js";
 
@@ -31,9 +32,11 @@ export const wordElements = (state, side) =>
  */
 export function wordOptions(state, side, view) {
   const words = wordElements(state, side);
-  words.forEach((word, index) =>
-    Object.assign(word, { id: `${view}-${side}-${index}`, role: "option" }),
-  );
+  const direction = layoutDirection(state, side);
+  words.forEach((word, index) => {
+    Object.assign(word, { id: `${view}-${side}-${index}`, role: "option" });
+    if (hasNoDirection(state.pair[side].tokens[index])) word.dir = direction;
+  });
   return words;
 }
 
