@@ -16,6 +16,7 @@ from django.db.models import Max, Model
 
 from annotation.models import Alignment, Corpus, Pair
 from memory.concordance.indexing import index
+from memory.concordance.vocabularies import store_lemmas
 from memory.db import full_text
 from memory.models import IndexEntry, IndexProgress
 
@@ -40,6 +41,7 @@ def open_hansards(data: Path, kept: Path) -> Corpus:
     corpus = Corpus.objects.ready().get()
     with _timed("Indexing what is left"):
         index(corpus)
+        store_lemmas(corpus)
     if Alignment.objects.count() < corpus.pair_count:
         _command("align", NAME, "--aligner", LAYER)
         _settle()

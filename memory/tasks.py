@@ -10,6 +10,7 @@ from annotation.db.rows import row_of
 from annotation.jobs.crashes import run_watched
 from annotation.models import Corpus, Layer, Pair
 from annotation.queries.permissions import standing_in
+from memory.concordance import vocabularies
 from memory.concordance.filtering import ensure_filter
 from memory.concordance.indexing import forget_index, take_a_turn
 from memory.concordance.scopes import View
@@ -69,6 +70,13 @@ def suggest(user_id: int, pair_id: int, outdated: str, asked_at: float | None = 
 def index_corpus(corpus_id: int) -> None:
     if corpus := Corpus.objects.ready().filter(pk=corpus_id).first():
         run_watched(f"index:{corpus_id}", f"Indexing “{corpus}”", partial(take_a_turn, corpus))
+
+
+@shared_task
+def store_lemmas(corpus_id: int) -> None:
+    if corpus := Corpus.objects.ready().filter(pk=corpus_id).first():
+        work = partial(vocabularies.store_lemmas, corpus)
+        run_watched(f"lemmas:{corpus_id}", f"Finding the lemmas of “{corpus}”", work)
 
 
 @shared_task

@@ -10,6 +10,7 @@ from django.db.models import F, Q, QuerySet
 from annotation.bitext.sentences import SIDES, Side
 from annotation.jobs.delivery import BULK, deliver
 from annotation.models import Corpus, Pair
+from memory.concordance.vocabularies import ask_for_lemmas
 from memory.db import full_text
 from memory.methods.concordance.query.terms import Terms
 from memory.models import EditedPair, IndexedAtom, IndexProgress
@@ -41,7 +42,9 @@ def ask_for_indexing(corpus: Corpus) -> None:
 
 
 def take_a_turn(corpus: Corpus) -> None:
-    if not index(corpus, seconds=SECONDS_PER_TURN):
+    if index(corpus, seconds=SECONDS_PER_TURN):
+        ask_for_lemmas(corpus)
+    else:
         ask_for_indexing(corpus)
 
 

@@ -14,6 +14,7 @@ from memory.concordance.indexing import forget_index, index, last_indexed
 from memory.concordance.options import MERGINGS, SEARCHED_SIDES, SearchOptions
 from memory.concordance.scopes import View
 from memory.concordance.search import search
+from memory.concordance.vocabularies import store_lemmas
 from memory.methods.concordance.spotters.registry import LENGTH_RATIO, SPOTTERS
 from memory.training.statistical import ensure_statistics
 
@@ -62,6 +63,8 @@ def _prepare(corpus: Corpus, options: SearchOptions) -> None:
     """What workers would have built by now, if there were any."""
     with _bar("Index the pairs", corpus, last_indexed(corpus)) as bar:
         index(corpus, lambda done: bar.update(done - bar.n))
+    if options.inflected:
+        store_lemmas(corpus)
     if not options.layer and options.spotter != LENGTH_RATIO:
         with _bar("Learn which words occur together", corpus, 0) as bar:
             ensure_statistics(corpus, lambda done, _: bar.update(done - bar.n))

@@ -9,7 +9,7 @@ from annotation.actions.token_edits import edit_tokens
 from annotation.bitext.token_edits import TokenEdit
 from annotation.models import Corpus
 from annotation.sweep import sweep
-from memory.concordance import indexing, search
+from memory.concordance import indexing, search, vocabularies
 from memory.db import full_text
 from memory.methods.concordance.query.language import parse, pattern_of
 from memory.models import IndexEntry
@@ -105,3 +105,17 @@ def test_a_purged_corpus_leaves_nothing_in_the_index():
         connection.cursor().execute(
             "INSERT INTO memory_fulltext (memory_fulltext, rank) VALUES ('integrity-check', 1)"
         )
+
+
+def test_stored_lemmas_serve_a_search_until_the_index_grows(monkeypatch):
+    monkeypatch.setattr(vocabularies, "MIN_STORED_ATOMS", 0)
+    corpus = corpus_of("a cat | un chat", "two cats | deux chats", indexed=False)
+    indexing.take_a_turn(corpus)
+    with monkeypatch.context() as patch:
+        patch.delattr(vocabularies, "_atoms")
+        assert numbers(corpus, "cat", inflected=True) == [1, 2]
+
+    append_pairs(corpus, [pair("it ran", "il courait")])
+    corpus.refresh_from_db()
+    indexing.index(corpus)
+    assert numbers(corpus, "run", inflected=True) == [3]

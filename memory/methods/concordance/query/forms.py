@@ -1,20 +1,34 @@
 """The forms that a word of a query stands for, when inflections or accents are ignored."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from annotation.bitext.folding import without_accents
 from memory.methods.concordance.query.atoms import is_word
 from memory.methods.concordance.word_classes import word_classes
 
+Lemmas = Mapping[str, Iterable[str]]
+"""By word."""
+
+
+def lemmas_of(atoms: Iterable[str], language: str) -> Lemmas:
+    lemmas = word_classes(language).lemmas
+    return {atom: sorted(lemmas(atom)) for atom in filter(is_word, atoms)}
+
 
 class Forms:
-    """Among the atoms of some text."""
+    """Among the atoms of some text. `known` spares looking up their lemmas."""
 
     def __init__(
-        self, atoms: Iterable[str], language: str, *, inflected: bool, ignore_accents: bool
+        self,
+        atoms: Iterable[str],
+        language: str,
+        *,
+        inflected: bool,
+        ignore_accents: bool,
+        known: Lemmas | None = None,
     ) -> None:
-        self._classes = word_classes(language) if inflected else None
+        self._classes, self._known = word_classes(language) if inflected else None, known or {}
         self._spelling = without_accents if ignore_accents else str
         self._by_spelling: dict[str, list[str]] = defaultdict(list)
         self._by_lemma: dict[str, list[str]] = defaultdict(list)
@@ -31,4 +45,6 @@ class Forms:
         return sorted(spellings.union(*(self._by_lemma.get(lemma, ()) for lemma in lemmas)))
 
     def _lemmas(self, atom: str) -> Iterable[str]:
-        return map(self._spelling, self._classes.lemmas(atom)) if self._classes else ()
+        if self._classes is None:
+            return ()
+        return map(self._spelling, self._known.get(atom) or self._classes.lemmas(atom))

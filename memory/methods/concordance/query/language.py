@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 from itertools import chain, product
 from math import prod
 
+from annotation.bitext.languages import primary_language
 from annotation.bitext.tokenizer import tokenize
 from annotation.errors import UserError
 from memory.methods.concordance.query.atoms import atoms_of, folding_for
@@ -22,6 +23,17 @@ Pattern = list[list[list[Collection[str]]]]
 """A query in which each atom has given way to the forms that may stand for it."""
 
 _GAP = re.compile(r"(?<!\.)\.\.(?!\.)")
+
+# The tokeniser takes seconds to load, and matters only where it cuts inside an atom. It does that
+# beside a digit, in English contractions, and in some words of these languages.
+_CUT_BETWEEN_LETTERS = {"ca", "es", "fa", "fi", "ga", "gd", "grc", "ht", "id", "la", "ms", "sv"}
+_BESIDE_A_DIGIT = re.compile(r"\d[^\W\d]|[^\W\d]\d")
+_CONTRACTION = re.compile(
+    r"\b(?:cannot|c'mon|gonna|gotta|i'ma|yall|(?:[cw]ould|might|must|not|should)ve"
+    r"|(?:ai|d?are|ca|[cw]ould|did|do|does|ha[ds]|have|is|may|might|must|need|ought|sha|should"
+    r"|was|were|wo)n'?t(?:ve)?|(?:s?he|how|it?|th(?:at|ere|ese|ey|is|ose)|we|you"
+    r"|wh(?:at|en|ere|o|y))(?:d|ll|ma?|re|s|ve)(?:ve)?)\b"
+)
 
 
 def parts_of(text: str) -> list[str]:
@@ -52,10 +64,17 @@ def _spellings(part: str, language: str) -> list[Run]:
     words = []
     for typed in part.split():
         whole = fold(typed)
-        cut = (" ".join(tokenize(form, language).tokens) for form in (typed, whole))
+        forms = (typed, whole) if _may_be_cut(whole, language) else ()
+        cut = (" ".join(tokenize(form, language).tokens) for form in forms)
         words.append(list(dict.fromkeys(tuple(atoms_of(fold(form))) for form in (whole, *cut))))
     if prod(map(len, words)) > MAX_SPELLINGS:
         choices = [tuple(word[0] for word in words), tuple(word[-1] for word in words)]
     else:
         choices = list(product(*words))
     return [tuple(chain.from_iterable(choice)) for choice in choices]
+
+
+def _may_be_cut(word: str, language: str) -> bool:
+    language = primary_language(language)
+    is_contracted = language == "en" and _CONTRACTION.search(word)
+    return language in _CUT_BETWEEN_LETTERS or bool(is_contracted or _BESIDE_A_DIGIT.search(word))

@@ -4,12 +4,14 @@ import re
 import unicodedata
 
 import pytest
+import spacy
 from hypothesis import given
 from hypothesis import strategies as st
 
 from annotation.bitext.folding import without_accents
 from annotation.bitext.tokenizer import tokenize
 from annotation.errors import UserError
+from memory.methods.concordance.query.atoms import atoms_of, folding_for
 from memory.methods.concordance.query.language import MAX_QUERY_LENGTH, parse, pattern_of
 from memory.methods.concordance.query.matching import LONGEST_GAP, Matcher
 from memory.methods.concordance.query.terms import Terms
@@ -99,3 +101,11 @@ def test_only_optional_marks_count_as_accents():
 def test_a_query_that_cannot_be_searched_says_why(query, message):
     with pytest.raises(UserError, match=message):
         parse(query, "en")
+
+
+@pytest.mark.parametrize("language", ["en", "de", "nl", "it", "pt", "ru", "ar", "la", "sv"])
+def test_a_query_finds_every_word_that_the_tokeniser_has_a_rule_for(language):
+    for word in [*spacy.util.get_lang_class(language).Defaults.tokenizer_exceptions, "10km"]:
+        cut = atoms_of(folding_for(language)(" ".join(tokenize(word, language).tokens)))
+        if any(map(str.isalpha, word)) and ".." not in word:
+            assert tuple(cut) in parse(word, language)[0]
