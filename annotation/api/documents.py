@@ -1,7 +1,7 @@
 """A corpus's documents, and the rows of one as the review shows them."""
 
 from collections import defaultdict
-from itertools import pairwise
+from itertools import accumulate
 from typing import Any
 
 from django.shortcuts import get_object_or_404
@@ -15,10 +15,10 @@ from annotation.api.alignments import whole_number
 from annotation.api.base import CorpusApiView, validated
 from annotation.api.pairs import PairNumberSerializer
 from annotation.api.repairs import RepairSerializer
-from annotation.bitext.recutting import part_of, sentence_starts
+from annotation.bitext.recutting import sentences_within
 from annotation.bitext.sentences import SIDES, Sentence
 from annotation.models import Document
-from annotation.queries.documents import pairs_at, placed_documents, positions_to_check
+from annotation.queries.documents import last_repair, pairs_at, placed_documents, positions_to_check
 from annotation.queries.permissions import Permission
 
 MAX_ROWS = 200
@@ -33,6 +33,10 @@ class DocumentSerializer(DescriptionSerializer):
     id = serializers.IntegerField()
     first = serializers.IntegerField(help_text="The position of its first pair.")
     pair_count = serializers.IntegerField()
+
+
+class DocumentFilterSerializer(serializers.Serializer):
+    position = whole_number(default=None, help_text="Only the one with the pair at this position.")
 
 
 class WindowSerializer(serializers.Serializer):
@@ -73,19 +77,22 @@ def _document_data(document: Document, positions: range) -> dict[str, Any]:
 
 
 def _side_data(sentence: Sentence, language: str) -> dict[str, Any]:
-    starts = sentence_starts(sentence, language)
-    texts = [part_of(sentence, *span).text for span in pairwise([*starts, len(sentence)])]
+    parts = sentences_within(sentence, language)
+    texts, starts = [one.text for one in parts], [*accumulate(map(len, parts), initial=0)][:-1]
     return {"text": sentence.text, "tokens": sentence.tokens, "sentences": texts, "starts": starts}
 
 
 class DocumentListView(CorpusApiView):
-    @extend_schema(responses=DocumentSerializer(many=True))
+    @extend_schema(parameters=[DocumentFilterSerializer], responses=DocumentSerializer(many=True))
     def get(self, request: Request, **ids: int) -> Response:
         """The documents, in order."""
-        placed: Any = placed_documents(self.access.corpus)
-        return self.get_paginated_response(
-            [_document_data(*x) for x in self.paginate_queryset(placed) or []]
-        )
+        position = validated(DocumentFilterSerializer, request.query_params)["position"]
+        documents: Any = [
+            _document_data(document, positions)
+            for document, positions in placed_documents(self.access.corpus)
+            if position is None or position in positions
+        ]
+        return self.get_paginated_response(self.paginate_queryset(documents))
 
 
 class DocumentView(CorpusApiView):
@@ -112,7 +119,7 @@ class DocumentView(CorpusApiView):
             | {"confidence": pair.pairing_confidence, "reports": reports[pair.pk]}
             for pair in pairs
         ]
-        last = document.repairs.filter(is_undone=False).first()
+        last = last_repair(document)
         return Response(
             _document_data(document, positions)
             | {"rows": rows, "to_check": positions_to_check(corpus, positions, threads)}

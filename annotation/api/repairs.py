@@ -1,5 +1,6 @@
 """Repairing how the text is cut into pairs and into tokens, and undoing that."""
 
+from collections.abc import Callable
 from typing import Any
 
 from django.shortcuts import get_object_or_404
@@ -10,6 +11,7 @@ from rest_framework.response import Response
 
 from annotation.actions.documents import report_misaligned
 from annotation.actions.repairs import pairs, tokens
+from annotation.actions.repairs.following import Outcome
 from annotation.actions.repairs.realigning import start_realigning
 from annotation.api.alignments import ConflictSerializer, whole_number
 from annotation.api.base import CorpusApiView, validated
@@ -20,7 +22,7 @@ from annotation.formats.common.limits import LINE_CHARACTERS
 from annotation.models import Repair
 from annotation.queries.permissions import Permission
 
-_ACTIONS = {
+_ACTIONS: dict[str, tuple[Callable[..., pairs.Repairing], tuple[str, ...]]] = {
     "merge": (pairs.merge, ()),
     "split": (pairs.split, ("cuts",)),
     "move": (pairs.move, ("side", "way")),
@@ -39,13 +41,14 @@ class SeenPairSerializer(serializers.Serializer):
     token_version = whole_number(help_text="The pair's, when it was read.")
 
 
-class SeveringSerializer(SeenPairSerializer):
+class SeveringSerializer(serializers.Serializer):
     may_sever = serializers.BooleanField(default=False, help_text="Drop links that a cut severs.")
 
 
-class PairRepairSerializer(SeveringSerializer):
+class PairRepairSerializer(SeenPairSerializer, SeveringSerializer):
     action = serializers.ChoiceField(list(_ACTIONS), help_text="A merge is with the next pair.")
-    neighbour_version = whole_number(default=None, help_text="For a merge or a move.")
+    neighbour_number = whole_number(default=None, help_text="The other pair of a merge or a move.")
+    neighbour_version = whole_number(default=None, help_text="Its `token_version`.")
     cuts = serializers.ListField(
         child=serializers.ListField(child=whole_number(), min_length=2, max_length=2),
         required=False,
@@ -69,6 +72,7 @@ class PairRepairSerializer(SeveringSerializer):
 class RepairedSerializer(serializers.Serializer):
     repair = RepairSerializer(allow_null=True, help_text="Null if nothing changed.")
     flagged = serializers.ListField(child=serializers.CharField(), help_text="Layers, by name.")
+    position = serializers.IntegerField(allow_null=True, help_text="Of the first pair changed.")
 
 
 class SeveredSerializer(serializers.Serializer):
@@ -76,7 +80,7 @@ class SeveredSerializer(serializers.Serializer):
     severed = serializers.DictField(child=serializers.IntegerField(), help_text="Links, by layer.")
 
 
-class RealignSerializer(SeveringSerializer):
+class RealignSerializer(SeenPairSerializer, SeveringSerializer):
     onward = serializers.BooleanField(
         default=False, help_text="The unconfirmed pairs from this one to the document's end."
     )
@@ -111,8 +115,23 @@ class CuratorsView(CorpusApiView):
     to_write = Permission.CURATE
 
     def asked(self, data: dict[str, Any]) -> pairs.Request:
-        agreed = data.get("may_sever", False), data.get("neighbour_version")
-        return pairs.Request(self.pair, data["token_version"], self.user, *agreed)
+        names = data.keys() & {
+            "token_version",
+            "may_sever",
+            "neighbour_number",
+            "neighbour_version",
+        }
+        return pairs.Request(self.pair, user=self.user, **{name: data[name] for name in names})
+
+    def handle_exception(self, exc: Exception) -> Response:
+        if isinstance(exc, pairs.SeversLinks):
+            return Response({"detail": str(exc), "severed": exc.severed}, status=422)
+        return super().handle_exception(exc)
+
+
+def _repaired(repair: Repair, outcome: Outcome) -> Response:
+    facts = {"repair": repair if repair.pk else None, "flagged": sorted(outcome.flagged)}
+    return Response(RepairedSerializer(facts | {"position": repair.position}).data)
 
 
 class PairRepairView(CuratorsView):
@@ -124,12 +143,8 @@ class PairRepairView(CuratorsView):
         """Merge, split, retype or delete a pair, or move a sentence. Links follow their words."""
         data = validated(PairRepairSerializer, request.data)
         act, names = _ACTIONS[data["action"]]
-        try:
-            work = act(self.asked(data), *(data[name] for name in names))  # type: ignore[operator]
-        except pairs.SeversLinks as refusal:
-            return Response({"detail": str(refusal), "severed": refusal.severed}, status=422)
-        made = {"repair": work.repair if work.repair.pk else None}
-        return Response(RepairedSerializer(made | {"flagged": sorted(work.outcome.flagged)}).data)
+        work = act(self.asked(data), *(data[name] for name in names))
+        return _repaired(work.repair, work.outcome)
 
 
 class RealignView(CuratorsView):
@@ -169,15 +184,17 @@ class RepairListView(CorpusApiView):
 
 
 class UndoRepairView(CuratorsView):
-    @extend_schema(request=None, responses={200: RepairedSerializer, 202: JobSerializer})
+    @extend_schema(
+        request=SeveringSerializer,
+        responses={200: RepairedSerializer, 202: JobSerializer, 422: SeveredSerializer},
+    )
     def post(self, request: Request, repair_id: int, **ids: int) -> Response:
         """Undo a document's latest repair, or in the background a change of tokens."""
         repair = get_object_or_404(self.access.corpus.repairs, pk=repair_id)
         if repair.document_id is None:
             return Response(JobSerializer(tokens.start_undoing(repair, self.user)).data, 202)
-        flagged = sorted(pairs.undo(repair, self.user).flagged)
-        repair.is_undone = True
-        return Response(RepairedSerializer({"repair": repair, "flagged": flagged}).data)
+        may_sever = validated(SeveringSerializer, request.data)["may_sever"]
+        return _repaired(repair, pairs.undo(repair, self.user, may_sever))
 
 
 class TokenChangeView(CuratorsView):

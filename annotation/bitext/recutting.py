@@ -1,8 +1,10 @@
 """Joining and cutting the text of pairs, with their tokens kept as they are."""
 
-from collections.abc import Callable, Sequence
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import regex
 from rapidfuzz.distance import Postfix, Prefix
@@ -30,12 +32,9 @@ def joined(sentences: Sequence[Sentence]) -> Sentence:
     if len(worded) == 1:
         return worded[0]
     tokens = tuple(token for one in worded for token in one.tokens)
-    is_spaced = all(one.text == " ".join(one.tokens) for one in worded) and len(tokens) > len(
-        worded
-    )
-    return Sentence(
-        " ".join(tokens) if is_spaced else joined_text([x.text for x in worded]), tokens
-    )
+    is_tokenized = len(tokens) > len(worded) and all(x.text == " ".join(x.tokens) for x in worded)
+    text = " ".join(tokens) if is_tokenized else joined_text([one.text for one in worded])
+    return Sentence(text, tokens)
 
 
 def part_of(sentence: Sentence, start: int, end: int) -> Sentence:
@@ -50,22 +49,30 @@ def part_of(sentence: Sentence, start: int, end: int) -> Sentence:
 
 def recut(pairs: Sequence[BiSentence], cuts: Sequence[Cell]) -> list[BiSentence]:
     """Run the pairs together, and cut before those words. A pair with no words is not made."""
+    sources = _recut_side([pair.source for pair in pairs], [i for i, _ in cuts])
+    targets = _recut_side([pair.target for pair in pairs], [j for _, j in cuts])
+    sides = zip(sources, targets, strict=True)
+    return [BiSentence(source, target) for source, target in sides if source.tokens + target.tokens]
 
-    def stretch(sentences: list[Sentence], start: int, end: int) -> Sentence:
-        parts = []
-        for one in sentences:
-            if start < len(one) and end > 0:
-                parts.append(part_of(one, max(start, 0), min(end, len(one))))
-            start, end = start - len(one), end - len(one)
-        return joined(parts)
 
-    sources, targets = [x.source for x in pairs], [x.target for x in pairs]
-    edges = [(0, 0), *cuts, (sum(map(len, sources)), sum(map(len, targets)))]
-    return [
-        BiSentence(stretch(sources, i, end), stretch(targets, j, stop))
-        for (i, j), (end, stop) in pairwise(edges)
-        if (i, j) != (end, stop)
-    ]
+def _recut_side(sentences: list[Sentence], cuts: list[int]) -> Iterator[Sentence]:
+    starts = list(accumulate(map(len, sentences), initial=0))
+    for start, end in pairwise([0, *cuts, starts[-1]]):
+        parts, at = [], bisect_right(starts, start) - 1
+        while starts[at] < end:
+            span = max(start, starts[at]) - starts[at], min(end, starts[at + 1]) - starts[at]
+            parts.append(part_of(sentences[at], *span))
+            at += 1
+        yield joined(parts)
+
+
+def with_labels_of(pair: BiSentence, parts: Sequence[BiSentence]) -> BiSentence:
+    """It takes the references and the metadata of the pairs that its words came from."""
+    values: dict[str, dict[str, None]] = defaultdict(dict)
+    for name, value in (item for part in parts for item in part.metadata):
+        values[name][value] = None
+    ref = " ".join(dict.fromkeys(part.ref for part in parts if part.ref))
+    return replace(pair, ref=ref, metadata=tuple((x, "; ".join(y)) for x, y in values.items()))
 
 
 def sentence_starts(sentence: Sentence, language: str) -> list[int]:
@@ -78,6 +85,11 @@ def sentence_starts(sentence: Sentence, language: str) -> list[int]:
         offsets.add(place := max(place, sentence.text.find(text, place)))
         place += len(text)
     return [at for at, (start, _) in enumerate(spans) if start in offsets or not at]
+
+
+def sentences_within(sentence: Sentence, language: str) -> list[Sentence]:
+    edges = [*sentence_starts(sentence, language), len(sentence)]
+    return [part_of(sentence, start, end) for start, end in pairwise(edges)]
 
 
 def retyped(sentence: Sentence, text: str, tokenize: Callable[[str], Sentence]) -> Sentence:

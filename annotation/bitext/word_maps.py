@@ -1,9 +1,10 @@
 """Where each word goes when some pairs are replaced by others, and the links that follow it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from functools import cached_property
 from itertools import accumulate, product
 from typing import NamedTuple
 
@@ -16,6 +17,8 @@ Place = tuple[int, int]
 
 _SAME_WORD = 0.6
 """A retyped word that is this like the old one is a correction of it, and keeps its links."""
+_MAX_WORDS_SKIPPED = 2
+"""So many new words may have been typed before a correction."""
 
 
 class Carried(NamedTuple):
@@ -36,9 +39,8 @@ class WordMap:
     def between(cls, old: Sequence[BiSentence], new: Sequence[BiSentence]) -> "WordMap":
         places = {}
         for side in SIDES:
-            before, after = (
-                [x for one in pairs for x in one.side(side).tokens] for pairs in (old, new)
-            )
+            before = [token for one in old for token in one.side(side).tokens]
+            after = [token for one in new for token in one.side(side).tokens]
             flat = [(k, at) for k, one in enumerate(new) for at in range(len(one.side(side)))]
             found = iter([flat[at] for at in own] for own in _token_places(before, after))
             places[side] = [[next(found) for _ in one.side(side).tokens] for one in old]
@@ -53,14 +55,30 @@ class WordMap:
         rows = {side: [] if old is None else self.places[side][old] for side in SIDES}
         return {side: [[at for k, at in own if k == new] for own in rows[side]] for side in SIDES}
 
-    def origins(self) -> list[dict[int, int]]:
-        """For each new pair, how many words each old pair gave it, in their order."""
-        found: list[dict[int, int]] = [defaultdict(int) for _ in range(self.count)]
-        for side in SIDES:
-            for old, words in enumerate(self.places[side]):
-                for new, _ in (place for own in words for place in own):
-                    found[new][old] += 1
-        return [dict(sorted(counts.items())) for counts in found]
+    def places_of(self, old: int, side: Side, words: Iterable[int]) -> list[Place]:
+        return [place for word in words for place in self.places[side][old][word]]
+
+    @cached_property
+    def origins(self) -> list[list[int]]:
+        """For each new pair, the old pairs that gave it words, in their order."""
+        if self._is_one_pair:  # Even if every word was retyped.
+            return [[0]]
+        found: list[set[int]] = [set() for _ in range(self.count)]
+        for old in range(len(self.places["source"])):
+            for new, _ in self._all_places(old):
+                found[new].add(old)
+        return [sorted(some) for some in found]
+
+    def heir_of(self, old: int) -> int | None:
+        """The first new pair that has some of an old pair's words."""
+        heirs = (new for new, _ in self._all_places(old))
+        return 0 if self._is_one_pair else min(heirs, default=None)
+
+    def start_of(self, old: int) -> int | None:
+        """The new pair that starts with the word that an old pair started with, if one does."""
+        sides = (self.places[side][old] for side in SIDES)
+        firsts = (place for words in sides if words for place in words[0])
+        return next((new for new, word in firsts if word == 0), None)
 
     def carry(self, records: Sequence[AlignmentRecord | None]) -> list[Carried]:
         """One layer's, from the old pairs to the new. A pair stays done if all its parts were."""
@@ -68,35 +86,29 @@ class WordMap:
         rejected: list[set[Cell]] = [set() for _ in range(self.count)]
         severed = [0] * self.count
         for old, record in enumerate(records):
-            for link in record.links if record else ():
-                cells = list(self._cells(old, link.cell))
+            if record is None:
+                continue
+            for link in record.links:
+                cells = self._cells(old, link.cell)
                 for new, (i, j) in cells:
                     links[new].append(link._replace(source=i, target=j))
-                ends = (
-                    self.places[side][old][at] for side, at in zip(SIDES, link.cell, strict=True)
-                )
-                for new in {k for own in ends for k, _ in own} if not cells else ():
-                    severed[new] += 1
-            for new, cell in (
-                x for one in (record.rejected if record else ()) for x in self._cells(old, one)
-            ):
-                rejected[new].add(cell)
-        carried = []
-        for new, origins in enumerate(self.origins()):
-            parts = [records[old] for old in origins]
-            statuses = {part.status if part else "draft" for part in parts}
-            link_set = self._with_nulls(new, links[new], {old: records[old] for old in origins})
-            status = statuses.pop() if len(statuses) == 1 else "draft"
-            record = AlignmentRecord(
-                link_set, status, tuple(sorted(rejected[new] - link_set.cells))
-            )
-            carried.append(Carried(record if any(parts) else None, severed[new]))
-        return carried
+                if not cells:
+                    for new in self._homes(old, link):
+                        severed[new] += 1
+            for old_cell in record.rejected:
+                for new, cell in self._cells(old, old_cell):
+                    rejected[new].add(cell)
+        return [
+            Carried(self._record(new, links[new], rejected[new], records), severed[new])
+            for new in range(self.count)
+        ]
+
+    def severed(self, old: int, links: LinkSet) -> list[Link]:
+        """Those that cannot follow, whether or not either of their words is left."""
+        return [link for link in links if not self._cells(old, link.cell)]
 
     def lost(self, records: Sequence[AlignmentRecord | None]) -> int:
-        """How many links cannot follow, whether or not either of their words is left."""
-        found = ((old, x) for old, one in enumerate(records) if one for x in one.links)
-        return sum(not any(self._cells(old, link.cell)) for old, link in found)
+        return sum(len(self.severed(old, one.links)) for old, one in enumerate(records) if one)
 
     def mixes(self, links: LinkSet, side: Side) -> bool:
         """Within one pair, whether it merges words that are not linked to the same words."""
@@ -107,9 +119,39 @@ class WordMap:
                 partners[place].add(linked)
         return any(len(kinds) > 1 for kinds in partners.values())
 
-    def _cells(self, old: int, cell: Cell) -> Iterator[tuple[int, Cell]]:
-        ends = self.places["source"][old][cell[0]], self.places["target"][old][cell[1]]
-        return ((new, (i, j)) for (new, i), (other, j) in product(*ends) if new == other)
+    @property
+    def _is_one_pair(self) -> bool:
+        return len(self.places["source"]) == self.count == 1
+
+    def _all_places(self, old: int) -> Iterator[Place]:
+        return (place for side in SIDES for own in self.places[side][old] for place in own)
+
+    def _ends(self, old: int, cell: Cell) -> tuple[list[Place], list[Place]]:
+        return self.places["source"][old][cell[0]], self.places["target"][old][cell[1]]
+
+    def _cells(self, old: int, cell: Cell) -> list[tuple[int, Cell]]:
+        ends = product(*self._ends(old, cell))
+        return [(new, (i, j)) for (new, i), (other, j) in ends if new == other]
+
+    def _homes(self, old: int, link: Link) -> set[int]:
+        """The new pairs in which a severed link is missed."""
+        homes = {new for own in self._ends(old, link.cell) for new, _ in own}
+        return {0} if self._is_one_pair else homes
+
+    def _record(
+        self,
+        new: int,
+        links: list[Link],
+        rejected: set[Cell],
+        records: Sequence[AlignmentRecord | None],
+    ) -> AlignmentRecord | None:
+        parts = {old: records[old] for old in self.origins[new]}
+        if not any(parts.values()):
+            return None
+        statuses = {part.status if part else "draft" for part in parts.values()}
+        status = statuses.pop() if len(statuses) == 1 else "draft"
+        link_set = self._with_nulls(new, links, parts)
+        return AlignmentRecord(link_set, status, tuple(sorted(rejected - link_set.cells)))
 
     def _with_nulls(
         self, new: int, links: list[Link], records: dict[int, AlignmentRecord | None]
@@ -138,9 +180,10 @@ def _token_places(before: list[str], after: list[str]) -> list[list[int]]:
         return same_letters
     places: list[list[int]] = []
     for kind, i, end, j, stop in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
-        old, new = before[i:end], after[j:stop]
-        found = _by_letters(old, new) or _corrections(old, new)
-        places += [[j + at for at in own] for own in found] if kind != "insert" else []
+        if kind != "insert":
+            old, new = before[i:end], after[j:stop]
+            found = _by_letters(old, new) or _corrections(old, new)
+            places += [[j + at for at in own] for own in found]
     return places
 
 
@@ -157,14 +200,15 @@ def _by_letters(before: list[str], after: list[str]) -> list[list[int]] | None:
 
 
 def _corrections(old: list[str], new: list[str]) -> list[list[int]]:
-    places, start = [], 0
+    places: list[list[int]] = []
+    start = 0
     for word in old:
-        near = range(start, min(start + 3, len(new)))
-        alike = (
-            x
-            for x in near
-            if SequenceMatcher(None, word.lower(), new[x].lower()).ratio() >= _SAME_WORD
-        )
-        places.append([found] if (found := next(alike, None)) is not None else [])
-        start = start if found is None else found + 1
+        near = range(start, min(start + _MAX_WORDS_SKIPPED + 1, len(new)))
+        places.append([at for at in near if _is_correction(word, new[at])][:1])
+        if places[-1]:
+            start = places[-1][0] + 1
     return places
+
+
+def _is_correction(old: str, new: str) -> bool:
+    return SequenceMatcher(None, old.lower(), new.lower()).ratio() >= _SAME_WORD

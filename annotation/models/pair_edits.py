@@ -5,7 +5,6 @@ from django.contrib.auth.models import User
 from django.db import models
 from django.utils import timezone
 
-from annotation.bitext.links import LinkSet
 from annotation.bitext.records import AlignmentRecord
 from annotation.bitext.sentences import Sentence, Side
 from annotation.bitext.token_edits import TokenEdit
@@ -48,9 +47,7 @@ class PairEdit(models.Model):
     def carry(self, record: AlignmentRecord) -> AlignmentRecord:
         """From the tokens before it to those after it."""
         if self.repair_id:
-            return WordMap.within_pair(self.change).carry([record])[0].record or AlignmentRecord(
-                LinkSet(), record.status
-            )
+            return WordMap.within_pair(self.change).carry([record])[0].record or record
         links = self.token_edit.carry(record.links).links
         rejected = sorted(set(self.token_edit.carry_cells(record.rejected)) - links.cells)
         return replace(record, links=links, rejected=tuple(rejected))

@@ -27,3 +27,10 @@ class Repair(models.Model):
 
     def __str__(self) -> str:
         return self.summary
+
+    @property
+    def position(self) -> int | None:
+        """Of the first pair that it changed, if it is a document's."""
+        if self.document is None or not self.steps:
+            return None
+        return self.document.positions().start + int(min(offset for offset, *_ in self.steps))

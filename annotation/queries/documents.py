@@ -7,7 +7,7 @@ from django.db.models import Q, QuerySet
 
 from annotation.bitext.documents import DOUBTFUL_BELOW
 from annotation.errors import UserError
-from annotation.models import Corpus, Document, Pair, Thread
+from annotation.models import Corpus, Document, Pair, Repair, Thread
 from annotation.queries.corpora import PAIRS_PER_READ
 
 
@@ -40,10 +40,14 @@ def document_named(corpus: Corpus, name: str | int) -> Document:
     raise UserError(f"“{corpus}” has no document “{name}”. Its documents: {titles}.")
 
 
+def last_repair(document: Document) -> Repair | None:
+    """The one that can be undone next."""
+    return document.repairs.filter(is_undone=False).first()
+
+
 def pairs_at(corpus: Corpus, positions: range) -> QuerySet[Pair]:
-    return corpus.pairs.filter(position__range=(positions.start, positions.stop - 1)).order_by(
-        "position"
-    )
+    pairs = corpus.pairs.filter(position__gte=positions.start, position__lt=positions.stop)
+    return pairs.order_by("position")
 
 
 def pairs_in_order(corpus: Corpus) -> Iterator[Pair]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Literal
 
 from django.contrib.auth.models import User
@@ -18,11 +19,14 @@ from annotation.bitext.links import Cell
 from annotation.bitext.recutting import recut, retyped, sentence_starts
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side
 from annotation.errors import StaleForm, UserError
-from annotation.models import Corpus, Document, Pair, Repair
+from annotation.models import Corpus, Document, Pair, PairEdit, Repair
 from annotation.models.pair_edits import in_effect
-from annotation.queries.documents import document_at
+from annotation.queries.documents import document_at, last_repair
 
 Way = Literal["previous", "next"]
+
+MANY_PAIRS = 200
+"""After a repair of more, what is derived from the text is better made again than patched."""
 
 
 class SeversLinks(UserError):
@@ -40,27 +44,35 @@ class Repairing:
     user: User | None
     outcome: Outcome = field(default_factory=Outcome)
 
-    def replace(self, old: Sequence[Pair], new: Sequence[BiSentence]) -> list[Pair]:
+    def replace(
+        self,
+        old: Sequence[Pair],
+        new: Sequence[BiSentence],
+        confidences: Sequence[float] | None = None,
+    ) -> None:
         first = old[0].position or 0
-        rows = Replacement(self.repair, old, new, self.user).apply(first, self.outcome)
+        replacement = Replacement(self.repair, old, new, self.user)
+        rows = replacement.apply(first, self.outcome, confidences)
         numbers = [[pair.number for pair in pairs] for pairs in (old, rows)]
         self.repair.steps.append([first - self.document.positions().start, *numbers])
-        return rows
 
 
 @contextmanager
-def repairing(document: Document, user: User | None, may_sever: bool = True) -> Iterator[Repairing]:
+def repairing(
+    document: Document, user: User | None, may_sever: bool, begun: Repair | None = None
+) -> Iterator[Repairing]:
+    """It adds to a repair that was `begun`, for one undo, unless another has come between."""
     corpus = document.corpus
     with transaction.atomic():
         take_turn(corpus)
         document.refresh_from_db(fields=["pair_count"])
-        work = Repairing(corpus.repairs.create(document=document, made_by=user), document, user)
+        if not begun or begun != last_repair(document):
+            begun = corpus.repairs.create(document=document, made_by=user)
+        work = Repairing(begun, document, user)
         yield work
-        if work.outcome.severed and not may_sever:
-            raise SeversLinks(work.outcome)
         if work.repair.steps:
             work.repair.save()
-            _announce(corpus, work.outcome)
+            _conclude(corpus, work.outcome, may_sever)
         else:
             work.repair.delete()
 
@@ -74,6 +86,7 @@ class Request:
     user: User | None
     may_sever: bool = False
     neighbour_version: int | None = None
+    neighbour_number: int | None = None
 
     @contextmanager
     def begun(self, summary: str) -> Iterator[tuple[Repairing, Pair]]:
@@ -82,7 +95,7 @@ class Request:
             pair = lock_pair(self.pair, self.token_version)
             if pair.position not in document.positions():
                 raise TokensChanged
-            work.repair.summary = summary.format(pair=pair.position)
+            work.repair.summary = summary.format(pair=f"{pair.position:,}")
             yield work, pair
 
     def neighbour(self, work: Repairing, pair: Pair, way: Way) -> Pair:
@@ -90,6 +103,8 @@ class Request:
         if position not in work.document.positions():
             raise UserError(f"There is no {way} pair in this document.")
         other = work.repair.corpus.pairs.get(position=position)
+        if self.neighbour_number not in (None, other.number):
+            raise TokensChanged
         return lock_pair(other, self.neighbour_version or other.token_version)
 
 
@@ -103,13 +118,9 @@ def merge(request: Request) -> Repairing:
 def split(request: Request, cuts: Sequence[Cell]) -> Repairing:
     """Each cut names the first word of a new pair on each side."""
     with request.begun("Pair {pair} was split") as (work, pair):
-        edges = [
-            (0, 0),
-            *((i, j) for i, j in cuts),
-            (len(pair.source_tokens), len(pair.target_tokens)),
-        ]
+        edges = [(0, 0), *cuts, (len(pair.source_tokens), len(pair.target_tokens))]
         is_in_order = all(list(side) == sorted(side) for side in zip(*edges, strict=True))
-        if not is_in_order or len(new := recut([pair.bisentence], edges[1:-1])) < 2:
+        if not is_in_order or len(new := recut([pair.bisentence], cuts)) < 2:
             raise UserError("Cut within the pair, so that each part has some words.")
         work.replace([pair], new)
     return work
@@ -134,21 +145,18 @@ def retype(request: Request, side: Side, text: str) -> Repairing:
     text = " ".join(text.splitlines()).replace("\t", " ").strip(" ")
     with request.begun(f"The {side} of pair {{pair}} was retyped") as (work, pair):
         corpus, before = work.repair.corpus, pair.sentence(side)
-        is_spaced = corpus.tokenizer_of(side) == "spaces" and before.text == " ".join(before.tokens)
-        after = (
-            Sentence.from_tokenized(text)
-            if is_spaced and before.tokens
-            else retyped(before, text, lambda part: corpus.tokenized(part, side))
-        )
-        new = (
-            replace(pair.bisentence, source=after)
-            if side == "source"
-            else replace(pair.bisentence, target=after)
-        )
+        if text == before.text:
+            return work
+        is_tokenized = before.tokens and before.text == " ".join(before.tokens)
+        if is_tokenized and corpus.tokenizer_of(side) == "spaces":
+            after = retyped(before, text, Sentence.from_tokenized)
+        else:
+            after = retyped(before, text, lambda part: corpus.tokenized(part, side))
+        new = pair.bisentence
+        new = replace(new, source=after) if side == "source" else replace(new, target=after)
         if not (new.source.tokens or new.target.tokens):
             raise UserError("That would leave the pair with no words. Delete it instead.")
-        if text != before.text:
-            work.replace([pair], [new])
+        work.replace([pair], [new])
     return work
 
 
@@ -170,36 +178,40 @@ def confirm(request: Request, is_confirmed: bool) -> None:
 
 
 @transaction.atomic
-def undo(repair: Repair, user: User | None) -> Outcome:
-    """A layer that nobody has touched since comes back exactly. In the others, links follow."""
+def undo(repair: Repair, user: User | None, may_sever: bool = False) -> Outcome:
+    """What nobody has touched since comes back exactly. Later work follows its words."""
     take_turn(repair.corpus)
-    repair.refresh_from_db(fields=["is_undone"])
+    repair.refresh_from_db(fields=["is_undone", "steps"])
     outcome, document = Outcome(), repair.document
     if repair.is_undone or document is None:
         return outcome
-    if later := document.repairs.filter(pk__gt=repair.pk, is_undone=False).first():
+    if (later := last_repair(document)) != repair:
         raise StaleForm(f"A later repair must be undone first: {later}.")
     edits = {edit.pair_id: edit for edit in repair.edits.filter(reverts=None)}
-    for offset, *numbers in reversed(repair.steps):
-        stored = repair.corpus.stored_pairs.select_for_update(no_key=True)
-        pairs = {
-            one.number: one
-            for one in stored.filter(number__in=numbers[0] + numbers[1]).order_by("pk")
-        }
-        rows, now = ([pairs[number] for number in some] for some in numbers)
-        for pair in now:
-            if (last := in_effect(pair.edits.all())[-1]) != edits[pair.pk]:
-                raise UserError(f"{pair} was edited since. Undo that first: {last}.")
-        own = {pair.pk: edits[pair.pk] for pair in pairs.values()}
-        replacement = Replacement(
-            repair, now, [snapshots.pair_before(own[row.pk]) for row in rows], user
-        )
-        replacement.undo(rows, own, document.positions().start + offset, outcome)
-    Repair.objects.filter(pk=repair.pk).update(is_undone=True)
-    _announce(repair.corpus, outcome)
+    stored = repair.corpus.stored_pairs.select_for_update(no_key=True, of=["self"])
+    pairs = {pair.number: pair for pair in stored.filter(edits__repair=repair).order_by("pk")}
+    _refuse_later_edits(repair)
+    for offset, numbers_before, numbers_now in reversed(repair.steps):
+        rows, now = ([pairs[x] for x in numbers] for numbers in (numbers_before, numbers_now))
+        own = {pair.pk: edits[pair.pk] for pair in (*rows, *now)}
+        before = [snapshots.pair_before(own[row.pk]) for row in rows]
+        first = document.positions().start + offset
+        Replacement(repair, now, before, user).undo(rows, own, first, outcome)
+    repair.is_undone = True
+    repair.save(update_fields=["is_undone"])
+    _conclude(repair.corpus, outcome, may_sever)
     return outcome
 
 
-def _announce(corpus: Corpus, outcome: Outcome) -> None:
+def _refuse_later_edits(repair: Repair) -> None:
+    edits = PairEdit.objects.filter(pair__in=repair.edits.values("pair"))
+    for _, own in groupby(edits.order_by("pair", "pk"), lambda edit: edit.pair_id):
+        if (last := in_effect(own)[-1]).repair_id != repair.pk:
+            raise UserError(f"{last.pair} was edited since. Undo that first: {last}.")
+
+
+def _conclude(corpus: Corpus, outcome: Outcome, may_sever: bool) -> None:
+    if outcome.severed and not may_sever:
+        raise SeversLinks(outcome)
     outcome.announce()
-    events.announce(events.pairs_repaired, corpus=corpus, are_many=False)
+    events.announce(events.pairs_repaired, corpus=corpus, are_many=outcome.rewritten > MANY_PAIRS)

@@ -1,29 +1,32 @@
 """Aligning the sentences of stored pairs again: of one pair, or of all the unconfirmed."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, groupby, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from django.db import transaction
 
 from annotation.actions.alignments import lock_pair
 from annotation.actions.importing.documents import align_sentences
-from annotation.actions.repairs.pairs import Request, repairing
+from annotation.actions.repairs.pairs import Repairing, Request, repairing
 from annotation.batches import batched
 from annotation.bitext.documents import Passage
-from annotation.bitext.recutting import part_of, recut, sentence_starts
+from annotation.bitext.recutting import recut, sentences_within
 from annotation.bitext.sentences import SIDES, BiSentence, Side
 from annotation.bitext.word_maps import WordMap
+from annotation.db.lists import rows_with
 from annotation.errors import UserError
 from annotation.formats.common.limits import DOCUMENT_SENTENCES
 from annotation.formats.common.wording import counted
 from annotation.jobs.control import start_job
 from annotation.jobs.kinds import JobKind, Report
-from annotation.models import Alignment, Batch, Document, Job, LayerKind, Pair
+from annotation.models import Alignment, Batch, Document, Job, LayerKind, Pair, Repair
 from annotation.queries.documents import document_at, pairs_at
 
-CHANGES_PER_REPAIR = 50
-"""A repair is one transaction, and on SQLite every save waits for it."""
+CHANGES_PER_TRANSACTION = 50
+"""On SQLite, every save waits for a transaction."""
 
 
 class Change(NamedTuple):
@@ -31,22 +34,22 @@ class Change(NamedTuple):
     new: Sequence[BiSentence]
     confidences: Sequence[float]
 
-    def lost_links(self) -> int:
-        alignments = Alignment.objects.filter(pair__in=self.old).exclude(
-            layer__kind=LayerKind.ALIGNER
-        )
-        stored = {(one.layer_id, one.pair_id): one.record for one in alignments}
-        words = WordMap.between([pair.bisentence for pair in self.old], self.new)
-        layers = {layer for layer, _ in stored}
-        return sum(words.lost([stored.get((x, pair.pk)) for pair in self.old]) for x in layers)
+    def lost_links(self) -> Counter[str]:
+        """By layer."""
+        drawn = Alignment.objects.exclude(layer__kind=LayerKind.ALIGNER).select_related("layer")
+        lost = Counter[str]()
+        if alignments := list(rows_with(drawn, "pair", self.old)):
+            words = WordMap.between([pair.bisentence for pair in self.old], self.new)
+            index = {pair.pk: at for at, pair in enumerate(self.old)}
+            for one in alignments:
+                lost[one.layer.name] += len(words.severed(index[one.pair_id], one.link_set))
+        return +lost
 
 
 @transaction.atomic
 def start_realigning(request: Request, is_onward: bool) -> Job:
     pair = lock_pair(request.pair, request.token_version)
-    title = (
-        f"Realign from pair {pair.position:,} on" if is_onward else f"Split pair {pair.position:,}"
-    )
+    title = f"Realign from pair {pair.position:,}" if is_onward else f"Split pair {pair.position:,}"
     params = {"number": pair.number, "is_onward": is_onward, "may_sever": request.may_sever}
     return start_job(RealignJob, title, [], corpus=pair.corpus, user=request.user, params=params)
 
@@ -62,19 +65,15 @@ class RealignJob(JobKind):
         document = document_at(self.corpus, first.position)
         runs = self._unconfirmed(document, first.position) if params["is_onward"] else [[first]]
         found = [change for run in runs for change in self._changes(run, report, notes)]
-        changes = [one for one in found if params["may_sever"] or not one.lost_links()]
+        losses = [Counter[str]() if params["may_sever"] else one.lost_links() for one in found]
+        changes = [one for one, lost in zip(found, losses, strict=True) if not lost]
         # From the end, so that no change moves the pairs of one still to come.
-        for some in batched(changes[::-1], CHANGES_PER_REPAIR):
-            report(len(changes), len(found))
-            self._apply(document, some)
-        before, after = sum(len(x.old) for x in changes), sum(len(x.new) for x in changes)
-        outcome = f"{counted(before, 'pair')} became {after:,}." if changes else "Nothing changed."
-        outcome += f" The first is pair {changes[0].old[0].position:,}." if changes else ""
-        if left := len(found) - len(changes):
-            outcome += f" Left {counted(left, 'place')} where a cut would sever links."
-        Job.objects.filter(pk=self.job.pk).update(
-            notes=[outcome, *notes], done=len(changes), total=len(found)
-        )
+        repair, done = None, 0
+        for some in batched(changes[::-1], CHANGES_PER_TRANSACTION):
+            report(done, len(found))
+            repair, done = self._apply(document, some, repair), done + len(some)
+        notes.insert(0, _outcome(changes, [lost for lost in losses if lost]))
+        Job.objects.filter(pk=self.job.pk).update(notes=notes, done=done, total=len(found))
 
     def _unconfirmed(self, document: Document, first: int) -> list[list[Pair]]:
         positions = range(first, document.positions().stop)
@@ -100,21 +99,40 @@ class RealignJob(JobKind):
 
     def _sentences(self, pairs: list[Pair], side: Side) -> tuple[list[Passage], list[int]]:
         """With the number of tokens before each, and after the last."""
-        passages, starts = [], [0]
-        for pair in pairs:
-            whole = pair.sentence(side)
-            for start, end in pairwise(
-                [*sentence_starts(whole, self.corpus.language_of(side)), len(whole)]
-            ):
-                passages.append(Passage(part_of(whole, start, end).text))
-                starts.append(starts[-1] + end - start)
-        return passages, starts
+        language = self.corpus.language_of(side)
+        sentences = [x for pair in pairs for x in sentences_within(pair.sentence(side), language)]
+        starts = list(accumulate(map(len, sentences), initial=0))
+        return [Passage(sentence.text) for sentence in sentences], starts
 
-    def _apply(self, document: Document, changes: Sequence[Change]) -> None:
-        with repairing(document, self.job.started_by, self.job.params["may_sever"]) as work:
-            work.repair.summary = f"Pairs were realigned from pair {changes[-1].old[0].position}"
+    def _apply(self, document: Document, changes: Sequence[Change], begun: Repair | None) -> Repair:
+        user, may_sever = self.job.started_by, self.job.params["may_sever"]
+        with repairing(document, user, may_sever, begun) as work:
+            work.repair.summary = f"Pairs were realigned from pair {changes[-1].old[0].position:,}"
             for change in changes:
-                old = [lock_pair(pair, pair.token_version) for pair in change.old]
-                rows = work.replace(old, change.new)
-                for row, confidence in zip(rows, change.confidences, strict=True):
-                    Pair.objects.filter(pk=row.pk).update(pairing_confidence=confidence)
+                work.replace(_locked(work, change.old), change.new, change.confidences)
+        return work.repair
+
+
+def _locked(work: Repairing, pairs: Sequence[Pair]) -> list[Pair]:
+    """They were read before the sentences were aligned, which can take minutes."""
+    stored = work.repair.corpus.pairs
+    first = stored.filter(pk=pairs[0].pk).values_list("position", flat=True).first() or 0
+    run = pairs_at(work.repair.corpus, range(first, first + len(pairs)))
+    now = list(run.select_for_update(no_key=True))
+    state = attrgetter("pk", "token_version", "is_confirmed")
+    if list(map(state, now)) != list(map(state, pairs)):
+        raise UserError("Someone repaired or confirmed these pairs meanwhile. Realign them again.")
+    return now
+
+
+def _outcome(changes: Sequence[Change], losses: Sequence[Counter[str]]) -> str:
+    before, after = sum(len(x.old) for x in changes), sum(len(x.new) for x in changes)
+    said = "Nothing changed."
+    if changes:
+        first = changes[0].old[0].position
+        said = f"{counted(before, 'pair')} became {after:,}, starting at pair {first:,}."
+    if losses:
+        by_layer = sum(losses, Counter[str]()).items()
+        links = ", ".join(f"{counted(count, 'link')} of “{layer}”" for layer, count in by_layer)
+        said += f" In {counted(len(losses), 'place')}, realigning would drop {links}."
+    return said

@@ -1,10 +1,15 @@
 from dataclasses import replace
-from itertools import count
+from itertools import accumulate, count
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from annotation.actions.repairs import realigning
+from annotation.actions.repairs.pairs import repairing
+from annotation.bitext.recutting import recut
 from annotation.bitext.sentences import BiSentence
 from annotation.bitext.tokenizer import tokenize
 from annotation.models import Assignment, Comment, Corpus
@@ -36,9 +41,22 @@ def listed(member, **filters):
     ]
 
 
-def undo(member):
+def try_undoing(member, **body):
     latest = member.corpus.repairs.filter(is_undone=False).first()
-    assert member.api("post", f"repairs/{latest.pk}/undo/").status_code in (200, 202)
+    return member.api("post", f"repairs/{latest.pk}/undo/", body or None)
+
+
+def undo(member, **body):
+    assert try_undoing(member, **body).status_code in (200, 202)
+
+
+def relink(member, number, text):
+    version = member.corpus.pairs.get(number=number).token_version
+    member.finish(number, text, token_version=version)
+
+
+def links_of(member, number):
+    return as_text(member.get(f"pairs/{number}/alignment/"))
 
 
 def test_a_moved_sentence_keeps_links_and_addresses_and_is_found_where_it_went(curator):
@@ -83,7 +101,7 @@ def test_realigning_leaves_confirmed_pairs_and_links_alone(curator):
     curator.finish(1, "3-0")
     job = send(curator, 1, "realign", onward=True).json()
     assert (
-        "would sever links" in curator.client.get(f"/api/v1/jobs/{job['id']}/").json()["notes"][0]
+        "would drop 1 link" in curator.client.get(f"/api/v1/jobs/{job['id']}/").json()["notes"][0]
     )
     send(curator, 1, "realign", onward=True, may_sever=True)
     assert [row[1:] for row in listed(curator)] == [
@@ -94,6 +112,76 @@ def test_realigning_leaves_confirmed_pairs_and_links_alone(curator):
     ]
     undo(curator)
     assert as_text(curator.get("pairs/1/alignment/")) == "3-0"
+
+
+def test_undoing_a_split_keeps_later_work_and_brings_back_the_links_that_it_dropped(curator):
+    curator.finish(1, "0-0 3-1 4-2")
+    send(curator, 1, action="split", cuts=[[3, 3]], may_sever=True)
+    relink(curator, 1, "0-0 2-2")
+    Assignment.objects.create(pair=curator.corpus.pairs.get(number=4), user=curator.user)
+    undo(curator)
+    assert links_of(curator, 1) == "0-0 2-2 3-1"
+    assert Assignment.objects.get().pair.number == 1
+
+
+def test_undoing_a_merge_warns_of_later_links_that_cross_it_and_keeps_the_history(curator):
+    curator.finish(2, "1-4")
+    send(curator, 1, action="merge")
+    relink(curator, 1, "3-3 7-7 9-9")
+    assert try_undoing(curator).status_code == 422
+    assert len(listed(curator)) == 2
+    undo(curator, may_sever=True)
+    assert links_of(curator, 2) == "1-4 3-6"
+    versions = curator.get("pairs/2/history/")["results"]
+    assert list(map(as_text, versions)) == ["1-4 3-6", "1-4"]
+
+
+def test_retyping_every_word_flags_the_alignment_and_keeps_its_history(curator):
+    curator.finish(3, "0-0")
+    send(curator, 3, action="retype", side="source", text="", may_sever=True)
+    send(curator, 3, action="retype", side="target", text="Nothing more")
+    assert "could not follow" in curator.get("pairs/3/alignment/")["flag"]
+    undo(curator)
+    undo(curator)
+    versions = curator.get("pairs/3/history/")["results"]
+    assert as_text(versions[0]) == as_text(versions[-1]) == "0-0"
+
+
+def test_a_merge_is_refused_once_another_pair_has_become_the_neighbour(curator):
+    send(curator, 2, action="delete")
+    stale = send(curator, 1, action="merge", neighbour_number=2, neighbour_version=1)
+    assert stale.status_code == 409
+
+
+def shifted(count):
+    """As when a line is missing from the top of a translation."""
+    lines = [f"Line {n} has {'many ' * (n % 7)}words ." for n in range(count)]
+    return [pair(*both) for both in zip(lines, [*lines[1:], ""], strict=True)]
+
+
+def test_a_long_shift_is_realigned_in_bulk(transactional_db, broker_down):
+    corpus = make_corpus(shifted(60), languages=("oc", "sco"))
+    old = list(corpus.pairs.order_by("position"))
+    sizes = list(accumulate(len(one.source_tokens) for one in old[:-1]))
+    new = recut([one.bisentence for one in old], [(size, size - sizes[0]) for size in sizes])
+    with (
+        CaptureQueriesContext(connection) as queries,
+        repairing(corpus.documents.get(), None, may_sever=False) as work,
+    ):
+        work.replace(old, new)
+    assert len(queries) < 2 * len(old) + 30
+    assert all(x.source_text == x.target_text for x in corpus.pairs.filter(position__gt=1))
+
+
+def test_one_undo_takes_back_a_realignment_made_in_several_parts(transactional_db, monkeypatch):
+    monkeypatch.setattr(realigning, "CHANGES_PER_TRANSACTION", 1)
+    lines = [f"Part {n} opens here . Number {n + 5} follows , and then it ends ." for n in range(3)]
+    member = Member(make_corpus([pair(x, x) for x in lines], languages=("oc", "sco")), "curator")
+    before = listed(member)
+    send(member, 1, "realign", onward=True)
+    assert len(listed(member)) == 6
+    assert try_undoing(member).json()["position"] == 1
+    assert listed(member) == before
 
 
 def test_a_report_waits_for_a_curator_until_the_pair_is_confirmed(curator):
