@@ -66,7 +66,7 @@ def test_only_our_own_proxy_is_believed_about_an_address(
 
 @pytest.fixture
 def low_limits(settings):
-    settings.REQUESTS_PER_MINUTE = {"api": 5, "search": 2, "anonymous": 3}
+    settings.REQUESTS_PER_MINUTE = {"api": 5, "search": 2, "anonymous": 3, "public": 2}
 
 
 def test_the_api_limits_each_person_whichever_way_they_sign_in(annotator, low_limits):
@@ -89,7 +89,7 @@ def test_searches_have_a_lower_limit_that_leaves_saving_alone(annotator, low_lim
 
 
 def test_a_limit_of_zero_is_no_limit(annotator, settings):
-    settings.REQUESTS_PER_MINUTE = {"api": 0, "search": 0, "anonymous": 0}
+    settings.REQUESTS_PER_MINUTE = dict.fromkeys(settings.REQUESTS_PER_MINUTE, 0)
     assert annotator.api("get", "pairs/", {"q": "chat"}).status_code == 200
 
 
