@@ -35,7 +35,7 @@ class GroupQuerySerializer(serializers.Serializer):
     shape = optional_text(", ".join(SHAPES))
     document = optional_text("Its id or its title.")
     where = serializers.ListField(
-        child=serializers.CharField(trim_whitespace=False),
+        child=serializers.CharField(trim_whitespace=False, allow_blank=True),
         default=list,
         max_length=20,
         help_text="`field=value`.",
@@ -92,7 +92,7 @@ class GroupsView(CorpusApiView):
         pages = Pagination()
         page: list[Any] = pages.paginate_queryset(groups, request) or []
         answer = pages.get_paginated_response([x.as_json() for x in page])
-        answer.data["counts"] = [{"values": x, "count": n} for x, n in groups.counts[:MAX_COUNTS]]
+        answer.data["counts"] = [{"values": x, "count": n} for x, n in groups.counts()[:MAX_COUNTS]]
         return answer
 
 

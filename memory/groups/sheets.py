@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterator
 
 from annotation.formats.tables.spreadsheet import Value, write_xlsx
 from annotation.formats.tables.workbook.parts import Column
-from memory.groups.fields import fields_of
 from memory.groups.finding import Groups
 
 
 def as_xlsx(groups: Groups, absolute: Callable[[str], str]) -> Iterator[bytes]:
-    titles = fields_of(groups.corpus)
+    titles = groups.fields.titles
     columns = [Column("Pair", 8), Column("Source", 24), Column("Target", 24)]
     columns += [Column(titles[name]) for name in groups.listed_fields]
     columns += [Column("Source sentence", 60), Column("Target sentence", 60), Column("Address", 40)]

@@ -15,10 +15,10 @@ from annotation.bitext.sentences import SIDES, Side
 from annotation.bitext.stacks import Booleans, Integers
 from annotation.models import Layer, Status
 from annotation.models.links import decode_arrays, decode_labels
-from memory.methods.concordance.query.cql import WordType
+from memory.groups.words import Words
 
-MAX_CACHED_PAIRS = 40_000
-"""In each process, at about 5 kB a pair."""
+MAX_CACHED_PAIRS = 30_000
+"""In each process, at about 10 kB a tagged pair."""
 
 _PLAIN = ("pair_id", "pair__number", "pair__position", "pair__token_version", "pair__metadata")
 _JSON = ("links", "source_nulls", "target_nulls", "null_labels")
@@ -41,28 +41,6 @@ class Row(NamedTuple):
     target_analysis: str | None
 
 
-class Words:
-    """One side's words, pair after pair."""
-
-    def __init__(self, rows: list[Row], side: Side) -> None:
-        self._tokens = [orjson.loads(getattr(row, f"{side}_tokens")) for row in rows]
-        self._analyses = [getattr(row, f"{side}_analysis") for row in rows]
-        self.starts: Integers = np.cumsum([0, *map(len, self._tokens)])
-
-    @cached_property
-    def typed(self) -> tuple[list[WordType], Integers]:
-        """The distinct words, and which each word is. Most of a first query's time goes here."""
-        known: dict[tuple[str, ...], int] = defaultdict(lambda: len(known))
-        ids: list[int] = []
-        for tokens, analysis in zip(self._tokens, self._analyses, strict=True):
-            if words := analysis and orjson.loads(analysis):
-                both = zip(tokens, words, strict=True)
-                ids += [known[token, w[0], w[1], w[2], w[3], w[5]] for token, w in both]
-            else:
-                ids += [known[token,] for token in tokens]
-        return [WordType(*key) for key in known], np.array(ids, int)
-
-
 class Members(NamedTuple):
     """One side's words, group after group."""
 
@@ -70,27 +48,27 @@ class Members(NamedTuple):
     starts: Integers
     sizes: Integers
 
+    def of(self, groups: Integers) -> "Members":
+        """Those of these groups alone."""
+        sizes = self.sizes[groups]
+        starts = np.cumsum(sizes) - sizes
+        places = np.repeat(self.starts[groups] - starts, sizes) + np.arange(sizes.sum())
+        return Members(self.words[places], starts, sizes)
+
 
 class GroupTable:
     """Groups are in the order of their pairs, and then of their first words."""
 
     def __init__(self, layer: Layer) -> None:
-        from scipy.sparse import coo_array
-        from scipy.sparse.csgraph import connected_components
-
-        stored = layer.alignments.exclude(status=Status.SKIPPED)
-        columns = (Cast(name, TextField()) for name in (*_JSON, *_WORDS))
-        self.rows = sorted(
-            map(Row._make, stored.values_list(*_PLAIN, *columns)), key=lambda x: x.position
-        )
-        self.words = {side: Words(self.rows, side) for side in SIDES}
+        self.rows = _rows_of(layer)
+        self.words = {side: _words_of(self.rows, side) for side in SIDES}
         # Words are the nodes of one graph: each pair's source words, and then its target words.
         source, target = (self.words[side].starts for side in SIDES)
         self._firsts = {"source": (source + target)[:-1], "target": source[1:] + target[:-1]}
-        links, count = decode_arrays(row.links for row in self.rows), source[-1] + target[-1]
+        links = decode_arrays(row.links for row in self.rows)
         ends = [self._firsts[side][links.alignment] + getattr(links, side) for side in SIDES]
-        graph = coo_array((np.ones(len(links.sure), bool), ends), (count, count))
-        self.count, self._group_at = connected_components(graph, directed=False)
+        self._group_at = _components(source[-1] + target[-1], *ends)
+        self.count = int(self._group_at.max(initial=-1)) + 1
         self.row_of: Integers = np.zeros(self.count, int)
         self.row_of[self._group_at] = np.repeat(np.arange(len(self.rows)), np.diff(source + target))
         self.is_sure: Booleans = np.zeros(self.count, bool)
@@ -127,12 +105,11 @@ class GroupTable:
             )
         return has_gap
 
-    @cached_property
-    def labels(self) -> dict[int, list[str]]:
-        """By group, for those that have any."""
+    def labels_of(self, groups: Integers) -> dict[int, list[str]]:
+        """By group, for those in the same pairs that have any."""
         found: dict[int, set[str]] = defaultdict(set)
-        for at, row in enumerate(self.rows):
-            for side, word, label in decode_labels(row.links, row.null_labels):
+        for at in np.flatnonzero(np.bincount(self.row_of[groups])).tolist():
+            for side, word, label in decode_labels(self.rows[at].links, self.rows[at].null_labels):
                 found[int(self._group_at[self._firsts[side][at] + word])].add(label)
         return {group: sorted(labels) for group, labels in found.items()}
 
@@ -146,23 +123,37 @@ class GroupTable:
         return Members(np.argsort(groups, kind="stable"), np.cumsum(sizes) - sizes, sizes)
 
 
+def _rows_of(layer: Layer) -> list[Row]:
+    stored = layer.alignments.exclude(status=Status.SKIPPED).filter(pair__position__isnull=False)
+    as_text = (Cast(name, TextField()) for name in (*_JSON, *_WORDS))
+    return sorted(map(Row._make, stored.values_list(*_PLAIN, *as_text)), key=lambda x: x.position)
+
+
+def _words_of(rows: list[Row], side: Side) -> Words:
+    tokens = [getattr(row, f"{side}_tokens") for row in rows]
+    return Words(tokens, [getattr(row, f"{side}_analysis") for row in rows])
+
+
+def _components(count: int, first: Integers, second: Integers) -> Integers:
+    """Each node's component, numbered in order. Importing SciPy's would take longer than this."""
+    root = np.arange(count)
+    while (is_apart := root[first] != root[second]).any():
+        first, second = root[first[is_apart]], root[second[is_apart]]
+        np.minimum.at(root, np.maximum(first, second), np.minimum(first, second))
+        while (root != (higher := root[root])).any():
+            root = higher
+    return np.cumsum(root == np.arange(count))[root] - 1
+
+
 _tables: LRUCache[Any, tuple[object, GroupTable]] = LRUCache(
-    MAX_CACHED_PAIRS, lambda x: len(x[1].rows) + 1
+    MAX_CACHED_PAIRS, getsizeof=lambda entry: len(entry[1].rows) + 1
 )
 _lock = threading.Lock()
 
 
 def table_of(layer: Layer) -> GroupTable:
     """The last one made, unless a link, a word, a tag or a pair's place has changed since."""
-    analysed = {
-        side: Count("pk", filter=Q(**{f"pair__{side}_analysis__isnull": False})) for side in SIDES
-    }
-    sums: list[Sum] = [Sum(x) for x in ("revision", "pair__token_version", "pair__position")]
-    state = (
-        layer.version,
-        layer.alignments.aggregate(Count("pk"), Max("pk"), Max("updated_at"), *sums, **analysed),
-    )
-    key = layer.corpus.uid, layer.pk
+    key, state = (layer.corpus.uid, layer.pk), _state_of(layer)
     with _lock:
         known, table = _tables.get(key, (None, None))
     if table is None or known != state:
@@ -171,3 +162,10 @@ def table_of(layer: Layer) -> GroupTable:
             if len(table.rows) < MAX_CACHED_PAIRS:
                 _tables[key] = state, table
     return table
+
+
+def _state_of(layer: Layer) -> object:
+    tagged = {x: Count("pk", filter=Q(**{f"pair__{x}_analysis__isnull": False})) for x in SIDES}
+    sums: list[Sum] = [Sum(x) for x in ("revision", "pair__token_version", "pair__position")]
+    totals = layer.alignments.aggregate(Count("pk"), Max("pk"), Max("updated_at"), *sums, **tagged)
+    return layer.version, totals

@@ -1,134 +1,135 @@
-"""The Links page: filters, counts as bars or as a table, and the groups in context."""
+"""The Links page: filters, counts, and the groups in context."""
 
-from collections import Counter
 from typing import Any
 from urllib.parse import urlencode
 
-from django.core.paginator import Paginator
+from django.core.paginator import Page, Paginator
 from django.http import HttpResponse, QueryDict
 
 from annotation.api.errors import checked
 from annotation.bitext.sentences import SIDES
 from annotation.errors import UserError
-from annotation.models import LayerKind
+from annotation.models import Corpus, LayerKind
 from annotation.pages.base import SignedInRequest, corpus_page, render_in
 from annotation.queries.corpora import best_first
 from annotation.queries.decision_plans import MAX_OCCURRENCES
 from annotation.queries.permissions import Access, Permission
 from memory.api.groups import GroupQuerySerializer, groups_for
-from memory.groups.fields import ATTRIBUTES, KINDS, SHAPES, fields_of
+from memory.groups.fields import ATTRIBUTES, KINDS, SHAPES, TITLES
 from memory.groups.finding import Groups
 from memory.pages.decisions import OUTCOME
+from memory.pages.group_counts import Counts, address_with, split_conditions
 from memory.pages.ticks import tick_of
 
 GROUPS_PER_PAGE = 25
-BARS = 40
-CROSSED = 12
+MAX_METADATA_CHOICES = 50
+"""A name with more values is reached by counting by it."""
 PARTS_OF_SPEECH = {
-    **{"NOUN": "noun", "PROPN": "proper noun", "VERB": "verb", "AUX": "auxiliary"},
-    **{"ADJ": "adjective", "ADV": "adverb", "PRON": "pronoun", "DET": "determiner"},
-    **{"ADP": "preposition", "CCONJ": "coordinator", "SCONJ": "subordinator", "NUM": "number"},
-    **{"PART": "particle", "INTJ": "interjection", "PUNCT": "punctuation", "SYM": "symbol"},
+    "NOUN": "noun",
+    "PROPN": "proper noun",
+    "VERB": "verb",
+    "AUX": "auxiliary",
+    "ADJ": "adjective",
+    "ADV": "adverb",
+    "PRON": "pronoun",
+    "DET": "determiner",
+    "ADP": "preposition",
+    "CCONJ": "coordinator",
+    "SCONJ": "subordinator",
+    "NUM": "number",
+    "PART": "particle",
+    "INTJ": "interjection",
+    "PUNCT": "punctuation",
+    "SYM": "symbol",
     "X": "other",
 }
 
 
 @corpus_page()
 def links_page(request: SignedInRequest, access: Access) -> HttpResponse:
-    corpus, asked = access.corpus, request.GET.copy()
-    layers = best_first(access.layers(), access.user.pk)
-    titles = fields_of(corpus)
-    context: dict[str, Any] = {
-        "layers": layers,
-        "asked": asked,
-        "sides": [
-            {"name": x, "language": corpus.language_of(x), "cql": asked.get(x, "")}
-            | {name: asked.get(f"{x}_{name}", "") for name in ATTRIBUTES}
-            for x in SIDES
-        ],
-        "choices": {"pos": PARTS_OF_SPEECH, "kinds": KINDS, "shapes": SHAPES, "fields": titles},
-        "outcome": request.session.pop(OUTCOME, None),
-    }
-    if "count_by" not in asked:
-        asked["count_by"] = "shape"
-    context["count_by"] = [*asked.getlist("count_by"), ""][:2]
-    context["narrowings"] = [(x, _without(asked, x)) for x in asked.getlist("where")]
-    try:
-        if layers:
-            asked.setdefault("layer", layers[0].name)
-            context |= _results(
-                groups_for(access, checked(GroupQuerySerializer(data=asked))), access, asked
-            )
-    except UserError as error:
-        context["error"] = error.for_page()
+    layers, asked = best_first(access.layers(), access.user.pk), request.GET.copy()
+    asked.setdefault("count_by", "shape")
+    context = {"layers": layers, "outcome": request.session.pop(OUTCOME, None)}
+    if layers:
+        asked.setdefault("layer", layers[0].name)
+        context |= _form(access.corpus, asked)
+        try:
+            context |= _results(access, asked)
+        except UserError as error:
+            context["error"] = error.for_page()
     return render_in(request, access, "links/page.html", **context)
 
 
-def _results(groups: Groups, access: Access, asked: QueryDict) -> dict[str, Any]:
-    page = Paginator(groups, GROUPS_PER_PAGE).get_page(asked.get("page"))  # type: ignore[arg-type,var-annotated]
-    layer, first = groups.layer, max(page.start_index() - 1, 0)
-    is_gold = layer.kind == LayerKind.GOLD and access.can(Permission.CURATE)
-    may_label = is_gold or (layer == access.own_layer and access.can(Permission.ANNOTATE))
-    is_all = len(groups) <= MAX_OCCURRENCES
-    reached = groups[0 if is_all else first : first + MAX_OCCURRENCES] if may_label else []
-    beyond = {
-        "value": tick_of(x.shown.hit for x in reached),
-        "count": len(reached),
-        "is_all": is_all,
-    }
-    comparing = urlencode({"compare": 1, "layer": layer.name})
-    counted = _bars if len(groups.count_by) == 1 else _crossed
-    return {
-        "page": page,
-        "rows": [(shown, facts, may_label and tick_of([shown.hit])) for shown, facts in page],
-        "editor_query": "?gold=true" if is_gold else "" if may_label else f"?{comparing}",
-        "may_label": may_label,
-        "is_gold": is_gold,
-        "beyond": beyond if len(reached) > len(page) else None,
-        "untagged": [
-            x for x in SIDES if not any(one.pos for one in groups.table.words[x].typed[0])
-        ],
-    } | (counted(groups, asked) if groups.count_by else {})
-
-
-def _bars(groups: Groups, asked: QueryDict) -> dict[str, Any]:
-    bars = [(values[0], n, _narrowed(asked, groups, values)) for values, n in groups.counts[:BARS]]
-    return {"bars": bars, "left_out": len(groups.counts) - len(bars)}
-
-
-def _crossed(groups: Groups, asked: QueryDict) -> dict[str, Any]:
-    cells, totals = dict(groups.counts), (Counter[str](), Counter[str]())
-    for values, count in groups.counts:
-        for total, value in zip(totals, values, strict=True):
-            total[value] += count
-    rows, columns = totals[0].most_common(BARS), totals[1].most_common(CROSSED)
-    table = [
-        (x, total, [(cells.get((x, y)), _narrowed(asked, groups, (x, y))) for y, _ in columns])
-        for x, total in rows
+def _form(corpus: Corpus, asked: QueryDict) -> dict[str, Any]:
+    sides = [
+        {"name": side, "language": corpus.language_of(side), "cql": asked.get(side, "")}
+        | {name: asked.get(f"{side}_{name}", "") for name in ATTRIBUTES}
+        for side in SIDES
     ]
     return {
-        "columns": columns,
-        "table": table,
-        "left_out": sum(map(len, totals)) - len(rows + columns),
+        "asked": asked,
+        "sides": sides,
+        "choices": {"pos": PARTS_OF_SPEECH, "kinds": KINDS, "shapes": SHAPES},
+        "fields": TITLES,
+        "count_by": [*asked.getlist("count_by"), ""][:2],
     }
 
 
-def _narrowed(asked: QueryDict, groups: Groups, values: tuple[str, ...]) -> str:
-    query = asked.copy()
-    added = (f"{name}={value}" for name, value in zip(groups.count_by, values, strict=True))
-    query.setlist("where", list(dict.fromkeys([*asked.getlist("where"), *added])))
-    return _address(query)
+def _results(access: Access, asked: QueryDict) -> dict[str, Any]:
+    others, chosen = split_conditions(asked)
+    query = checked(GroupQuerySerializer(data=asked))
+    counted = groups_for(access, query | {"where": others})
+    groups = counted.narrowed(chosen)
+    page: Page = Paginator(groups, GROUPS_PER_PAGE).get_page(asked.get("page"))  # type: ignore[arg-type]
+    return {
+        "fields": groups.fields.titles,
+        "metadata": _metadata_choices(groups),
+        "conditions": _conditions(groups, asked, others + chosen),
+        "untagged": groups.lacking_tags().values(),
+        "page": page,
+        "rows": [(shown, facts, tick_of([shown.hit]), _tags(facts)) for shown, facts in page],
+        **_editing(access, groups, page),
+        **Counts(counted, asked).context(),
+    }
 
 
-def _without(asked: QueryDict, condition: str) -> str:
-    query = asked.copy()
-    query.setlist("where", [one for one in asked.getlist("where") if one != condition])
-    return _address(query)
+def _metadata_choices(groups: Groups) -> list[tuple[str, str, list[str]]]:
+    return [
+        (name, groups.fields.titles[name], sorted(values))
+        for name, values in groups.fields.metadata_values().items()
+        if len(values) <= MAX_METADATA_CHOICES and name in groups.fields.titles
+    ]
 
 
-def _address(query: QueryDict) -> str:
-    for name in [
-        x for x, values in query.lists() if x == "page" or (x != "count_by" and not any(values))
-    ]:
-        del query[name]
-    return f"?{query.urlencode()}"
+def _conditions(groups: Groups, asked: QueryDict, conditions: list[str]) -> list[dict[str, str]]:
+    """Each as it is sent and as it is shown, with the address that drops it."""
+    shown = []
+    for text in conditions:
+        name, value = groups.fields.condition(text)
+        without = address_with(asked, [other for other in conditions if other != text])
+        title = groups.fields.titles[name]
+        shown.append({"text": text, "title": title, "value": value, "without": without})
+    return shown
+
+
+def _tags(facts: dict[str, str]) -> str:
+    tags = [facts[f"{side}.pos"] for side in SIDES]
+    return " → ".join(one or "∅" for one in tags) if any(tags) else ""
+
+
+def _editing(access: Access, groups: Groups, page: Page) -> dict[str, Any]:
+    layer = groups.layer
+    is_gold = layer.kind == LayerKind.GOLD and access.can(Permission.CURATE)
+    if not (is_gold or (layer == access.own_layer and access.can(Permission.ANNOTATE))):
+        return {"editor_query": f"?{urlencode({'compare': 1, 'layer': layer.name})}"}
+    is_all = len(groups) <= MAX_OCCURRENCES
+    first = 0 if is_all else page.start_index() - 1
+    reached = groups.hits(slice(first, first + MAX_OCCURRENCES))
+    beyond = {"value": tick_of(reached), "count": len(reached), "is_all": is_all}
+    return {
+        "editor_query": "?gold=true" if is_gold else "",
+        "may_edit": True,
+        "may_label": bool(access.corpus.link_labels),
+        "is_gold": is_gold,
+        "beyond": beyond if len(reached) > len(page) else None,
+    }

@@ -2,6 +2,7 @@ import io
 import json
 import zipfile
 
+import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
@@ -9,12 +10,15 @@ from hypothesis import strategies as st
 from annotation.bitext.groups import groups_of
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.records import AlignmentRecord
+from annotation.bitext.sentences import Word
 from annotation.errors import UserError
 from annotation.models import Alignment, Corpus
+from annotation.models.pairs import metadata_text
 from memory.groups.finding import GroupQuery, Groups
+from memory.groups.words import Words
 from memory.methods.concordance.query.cql import parse
 from memory.training.analysis import analyse_pairs
-from tests.support.clients import Member, command, form_on
+from tests.support.clients import Member, as_json, command, form_on
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import links
 
@@ -48,6 +52,13 @@ def found(member, **query):
         ({"source": '[form="n.*"] []'}, ["ne … pas/not"]),
         ({"source_form": "ch?en|do*", "target_lemma": "sleep"}, ["dort/sleeps", "dort/sleep"]),
         ({"source": '[Gender="Masc" & pos="NOUN"]'}, ["chat/cat", "chien/dog"]),
+        ({"source": 'lemma="chat"'}, ["chat/cat"]),
+        ({"source": '[form="chât"%d]'}, ["chat/cat"]),
+        ({"source_form": "ne pas"}, ["ne … pas/not"]),
+        (
+            {"source_feats": "Gender=Masc Number=Sing", "source_pos": "NOUN"},
+            ["chat/cat", "chien/dog"],
+        ),
         ({"label": "transposition"}, ["chien/dog"]),
         ({"kind": "possible"}, ["noir/black"]),
         ({"shape": "discontinuous"}, ["ne … pas/not"]),
@@ -69,26 +80,72 @@ def test_a_faulty_query_is_explained(query):
 
 
 def test_counts_are_crossed_and_each_leads_to_its_groups(curator, capsys):
-    printed = command(
-        capsys,
-        "links",
-        curator.corpus.name,
-        "--layer",
-        "gold",
-        "--count-by",
-        "shape",
-        "kind",
-        "--json",
-    )
+    asked = ("links", curator.corpus.name, "--layer", "gold", "--count-by", "shape", "kind")
+    printed = command(capsys, *asked, "--json")
     assert json.loads(printed)[0] == {"shape": "one-to-one", "kind": "sure", "count": 7}
     page = curator.page("links/", count_by=["shape", "kind"])
-    for _, _, cells in page.context["table"]:
-        for count, address in cells:
-            assert curator.page(f"links/{address}").context["page"].paginator.count == (count or 0)
+    for total, cells in page.context["table"]:
+        for choice in (total, *cells):
+            chosen = curator.page(f"links/{choice.address}").context
+            assert chosen["page"].paginator.count == choice.count
+            assert chosen["total"].count == page.context["total"].count
+
+
+def test_a_pairs_metadata_overrides_its_documents(curator):
+    Corpus.objects.update(metadata_names=["genre"])
+    curator.corpus.documents.update(metadata=[["genre", "tale"], ["year", "1697"]])
+    curator.corpus.pairs.filter(number=3).update(metadata=metadata_text((("genre", "a=b"),)))
+    counts = curator.get("links/", layer="gold", count_by=["genre", "year"])["counts"]
+    assert [one["values"] for one in counts] == [["tale", "1697"], ["a=b", "1697"]]
+    assert found(curator, where="genre=a=b") == ["il/he", "ne … pas/not", "dort/sleep"]
+    assert '<option value="metadata.genre=a=b">' in curator.page("links/").text
+
+
+def test_the_command_tags_what_it_needs_and_the_page_says_what_it_lacks(admin, capsys):
+    make_layer(admin.corpus, "gold", DONE)
+    assert "no lemmas or tags" not in admin.page("links/", source_form="chat").text
+    assert "source has no lemmas or tags in 2 pairs" in admin.page("links/", source_pos="NOUN").text
+    asked = ("links", admin.corpus.name, "--layer", "gold", "--source", '[pos="NOUN"]')
+    assert command(capsys, *asked) == "1\tchat\tcat\tsure\tone-to-one\t\n"
+
+
+def test_a_query_follows_saves_and_repairs(curator):
+    assert found(curator, source="chat|chien") == ["chat/cat", "chien/dog"]
+    curator.api(
+        "post", "pairs/1/repair/", {"action": "delete", "token_version": 1, "may_sever": True}
+    )
+    assert found(curator, source="chat|chien") == ["chien/dog"]
+    route = "pairs/2/gold/alignment/"
+    curator.api("put", route, curator.get(route) | as_json(links("1-1")))
+    assert found(curator, source="chat|chien") == ["chien/white"]
+
+
+@pytest.mark.parametrize("name", ["shape", "lemma", "label", "document"])
+def test_a_layer_with_no_pairs_has_no_groups(admin, name):
+    make_layer(admin.corpus, "empty")
+    page = admin.page("links/", count_by=[name, "kind"], source='[] [pos="X"]', label="*")
+    assert "No group matches" in page.text
+
+
+AWKWARD = st.text('a"\\é[],', max_size=4)
+
+
+@given(st.lists(st.tuples(st.lists(st.tuples(AWKWARD, AWKWARD), max_size=3), st.booleans())))
+def test_words_are_read_from_their_json_whatever_they_hold(sentences):
+    tokens = [json.dumps([form for form, _ in own]) for own, _ in sentences]
+    analyses = [
+        json.dumps([Word(lemma=form, dep=dep, head=1) for form, dep in own]) if is_tagged else None
+        for own, is_tagged in sentences
+    ]
+    words = Words(tokens, analyses)
+    assert np.diff(words.starts).tolist() == [len(own) for own, _ in sentences]
+    assert words.column("form").strings() == [form for own, _ in sentences for form, _ in own]
+    deps = [dep if is_tagged else "" for own, is_tagged in sentences for _, dep in own]
+    assert words.column("dep").strings() == deps
 
 
 def test_ticked_groups_are_relabelled_in_the_gold_and_that_is_undone(curator):
-    ticks = [tick for _, _, tick in curator.page("links/", source_form="le|chat").context["rows"]]
+    ticks = [row[2] for row in curator.page("links/", source_form="le|chat").context["rows"]]
     asked = {"tick": ticks, "verdict": "label", "label": "=idiom", "gold": "true"}
     assert Member(curator.corpus, "annotator").client.post("/decisions/", asked).status_code == 403
     preview = curator.client.post("/decisions/preview/", asked)
