@@ -28,15 +28,14 @@ def steady_batches(corpus: Corpus, read: Callable[[list[int]], Batch]) -> Iterat
 
 
 def batches_in_order(
-    corpus: Corpus, positions: range, read: Callable[[list[int]], Batch]
+    corpus: Corpus, positions: range, read: Callable[[list[int]], Batch], size: int = 0
 ) -> Iterator[Batch]:
     """The same, as people see the pairs. Text that a repair moves meanwhile could be missed."""
     repairs = corpus.repairs.exclude(document=None)
     before = repairs.aggregate(Max("pk"), undone=Count("pk", filter=Q(is_undone=True)))
-    for first in positions[::PAIRS_PER_READ]:
-        yield _steadily(
-            pairs_at(corpus, range(first, min(first + PAIRS_PER_READ, positions.stop))), read
-        )
+    size = size or PAIRS_PER_READ
+    for start in range(0, len(positions), size):
+        yield _steadily(pairs_at(corpus, positions[start : start + size]), read)
     if before != repairs.aggregate(Max("pk"), undone=Count("pk", filter=Q(is_undone=True))):
         raise UserError("Pairs were repaired while the corpus was being read. Try again.")
 

@@ -26,7 +26,7 @@ from annotation.bitext.sentences import BiSentence
 from annotation.models import Alignment, Comment, Corpus, Document, Layer, Pair
 from annotation.models.links import unpacked
 from annotation.models.pairs import stored_metadata, stored_sentence
-from annotation.queries.batched_reads import batches_in_order
+from annotation.queries.batched_reads import batches_in_order, pairs_per_read
 from annotation.queries.documents import placed_documents
 
 
@@ -53,9 +53,10 @@ def records_of(
             for pk, pair, (position, *rest) in _pairs(ids)
         ]
 
+    size = 0 if positions is None else pairs_per_read(len(positions))  # They are for a page.
     if positions is None:
         positions = document.positions() if document else range(1, corpus.pair_count + 1)
-    for batch in batches_in_order(corpus, positions, read):
+    for batch in batches_in_order(corpus, positions, read, size):
         yield from batch
 
 
