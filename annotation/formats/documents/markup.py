@@ -33,7 +33,7 @@ def paragraphs_under(root: Element, vocabulary: Vocabulary) -> Iterator[Passage]
             else:
                 kinds.pop()
         if event == "end":
-            pieces.append(element.tail or "")
+            pieces.append("" if element is root else element.tail or "")
         elif is_left_out:
             walk.skip_subtree()
         else:

@@ -9,6 +9,7 @@ from annotation.bitext.recutting import joined_text
 from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side
 from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.common.errors import FormatError
+from annotation.formats.common.limits import SENTENCE_TOKENS
 from annotation.formats.common.plausibility import doubts_about
 from annotation.formats.documents.reading import sentences_of
 from annotation.formats.files.names import twin_languages, with_languages
@@ -40,7 +41,12 @@ class TwoDocuments:
             sentences_of(source, options.source_language, options, notes),
             sentences_of(target, options.target_language, options, notes),
         )
-        return cls((source, target), sentences, options, notes)
+        both = cls((source, target), sentences, options, notes)
+        for side, own in zip(SIDES, sentences, strict=True):  # Now, not after minutes of aligning.
+            for at, sentence in enumerate(own):
+                if len(sentence.text) > SENTENCE_TOKENS:
+                    both._side(side, range(at, at + 1))
+        return both
 
     @property
     def header(self) -> CorpusHeader:

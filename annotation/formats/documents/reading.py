@@ -2,7 +2,7 @@
 
 import re
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from lxml import etree
 
@@ -13,6 +13,7 @@ from annotation.formats.common.base import InputFile, ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.documents import office, pdf, plain, subtitles, web
 from annotation.formats.documents.kinds import PLAIN_TEXT, kind_of
+from annotation.formats.documents.wrapping import unbroken
 from annotation.formats.files.archives import entries_of
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.unpacking import opened
@@ -34,7 +35,6 @@ def sentences_of(
         sentences = [Passage(_SPACES.sub(" ", line).strip(" ")) for line in lines]
     else:
         paragraphs = _paragraphs(text, kind, language, notes)
-        _check(file, sum(len(x.text) for x in paragraphs), limits.DOCUMENT_CHARACTERS, "characters")
         sentences = [x for one in paragraphs for x in _split(one, language, options.split)]
     if not any(sentence.text for sentence in sentences):
         raise FormatError(file.name, None, "it holds no text")
@@ -43,7 +43,7 @@ def sentences_of(
 
 
 def _split(paragraph: Passage, language: str, split: str) -> list[Passage]:
-    text = _SPACES.sub(" ", paragraph.text.translate(_UNSEEN)).strip()
+    text = _SPACES.sub(" ", unbroken(paragraph.text).translate(_UNSEEN)).strip()
     is_whole = split == "lines" or paragraph.opens == "heading"
     texts = [text] if is_whole and text else sentences_in(text, language)
     return [Passage(one, "" if at else paragraph.opens) for at, one in enumerate(texts)]
@@ -52,30 +52,42 @@ def _split(paragraph: Passage, language: str, split: str) -> list[Passage]:
 def _paragraphs(text: TextFile, kind: str, language: str, notes: list[str]) -> list[Passage]:
     from pysubs2.exceptions import Pysubs2Error
 
+    paragraphs, size = [], 0
     try:
-        return list(_read(text, kind, language, notes))
-    except (etree.LxmlError, Pysubs2Error, KeyError, ValueError, AttributeError, RuntimeError):
+        for paragraph in _read(text, kind, language, notes):
+            size += len(paragraph.text)
+            _check(text.input, size, limits.DOCUMENT_CHARACTERS, "characters")
+            paragraphs.append(paragraph)
+    except (etree.LxmlError, Pysubs2Error, LookupError, ValueError, AttributeError, RuntimeError):
         cause = f"it cannot be read as {kind}. It may be damaged, or protected against copying"
         raise FormatError(text.name, None, cause) from None
+    return paragraphs
 
 
-def _read(text: TextFile, kind: str, language: str, notes: list[str]) -> Iterable[Passage]:
-    file = text.input
+def _read(text: TextFile, kind: str, language: str, notes: list[str]) -> Iterator[Passage]:
     if kind == PLAIN_TEXT:
-        return plain.paragraphs_in(_lines(text), language)
-    if kind in ("HTML", "subtitles"):
-        return (web.html_paragraphs if kind == "HTML" else subtitles.paragraphs_in)(text.whole())
+        yield from plain.paragraphs_in(_lines(text), language)
+    elif kind == "HTML":
+        yield from web.html_paragraphs(text.whole())
+    elif kind == "subtitles":
+        yield from subtitles.paragraphs_in(text.whole())
+    elif kind == "PDF":
+        with opened(text.input) as stream:
+            yield from pdf.paragraphs_in(stream, text.name, language, notes)
+    else:
+        yield from _read_package(text.input, kind, notes)
+
+
+def _read_package(file: InputFile, kind: str, notes: list[str]) -> Iterator[Passage]:
+    unpacked = sum(entry.file_size for entry in entries_of(file))
+    _check(file, unpacked, limits.DOCUMENT_BYTES, "bytes, unpacked")
     with opened(file) as stream:
-        if kind == "PDF":
-            return pdf.paragraphs_in(stream, file.name, language, notes)
-        unpacked = sum(entry.file_size for entry in entries_of(file))
-        _check(file, unpacked, limits.DOCUMENT_BYTES, "bytes, unpacked")
         if kind == "DOCX":
-            return list(office.docx_paragraphs(stream, file.name, notes))
-        package = zipfile.ZipFile(stream)
-        if kind == "ODT":
-            return list(office.odt_paragraphs(package, file.name, notes))
-        return list(web.epub_paragraphs(package))
+            yield from office.docx_paragraphs(stream, file.name, notes)
+        elif kind == "ODT":
+            yield from office.odt_paragraphs(zipfile.ZipFile(stream), file.name, notes)
+        else:
+            yield from web.epub_paragraphs(zipfile.ZipFile(stream))
 
 
 def _lines(text: TextFile) -> list[str]:

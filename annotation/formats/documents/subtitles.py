@@ -10,9 +10,10 @@ from annotation.formats.documents.wrapping import ENDS_SENTENCE
 
 _PAUSE_MILLISECONDS = 3000
 # pysubs2 takes WebVTT's notes, styles and cue names for the text of the cue before.
-_NOT_SPOKEN = re.compile(r"(?m)^(?:NOTE|STYLE|REGION)\b.*(?:\n.+)*|(?<=\n\n).+\n(?=.*-->)")
+_NOT_SPOKEN = re.compile(r"(?<=\n\n)(?:(?:NOTE|STYLE|REGION)\b.*(?:\n.+)*|.+\n(?=.*-->))")
 _INNER_TIME = re.compile(r"<\d[\d:.]+>")
 _DASH = re.compile(r"^[-–—] ?")
+_SOUND_OR_SONG = re.compile(r"\[.*\]|\(.*\)|[♪♫].*|.*[♪♫]")
 
 
 def paragraphs_in(text: str) -> Iterator[Passage]:
@@ -23,14 +24,15 @@ def paragraphs_in(text: str) -> Iterator[Passage]:
     cues = [cue for cue in pysubs2.SSAFile.from_string(text) if cue.is_text]
     is_punctuated = 3 * sum(bool(ENDS_SENTENCE.search(x.plaintext)) for x in cues) >= len(cues)
     lines: list[str] = []
-    last_end = 0
+    last_end, is_apart = 0, False
     for cue in sorted(cues, key=lambda cue: cue.start):
-        is_apart = not is_punctuated or cue.start - last_end > _PAUSE_MILLISECONDS
+        is_apart |= not is_punctuated or cue.start - last_end > _PAUSE_MILLISECONDS
         for line in filter(None, map(str.strip, html.unescape(cue.plaintext).splitlines())):
-            if lines and (is_apart or _DASH.match(line)):
+            stands_alone = bool(_SOUND_OR_SONG.fullmatch(line))
+            if lines and (is_apart or stands_alone or _DASH.match(line)):
                 yield Passage(joined_text(lines), "paragraph")
                 lines = []
             lines.append(_DASH.sub("", line))
-            is_apart = False
+            is_apart = stands_alone
         last_end = cue.end
     yield Passage(joined_text(lines), "paragraph")

@@ -12,6 +12,7 @@ ENDS_SENTENCE = regex.compile(r"(?r)[\p{STerm}…:][\p{Pe}\p{Pf}\p{Pi}\"'\s]*$")
 _WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*(?:-\p{L}[\p{L}\p{M}]*)*")
 _BROKEN = regex.compile(r"(?r)([\p{L}\p{M}]+)[-‐]$")
 _UNSPACED = regex.compile(rf"[{UNSPACED}\u3000-\u303f\uff01-\uff60]")
+_BREAK_IN_UNSPACED = regex.compile(rf"(?<={_UNSPACED.pattern}) *\n\s*(?={_UNSPACED.pattern})")
 _MAX_HEADING_CHARACTERS = 80
 
 
@@ -47,6 +48,11 @@ class Unwrapper:
             return bool(self._language) and is_known(word, self._language)
         except ValueError:  # It has no list for the language.
             return False
+
+
+def unbroken(text: str) -> str:
+    """A line break in markup is a space, except in scripts that are written without spaces."""
+    return _BREAK_IN_UNSPACED.sub("", text) if "\n" in text else text
 
 
 def looks_like_heading(text: str) -> bool:

@@ -18,7 +18,10 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's, so it comes first.
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_XML_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)""")
+DECLARED_ENCODING = re.compile(
+    rb"""(?is)\s*(?:<\?xml[^>]*\sencoding|(?=<).{0,2000}?<meta[^>]*charset)\s*=\s*["']?([\w.-]+)"""
+)
+_PO_HEADER = re.compile(rb'\n"Content-Type: text/plain; charset=(?!CHARSET)([\w.-]+)')
 _LATIN_1_BY_CUSTOM = re.compile(r"\.crp(\.gz)?$", re.IGNORECASE)  # Yawat's text.
 _SAMPLE_BYTES = 50_000
 
@@ -48,7 +51,7 @@ def detect_encoding(file: InputFile, options: ReadOptions, notes: list[str]) -> 
         return "utf-8"
     if chosen:
         return chosen
-    if declared := _XML_DECLARATION.match(start):
+    if declared := DECLARED_ENCODING.match(start) or _PO_HEADER.search(start):
         return _codec_name(file, declared[1].decode())
     return _legacy_encoding(file, options, notes)
 

@@ -1,49 +1,62 @@
 """Writes InterText's sentence links and their two texts."""
 
 from collections.abc import Iterable, Iterator
-from itertools import pairwise, tee
+from itertools import tee
 
 from annotation.bitext.records import CorpusHeader, PairRecord
-from annotation.bitext.recutting import part_of, sentence_starts
-from annotation.bitext.sentences import SIDES
+from annotation.bitext.recutting import sentences_within
+from annotation.bitext.sentences import Sentence
 from annotation.formats.common.losses import LossTally
 from annotation.formats.markup.escaping import CONTROLS_REPLACED, DECLARATION, escape, has_forbidden
 
 HOLDS = {"text"}
 # InterText reads the name of the text and those of its two versions from these.
-_LINKS, _TEXTS = "corpus.source.target.xml", ("corpus.source.xml", "corpus.target.xml")
+_LINKS, _SOURCE, _TARGET = "corpus.source.target.xml", "corpus.source.xml", "corpus.target.xml"
+
+
+class _Text:
+    """One side's file, whose sentences are numbered within their paragraphs."""
+
+    def __init__(self, name: str, language: str) -> None:
+        self.name, self._language = name, language
+        self._paragraph = self._sentence = 0
+        self._tag, self._opens = "", "paragraph"
+
+    def add(self, side: Sentence, opens: str) -> tuple[list[str], str]:
+        """The ids of a side's sentences, and their XML. An opening waits for the next sentence."""
+        self._opens = opens or self._opens
+        ids, xml = [], ""
+        for sentence in sentences_within(side, self._language):
+            if self._opens:
+                xml += self.end_of_paragraph()
+                self._tag, self._opens = "head" if self._opens == "heading" else "p", ""
+                self._paragraph, self._sentence = self._paragraph + 1, 0
+                xml += f'<{self._tag} id="{self._paragraph}">\n'
+            self._sentence += 1
+            ids.append(f"{self._paragraph}:{self._sentence}")
+            xml += f'<s id="{ids[-1]}">{escape(sentence.text)}</s>\n'
+        return ids, xml
+
+    def end_of_paragraph(self) -> str:
+        return f"</{self._tag}>\n" if self._tag else ""
 
 
 def write_files(
     header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]
 ) -> Iterator[tuple[str, str]]:
-    yield _LINKS, f'{DECLARATION}<linkGrp toDoc="{_TEXTS[1]}" fromDoc="{_TEXTS[0]}">\n'
-    for name in _TEXTS:
-        yield name, f"{DECLARATION}<text>\n"
-    languages, tally = (header.source_language, header.target_language), LossTally(HOLDS, losses)
-    paragraphs, sentences, is_due = [0, 0], [0, 0], [True, True]
+    source, target = _Text(_SOURCE, header.source_language), _Text(_TARGET, header.target_language)
+    yield _LINKS, f'{DECLARATION}<linkGrp toDoc="{_TARGET}" fromDoc="{_SOURCE}">\n'
+    yield from ((text.name, f"{DECLARATION}<text>\n") for text in (source, target))
+    tally = LossTally(HOLDS, losses)
     records, tallied = tee(pairs)
     for (pair, _), record in zip(tally.each(header, tallied), records, strict=True):
         tally.add(CONTROLS_REPLACED, has_forbidden(pair.source.text, pair.target.text))
-        ids: tuple[list[str], list[str]] = [], []
-        for axis, side in enumerate(map(pair.side, SIDES)):
-            is_due[axis] |= bool(record.placement.opens)
-            for start, end in pairwise([*sentence_starts(side, languages[axis]), len(side)]):
-                if is_due[axis]:
-                    yield (
-                        _TEXTS[axis],
-                        "</p>\n" * bool(paragraphs[axis]) + f'<p id="{paragraphs[axis] + 1}">\n',
-                    )
-                    paragraphs[axis], sentences[axis], is_due[axis] = paragraphs[axis] + 1, 0, False
-                sentences[axis] += 1
-                ids[axis].append(f"{paragraphs[axis]}:{sentences[axis]}")
-                yield (
-                    _TEXTS[axis],
-                    f'<s id="{ids[axis][-1]}">{escape(part_of(side, start, end).text)}</s>\n',
-                )
-        kind, targets = f"{len(ids[1])}-{len(ids[0])}", ";".join(map(" ".join, ids[::-1]))
+        sources, xml = source.add(pair.source, record.placement.opens)
+        yield _SOURCE, xml
+        targets, xml = target.add(pair.target, record.placement.opens)
+        yield _TARGET, xml
+        kind, ids = f"{len(targets)}-{len(sources)}", f"{' '.join(targets)};{' '.join(sources)}"
         status = "man" if record.placement.is_confirmed else "auto"
-        yield _LINKS, f'<link type="{kind}" xtargets="{targets}" status="{status}"/>\n'
+        yield _LINKS, f'<link type="{kind}" xtargets="{ids}" status="{status}"/>\n'
     yield _LINKS, "</linkGrp>\n"
-    for name, count in zip(_TEXTS, paragraphs, strict=True):
-        yield name, "</p>\n" * bool(count) + "</text>\n"
+    yield from ((text.name, f"{text.end_of_paragraph()}</text>\n") for text in (source, target))

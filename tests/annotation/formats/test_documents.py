@@ -57,6 +57,9 @@ def pdf(*pages):
 KINDS = {
     "text": f"The shop\n{FIRST} {SECOND}\n{LAST}\n",
     "wrapped": f"The shop\n\n{textwrap.fill(f'{FIRST} {SECOND}', 40)}\n\n{LAST}\n".encode("utf-16"),
+    "double-spaced": "\n\n\n\n".join(
+        "\n\n".join(textwrap.wrap(x, 40)) for x in ("The shop", f"{FIRST} {SECOND}", LAST)
+    ),
     "html": f"<!DOCTYPE html><title>Not this</title><nav>Home</nav>{PAGE}",
     "docx": word_document(),
     "odt": zipped(
@@ -110,6 +113,50 @@ def test_a_damaged_document_is_refused_by_name(files, kind):
 )
 def test_subtitles_give_the_spoken_sentences(files, content):
     assert [one.text for one in read(files, content)] == ["It rains and rains.", "Come in."]
+
+
+@pytest.mark.parametrize(
+    ("content", "sentences"),
+    [
+        (
+            "It was dark and the\nrain fell.\n\nWe went\nin.",
+            ["It was dark and the rain fell.", "We went in."],
+        ),
+        ('<meta charset="iso-8859-2"><p>Zażółć.'.encode("iso-8859-2"), ["Zażółć."]),
+        ("<body><p>今日は\n晴れです。", ["今日は晴れです。"]),
+        (
+            '<body>Menu<main>One<sup><a href="#n">1</a></sup><p style="display: none">No</main>Foot',
+            ["One"],
+        ),
+        ("<body>" + "<div>" * 300 + "Deep.", ["Deep."]),
+        ("WEBVTT\n\n00:01.000 --> 00:02.000\n[music]\nNOTE this.\n", ["[music]", "NOTE this."]),
+    ],
+)
+def test_awkward_documents_give_their_text_and_no_more(files, content, sentences):
+    assert [one.text for one in read(files, content)] == sentences
+
+
+def test_html_too_deep_to_be_read_whole_is_refused(files):
+    with pytest.raises(FormatError, match="cannot be read as HTML"):
+        read(files, "<body>Start." + "<div>" * 3000 + "End.")
+
+
+def test_a_double_spaced_pdf_loses_its_running_heads_and_footnotes(files):
+    head = (728, 8, "A tale of bread")
+    mark = "Dr. Bos opened the shop) Tj /F 6 Tf (1) Tj /F 10 Tf ( at nine, as she had on"
+    pages = (
+        [
+            head,
+            (700, 10, mark),
+            (672, 10, "every working day that there had ever been in"),
+            (60, 8, "1 A bakery."),
+        ],
+        [head, (700, 10, "the last ten years.")],
+    )
+    assert [one.text for one in read(files, pdf(*pages))] == [
+        "Dr. Bos opened the shop at nine, as she had on every working day that there had ever been"
+        " in the last ten years."
+    ]
 
 
 def test_lines_keep_their_numbers(files):
