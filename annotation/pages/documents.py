@@ -13,7 +13,6 @@ from annotation.api.errors import checked
 from annotation.errors import UserError
 from annotation.pages.base import corpus_page, errors_as_messages, page_of, render_in
 from annotation.queries.documents import (
-    document_at,
     document_named,
     placed_documents,
     positions_to_check,
@@ -60,12 +59,6 @@ def review(request: HttpRequest, access: Access, document_id: int) -> HttpRespon
     return render_in(
         request, access, "documents/review.html", document=document, bootstrap=bootstrap
     )
-
-
-@corpus_page()
-def pair_in_document(request: HttpRequest, access: Access, number: int) -> HttpResponse:
-    position = get_object_or_404(access.corpus.pairs, number=number).position
-    return redirect(f"{document_at(access.corpus, position).get_absolute_url()}?pair={position}")
 
 
 def _number(text: str) -> int:

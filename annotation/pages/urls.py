@@ -61,7 +61,6 @@ urlpatterns = [
     path("published/<uuid:public_id>/", reading.published, name="published"),
     path("published/<uuid:public_id>/xml/", reading.published_xml, name="published-xml"),
     path(CORPUS + "export/release/<int:release_id>/", export.publication, name="publication"),
-    path(PAIR + "document/", documents.pair_in_document, name="pair-in-document"),
     path(CORPUS + "tokens/", tokens.token_changes, name="tokens"),
     path(CORPUS + "continue/", pairs.continue_aligning, name="continue"),
     path(CORPUS + "settings/", settings.corpus_settings, name="corpus-settings"),

@@ -61,7 +61,6 @@ TABLE = {
     "tokens": {"get": "curator", "post": "curator"},
     "documents": {"get": "viewer", "post": "curator"},
     "document": {"get": "viewer"},
-    "pair-in-document": {"get": "viewer"},
     "api-documents": {"get": "viewer"},
     "api-document": {"get": "viewer", "put": "curator"},
     "api-repair": {"post": "curator"},

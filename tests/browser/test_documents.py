@@ -27,13 +27,10 @@ def test_documents_are_aligned_reviewed_linked_and_split_under_their_links(new_c
 
     def press(*keys):
         for key in keys:
-            expect(page.locator(".document-rows")).to_have_attribute("aria-busy", "false")
             page.keyboard.press(key)
 
     expect(rows).to_have_count(4)
-    press("End", "Delete")
-    expect(rows).to_have_count(3)
-    press("Home", "m")
+    press("End", "Delete", "Home", "m")  # Faster than the server answers.
     expect(rows).to_have_count(2)
     press("z")
     expect(outcome).to_contain_text("Undone")

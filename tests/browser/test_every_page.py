@@ -14,7 +14,7 @@ from tests.support.notation import links
 
 NO_PAGE_OF_THEIR_OWN = {
     *("health", "ready", "export-report", "published-xml"),
-    *("continue", "continue-gold", "browse-layer", "pair-in-document"),
+    *("continue", "continue-gold", "browse-layer"),
 }
 UNCLAIMED_SITE_ONLY = {"setup"}  # Audited in test_main_job.py.
 PAGES = {name for name, methods in TABLE.items() if "get" in methods and "api-" not in name}
@@ -161,11 +161,13 @@ def see_the_corpus(tour, home, name):
         "documents/": "h1",
         "links/": ".hit",
         "model/": "h1",
-        "pairs/1/document/": ".document-rows",
         "tokens/?side=source&tokenizer=words": ".token-line",
     }.items():
         tour.visit(home + address, part)
 
+    page.goto(f"{home}documents/")
+    page.get_by_role("link", name="Check the sentences").click()
+    tour.look(".document-rows [role=row]")
     page.goto(f"{home}documents/")
     page.get_by_role("link", name="Read", exact=True).click()
     tour.look(".passage")

@@ -23,8 +23,8 @@ export const COMMANDS = [
   { keys: ["PageUp"], run: (review) => review.goTo(review.position - 10) },
   { keys: ["Home"], run: (review) => review.goTo(1) },
   { keys: ["End"], run: (review) => review.goTo(review.rows.first + review.rows.pair_count) },
-  { keys: ["ArrowLeft"], run: (review) => review.goTo(review.position, "source") },
-  { keys: ["ArrowRight"], run: (review) => review.goTo(review.position, "target") },
+  { keys: ["ArrowLeft"], run: (review) => review.goTo(review.position, { side: "source" }) },
+  { keys: ["ArrowRight"], run: (review) => review.goTo(review.position, { side: "target" }) },
   { keys: ["Shift+N"], run: (review) => toDoubtful(review, -1) },
   {
     keys: ["N"],
@@ -36,7 +36,7 @@ export const COMMANDS = [
     {
       keys: ["Enter"],
       button: "Confirm",
-      help: "This pair is right. Go to the next to check",
+      help: "This pair is right. Go to the next to check. U takes that back",
       run: confirm,
     },
     { keys: ["U"], run: (review) => setConfirmed(review, false) },
@@ -101,7 +101,9 @@ export const COMMANDS = [
 function toDoubtful(review, way) {
   const due = way > 0 ? review.rows.to_check : review.rows.to_check.toReversed();
   const next = due.find((position) => (position - review.position) * way > 0) ?? due[0];
-  return next ? review.goTo(next) : review.say("No pair is left to check.");
+  return next
+    ? review.goTo(next, { scrolling: "center" })
+    : review.say("No pair is left to check.");
 }
 
 /** @param {Review} review */
@@ -127,22 +129,25 @@ const move = (review, way) =>
   repair(review, { action: "move", side: review.side, way: way > 0 ? "next" : "previous" }, way);
 
 /** `way` leads to the neighbour that it also changes. @type {(review: Review, body: object, way?: number) => Promise<void>} */
-export async function repair(review, body, way = 0) {
+export function repair(review, body, way = 0) {
   const neighbour = way ? review.rowAt(review.position + way) : undefined;
-  try {
-    const answer = await review.send("POST", "repair/", {
-      neighbour_version: neighbour?.token_version,
-      ...body,
-    });
+  const seen = { neighbour_number: neighbour?.number, neighbour_version: neighbour?.token_version };
+  return warningOfLosses(review, async (agreement) => {
+    const answer = await review.send("POST", "repair/", { ...seen, ...body, ...agreement });
     await review.reload(answer.repair ? `${answer.repair.summary}.${flaggedIn(answer)}` : "");
+  });
+}
+
+/** @type {(review: Review, attempt: (agreement: {may_sever: boolean}) => Promise<void>) => Promise<void>} */
+async function warningOfLosses(review, attempt) {
+  try {
+    await attempt({ may_sever: false });
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 422) throw error;
     const losses = Object.entries(error.body.severed).map(
       ([layer, count]) => `${counted(count, "link")} of “${layer}”`,
     );
-    review.ask(`This would drop ${losses.join(", ")}.`, () =>
-      repair(review, { ...body, may_sever: true }, way),
-    );
+    review.warn(`This would drop ${losses.join(", ")}.`, () => attempt({ may_sever: true }));
   }
 }
 
@@ -161,8 +166,9 @@ async function realign(review, onward, maySever = false) {
     job = await request("GET", address);
   }
   await review.reload(job.error || job.notes.join(" ") || "Cancelled.");
+  review.forgetKeys();
   if (job.status === "done" && job.done < job.total)
-    review.ask(job.notes[0], () => realign(review, onward, true));
+    review.warn(job.notes[0], () => realign(review, onward, true));
 }
 
 /** @param {Review} review */
@@ -171,9 +177,11 @@ async function undo(review) {
   if (confirmed) return review.goTo(confirmed).then(() => setConfirmed(review, false));
   const last = review.rows.last_repair;
   if (!last) return review.say("There is no repair to undo in this document.");
-  const answer = await request("POST", `${review.api}repairs/${last.id}/undo/`);
-  review.position = Number(last.summary.match(/\d+/)?.[0] ?? review.position);
-  await review.reload(`Undone: ${last.summary}.${flaggedIn(answer)}`);
+  return warningOfLosses(review, async (agreement) => {
+    const answer = await request("POST", `${review.api}repairs/${last.id}/undo/`, agreement);
+    review.position = answer.position;
+    await review.reload(`Undone: ${last.summary}.${flaggedIn(answer)}`);
+  });
 }
 
 /** @type {(answer: {flagged: string[]}) => string} */

@@ -9,9 +9,12 @@ import { COMMANDS, repair } from "./commands.js";
 import { cutWords, likelyCut, rowElement } from "./rows.js";
 
 /** @import {Cut, Rows, Setting, Side} from "./types.js" */
+/** @import {Command} from "./commands.js" */
+/** @typedef {ScrollLogicalPosition | null} Scrolling Where the cursor's row is brought, if anywhere. */
 
 const ROWS_DRAWN = 100;
 const ROWS_IN_RESERVE = 12;
+const MAX_KEYS_AHEAD = 20;
 /** @type {Record<string, string>} */
 const KEY_NAMES = {
   "Shift+ArrowUp": "⇧↑",
@@ -34,6 +37,9 @@ export class Review {
   /** @type {(() => unknown) | null} What Enter does while a question is open. */
   #yes = null;
   #isBusy = false;
+  /** @type {string[]} Pressed while the server was being asked. */
+  #keysAhead = [];
+  #commands;
   #list;
   #outcome;
   #jump;
@@ -49,27 +55,18 @@ export class Review {
     this.#tally = required(".tally", root);
     this.#jump = /** @type {HTMLInputElement} */ (required(".goto input", root));
 
-    const commands = COMMANDS.filter((command) => setting.may_curate || !command.curates);
-    for (const { button, keys, help, run } of commands) {
-      const key = el("kbd", { "aria-hidden": "true" }, KEY_NAMES[keys[0]] ?? keys[0]);
-      const onclick = () => this.#act(() => (this.#rest(), run(this)));
-      if (button)
-        required(".commands", root).append(
-          el("button", { class: "button", type: "button", title: help, onclick }, button, key),
-        );
-    }
-    keyboard.addEventListener("keydown", (event) => {
-      const [chord, focused] = [chordOf(event), /** @type {Element} */ (event.target)];
-      if (focused.matches("input, textarea") || (focused.matches("a, button") && chord === "Enter"))
-        return;
-      const command = commands.find(({ keys }) => keys.includes(chord));
-      const act = this.#keyInMode(chord) ?? (command && (() => (this.#rest(), command.run(this))));
-      if (act) event.preventDefault();
-      if (act && !(event.repeat && command?.curates)) this.#act(act);
-    });
+    this.#commands = COMMANDS.filter((command) => setting.may_curate || !command.curates);
+    required(".commands", root).append(
+      ...this.#commands.filter(({ button }) => button).map((command) => this.#button(command)),
+    );
+    keyboard.addEventListener("keydown", (event) => this.#onKey(event));
     this.#jump.form?.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#act(() => this.goTo(this.#jump.valueAsNumber));
+      this.#act(() => {
+        const position = this.#jump.valueAsNumber;
+        this.#rest();
+        return this.goTo(position, { scrolling: "center" });
+      });
     });
     this.#list.addEventListener("click", (event) =>
       this.#point(/** @type {HTMLElement} */ (event.target)),
@@ -81,7 +78,7 @@ export class Review {
   /** @param {number} document @param {number} position */
   open(document, position) {
     this.#rest();
-    [this.setting.document, this.position] = [document, position];
+    [this.setting.document, this.position, this.confirmed] = [document, position, []];
     this.#act(() => this.load());
   }
 
@@ -101,26 +98,27 @@ export class Review {
     return request(method, `${this.api}pairs/${number}/${route}`, { token_version, ...body });
   };
 
-  /** The row at `around` keeps its place on screen. */
-  async load(around = this.position) {
+  /** The row at `around` keeps its place on screen. @param {Scrolling} scrolling */
+  async load(around = this.position, scrolling = "nearest") {
     const first = Math.max(around - ROWS_DRAWN / 2, 0);
     const rows = await request(
       "GET",
       `${this.api}documents/${this.setting.document}/?first=${first}&count=${ROWS_DRAWN}`,
     );
     const top = this.#elementAt(around)?.getBoundingClientRect().top;
-    const [isAtCursor, doubtful] = [around === this.position, new Set(rows.to_check)];
+    const doubtful = new Set(rows.to_check);
     this.rows = rows;
     this.position = this.#within(this.position);
     this.#list.replaceChildren(
       ...this.rows.rows.map((row) => rowElement(row, doubtful.has(row.position), this.setting)),
     );
-    this.#tally.textContent = `of ${rows.first + rows.pair_count - 1} · ${doubtful.size || "none"} to check`;
+    const last = rows.first + rows.pair_count - 1;
+    this.#tally.textContent = `of ${last.toLocaleString("en")} · ${doubtful.size || "none"} to check`;
     const anchor = this.#elementAt(this.#within(around));
     if (anchor && top !== undefined)
       this.#list.scrollTop += anchor.getBoundingClientRect().top - top;
     else anchor?.scrollIntoView({ block: "center" });
-    this.#showCursor(isAtCursor);
+    this.#showCursor(scrolling);
   }
 
   /** After a change. @param {string} outcome */
@@ -131,14 +129,14 @@ export class Review {
     this.say(outcome);
   }
 
-  /** @param {number} position @param {Side} side */
-  async goTo(position, side = this.side) {
+  /** @param {number} position @param {{side?: Side, scrolling?: Scrolling}} how */
+  async goTo(position, { side = this.side, scrolling = "nearest" } = {}) {
     [this.position, this.side] = [this.#within(position), side];
     const isDrawn = [-ROWS_IN_RESERVE, ROWS_IN_RESERVE].every((step) =>
       this.rowAt(this.#within(this.position + step)),
     );
-    if (isDrawn) this.#showCursor(true);
-    else await this.load();
+    if (isDrawn) this.#showCursor(scrolling);
+    else await this.load(this.position, scrolling);
   }
 
   /** @param {string} text @param {string} tone @param {...[string, () => unknown]} choices */
@@ -150,15 +148,14 @@ export class Review {
     this.#outcome.replaceChildren(text, ...buttons);
   }
 
-  /** @param {string} warning @param {() => unknown} yes */
-  ask(warning, yes, label = "Drop them (Enter)", tone = "warn") {
-    this.#yes = yes;
-    this.say(
-      warning,
-      tone,
-      [label, () => this.#act(yes)],
-      ["Cancel (Esc)", () => this.#act(() => this.#rest())],
-    );
+  /** No key that was pressed before it was seen answers it. @param {string} warning @param {() => unknown} yes */
+  warn(warning, yes) {
+    this.forgetKeys();
+    this.#ask(warning, "Go ahead", yes, "warn");
+  }
+
+  forgetKeys() {
+    this.#keysAhead = [];
   }
 
   beginSplit() {
@@ -176,19 +173,74 @@ export class Review {
     field.addEventListener("keydown", (event) => {
       if (event.isComposing || !["Enter", "Escape"].includes(event.key)) return;
       event.preventDefault();
-      this.#act(this.#keyInMode(event.key) ?? (() => {}));
+      this.#press(event.key);
     });
     const offer = () =>
-      this.ask(
-        "Words that you leave keep their links.",
-        () => repair(this, { action: "retype", side, text: field.value }),
-        "Save (Enter)",
-        "",
+      this.#ask("Words that you leave keep their links.", "Save", () =>
+        repair(this, { action: "retype", side, text: field.value }),
       );
     field.addEventListener("input", offer);
     this.#cell(side)?.replaceChildren(field);
     offer();
+    this.forgetKeys(); // They were meant as text, and must not act as commands.
     field.focus();
+    field.setSelectionRange(field.value.length, field.value.length);
+  }
+
+  /** @param {string} question @param {string} label @param {() => unknown} yes */
+  #ask(question, label, yes, tone = "") {
+    this.#yes = yes;
+    this.say(
+      question,
+      tone,
+      [`${label} (Enter)`, () => this.#act(yes)],
+      ["Cancel (Esc)", () => this.#act(() => this.#rest())],
+    );
+  }
+
+  /** @param {Command} command */
+  #button(command) {
+    const { button, keys, help, curates } = command;
+    const key = el("kbd", { "aria-hidden": "true" }, KEY_NAMES[keys[0]] ?? keys[0]);
+    /** @param {MouseEvent} event */
+    const onclick = (event) => {
+      const isDoubleClick = event.detail > 1;
+      if (!(curates && isDoubleClick)) this.#act(() => this.#run(command));
+    };
+    return el("button", { class: "button", type: "button", title: help, onclick }, button, key);
+  }
+
+  /** @param {Command} command */
+  #run(command) {
+    this.#rest();
+    this.say("");
+    // After scrolling far away, a command must not act on a row that cannot be seen.
+    if (command.curates && !this.row && this.rows.pair_count) return this.load();
+    return command.run(this);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const [chord, focused] = [chordOf(event), /** @type {Element} */ (event.target)];
+    if (focused.matches("input, textarea") || (focused.matches("a, button") && chord === "Enter"))
+      return;
+    const command = this.#commandFor(chord);
+    if (!command && !this.#keyInMode(chord)) return;
+    event.preventDefault();
+    if (event.repeat && (command?.curates || this.#isBusy)) return;
+    if (!this.#isBusy) this.#press(chord);
+    else if (this.#keysAhead.length < MAX_KEYS_AHEAD) this.#keysAhead.push(chord);
+  }
+
+  /** @param {string} chord */
+  #commandFor(chord) {
+    return this.#commands.find(({ keys }) => keys.includes(chord));
+  }
+
+  /** @param {string} chord */
+  #press(chord) {
+    const command = this.#commandFor(chord);
+    this.#act(this.#keyInMode(chord) ?? (() => command && this.#run(command)));
   }
 
   /** @param {Cut} cut */
@@ -202,11 +254,8 @@ export class Review {
     this.#cut = cut;
     const help =
       "Click the word that starts the second pair, or move the cut with ← →. ↑ ↓ change sides.";
-    this.ask(
-      help,
-      () => repair(this, { action: "split", cuts: [[cut.source, cut.target]] }),
-      "Split (Enter)",
-      "",
+    this.#ask(help, "Split", () =>
+      repair(this, { action: "split", cuts: [[cut.source, cut.target]] }),
     );
   }
 
@@ -217,7 +266,7 @@ export class Review {
     if (this.#yes && chord === "Escape") return () => this.#rest();
     if (!cut || !chord.startsWith("Arrow")) return undefined;
     if (/Up|Down/.test(chord))
-      return () => this.goTo(this.position, side === "source" ? "target" : "source");
+      return () => this.goTo(this.position, { side: side === "source" ? "target" : "source" });
     const isOnward = (chord === "ArrowRight") !== (this.#cell(side)?.dir === "rtl");
     return () => this.#placeCut({ ...cut, [side]: cut[side] + (isOnward ? 1 : -1) });
   }
@@ -232,10 +281,10 @@ export class Review {
     if (!position || this.#list.querySelector("textarea")) return;
     const [cut, token] = [this.#cut, target.dataset.token];
     this.#act(() => {
-      if (cut && side && token) this.#placeCut({ ...cut, [side]: Number(token) });
-      else if (position !== this.position) this.#rest();
+      if (position !== this.position) this.#rest();
+      else if (cut && side && token) this.#placeCut({ ...cut, [side]: Number(token) });
       [this.position, this.side] = [position, side ?? this.side];
-      this.#showCursor(false);
+      this.#showCursor(null);
     });
   }
 
@@ -247,7 +296,7 @@ export class Review {
     const isDoubtful = this.rows.to_check.includes(this.position);
     if (this.row)
       this.#elementAt(this.position)?.replaceWith(rowElement(this.row, isDoubtful, this.setting));
-    this.#showCursor(false);
+    this.#showCursor(null);
   }
 
   /** One at a time, so that no key acts on rows that are about to change. @param {() => unknown} work */
@@ -259,21 +308,27 @@ export class Review {
       await work();
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      const isStale = error.status === 409 || error.status === 404;
-      const typed = this.#list.querySelector("textarea")?.value;
-      if (isStale) await this.reload("").catch(() => {});
-      const lost = isStale && typed ? ` You had typed: ${typed}` : "";
-      this.say(
-        (error.body?.code === "tokens_changed"
-          ? "Someone changed this pair meanwhile. Look again."
-          : error.message) + lost,
-        "bad",
-      );
+      await this.#recover(error);
     } finally {
       this.#isBusy = false;
-      this.#list.ariaBusy = "false";
       (this.#list.querySelector("textarea") ?? this.#list).focus({ preventScroll: true });
+      const next = this.#keysAhead.shift();
+      if (next) this.#press(next);
+      else this.#list.ariaBusy = "false";
     }
+  }
+
+  /** @param {ApiError} error */
+  async #recover(error) {
+    const isStale = error.status === 409 || error.status === 404;
+    const typed = this.#list.querySelector("textarea")?.value;
+    if (isStale) await this.reload("").catch(() => {});
+    const isOutdated = error.body?.code === "tokens_changed" || error.status === 404;
+    const cause = isOutdated ? "Someone changed this pair meanwhile. Look again." : error.message;
+    const lost = isStale && typed ? ` You had typed: ${typed}` : "";
+    this.forgetKeys();
+    if (this.#yes) this.#ask(cause, "Try again", this.#yes, "bad");
+    else this.say(cause + lost, "bad");
   }
 
   #followScrolling() {
@@ -287,11 +342,11 @@ export class Review {
     const atTop = [...children].findIndex(
       (row) => /** @type {HTMLElement} */ (row).offsetTop >= scrollTop,
     );
-    if (wantsEarlier || wantsLater) this.#act(() => this.load(rows.at(atTop)?.position));
+    if (wantsEarlier || wantsLater) this.#act(() => this.load(rows.at(atTop)?.position, null));
   }
 
-  /** @param {boolean} scrolls */
-  #showCursor(scrolls) {
+  /** @param {Scrolling} scrolling */
+  #showCursor(scrolling) {
     this.#list.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
     this.#list.querySelector(".active")?.classList.remove("active");
     this.#jump.value = String(this.position);
@@ -300,7 +355,7 @@ export class Review {
     element.ariaSelected = "true";
     this.#list.setAttribute("aria-activedescendant", element.id);
     this.#cell(this.side)?.classList.add("active");
-    if (scrolls) element.scrollIntoView({ block: "nearest" });
+    if (scrolling) element.scrollIntoView({ block: scrolling });
   }
 
   /** @param {number} position */

@@ -1,4 +1,4 @@
-/** Drawing one row: at rest, with a split being placed, or with a side being retyped. */
+/** Drawing one row, at rest or with a split being placed. */
 
 import { el } from "../dom.js";
 import { SIDES } from "../editor/model/groups.js";

@@ -1,6 +1,6 @@
 /** Repairing a misaligned pair without leaving the editor, or reporting it to those who may. */
 
-import { request } from "../../api.js";
+import { ApiError, request } from "../../api.js";
 import { required } from "../../dom.js";
 import { openDialog } from "./dialogs.js";
 
@@ -17,16 +17,13 @@ export async function repairOrReport(editor) {
     return editor.say("Your edits are still being saved. Try again in a moment.");
   const { corpus, pair } = editor.state;
   const { Review } = await import("../../document/review.js");
-  // The server knows which document the pair is in, and where it stands by now.
-  const { url } = await fetch(`/corpora/${corpus.id}/pairs/${pair.number}/document/`, {
-    method: "HEAD",
-  });
-  const [document, position] =
-    url
-      .match(/documents\/(\d+)\/\?pair=(\d+)/)
-      ?.slice(1)
-      .map(Number) ?? [];
-  if (!document) return location.reload();
+  let document, position;
+  try {
+    ({ document, position } = await placeOf(corpus.id, pair.number));
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    return error.status === 404 ? location.reload() : editor.say(error.message);
+  }
   const dialog = openDialog("repair");
   if (review) return review.open(document, position);
   review = new Review(
@@ -38,6 +35,14 @@ export async function repairOrReport(editor) {
     if (review?.hasChanged)
       location.assign(editor.addressOf(review.row?.number ?? editor.state.pair.number));
   });
+}
+
+/** A repair elsewhere may have moved it since it was opened. @param {number} corpus @param {number} number */
+async function placeOf(corpus, number) {
+  const api = `/api/v1/corpora/${corpus}/`;
+  const { position } = await request("GET", `${api}pairs/${number}/`);
+  const { results } = await request("GET", `${api}documents/?position=${position}`);
+  return { document: results[0].id, position };
 }
 
 /** @param {Editor} editor */
