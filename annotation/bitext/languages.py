@@ -1,6 +1,7 @@
 """Language codes and names, from Unicode's CLDR. The library loads only when a code needs it."""
 
 import re
+from collections.abc import Container
 from functools import cache, lru_cache
 
 UNDETERMINED = "und"
@@ -45,11 +46,22 @@ def typed_tag(text: str) -> str:
 @lru_cache(1024)
 def code_named(name: str) -> str:
     """From its name in any language, or "" if there is none such."""
-    from language_data.names import name_to_code
+    from language_data.names import get_trie_value, normalize_name
 
-    is_name = 0 < len(name) <= 60 and name.isprintable()
-    code = name_to_code("language", name, "und") if is_name else None
-    return str(code or "")
+    if len(name) > 60 or not name.isprintable():
+        return ""
+    spellings = map(normalize_name, (name, name.partition("(")[0]))
+    return next((str(get_trie_value(_names(), x)) for x in spellings if x in _names()), "")
+
+
+@cache
+def _names() -> Container[str]:
+    """The library's own look-up takes any text that begins with a name, such as “Englishman”."""
+    from language_data.names import load_trie
+    from language_data.util import data_filename
+
+    names: Container[str] = load_trie(data_filename("trie/und/name_to_language.marisa"))
+    return names
 
 
 @lru_cache(4096)

@@ -31,14 +31,16 @@ _APOSTROPHE_IS_A_LETTER = {
     *("ay", "cak", "ch", "fj", "gn", "ha", "haw", "kek", "mam", "mt", "nv", "om"),
     *("qu", "quc", "rar", "sm", "so", "to", "ty", "tzh", "tzo", "uz", "wls", "yua"),
 }
-_AS_LETTERS = str.maketrans("'’‘", "xxx")
+_APOSTROPHE = regex.compile(r"(?<=\p{L})['’‘]|['’‘](?=\p{L})")
 
 _CHUNK = re.compile(r"[^\s\u200b]+")
 _GRAPHEME = regex.compile(r"\X")
-# Punctuation that is never inside a word: stops, commas and brackets beyond ASCII, and the maqaf.
-_STOP = r"[[\p{Term}\p{Ps}\p{Pe}\u05be\u30fb]--[\p{ASCII}]]"
+# Punctuation that is never inside a word: stops, commas, brackets and quotation marks beyond ASCII,
+# long dashes, and the maqaf.
+_STOP = r"[[\p{Term}\p{Ps}\p{Pe}\p{Pi}\p{Pf}¡¿—―\u05be\u30fb]--[\p{ASCII}‘’]]"
+_THAI_ABBREVIATION = r"(?<!\p{Thai})(?:\p{Thai}{1,2}\.){2,}"
 _PIECE = regex.compile(
-    rf"(?V1)(?P<whole>{_STOP}|[\p{{Tibetan}}--\p{{P}}]+[\u0f0b\u0f0c]?)"
+    rf"(?V1)(?P<whole>—+|…{{2,}}|{_THAI_ABBREVIATION}|{_STOP}|[\p{{Tibetan}}--\p{{P}}]+[\u0f0b\u0f0c]?)"
     rf"|(?P<unspaced>[[{UNSPACED}]--{_STOP}]+)"
     rf"|[^{UNSPACED}{_STOP}[\p{{Tibetan}}--\p{{P}}]]+"
 )
@@ -47,7 +49,13 @@ _CHARACTER = regex.compile(r"[\p{Katakana}ー]+|.", regex.DOTALL)
 # Apostrophes, hyphens and Hebrew's geresh may belong to the word. The rules decide on those.
 _EDGE = r"[[\p{P}--\p{ASCII}--[’‘‐‑\u05f3\u05f4\u055a-\u055c\u055e]],;:!?]"
 _EDGES = regex.compile(rf"(?V1)({_EDGE}*)(.*?[\p{{L}}\p{{N}}].*?)({_EDGE}*)", regex.DOTALL)
-_ENDS_IN_STOP = regex.compile(r"[^.]*[\p{L}\p{M}]\.")
+# spaCy sees a missing space after punctuation by the capital that follows, which most scripts lack.
+# Hebrew writes its acronyms with a quotation mark.
+_INFIX = regex.compile(
+    r"(?V1)((?<=\p{Lo})[,;!?](?=\p{Lo})|(?<=\p{Lo}{3})\.(?=\p{Lo}{2})"
+    r'|(?<=[\p{Lo}--\p{Hebrew}])"(?=\p{Lo}))'
+)
+_ENDS_IN_STOP = regex.compile(r"[^.]*[\p{L}\p{M}\p{N}]\.")
 _CLOSING = regex.compile(r"[\p{Pe}\p{Pf}\p{Pi}\"']+")
 _UNSPACED_LETTER = regex.compile(rf"(?V1)[[{UNSPACED}]&&\p{{L}}--[\p{{Katakana}}ー]]")
 _LONGEST_WORD = 200
@@ -83,7 +91,8 @@ class _Splitter:
             rest = (token for token in tokens[at + 1 : at + 5] if not _CLOSING.fullmatch(token))
             following = next(rest, "")
             opens = following.istitle() and following.lower() in self._stop_words
-            is_last = not following or (opens and len(tokens[at]) > 3)
+            is_quoted = tokens[at + 1 : at + 2] in (['"'], ["”"], ["»"])
+            is_last = not following or ((opens or is_quoted) and len(tokens[at]) > 3)
             if is_last and _ENDS_IN_STOP.fullmatch(tokens[at]):
                 tokens[at : at + 1] = tokens[at][:-1], "."
         return tokens
@@ -94,7 +103,7 @@ class _Splitter:
         # treat a decomposed letter like the composed one.
         outline = "".join(unicodedata.normalize("NFC", one)[0] for one in graphemes)
         if self._keeps_apostrophes:
-            outline = outline.translate(_AS_LETTERS)
+            outline = _APOSTROPHE.sub("x", outline)
         tokens, start = [], 0
         for piece in _PIECE.finditer(outline):
             if piece["unspaced"] and not self._by_character:
@@ -119,7 +128,8 @@ class _Splitter:
             return [word]
         before, inner, after = edges.groups()
         has_stop = _ENDS_IN_STOP.fullmatch(inner) and not (len(inner) == 2 and inner.isupper())
-        return [*before, *([inner[:-1], "."] if has_stop else [inner]), *after]
+        words = _INFIX.split(inner[:-1] if has_stop else inner)
+        return [*before, *words, *(["."] if has_stop else []), *after]
 
 
 _splitter = cache(_Splitter)
