@@ -62,7 +62,9 @@ def _claimed(files: list[TextFile], options: ReadOptions) -> tuple[Parts | None,
     if len(files) > 1:
         formats = [FORMATS[options.format]] if options.format else map(recognise, files)
         for format in formats:
-            if format and format.arrange and (parts := format.arrange(files)):
+            if not (format and format.arrange and any(map(format.recognises, files))):
+                continue
+            if parts := format.arrange(files):
                 return parts, format
     return None, None
 

@@ -6,8 +6,9 @@ from annotation.formats.common.errors import FormatError, choose_format
 from annotation.formats.common.wording import quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format
+from annotation.formats.markup.roots import require_kind
 from annotation.formats.registry import FORMATS
-from annotation.formats.unread import refuse_structured
+from annotation.formats.unread import refuse_structured, refuse_structured_lines
 
 CORPUS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read)
 LINKS_FORMATS = ", ".join(name for name, one in FORMATS.items() if one.can_read_links)
@@ -36,6 +37,8 @@ def corpus_format(file: TextFile, target_file: TextFile | None) -> Format:
     for one in filter(None, (file, target_file)):
         if not binary_format(one):
             refuse_structured(one)
+    if found and found.name == "xml":  # It also takes XML of no known kind, to refuse it.
+        require_kind(file, found.title)
     if target_file:
         return _two_file_format(found, file, target_file)
     if found:
@@ -62,4 +65,6 @@ def _two_file_format(found: Format | None, file: TextFile, target_file: TextFile
     if found and found.name not in _TABLES and (found.name != "naacl" or links_format(target_file)):
         cause = f"it looks like “{found.title}”, but {file.name} is plain text"
         raise FormatError(target_file.name, None, cause, choose_format(CORPUS_FORMATS))
+    for one in (file, target_file):
+        refuse_structured_lines(one)
     return FORMATS["text"]

@@ -1,5 +1,6 @@
 """Gettext catalogues: each message with its translation."""
 
+import gettext
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,6 +18,8 @@ from annotation.formats.markup.sides import fixed_sides
 from annotation.formats.rows import Row, Rows, read_rows
 
 _ENTRY = re.compile(r'^\s*msgid\s+".*\n(?:\s*(?:"|msgid_plural).*\n)*\s*msgstr', re.MULTILINE)
+# Translators put their own names here.
+_CREDITS = {"translator-credits", "translator_credits", "Your names", "Your emails"}
 
 
 def read(upload: Upload) -> Reading:
@@ -28,9 +31,12 @@ def read(upload: Upload) -> Reading:
         said[0] = said[0] or "en"
     source, target, is_swapped = fixed_sides(upload, said[0], said[1].partition("@")[0])
     rows, left_out = list[Row](), LineTally()
+    places = _singular_and_plural(catalogue)
     for entry in catalogue:
+        if entry.msgid in _CREDITS:
+            continue
         if entry.translated():
-            rows += _rows(entry, is_swapped)
+            rows += _rows(entry, places, is_swapped)
         elif not entry.obsolete:
             left_out.add(entry.linenum)
     if left_out.count:
@@ -51,13 +57,23 @@ def _parsed(file: TextFile) -> polib.POFile:
         raise FormatError(file.name, int(line[1]) if line else None, cause) from None
 
 
-def _rows(entry: polib.POEntry, is_swapped: bool) -> Iterator[Row]:
-    """A plural message gives two pairs: the singular, and the second of its forms."""
-    forms = [text for _, text in sorted(entry.msgstr_plural.items())] or [entry.msgstr]
-    messages = [entry.msgid, entry.msgid_plural][len(forms) == 1 and bool(entry.msgid_plural) :]
-    places = " ".join(":".join(filter(None, place)) for place in entry.occurrences)
-    remarks = {"context": entry.msgctxt or "", "comment": entry.comment, "used in": places}
-    for both in zip(messages, forms, strict=False):
+def _singular_and_plural(catalogue: polib.POFile) -> tuple[int, int]:
+    """The places of the forms for one and for five. Arabic's first is for none."""
+    rule = re.search(r"\bplural\s*=([^;]+)", catalogue.metadata.get("Plural-Forms", ""))
+    try:
+        place = gettext.c2py(rule[1] if rule else "n != 1")
+        return place(1), place(5)
+    except (ValueError, ZeroDivisionError):
+        return 0, 1
+
+
+def _rows(entry: polib.POEntry, places: tuple[int, int], is_swapped: bool) -> Iterator[Row]:
+    """A plural message gives two pairs, or one in a language that has a single form."""
+    messages = dict(zip(places, (entry.msgid, entry.msgid_plural), strict=True))
+    forms = [(messages[at], text) for at, text in entry.msgstr_plural.items() if at in messages]
+    used = " ".join(":".join(filter(None, place)) for place in entry.occurrences)
+    remarks = {"context": entry.msgctxt or "", "comment": entry.comment, "used in": used}
+    for both in forms or [(entry.msgid, entry.msgstr)]:
         source, target = (
             on_one_line(text).replace("\t", " ") for text in both[:: -1 if is_swapped else 1]
         )

@@ -25,6 +25,7 @@ from annotation.formats.files.decoding import TextFile
 from annotation.formats.files.names import twin_languages, with_languages
 from annotation.formats.format import Format, Upload
 from annotation.formats.registry import FORMATS
+from annotation.formats.tables.workbook.package import is_workbook
 
 _PAIRS_JUDGED = 200
 
@@ -38,7 +39,8 @@ def read_corpus(
     _check_options(file, options, CORPUS_FORMATS)
     options = options.with_language_tags()
     notes: list[str] = []
-    refuse_documents(file, target_file, options)
+    if not is_workbook(file):
+        refuse_documents(file, target_file, options)
     (first, second, links), claimant = arrange(file, target_file, links_file, options, notes)
     chosen = FORMATS.get(options.format or "")
     if not chosen and options.separator and not second and not recognise(first):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from annotation.formats.common.base import Reading
 from annotation.formats.common.errors import AS_DOCUMENTS, FormatError
-from annotation.formats.common.identifiers import same_identifier, split_identifier
+from annotation.formats.common.identifiers import VERSE, same_identifier, split_identifier
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
 from annotation.formats.format import Format, Upload
@@ -13,6 +13,9 @@ from annotation.formats.rows import Row, Rows, read_rows
 
 _TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOTALL)
 
+# Fields before the last tab, a verse's reference before a space, and Tanzil's `1|1|`.
+_LABELLED = re.compile(rf"([^.!?]*\S|\S+)\t(?=[^\t]*$)|({VERSE}) |(\d+\|\d+)\|")
+_ID_HEADINGS = ("id", "key", "ref", "index", "verse")
 _RANGE = "<range>"
 
 _Splitter = Callable[[str], tuple[str, str]]
@@ -30,6 +33,8 @@ def rows_of(upload: Upload) -> Rows:
     source, target = files = upload.both_sides()
     _require_same_length(source, target)
     splitters = [_splitter(file) for file in files]
+    if _share_labels(source, target):
+        splitters = [_split_label, _split_label]
     for file, splitter in zip(files, splitters, strict=True):
         if splitter:
             upload.notes.append(f"Each line of {file.name} has an identifier, kept apart.")
@@ -46,7 +51,9 @@ def rows_of(upload: Upload) -> Rows:
                 )
                 raise FormatError(target.name, line, cause)
             ref = source_id or target_id
-            if ref or not (is_blank(source_text) and is_blank(target_text)):
+            if line == 1 and ref.lower() in _ID_HEADINGS:
+                source.note("The first line of each file was taken as a header.")
+            elif ref or not (is_blank(source_text) and is_blank(target_text)):
                 yield Row(line, source_text, target_text, ref)
 
     return Rows(lambda: _with_ranges_joined(lines(), source), one_a_line=True)
@@ -85,6 +92,18 @@ def _require_same_length(source: TextFile, target: TextFile) -> None:
 def _split_tagged(line: str) -> tuple[str, str]:
     match = _TAGGED.fullmatch(line)
     return (match[1], match[2]) if match else ("", line)
+
+
+def _split_label(line: str) -> tuple[str, str]:
+    if not (match := _LABELLED.match(line)):
+        return "", line
+    return " ".join("".join(match.groups("")).split()), line[match.end() :]
+
+
+def _share_labels(source: TextFile, target: TextFile) -> bool:
+    """What could be words is an identifier if it begins every line alike in both languages."""
+    ours, theirs = ([_split_label(line)[0] for line in file.sample] for file in (source, target))
+    return len(set(ours)) > 1 and all(ours) and ours == theirs
 
 
 def _splitter(file: TextFile) -> _Splitter | None:

@@ -2,8 +2,9 @@
 
 import re
 
-_VERSE = r"(?:[1-4] ?)?[^\W\d]{2,20}\.? \d{1,3}:\d{1,3}[a-z]?(?:[-–,]\d{1,3}[a-z]?)?"
-_IDENTIFIER = re.compile(rf"(?=\S*\d)[\w.:/#-]{{1,100}}|{_VERSE}")
+_BOOK = r"(?:[1-4]\.? ?)?[^\W\d]{2,20}(?: of [^\W\d]{2,20})?\.?"
+VERSE = rf"{_BOOK} \d{{1,3}}[:.]\d{{1,3}}[a-z]?(?:[-–,]\d{{1,3}}[a-z]?)?"
+_IDENTIFIER = re.compile(rf"(?=\S*\d)[\w.:/#-]{{1,100}}|{VERSE}")
 
 
 def looks_like_identifier(text: str) -> bool:

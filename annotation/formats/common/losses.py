@@ -36,6 +36,10 @@ _OF_LINKS = {
         "marks for words that are not translated",
         "Marks for words that are not translated were left out",
     ),
+    "null_labels": (
+        "the labels of words that are not translated",
+        "The labels of words that are not translated were left out",
+    ),
     "labels": ("link labels", "Link labels were left out"),
     "confidences": ("confidences", "The confidences of links were left out"),
     "origins": ("the origins of links", "The origins of links were left out"),
@@ -48,14 +52,14 @@ _OF_LINKS = {
     "status": ("whether a pair is a draft, done or skipped", ""),
 }
 _OF_SOME_PAIRS = {
-    "null_labels": "The labels of words that are not translated were left out",
     "draft": "Drafts were written like finished alignments",
     "skipped": "Skipped pairs were written with no links",
     "linkless": "Finished pairs with no links look the same as unannotated ones",
 }
 _MESSAGES = {kind: both[1] for kind, both in (_OF_TEXT | _OF_LINKS).items()} | _OF_SOME_PAIRS
+_PART_OF = {"spaces": "tokens", "null_labels": "nulls"}
 RENUMBERED = "Identifiers that are not rising numbers were replaced by numbers ({})."
-KINDS = frozenset({*_OF_TEXT, *_OF_LINKS, "links", "null_labels"})
+KINDS = frozenset({*_OF_TEXT, *_OF_LINKS, "links"})
 
 
 def cannot_hold(holds: Collection[str]) -> tuple[str, ...]:
@@ -73,7 +77,7 @@ def _has_text(holds: Collection[str]) -> bool:
 
 
 def _is_moot(kind: str, holds: Collection[str]) -> bool:
-    return kind in holds or (kind == "spaces" and "tokens" not in holds)
+    return kind in holds or (kind in _PART_OF and _PART_OF[kind] not in holds)
 
 
 class LossTally:
@@ -133,7 +137,7 @@ class LossTally:
             self.add("origins", any(origins))
             self.add("confidences", confidences.count(None) < len(confidences))
         self.add("nulls", links.source_nulls or links.target_nulls)
-        self.add("null_labels", "nulls" in self._holds and links.null_labels)
+        self.add("null_labels", links.null_labels)
         self.add("phrasing", alignment.phrasing)
         self.add("rejected", alignment.rejected)
         self.add("flags", alignment.flag)

@@ -23,6 +23,10 @@ _LONG_TOKEN = 25
 _STUCK = re.compile(r"[^\W\d]{3}[,;!?]$")
 
 
+class Doubt(str):
+    """A note that the text may be misread, which the preview shows as a warning."""
+
+
 def resemblance(text: str, language: str) -> float | None:
     """From -1 for the wrong script, through 0 for no evidence, to 1. None if nothing can tell."""
     share = _script_share(text, language)
@@ -33,7 +37,11 @@ def resemblance(text: str, language: str) -> float | None:
     return _stop_word_share(_words(text), language) if _stop_words(language) else None
 
 
-def doubts_about(pairs: Sequence[BiSentence], languages: tuple[str, str]) -> Iterator[str]:
+def doubts_about(pairs: Sequence[BiSentence], languages: tuple[str, str]) -> Iterator[Doubt]:
+    return map(Doubt, _doubts(pairs, languages))
+
+
+def _doubts(pairs: Sequence[BiSentence], languages: tuple[str, str]) -> Iterator[str]:
     texts = [" ".join(pair.side(side).text[:300] for pair in pairs[:200]) for side in SIDES]
     if all(languages) and _look_reversed(texts, languages):
         first, second = map(language_name, languages)

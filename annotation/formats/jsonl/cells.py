@@ -14,7 +14,7 @@ from annotation.formats.tables.quoting import trimmed
 from annotation.formats.tables.table import NumberedRow, Table, check_width
 
 # What is under these keys is named by its own keys alone: `translation.en` is `en`.
-_WRAPPERS = ("translation", "row", "metadata", "meta")
+_WRAPPERS = ("translation", "translations", "row", "metadata", "meta")
 _DEEPEST = 4
 
 
@@ -47,12 +47,29 @@ def cells_of(record: Any, prefix: str = "", depth: int = 0) -> dict[str, str]:
     elif not isinstance(record, dict):
         record = {"text": record}
     cells: dict[str, str] = {}
-    for key, value in record.items():
-        if isinstance(value, dict) and depth < _DEEPEST:
+    for key, value in _by_language(record).items():
+        if _are_sentences(value):
+            cells[prefix + key] = _cell(value[0])
+            cells |= {f"{prefix}{key} #{at}": _cell(x) for at, x in enumerate(value[1:], 2)}
+        elif isinstance(value, dict) and depth < _DEEPEST:
             cells |= cells_of(value, prefix if key in _WRAPPERS else f"{prefix}{key} ", depth + 1)
         else:
             cells[prefix + key] = _cell(value)
     return cells
+
+
+def _by_language(record: dict[str, Any]) -> dict[str, Any]:
+    """Hugging Face gives a varying set of languages as two lists."""
+    languages, texts = record.get("language"), record.get("translation")
+    if len(record) == 2 and isinstance(languages, list) and isinstance(texts, list):
+        return dict(zip(map(str, languages), texts, strict=False))
+    return record
+
+
+def _are_sentences(value: Any) -> bool:
+    """As several references are. A token may hold a space too, but not every token does."""
+    is_list = isinstance(value, list) and bool(value)
+    return is_list and all(isinstance(item, str) and " " in item.strip() for item in value)
 
 
 def _cell(value: Any) -> str:

@@ -12,29 +12,41 @@ from annotation.formats.common.errors import FormatError
 from annotation.formats.common.identifiers import same_identifier
 from annotation.formats.common.metadata import metadata_of
 from annotation.formats.common.trees import head_fault
-from annotation.formats.common.wording import quoted
+from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Upload
 from annotation.formats.jsonl.cells import cells_of, table_of
-from annotation.formats.jsonl.records import Records, records_of
+from annotation.formats.jsonl.records import Records, object_of, records_of
+from annotation.formats.markup.inline import on_one_line
 from annotation.formats.markup.sides import fixed_sides
 from annotation.formats.rows import Row, Rows, links_in, read_rows
+from annotation.formats.tables.header import read_header
 from annotation.formats.tables.pairs import read_table
 
 _OWN_KEYS = {f"{side}{part}" for side in SIDES for part in ("", "_tokens", "_language")}
 _SIDES_OF_LINK = re.compile(r"(\d+)([-p])(\d+)")
-_TEXT_KEYS = ("text", "sentence", "segment", "content", "translation")
+_DEEPEST = 20
+_TEXT_KEYS = ("text", "sentence", "segment", "content", "translation", "message")
 
 
 def read(upload: Upload) -> Reading:
     records = records_of(upload.file)
     first = next(records(), (0, None))[1]
     if upload.target_file:
+        if cells_of(first).keys().isdisjoint(_TEXT_KEYS):
+            source, target = (_messages(object_of(file)) for file in upload.both_sides())
+            if source.keys() & target.keys():
+                return _read_messages(upload, source, target)
         return _read_two(upload, records, records_of(upload.target_file))
     if isinstance(first, dict) and first.keys() >= _OWN_KEYS:
         return _read_own(upload, records, first)
     table = table_of(upload.file.name, records)
-    if len(next(table.rows())[1]) < 2:
+    keys = next(table.rows())[1]
+    is_lone = first == object_of(upload.file)
+    if is_lone and not (upload.options.columns or read_header(keys, upload.options)):
+        cause = "it is JSON, but holds no list of sentence pairs. If it holds one language"
+        raise FormatError(upload.file.name, None, f"{cause}, give its translation as a second file")
+    if len(keys) < 2:
         cause = "its records hold no two sentences. Give the translations as a second file"
         raise FormatError(upload.file.name, None, cause)
     return read_table(upload, table)
@@ -102,6 +114,27 @@ def _read_two(upload: Upload, sources: Records, targets: Records) -> Reading:
             yield Row(left[0], *texts, ref or other, metadata=metadata_of(source.items()))
 
     return read_rows(upload, Rows(each))
+
+
+def _messages(catalogue: dict[str, Any], prefix: str = "") -> dict[str, str]:
+    """The texts of a program's interface, by their keys: `menu.open`."""
+    found: dict[str, str] = {}
+    for key, value in catalogue.items():
+        if isinstance(value, list):
+            found |= _messages({key: {str(at): x for at, x in enumerate(value)}}, prefix)
+        elif isinstance(value, str):
+            found[prefix + key] = on_one_line(value)
+        elif isinstance(value, dict) and prefix.count(".") < _DEEPEST:
+            found |= _messages(value, f"{prefix}{key}.")
+    return found
+
+
+def _read_messages(upload: Upload, source: dict[str, str], target: dict[str, str]) -> Reading:
+    shared = [key for key in source if key in target]
+    if lone := len(source.keys() ^ target.keys()):
+        upload.notes.append(f"Left out {counted(lone, 'key')} that one file lacks.")
+    rows = [Row(number, source[key], target[key], key) for number, key in enumerate(shared, 1)]
+    return read_rows(upload, Rows(lambda: iter(rows)))
 
 
 def _text_key(file: TextFile, records: Records) -> str:

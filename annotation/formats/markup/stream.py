@@ -19,11 +19,13 @@ def records(
     file: TextFile,
     names: Collection[str] | None,
     check_root: Callable[[Element], None] | None = None,
+    *,
+    is_strict: bool = False,
 ) -> Iterator[Element]:
     """Each outermost element that has one of the names; with None, each child of the root.
 
     Its ancestors keep their attributes. It is emptied when the next is asked for.
-    Only our own XML has a `check_root`, and it alone is not mended.
+    A strict reading mends nothing that XML forbids.
     """
     start = prolog.safe_start(file)
     parser = _parser(prolog.root_name(file))
@@ -31,7 +33,7 @@ def records(
     characters = nodes = 0
     try:
         chunks = chain([start], islice(file.chunks(), 1, None))
-        for chunk in chunks if check_root else mended(file, chunks):
+        for chunk in chunks if is_strict else mended(file, chunks):
             parser.feed(chunk.encode())
             for _, element in parser.read_events():
                 if root is None:

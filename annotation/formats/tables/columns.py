@@ -49,7 +49,10 @@ def find_columns(
         _place(file, options.id_column, headings, count, _CHOOSE_ID) if options.id_column else None
     )
     if not options.columns:
-        columns = _evident(file, options, headings, profiles, width, ref)
+        try:
+            columns = _evident(file, options, headings, profiles, width, ref)
+        except Ambiguous as doubt:
+            raise FormatError(file, None, str(doubt), CHOOSE_COLUMNS) from None
     elif len(options.columns) in (2, 3):
         places = [_place(file, one, headings, count, CHOOSE_COLUMNS) for one in options.columns]
         columns = Columns(places[0], places[1], places[2] if places[2:] else None, ref)
@@ -125,10 +128,16 @@ def _require_sentences(
         if profile.kind == "links" and profile.links > 1:
             cause = f"column {column + 1} holds links, where the {side} sentences should be"
             raise FormatError(file, None, cause, CHOOSE_COLUMNS)
+        if profile.kind == "records":
+            cause = f"column {column + 1} holds JSON, where the {side} sentences should be"
+            raise FormatError(file, None, cause, CHOOSE_COLUMNS)
         leads_text = column == 0 and any(other.kind == "text" for other in profiles)
-        if column in headed_id or (leads_text and profile.kind == "id" and profile.filled > 2):
+        is_identifier = leads_text and profile.kind == "id" and profile.filled > 2
+        is_beside_prose = profile.is_coded and any(other.is_prose for other in profiles)
+        if column in headed_id or is_identifier or is_beside_prose:
+            what = "identifiers" if column == 0 or column in headed_id else "codes or numbers"
             cause = (
-                "it holds identifiers and one language. Give its translation as a second file. "
+                f"it holds {what} and one language. Give its translation as a second file. "
                 f"If column {column + 1} does hold the {side} sentences"
             )
             raise FormatError(file, None, cause, CHOOSE_COLUMNS)
@@ -152,12 +161,10 @@ def _evident(
     if header := headed_sides(headings, profiles, options):
         source, target = header
     elif len(texts) >= 2:
-        try:
-            source, target = evident_sides(texts, profiles, options)
-        except Ambiguous as doubt:
-            raise FormatError(file, None, str(doubt), CHOOSE_COLUMNS) from None
+        source, target = evident_sides(texts, profiles, options)
     else:
         source, target, *_ = (at for at in range(3) if at != ref)
+    if not header:
         _require_sentences(file, {"source": source, "target": target}, profiles, headed("id"))
 
     def first_free(columns: list[int], *taken: int | None) -> int | None:
@@ -171,6 +178,7 @@ def _evident(
     if not headings:
         possible = first_free(of_kind("links"), ref, links)
     if ref is None:
-        unheaded = [] if header else [at for at in of_kind("id") if at < width]
-        ref = first_free(headed("id") + unheaded, links)
+        unheaded = [at for at in of_kind("id") if at < width and profiles[at].may_identify]
+        prose = [at for at in of_kind("text") if profiles[at].is_prose]
+        ref = first_free(headed("id") + ([] if header else unheaded), links, *prose)
     return Columns(source, target, links, ref, possible)

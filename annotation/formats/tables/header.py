@@ -22,9 +22,12 @@ _ROLES = {
     for name in names.split()
 }
 _NO_SIDES = ("links", "possible", "id")
-_FILLERS = {"text", "texte", "sentence", "sentences", "sent", "phrase", "segment", "tokens"}
-_FILLERS |= {"word", "pair", "language", "lang", "langue"}
-_NAME = re.compile(r"[\w ()\[\].:\u00a0-]{1,40}(?<!\.)")
+_FILLERS = {
+    *("text", "texte", "sentence", "sentences", "sent", "phrase", "segment", "word", "words"),
+    *("tok", "tokens", "tokenized", "tokenised", "pair", "language", "lang", "langue"),
+}
+_NAME = re.compile(r"[\w ()\[\].:/\u00a0-]{1,40}(?<!\.)")
+_FLORES_CODE = re.compile(r"(?<![A-Za-z])([a-z]{3})_[A-Z][a-z]{3}$")
 _REGION = re.compile(r"\b([a-z]{2})[-_](?:[a-z]{2}|hans|hant|latn)\b")
 _CODE_IN_BRACKETS = re.compile(r"[(\[]([a-z]{2,3})(?:[-_][a-z0-9]{1,8})*[)\]]")
 _NUMBERED = re.compile(r"(?:column|col|field|text|sentence|sent|lang|language)[ _]?([12])")
@@ -46,7 +49,7 @@ def read_header(cells: Sequence[str], options: ReadOptions) -> Header | None:
 
 def as_languages(cells: Sequence[str], meant: list[Meaning], options: ReadOptions) -> list[Meaning]:
     codes = [primary_language(cell) if len(cell) == 2 else None for cell in cells]
-    chosen = _chosen(options)
+    chosen = chosen_languages(options)
     return [
         ("", code) if code and code in chosen else one
         for code, one in zip(codes, meant, strict=True)
@@ -54,7 +57,7 @@ def as_languages(cells: Sequence[str], meant: list[Meaning], options: ReadOption
 
 
 def header_from(meant: list[Meaning], options: ReadOptions) -> Header | None:
-    chosen = _chosen(options)
+    chosen = chosen_languages(options)
     roles: dict[str, int] = {}
     languages: dict[int, str] = {}
     for column, (role, language) in enumerate(meant):
@@ -79,11 +82,11 @@ def header_from(meant: list[Meaning], options: ReadOptions) -> Header | None:
 
 def meanings(cells: Sequence[str], options: ReadOptions) -> list[Meaning]:
     """The role and the language that each cell names; neither, if it says anything else too."""
-    chosen = _chosen(options)
+    chosen = chosen_languages(options)
     return [_meaning(cell, chosen) for cell in cells]
 
 
-def _chosen(options: ReadOptions) -> list[str]:
+def chosen_languages(options: ReadOptions) -> list[str]:
     return [primary_language(tag) for tag in (options.source_language, options.target_language)]
 
 
@@ -93,6 +96,8 @@ def _meaning(cell: str, chosen: Sequence[str]) -> tuple[str, str]:
         return "", ""
     if numbered := _NUMBERED.fullmatch(cell.lower()):
         return ("source" if numbered[1] == "1" else "target"), ""
+    if (coded := _FLORES_CODE.search(cell)) and (named := _language(coded[1], chosen)):
+        return "", named
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", cell).lower()
     if " " in spaced and (named := _language(spaced, chosen)) in chosen and named:
         return "", named

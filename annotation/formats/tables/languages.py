@@ -2,12 +2,11 @@
 
 from dataclasses import replace
 
-from annotation.bitext.languages import primary_language
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.format import Upload
 from annotation.formats.tables.columns import Columns
-from annotation.formats.tables.header import meanings
+from annotation.formats.tables.header import chosen_languages, meanings
 from annotation.formats.tables.table import cell_at
 
 
@@ -15,13 +14,29 @@ def header_languages(headings: list[str], options: ReadOptions) -> tuple[str, ..
     return tuple(dict.fromkeys(language for _, language in meanings(headings, options) if language))
 
 
+def in_chosen_direction(headings: list[str], columns: Columns, options: ReadOptions) -> Columns:
+    """For the keys of records, whose order says nothing. Links do say which side is first."""
+    is_free = not options.columns and (columns.links, columns.possible) == (None, None)
+    if is_free and _is_reversed(_named(headings, columns, options), options):
+        return columns._replace(source=columns.target, target=columns.source)
+    return columns
+
+
+def _named(headings: list[str], columns: Columns, options: ReadOptions) -> list[str]:
+    cells = [cell_at(headings, column) for column in columns[:2]]
+    return [language for _, language in meanings(cells, options)]
+
+
+def _is_reversed(named: list[str], options: ReadOptions) -> bool:
+    return all(named) and chosen_languages(options) == named[::-1] != named
+
+
 def with_languages(upload: Upload, headings: list[str], columns: Columns) -> Upload:
     """Fill in those that were not chosen."""
     options = upload.options
-    cells = [cell_at(headings, column) for column in columns[:2]]
-    source, target = (language for _, language in meanings(cells, options))
-    chosen = (primary_language(options.source_language), primary_language(options.target_language))
-    if source and target and source != target and chosen == (target, source):
+    source, target = _named(headings, columns, options)
+    chosen = chosen_languages(options)
+    if _is_reversed([source, target], options):
         cause = f"the header says that the source is {source} and the target is {target}"
         swapped = " ".join(str(at + 1) for at in (*columns[1::-1], columns.links) if at is not None)
         remedy = Remedy(

@@ -21,7 +21,11 @@ from annotation.formats.tables.columns import (
     metadata_columns,
     note_columns,
 )
-from annotation.formats.tables.languages import header_languages, with_languages
+from annotation.formats.tables.languages import (
+    header_languages,
+    in_chosen_direction,
+    with_languages,
+)
 from annotation.formats.tables.profiles import is_date, profile_columns
 from annotation.formats.tables.table import NumberedRow, Table, cell_at
 from annotation.formats.tables.top import Top, note_top, read_top
@@ -110,6 +114,8 @@ class _Reader:
             raise FormatError(self._name, None, cause)
         width = max(usual, len(top.headings))
         columns = find_columns(self._name, options, top.headings, profiles, width)
+        if self._table.has_keys:
+            columns = in_chosen_direction(top.headings, columns, options)
         note_columns(columns, profiles, self._upload.notes)
         # Cells beyond a header are more likely the halves of a sentence with a comma in it.
         if top.header and self.layout.separator not in ("tab", None):

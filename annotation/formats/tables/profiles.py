@@ -20,6 +20,9 @@ _CODE = re.compile(r"[a-z]{2,3}[-_](?:[A-Z]{2}|[A-Z][a-z]{3})")
 _PROSE = regex.compile(
     rf"\p{{L}}.* .*\p{{L}}|[\p{{L}}\p{{M}}] ?\p{{STerm}}\p{{P}}*$|[{UNSPACED}]{{4}}"
 )
+_RECORD = re.compile(r"""\[?\{\s*(["'])[^"']+\1\s*:|\[\s*\[["']""")
+_KEY = re.compile(r"[A-Za-z]+(?:[._][A-Za-z]+)+|\w+://\S+")
+_SCORE = re.compile(r"0\.\d+|\d+\.\d{3,}")
 _SAMPLE_CELLS = 100
 _SHARED_START = 12
 
@@ -51,6 +54,8 @@ class Profile:
             return "dates"
         if self.language and self.filled > 1:
             return "language"
+        if all(map(_RECORD.match, self.sample)):
+            return "records"
         return "id" if self.identifiers == self.filled else "text"
 
     @property
@@ -63,6 +68,21 @@ class Profile:
         return (
             self.kind == "text" and 2 * sentences >= len(cells) and not (is_formula or is_category)
         )
+
+    @property
+    def is_coded(self) -> bool:
+        """Numbers, keys or a few labels, in rows enough to tell."""
+        cells = self.sample
+        are_labels = 2 * len(set(cells)) <= len(cells) and not any(map(_PROSE.search, cells))
+        return len(cells) > 2 and (
+            self.kind in ("id", "language") or are_labels or all(map(_KEY.fullmatch, cells))
+        )
+
+    @property
+    def may_identify(self) -> bool:
+        """Scores and chapter numbers look like identifiers too."""
+        is_varied = 2 * len(set(self.sample)) > len(self.sample)
+        return self.kind == "id" and is_varied and not all(map(_SCORE.fullmatch, self.sample))
 
     def add(self, line: int, cell: str) -> None:
         self.filled += 1

@@ -1,12 +1,21 @@
 """Which two columns of a table are the source and the target, by their headings and their cells."""
 
+from annotation.bitext.sentences import SIDES
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.plausibility import resemblance
-from annotation.formats.tables.header import Meaning, as_languages, header_from, meanings
+from annotation.formats.tables.header import (
+    Meaning,
+    as_languages,
+    chosen_languages,
+    header_from,
+    meanings,
+)
 from annotation.formats.tables.profiles import Profile
 
 # How much more a column must look like a language than its rival does.
 _MARGIN = 0.15
+# Above sentences, these head the reference translation of a test set, and not identifiers.
+_REFERENCE = ("ref", "reference", "references")
 
 
 class Ambiguous(Exception):
@@ -23,7 +32,15 @@ def headed_sides(
     own = [*profiles, *(Profile() for _ in headings)][: len(headings)]
     languages = as_languages(headings, meant, options)
     meant = [b if one.is_prose else a for a, b, one in zip(meant, languages, own, strict=True)]
+    meant = _with_references(headings, meant, own)
     nothing: Meaning = ("", "")
+    if any(profile.kind == "links" for profile in own):
+        # Links count the tokens, where the text comes both with and without them.
+        tokens = [one for one, name in zip(meant, headings, strict=True) if "tok" in name.lower()]
+        meant = [
+            nothing if one in tokens and "tok" not in name.lower() else one
+            for one, name in zip(meant, headings, strict=True)
+        ]
     sentences = [
         one if profile.is_prose or (one[1] and profile.kind == "text") else nothing
         for one, profile in zip(meant, own, strict=True)
@@ -33,8 +50,28 @@ def headed_sides(
     has_prose = sum(profile.is_prose for profile in own) >= 2
     for believed in (sentences, texts) if has_prose else (sentences, texts, meant):
         if header := header_from(believed, options):
+            _require_languages(believed, header, options)
             return header
     return None
+
+
+def _with_references(
+    headings: list[str], meant: list[Meaning], profiles: list[Profile]
+) -> list[Meaning]:
+    has_target = any(role == "target" for role, _ in meant)
+    return [
+        ("target", "") if name.lower() in _REFERENCE and x.is_prose and not has_target else one
+        for name, one, x in zip(headings, meant, profiles, strict=True)
+    ]
+
+
+def _require_languages(meant: list[Meaning], sides: tuple[int, int], options: ReadOptions) -> None:
+    """Of three languages or more, none may stand in for one that the table lacks."""
+    named = [at for at, (role, language) in enumerate(meant) if language and not role]
+    chosen = chosen_languages(options)
+    for side, column, language in zip(SIDES, sides, chosen, strict=True):
+        if len(named) > 2 and column in named and language not in ("", meant[column][1]):
+            raise Ambiguous(side, [at for at in named if meant[at][1] not in chosen] or named)
 
 
 def evident_sides(

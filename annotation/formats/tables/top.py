@@ -17,6 +17,7 @@ TITLE_ROWS = 10
 _ROWS_BELOW = 20
 _HEADING = re.compile(r"[^\W\d](?:[^\W\d]|[ ()/-]){0,29}|#")
 _HEADING_WORDS = 3
+_NAMES_TEXT = re.compile(r"(?i)text|sentence|source|src|target|tgt|translation")
 
 
 class Top(NamedTuple):
@@ -46,6 +47,10 @@ def read_top(table: Table, options: ReadOptions) -> Top:
                 rows[position][1], below, options
             ):
                 return Top(above, rows[position], below)
+        if _heads_sentences(rows):
+            return Top([], rows[0], rows[1:])
+    if options.has_header is None and (count := _titles_set_apart(rows)):
+        return Top(rows[:count], None, rows[count:])
     first = next((position for position in candidates if _filled(rows[position][1]) > 1), 0)
     if options.has_header and rows:
         return Top(rows[:first], rows[first], rows[first + 1 :])
@@ -100,6 +105,24 @@ def _may_be_titles(above: list[NumberedRow], header: NumberedRow) -> bool:
     )
 
 
+def _heads_sentences(rows: list[NumberedRow]) -> bool:
+    """Short labels, of which one names text or which only count, above rows of sentences."""
+    if len(rows) < 3 or not _is_terse(first := rows[0][1]) or _filled(first) < 2:
+        return False
+    is_counted = [cell for cell in first if cell] == list(map(str, range(_filled(first))))
+    sentences = sum(not _is_terse(row) for _, row in rows[1:])
+    return (is_counted or any(map(_NAMES_TEXT.fullmatch, first))) and 2 * sentences >= len(rows)
+
+
+def _titles_set_apart(rows: list[NumberedRow]) -> int:
+    """How many rows with no full stop stand above the only blank line, with sentences below it."""
+    gaps = [at for at in range(1, len(rows)) if rows[at - 1][0] + 1 < rows[at][0]]
+    if len(gaps) != 1 or not gaps[0] <= min(TITLE_ROWS, len(rows) - 3):
+        return 0
+    have_stops = [any(map(_ends_in_stop, row)) for _, row in rows]
+    return gaps[0] if all(have_stops[gaps[0] :]) and not any(have_stops[: gaps[0]]) else 0
+
+
 def _are_evident_titles(above: list[NumberedRow], first_pair_line: int, table: Table) -> bool:
     """With no header below them, lone cells are titles as comments, or above a blank line."""
     is_set_apart = above[-1][0] + 1 < first_pair_line
@@ -107,7 +130,7 @@ def _are_evident_titles(above: list[NumberedRow], first_pair_line: int, table: T
     is_padded = table.layout.separator != "tab"
     # Nor is what lacks a full stop one of the sentences, if they all have theirs.
     below = [row for _, row in islice(table.rows(), len(above), len(above) + _ROWS_BELOW)]
-    have_stops = is_padded and all(_ends_in_stop(row[0]) and _filled(row) > 1 for row in below)
+    have_stops = all(_ends_in_stop(row[0]) and _filled(row) > 1 for row in below)
     return all(
         (len(row) == 1 or (is_padded and row[0]))
         and (is_set_apart or row[0].startswith("#") or (have_stops and not _ends_in_stop(row[0])))

@@ -5,7 +5,7 @@ import re
 from annotation.formats.format import Format
 from annotation.formats.usfm.reader import read
 
-_OPENING = re.compile(r"\s*\\(?:id +\w{3}\b|c +\d)")
+_OPENING = re.compile(r"\s*\\(?:id +\w{3}\b|[cv] +\d|(?:usfm|ide|h|toc1|mt1?) )")
 
 FORMAT = Format(
     name="usfm",

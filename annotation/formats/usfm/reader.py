@@ -24,20 +24,25 @@ _REFERENCES_NAMED = 10
 
 def read(upload: Upload) -> Reading:
     files = upload.both_sides()
-    matched = list(_matched(verses_of(files[0]), verses_of(files[1])))
+    sources, targets = map(verses_of, files)
+    _name_books(sources, targets)
+    matched = list(_matched(sources, targets))
     whole = [sides for sides in matched if all(map(_text, sides))]
+    partial = [sides for sides in matched if sum(bool(_text(side)) for side in sides) == 1]
     if not whole:
         cause = f"it has no verse in common with {files[1].name}. Check the books that \\id names"
         raise FormatError(files[0].name, None, cause)
-    if lone := [
-        _reference(sides)
-        for sides in matched
-        if any(map(_text, sides)) and not all(map(_text, sides))
-    ]:
-        named = ", ".join(lone[:_REFERENCES_NAMED]) + ", …" * (len(lone) > _REFERENCES_NAMED)
-        upload.notes.append(f"Left out {counted(len(lone), 'verse')} that one side lacks: {named}.")
-    is_aligned = any(word.translates for _, target in whole for x in target for word in x.words)
-    if not is_aligned or upload.links_file:
+    if partial:
+        named = ", ".join(map(_reference, partial[:_REFERENCES_NAMED]))
+        named += " and more" if len(partial) > _REFERENCES_NAMED else ""
+        what = counted(len(partial), "verse")
+        upload.notes.append(f"Left out {what} that one side lacks: {named}.")
+    if _is_aligned(sources) and not _is_aligned(targets):
+        upload.notes.append(
+            f"The word links in {files[0].name} were not read. To have them, give the original "
+            "first and that file as its translation."
+        )
+    if not _is_aligned(targets) or upload.links_file:
         plain = [Row(x[0][0].line, _text(x[0]), _text(x[1]), _reference(x)) for x in whole]
         return read_rows(upload, Rows(lambda: iter(plain)))
 
@@ -55,6 +60,19 @@ def read(upload: Upload) -> Reading:
     reading = read_rows(upload, Rows(each, True, True, read_links=links_in(upload, each)))
     reading.header = replace(reading.header, tokenizers=upload.options.tokenizers)
     return reading
+
+
+def _name_books(sources: list[Verse], targets: list[Verse]) -> None:
+    """An excerpt with no `\\id` is of the other side's book, if that has just one."""
+    verses = [*sources, *targets]
+    if len(books := {verse.book for verse in verses} - {""}) == 1:
+        [book] = books
+        for verse in verses:
+            verse.book = book
+
+
+def _is_aligned(verses: list[Verse]) -> bool:
+    return any(word.translates for verse in verses for word in verse.words)
 
 
 def _matched(sources: list[Verse], targets: list[Verse]) -> Iterator[Sides]:
@@ -81,7 +99,8 @@ def _text(verses: list[Verse]) -> str:
 def _reference(sides: Sides) -> str:
     verses = [*sides[0], *sides[1]]
     first, last = min(one.first for one in verses), max(one.last for one in verses)
-    return f"{verses[0].book} {verses[0].chapter}:{first}{f'-{last}' * (last > first)}".strip()
+    numbers = f"{first}-{last}" if last > first else str(first)
+    return f"{verses[0].book} {verses[0].chapter}:{numbers}".lstrip(" :")
 
 
 def _linked_row(upload: Upload, sides: Sides, unknown: list[Quotation]) -> Row:

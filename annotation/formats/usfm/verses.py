@@ -107,7 +107,7 @@ class _Walk:
 
     def _note_place(self, element: Element) -> None:
         if element.tag == "book":
-            self._book = element.get("code", "")
+            self._book = element.get("code", "").upper()
         elif element.tag == "chapter" and element.get("number"):
             self._chapter, self._verse = element.get("number", "").lstrip("0"), None
         elif element.get("style") == "zaln-s":

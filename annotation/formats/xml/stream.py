@@ -18,7 +18,7 @@ def records(file: TextFile) -> Iterator[Element]:
     if line := prolog.doctype_line(file):
         cause = "it has a DOCTYPE, which Alignapp XML never has. Entities are not read"
         raise FormatError(file.name, line, cause)
-    return stream.records(file, None, _check_root)
+    return stream.records(file, None, _check_root, is_strict=True)
 
 
 def _check_root(root: Element) -> None:

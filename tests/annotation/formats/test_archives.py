@@ -72,7 +72,8 @@ def tarred(content):
     [
         (zipped({}), "holds no files"),
         (zipped(dict.fromkeys(["n.en", "n.fr", "n.de"], "a")), "which of 3 files"),
-        (zipped({"[Content_Types].xml": "", "word/document.xml": ""}), "office document"),
+        (zipped({"[Content_Types].xml": "", "word/document.xml": ""}), "DOCX, not aligned"),
+        (zipped({"[Content_Types].xml": "", "ppt/presentation.xml": ""}), "office document"),
         (zipped({"inner.zip": zipped({"a": "a\tx"})}), "inner.zip: it is a zip archive"),
         (zipped({"a": "a\tx"}, zipfile.ZIP_BZIP2), "unusual method"),
         (with_password(zipped({"a": "a\tx"})), "has a password"),

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from annotation.bitext.links import Link, LinkSet
+from annotation.bitext.links import Link, LinkSet, NullLabel
 from annotation.bitext.phrasing import Phrase, Phrasing
 from annotation.bitext.records import AlignmentRecord, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence, Sentence, Word
@@ -17,7 +17,9 @@ RICH = PairRecord(
     ),
     {
         "imported": AlignmentRecord(
-            LinkSet.of([Link(0, 0, False, "loose", "drawn", 0.0)], [1]),
+            LinkSet.of(
+                [Link(0, 0, False, "loose", "drawn", 0.0)], [1], [], [NullLabel("source", 1, "x")]
+            ),
             "draft",
             ((1, 0),),
             flag="odd",

@@ -101,7 +101,11 @@ def test_open_elements_count_towards_the_limit(files, monkeypatch):
 @every_format
 def test_a_forbidden_character_is_read_as_a_space_with_a_note(files, name):
     for spelling in ("a\x1bb", "a&#x1B;b"):
-        assert "Control characters" in " ".join(files.read(sample(name, word=spelling)).notes)
+        text = sample(name, word=spelling)
+        if name == "xml":  # Ours has a spelling for them, so this one was damaged.
+            assert "U+001B" in str(files.refusal(text))
+        else:
+            assert "Control characters" in " ".join(files.read(text).notes)
 
 
 @pytest.mark.parametrize("text", [tmx.TEXT, alpheios.TEXT])
