@@ -62,7 +62,7 @@ def load_gold(data_folder: Path, name: str) -> GoldSet:
         title,
         (source_language, target_language),
         [tokenised_pair(row[0], row[1]) for row in rows],
-        [LinkSet.of(map(_link, row[2].split())) for row in rows],
+        [read_links(row[2]) for row in rows],
     )
 
 
@@ -74,6 +74,10 @@ def fully_linked(links: LinkSet) -> LinkSet:
 
 def tokenised_pair(source: str, target: str) -> BiSentence:
     return BiSentence(Sentence.from_tokenized(source), Sentence.from_tokenized(target))
+
+
+def read_links(line: str) -> LinkSet:
+    return LinkSet.of(map(_link, line.split()))
 
 
 def _link(text: str) -> Link:
