@@ -1,11 +1,13 @@
 """Reading a document with its links: a member's, and a visitor's of a published release."""
 
 from collections.abc import Iterable
+from urllib.parse import urlencode
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 from django.views.decorators.http import require_safe
 
@@ -17,7 +19,7 @@ from annotation.models import PublishedPage
 from annotation.pages.base import corpus_page, page_of, render_in
 from annotation.queries.corpora import best_first
 from annotation.queries.export import header_of
-from annotation.queries.permissions import Access, published_release
+from annotation.queries.permissions import Access, Permission, published_release
 from annotation.queries.records import records_of
 
 
@@ -35,6 +37,9 @@ def read_document(request: HttpRequest, access: Access, document_id: int) -> Htt
     records = records_of(corpus, chosen, None, document, page.object_list)  # type: ignore[arg-type]
     text = _text(header_of(corpus, chosen, document), records)
     context = {"document": document, "layers": layers, "chosen": chosen, "page": page, "text": text}
+    if chosen and access.can(Permission.EXPORT):
+        asked = urlencode({"format": "html", "layer": chosen[0].name, "document": document.pk})
+        context["download"] = f"{reverse('api-export', args=[corpus.pk])}?{asked}"
     return render_in(request, access, "documents/read.html", **context)
 
 

@@ -35,7 +35,8 @@ def write(header: CorpusHeader, pairs: Iterable[PairRecord], losses: list[str]) 
         f"<style>\n{static('css/tokens.css', 'css/base.css', 'css/reading.css')}</style>\n</head>\n"
         f'<body>\n<main class="page">\n<h1><bdi>{escape(header.name)}</bdi></h1>\n'
     )
-    yield from reading_view(header, pairs, LossTally(HOLDS, losses), len(header.documents) > 1)
+    with_titles = any(document.title != header.name for document in header.documents)
+    yield from reading_view(header, pairs, LossTally(HOLDS, losses), with_titles)
     yield f'</main>\n<script type="module">\n{static("js/reading.js")}</script>\n</body>\n</html>\n'
 
 

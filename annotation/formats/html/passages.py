@@ -1,14 +1,16 @@
 """The reading view's markup, which the site, a published release and the file all share."""
 
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
-from itertools import tee
+from itertools import groupby, pairwise, tee
+from typing import NamedTuple
 
 from annotation.bitext.groups import groups_of
 from annotation.bitext.highlighting import token_spans
 from annotation.bitext.links import LinkSet
 from annotation.bitext.records import CorpusHeader, PairRecord
-from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side
+from annotation.bitext.sentences import SIDES, BiSentence, Sentence, Side, Word
 from annotation.formats.common.losses import LossTally
 from annotation.formats.figures.lettering import is_right_to_left
 
@@ -21,7 +23,22 @@ _VIEWS = (
     '<button type="button" value="interlinear">Interlinear</button></div>\n'
 )
 
+_NO_SPACE_AFTER = {"", "(", "["}
+_NO_SPACE_BEFORE = {",", ".", ")", "]", "،", "。", "、"}
+
 Linked = tuple[BiSentence, LinkSet]
+
+
+class _Mark(NamedTuple):
+    """How a word is linked."""
+
+    group: str = ""
+    kind: str = ""
+    label: str = ""
+
+    @property
+    def attributes(self) -> str:
+        return "".join(map(_attribute, self._fields, self))
 
 
 def reading_view(
@@ -62,33 +79,56 @@ def _passage(pairs: list[Linked], opens: str, header: CorpusHeader) -> str:
 
 
 def _words(sentence: Sentence, side: Side, links: LinkSet) -> str:
+    """Neighbours in one group make a run, which is lit and glossed as one."""
     marks = _marks(side, links)
-    text, spans = sentence.text, token_spans(sentence.text, sentence.tokens)
-    pieces, place = [], 0
-    for at, token in enumerate(sentence.tokens):
-        gap, typed = " " * bool(at), token
-        if spans:
-            gap, typed, place = text[place : spans[at][0]], text[slice(*spans[at])], spans[at][1]
-        word = sentence.analysis[at] if sentence.analysis else None
-        facts = " · ".join(filter(None, (word.lemma, word.pos, word.morph))) if word else ""
-        attributes = marks.get(at, "") + _attribute("facts", facts.replace("|", ", "))
-        pieces.append(f'{escape(gap)}<span tabindex="0"{attributes}>{escape(typed)}</span>')
+    gaps, typed = _as_typed(sentence)
+
+    def word(at: int, attributes: str = "") -> str:
+        facts = _facts(sentence.analysis[at]) if sentence.analysis else ""
+        return f'<span tabindex="0"{attributes}{facts}>{escape(typed[at])}</span>'
+
+    pieces = []
+    for _, run in groupby(range(len(typed)), lambda at: marks[at] if marks[at].group else at):
+        first, *rest = run
+        if rest:
+            words = word(first) + "".join(escape(gaps[at]) + word(at) for at in rest)
+            pieces += [escape(gaps[first]), f"<span{marks[first].attributes}>{words}</span>"]
+        else:
+            pieces += [escape(gaps[first]), word(first, marks[first].attributes)]
     return "".join(pieces)
 
 
-def _marks(side: Side, links: LinkSet) -> dict[int, str]:
-    """By word, the attributes that say how it is linked."""
-    marks = {
-        word: _attribute("kind", "not translated")
-        + _attribute("label", links.null_label(side, word))
-        for word in getattr(links, f"{side}_nulls")
-    }
+def _as_typed(sentence: Sentence) -> tuple[list[str], Sequence[str]]:
+    """What stands before each token, and the token as the text has it."""
+    text, tokens = sentence.text, sentence.tokens
+    spans = None if text == " ".join(tokens) else token_spans(text, tokens)
+    if spans is None:
+        return [_gap_between(*both) for both in pairwise(("", *tokens))], tokens
+    gaps = [text[end:start] for (_, end), (start, _) in pairwise([(0, 0), *spans])]
+    return gaps, [text[start:end] for start, end in spans]
+
+
+def _gap_between(before: str, token: str) -> str:
+    """Tokenised text is closed up where every language would, so no line opens with a comma."""
+    return "" if before in _NO_SPACE_AFTER or token in _NO_SPACE_BEFORE else " "
+
+
+def _facts(word: Word) -> str:
+    tags = _attribute("tags", " · ".join(filter(None, (word.lemma, word.pos or word.tag))))
+    return tags + _attribute("features", word.morph.replace("|", ", "))
+
+
+def _marks(side: Side, links: LinkSet) -> dict[int, _Mark]:
+    """By word."""
+    marks = defaultdict[int, _Mark](_Mark)
+    for word in getattr(links, f"{side}_nulls"):
+        marks[word] = _Mark("", "not translated", links.null_label(side, word))
     by_cell = {link.cell: link for link in links}
     for number, group in enumerate(groups_of(by_cell), 1):
         own = [by_cell[cell] for cell in group.cells]
-        kind = _attribute("kind", "" if any(link.sure for link in own) else "possible")
-        label = _attribute("label", ", ".join(sorted({link.label for link in own} - {""})))
-        marks |= dict.fromkeys(getattr(group, side), f' data-group="{number}"{kind}{label}')
+        kind = "" if any(link.sure for link in own) else "possible"
+        label = ", ".join(sorted({link.label for link in own} - {""}))
+        marks.update(dict.fromkeys(getattr(group, side), _Mark(str(number), kind, label)))
     return marks
 
 

@@ -1,71 +1,85 @@
 /** The reading view. It imports nothing, since the exported file holds it inline. */
 
-const WORD = "[tabindex]";
 const view = /** @type {HTMLElement} */ (document.querySelector(".reading"));
 const facts = /** @type {HTMLElement} */ (view.querySelector(".word-facts"));
 const buttons = [...view.querySelectorAll("button")];
 
-/** Its sentence, and that sentence's translation, with the source first. @param {Element} word */
-function sentencesOf(word) {
-  const sentence = /** @type {Element} */ (word.closest("p > span"));
-  const at = [...(sentence.parentElement?.children ?? [])].indexOf(sentence);
-  return [...(word.closest(".passage")?.children ?? [])].map((side) => side.children[at]);
-}
+// A passage holds a paragraph for each side, a paragraph its sentences, and a sentence its runs.
+// A run is one word, or neighbouring words of one group.
+const SENTENCE = ".passage > p > span";
+const WORD = "[tabindex]";
+const MAX_DESCRIBED = 6;
 
-/** @type {(word: HTMLElement, sentence: Element) => HTMLElement[]} */
-const groupIn = (word, sentence) =>
-  word.dataset.group
-    ? /** @type {HTMLElement[]} */ ([
-        ...sentence.querySelectorAll(`[data-group="${word.dataset.group}"]`),
-      ])
-    : [word].filter(() => sentence.contains(word));
+/** @type {(parent: Element | null) => HTMLElement[]} */
+const childrenOf = (parent) => /** @type {HTMLElement[]} */ ([...(parent?.children ?? [])]);
 
-/** As typed, with an ellipsis for each gap. @param {HTMLElement[]} words */
-const phrase = (words) =>
-  words
-    .map((word, at) => {
-      const isNext = word.previousElementSibling === words[at - 1];
-      const gap = word.previousSibling instanceof Text ? " " : "";
-      return (at ? (isNext ? gap : " … ") : "") + word.textContent;
-    })
-    .join("");
+/** @type {(run: HTMLElement) => HTMLElement[]} */
+const wordsOf = (run) => (run.matches(WORD) ? [run] : childrenOf(run));
+
+/** @type {(runs: HTMLElement[]) => string} */
+const phrase = (runs) => runs.map((run) => run.textContent).join(" … ");
 
 /** @type {(tag: string, text: string) => HTMLElement} */
 const part = (tag, text) =>
   Object.assign(document.createElement(tag), { textContent: text, dir: "auto" });
 
-/** @param {Event} event */
-function light({ target }) {
-  const word = target instanceof Element && target.closest(`.passage ${WORD}`);
-  if (!(word instanceof HTMLElement)) return;
-  for (const old of view.querySelectorAll(".lit, .near")) old.classList.remove("lit", "near");
-  const sentences = sentencesOf(word);
-  const sides = sentences.map((sentence) => groupIn(word, sentence));
-  for (const sentence of sentences) sentence.classList.add("near");
-  for (const each of sides.flat()) each.classList.add("lit");
-  const { kind = word.dataset.group ? "" : "not linked", label = "" } = word.dataset;
-  const described = sides
-    .filter((words) => words.length)
-    .map((words) => {
-      const tags = words.map((each) => each.dataset.facts).filter(Boolean);
-      const side = part("span", "");
-      side.append(part("strong", phrase(words)), part("small", tags.slice(0, 4).join(" + ")));
-      return side;
-    });
-  facts.replaceChildren(...described, part("em", [kind, label].filter(Boolean).join(" · ")));
+/** Its sentence and that sentence's translation, with the source first. @param {HTMLElement} run */
+function sentencesOf(run) {
+  const sentence = /** @type {HTMLElement} */ (run.parentElement);
+  const at = childrenOf(sentence.parentElement).indexOf(sentence);
+  return childrenOf(run.closest(".passage")).map((side) => side.children[at]);
 }
 
-/** A group's translation goes under its first word. */
-function gloss() {
-  for (const sentence of view.querySelectorAll(".source > span")) {
-    const seen = new Set();
-    for (const word of /** @type {NodeListOf<HTMLElement>} */ (sentence.querySelectorAll(WORD))) {
-      const { group, kind } = word.dataset;
-      const first = group && !seen.has(group) && phrase(groupIn(word, sentencesOf(word)[1]));
-      word.dataset.gloss = first || (group ? "〃" : kind ? "∅" : "");
-      seen.add(group);
-    }
+/** The runs of its group on each side. @param {HTMLElement} run */
+function groupOf(run) {
+  const { group } = run.dataset;
+  return sentencesOf(run).map((sentence) =>
+    childrenOf(sentence).filter((other) => (group ? other.dataset.group === group : other === run)),
+  );
+}
+
+/**
+ * In a phrase, only the word in hand has its features.
+ * @param {HTMLElement[]} runs
+ * @param {HTMLElement} inHand
+ */
+function described(runs, inHand) {
+  const words = runs.flatMap(wordsOf);
+  const side = part("span", "");
+  side.append(part("strong", phrase(runs)));
+  for (const word of words.filter((each, at) => at < MAX_DESCRIBED || each === inHand)) {
+    const { tags, features } = word.dataset;
+    const said = [tags, (word === inHand || words.length === 1) && features].filter(Boolean);
+    if (said.length) side.append(" ", part("small", said.join(" · ")));
   }
+  return side;
+}
+
+/** @param {Event} event */
+function light({ target }) {
+  const word = target instanceof Element && target.closest(`${SENTENCE} ${WORD}`);
+  const run = word && word.closest(`${SENTENCE} > span`);
+  if (!(word instanceof HTMLElement && run instanceof HTMLElement)) return;
+  for (const old of view.querySelectorAll(".lit, .near")) old.classList.remove("lit", "near");
+  const sides = groupOf(run);
+  for (const sentence of sentencesOf(run)) sentence.classList.add("near");
+  for (const each of sides.flat()) each.classList.add("lit");
+  const { group, kind = group ? "" : "not linked", label } = run.dataset;
+  facts.replaceChildren(
+    ...sides.filter((runs) => runs.length).map((runs) => described(runs, word)),
+    part("em", [kind, label].filter(Boolean).join(" · ")),
+  );
+}
+
+/** Each later run of a group repeats its translation in brackets. */
+function gloss() {
+  for (const sentence of view.querySelectorAll(".source > span"))
+    for (const run of childrenOf(sentence)) {
+      const [own, translation] = groupOf(run);
+      const { group, kind } = run.dataset;
+      if (!group) run.dataset.gloss = kind ? "∅" : "";
+      else run.dataset.gloss = run === own[0] ? phrase(translation) : `(${phrase(translation)})`;
+    }
 }
 
 /** @param {string} name */
@@ -75,7 +89,7 @@ function show(name) {
   for (const button of buttons) button.ariaPressed = String(button.value === name);
   // The choice holds on the next page too.
   for (const link of document.querySelectorAll("a"))
-    if (link.closest("[aria-label=Pages]")) link.hash = name;
+    if (link.closest("main nav")) link.hash = name;
 }
 
 for (const type of ["pointerover", "focusin", "click"]) view.addEventListener(type, light);

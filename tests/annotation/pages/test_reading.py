@@ -5,12 +5,13 @@ from lxml import html
 
 from annotation.models import Corpus, PublishedPage
 from tests.support.clients import Member
-from tests.support.factories import make_layer
+from tests.support.factories import make_corpus, make_layer
+from tests.support.notation import pair
 
 
 def groups_on(page):
     words = html.fromstring(page.text).xpath("//span[@data-group]")
-    return [(word.text, word.get("data-group"), word.get("data-kind")) for word in words]
+    return [(word.text_content(), word.get("data-group"), word.get("data-kind")) for word in words]
 
 
 def test_a_blind_annotator_reads_their_own_links_alone(annotator):
@@ -19,6 +20,15 @@ def test_a_blind_annotator_reads_their_own_links_alone(annotator):
     annotator.finish(1, "1p2")
     page = annotator.page(f"documents/{annotator.corpus.documents.get().pk}/read/", layer="gold")
     assert groups_on(page) == [("chat", "1", "possible"), ("cat", "1", "possible")]
+
+
+def test_tokenised_text_reads_as_running_text_with_a_run_for_each_phrase(db):
+    corpus = make_corpus([pair("oui , <b> ( pomme de terre ) .", "yes , potato .")])
+    make_layer(corpus, "gold", {1: "0-0 4-2 5-2 6-2"})
+    page = Member(corpus, "viewer").page(f"documents/{corpus.documents.get().pk}/read/")
+    [source] = html.fromstring(page.text).xpath("//p[@class='source']")
+    assert source.text_content() == "oui, <b> (pomme de terre)."
+    assert [text for text, *_ in groups_on(page)] == ["oui", "pomme de terre", "yes", "potato"]
 
 
 def test_a_release_is_public_only_while_it_is_published_and_shows_only_what_was_frozen(
