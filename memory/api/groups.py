@@ -1,7 +1,7 @@
 """Querying a layer's groups."""
 
-from functools import partial
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import StreamingHttpResponse
 from drf_spectacular.types import OpenApiTypes
@@ -16,8 +16,9 @@ from annotation.api.pagination import Pagination
 from annotation.api.pairs import PairNumberSerializer
 from annotation.bitext.sentences import SIDES
 from annotation.formats.tables.spreadsheet import MEDIA_TYPE
+from annotation.models import Layer, LayerKind
 from annotation.pages.base import absolute_url
-from annotation.queries.permissions import Access
+from annotation.queries.permissions import Access, Permission
 from memory.api.concordance import PAGING, optional_text
 from memory.groups.fields import ATTRIBUTES, KINDS, SHAPES
 from memory.groups.finding import GroupQuery, Groups
@@ -84,6 +85,19 @@ def groups_for(access: Access, query: dict[str, Any]) -> Groups:
     return Groups(layer, GroupQuery(**query, attributes=attributes))
 
 
+def may_edit(access: Access, layer: Layer) -> bool:
+    if layer.kind == LayerKind.GOLD:
+        return access.can(Permission.CURATE)
+    return layer == access.own_layer and access.can(Permission.ANNOTATE)
+
+
+def editor_query(access: Access, layer: Layer) -> str:
+    """For the editor's address, so that it shows this layer's links."""
+    if not may_edit(access, layer):
+        return f"?{urlencode({'compare': 1, 'layer': layer.name})}"
+    return "?gold=true" if layer.kind == LayerKind.GOLD else ""
+
+
 class GroupsView(CorpusApiView):
     @extend_schema(parameters=[GroupQuerySerializer, *PAGING], responses=FoundGroupsSerializer)
     def get(self, request: Request, **ids: int) -> Response:
@@ -91,7 +105,8 @@ class GroupsView(CorpusApiView):
         groups: Any = groups_for(self.access, validated(GroupQuerySerializer, request.query_params))
         pages = Pagination()
         page: list[Any] = pages.paginate_queryset(groups, request) or []
-        answer = pages.get_paginated_response([x.as_json() for x in page])
+        query = editor_query(self.access, groups.layer)
+        answer = pages.get_paginated_response([found.as_json(query) for found in page])
         answer.data["counts"] = [{"values": x, "count": n} for x, n in groups.counts()[:MAX_COUNTS]]
         return answer
 
@@ -101,5 +116,6 @@ class GroupSheetView(CorpusApiView):
     def get(self, request: Request, **ids: int) -> StreamingHttpResponse:
         """The same groups as a spreadsheet, one row for each."""
         groups = groups_for(self.access, validated(GroupQuerySerializer, request.query_params))
-        sheet = as_xlsx(groups, partial(absolute_url, request))
+        query = editor_query(self.access, groups.layer)
+        sheet = as_xlsx(groups, lambda found: absolute_url(request, found.url(query)))
         return file_response(sheet, MEDIA_TYPE, [groups.corpus.name, "links"], ".xlsx")

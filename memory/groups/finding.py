@@ -66,9 +66,13 @@ class FoundGroup(NamedTuple):
     facts: dict[str, str]
     """By field."""
 
-    def as_json(self) -> dict[str, Any]:
+    def url(self, editor_query: str) -> str:
+        path, mark, anchor = self.shown.url.partition("#")
+        return path + editor_query + mark + anchor
+
+    def as_json(self, editor_query: str = "") -> dict[str, Any]:
         shown, hit = self.shown, self.shown.hit
-        data = {"number": hit.number, "position": shown.position, "url": shown.url}
+        data = {"number": hit.number, "position": shown.position, "url": self.url(editor_query)}
         data["token_version"] = hit.token_version
         for side, marked in zip(SIDES, (shown.source, shown.target), strict=True):
             data |= {side: marked.positions, f"{side}_words": marked.words}

@@ -1,7 +1,6 @@
 """The Links page: filters, counts, and the groups in context."""
 
 from typing import Any
-from urllib.parse import urlencode
 
 from django.core.paginator import Page, Paginator
 from django.http import HttpResponse, QueryDict
@@ -13,8 +12,8 @@ from annotation.models import Corpus, LayerKind
 from annotation.pages.base import SignedInRequest, corpus_page, render_in
 from annotation.queries.corpora import best_first
 from annotation.queries.decision_plans import MAX_OCCURRENCES
-from annotation.queries.permissions import Access, Permission
-from memory.api.groups import GroupQuerySerializer, groups_for
+from annotation.queries.permissions import Access
+from memory.api.groups import GroupQuerySerializer, editor_query, groups_for, may_edit
 from memory.groups.fields import ATTRIBUTES, KINDS, SHAPES, TITLES
 from memory.groups.finding import Groups
 from memory.pages.decisions import OUTCOME
@@ -81,14 +80,16 @@ def _results(access: Access, asked: QueryDict) -> dict[str, Any]:
     counted = groups_for(access, query | {"where": others})
     groups = counted.narrowed(chosen)
     page: Page = Paginator(groups, GROUPS_PER_PAGE).get_page(asked.get("page"))  # type: ignore[arg-type]
+    in_editor = editor_query(access, groups.layer)
     return {
         "fields": groups.fields.titles,
+        "count_by": [*groups.count_by, "", ""][:2],
         "metadata": _metadata_choices(groups),
         "conditions": _conditions(groups, asked, others + chosen),
         "untagged": groups.lacking_tags().values(),
         "page": page,
-        "rows": [(shown, facts, tick_of([shown.hit]), _tags(facts)) for shown, facts in page],
-        **_editing(access, groups, page),
+        "rows": [(*x, tick_of([x.shown.hit]), _tags(x.facts), x.url(in_editor)) for x in page],
+        **(_relabelling(groups, page) if may_edit(access, groups.layer) else {}),
         **Counts(counted, asked).context(),
     }
 
@@ -117,19 +118,14 @@ def _tags(facts: dict[str, str]) -> str:
     return " → ".join(one or "∅" for one in tags) if any(tags) else ""
 
 
-def _editing(access: Access, groups: Groups, page: Page) -> dict[str, Any]:
-    layer = groups.layer
-    is_gold = layer.kind == LayerKind.GOLD and access.can(Permission.CURATE)
-    if not (is_gold or (layer == access.own_layer and access.can(Permission.ANNOTATE))):
-        return {"editor_query": f"?{urlencode({'compare': 1, 'layer': layer.name})}"}
+def _relabelling(groups: Groups, page: Page) -> dict[str, Any]:
     is_all = len(groups) <= MAX_OCCURRENCES
     first = 0 if is_all else page.start_index() - 1
     reached = groups.hits(slice(first, first + MAX_OCCURRENCES))
     beyond = {"value": tick_of(reached), "count": len(reached), "is_all": is_all}
     return {
-        "editor_query": "?gold=true" if is_gold else "",
         "may_edit": True,
-        "may_label": bool(access.corpus.link_labels),
-        "is_gold": is_gold,
+        "may_label": bool(groups.corpus.link_labels),
+        "is_gold": groups.layer.kind == LayerKind.GOLD,
         "beyond": beyond if len(reached) > len(page) else None,
     }
