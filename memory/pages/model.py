@@ -12,9 +12,10 @@ from annotation.pages.base import corpus_page, errors_as_messages, render_in
 from annotation.queries.permissions import Access, Permission, accesses_of
 from memory.api.models import StartingSerializer, start_as_asked
 from memory.fragments.jobs import training_layers
+from memory.methods.aligners.adaptive import AdaptiveAligner
 from memory.models import StartingModel
 from memory.suggestions.portable import HOLDS_WORDS, MAX_STARTING_BYTES, start_from
-from memory.training import tuning
+from memory.training import neural, tuning
 from memory.training.finished_pairs import done_best_first
 
 
@@ -30,7 +31,8 @@ def model_page(request: HttpRequest, access: Access) -> HttpResponse:
             if "remove" in request.POST:
                 start_from(corpus, None, seen=seen)
             else:
-                sent = {name: x for name, x in (*request.POST.items(), *request.FILES.items()) if x}
+                fields = (*request.POST.items(), *request.FILES.items())
+                sent = {name: value for name, value in fields if value}
                 start_as_asked(access, checked(StartingSerializer(data=sent)), seen)
                 messages.success(request, "Suggestions now start from that model.")
         return redirect("model", corpus.pk)
@@ -43,6 +45,8 @@ def model_page(request: HttpRequest, access: Access) -> HttpResponse:
         finished=done_best_first(layer_ids).order_by().values("pair").distinct().count(),
         is_tuned=bool(tuning.stored_key(corpus, layer_ids)),
         tuning=corpus.jobs.filter(kind=tuning.TuningJob.name).first(),
+        encoder=neural.encoder_name() if neural.encoder_identity() else "",
+        is_adaptive=corpus.aligner == AdaptiveAligner.name,
         tuned_from=tuning.MIN_PAIRS,
         start=StartingModel.objects.filter(corpus=corpus).defer("content").first(),
         others=[one for one in others if one != corpus and _languages(one) == _languages(corpus)],

@@ -4,7 +4,6 @@ import io
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import islice
-from pathlib import Path
 
 from django.db import transaction
 
@@ -31,9 +30,7 @@ HOLDS_WORDS = "The file holds sentences and words from the corpus. Share it only
 def model_file_of(corpus: Corpus, layer_ids: Sequence[int]) -> bytes:
     """What has been learned so far. This never trains."""
     if not (finished := adaptive.finished_pairs(corpus, layer_ids)):
-        raise UserError(
-            "No pair is finished in the layers to learn from, so there is no model yet."
-        )
+        raise UserError(f"No pair of “{corpus}” is finished in the layers to learn from.")
 
     def stored(key: str | None) -> bytes:
         with open_model(corpus, key or "") as file:
@@ -42,17 +39,19 @@ def model_file_of(corpus: Corpus, layer_ids: Sequence[int]) -> bytes:
     identity, start = neural.encoder_identity(), starting_model(corpus)
     statistics = stored(statistical.KEY) if corpus.pair_count > MAX_TEXT_PAIRS else b""
     taught = [(pair.source.tokens, pair.target.tokens) for pair, _ in starting_pairs(corpus)]
-    ModelFile(
-        (corpus.source_language, corpus.target_language),
-        (corpus.source_tokenizer, corpus.target_tokenizer),
-        neural.encoder_name() if identity else "",
-        identity,
-        finished,
-        [] if statistics else [*islice(all_tokens(corpus), MAX_TEXT_PAIRS), *taught],
-        statistics,
-        stored(adaptive.classifier_key(layer_ids)),
-        stored(tuning.stored_key(corpus, layer_ids)) or (start.tuned if start else b""),
-    ).write(file := io.BytesIO())
+    model = ModelFile(
+        languages=(corpus.source_language, corpus.target_language),
+        tokenizers=(corpus.source_tokenizer, corpus.target_tokenizer),
+        encoder=neural.encoder_name() if identity else "",
+        encoder_identity=identity,
+        finished=finished,
+        text=[] if statistics else [*islice(all_tokens(corpus), MAX_TEXT_PAIRS), *taught],
+        statistics=statistics,
+        classifier=stored(adaptive.classifier_key(layer_ids)),
+        tuned=stored(tuning.stored_key(corpus, layer_ids)) or (start.tuned if start else b""),
+    )
+    file = io.BytesIO()
+    model.write(file)
     return file.getvalue()
 
 
@@ -84,11 +83,7 @@ def start_from(
 @lru_cache(maxsize=1)
 def aligner_from(path: str, corpus: Corpus, job_id: int) -> tuple[Aligner, list[str]]:
     """With its notes. One job's batches share it."""
-    try:
-        with Path(path).open("rb") as file:
-            model = ModelFile.read(file, path)
-    except OSError as error:
-        raise UserError(f"Cannot read {path}: {error.strerror}.") from error
+    model = ModelFile.open(path)
     model.check_languages((corpus.source_language, corpus.target_language))
     encoder = neural.ensure_encoder() if model.encoder else None
     _check(model, corpus)

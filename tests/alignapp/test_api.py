@@ -42,15 +42,8 @@ def taught(transactional_db):
 
 @pytest.fixture
 def path(encoder, taught, capsys, tmp_path):
-    command(
-        capsys,
-        "export_model",
-        taught.name,
-        "--learn-from",
-        "gold",
-        "--output",
-        tmp_path / "tales.model",
-    )
+    options = ("--learn-from", "gold", "--output", tmp_path / "tales.model")
+    command(capsys, "export_model", taught.name, *options)
     return tmp_path / "tales.model"
 
 
@@ -102,6 +95,16 @@ def test_a_damaged_file_and_a_missing_or_other_encoder_are_errors(path, tmp_path
     with pytest.raises(alignapp.ModelError, match="encoder is needed"):
         alignapp.load_model(languages=("fr", "en"), encoder="none")
     whole = path.read_bytes()
+    for name, content in (
+        ("classifier.json", b"{}"),
+        ("statistics.npz", b"PK"),
+        ("finished.json", b'[[["a", ["a"], null], ["b", ["b"], null], [[0, 0.5, true]]]]'),
+    ):
+        with zipfile.ZipFile(io.BytesIO(whole)) as old, zipfile.ZipFile(path, "w") as new:
+            for entry in old.namelist():
+                new.writestr(entry, content if entry == name else old.read(entry))
+        with pytest.raises(alignapp.ModelError, match="damaged"):
+            alignapp.load_model(path)
     for content in (b"", whole[:-40], whole[:400] + bytes(9) + whole[409:]):
         path.write_bytes(content)
         with pytest.raises(alignapp.ModelError, match="damaged"):
@@ -110,6 +113,21 @@ def test_a_damaged_file_and_a_missing_or_other_encoder_are_errors(path, tmp_path
         later.writestr("manifest.json", json.dumps({"format": "alignapp-model", "version": 2}))
     with pytest.raises(alignapp.ModelError, match="later Alignapp"):
         alignapp.load_model(path)
+
+
+def test_the_python_api_explains_what_it_cannot_take(encoder):
+    for languages, message in (
+        (None, "two languages"),
+        ("fr", "two"),
+        (("fr", "?"), "no language"),
+    ):
+        with pytest.raises(alignapp.ModelError, match=message):
+            alignapp.load_model(languages=languages)
+    model = alignapp.load_model(languages=LANGUAGES)
+    for pairs in (("le chat", "the cat"), [("a", None)], [([1], [2])], [{"fr": "a", "en": "b"}]):
+        with pytest.raises(TypeError, match=r"Give a list of pairs|A side is"):
+            next(model.align(pairs))
+    assert list(model.align([("", "a"), ([], [])])) == [[], []]
 
 
 @pytest.mark.parametrize("way", ["file", "corpus"])

@@ -3,20 +3,24 @@ import sys
 import warnings
 from argparse import ArgumentParser
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 from tqdm import tqdm
 
 from alignapp import Link, Model, ModelError, load_model
-from annotation.bitext.sentences import SIDES, Sentence
+from alignapp.api import Text
+from annotation.bitext.sentences import Sentence
 from annotation.errors import UserError
 from annotation.formats.common.limits import LINE_CHARACTERS, SENTENCE_TOKENS
 from annotation.management.base import UserCommand
 
-Tokens = tuple[list[str], list[str]]
+
+class Pair(NamedTuple):
+    texts: tuple[Text, Text]
+    tokens: tuple[Sequence[str], Sequence[str]]
 
 
 class Command(UserCommand):
@@ -32,7 +36,9 @@ class Command(UserCommand):
 
     def handle(self, *args: Any, **flags: Any) -> None:
         try:
-            with warnings.catch_warnings(record=True) as notes:
+            with warnings.catch_warnings(
+                record=True, action="always", category=UserWarning
+            ) as notes:
                 model = load_model(flags["model"], languages=flags["languages"])
             for note in notes:
                 self.note(str(note.message))
@@ -43,20 +49,32 @@ class Command(UserCommand):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
     def _stream(self, model: Model, is_tokenized: bool, as_json: bool) -> None:
-        waiting: deque[Tokens | None] = deque()
+        waiting: deque[Pair | None] = deque()
 
-        def pairs() -> Iterator[Tokens]:
+        def pairs() -> Iterator[tuple[Text, Text]]:
             for number, line in enumerate(_lines(), 1):
                 try:
-                    waiting.append(_tokens(line, model, is_tokenized))
+                    pair = _pair(line, model, is_tokenized)
                 except UserError as error:
-                    self.note(f"Line {number:,} {error}, so its output is empty.")
-                    waiting.append(None)
-                yield waiting[-1] or ([], [])
+                    with tqdm.external_write_mode(sys.stderr):
+                        self.note(f"Line {number:,} {error}, so its output is empty.")
+                    pair = None
+                waiting.append(pair)
+                yield pair.texts if pair else ((), ())
 
-        for links in tqdm(model.align(pairs()), unit=" pairs", disable=None):
+        for links in tqdm(model.align(pairs()), total=_line_count(), unit=" pairs", disable=None):
             self.stdout.write(_written(waiting.popleft(), links, as_json) + "\n")
             self.stdout.flush()
+
+
+def _line_count() -> int | None:
+    """For the progress bar, if the input is a file."""
+    if not (sys.stderr.isatty() and sys.stdin.buffer.seekable()) or sys.stdin.isatty():
+        return None
+    start = sys.stdin.buffer.tell()
+    count = sum(1 for _ in _lines())
+    sys.stdin.buffer.seek(start)
+    return count
 
 
 def _lines() -> Iterator[bytes | None]:
@@ -68,7 +86,7 @@ def _lines() -> Iterator[bytes | None]:
         yield line if rest is line else None
 
 
-def _tokens(line: bytes | None, model: Model, is_tokenized: bool) -> Tokens:
+def _pair(line: bytes | None, model: Model, is_tokenized: bool) -> Pair:
     if line is None:
         raise UserError(f"is over {LINE_CHARACTERS:,} bytes")
     try:
@@ -80,19 +98,21 @@ def _tokens(line: bytes | None, model: Model, is_tokenized: bool) -> Tokens:
         sides.pop()
     if len(sides) != 2:
         raise UserError("needs one tab or one ||| between a source and a target")
-    source, target = (
-        list(Sentence.from_tokenized(one).tokens) if is_tokenized else model.tokenize(one, side)
-        for one, side in zip(sides, SIDES, strict=True)
-    )
-    if not (source and target):
+    if is_tokenized:
+        source, target = (Sentence.from_tokenized(side).tokens for side in sides)
+        pair = Pair((source, target), (source, target))
+    else:  # Taggers read the spacing, so the model gets the text as typed.
+        tokens = model.tokenize(sides[0], "source"), model.tokenize(sides[1], "target")
+        pair = Pair((sides[0].strip(), sides[1].strip()), tokens)
+    if not all(pair.tokens):
         raise UserError("has an empty side")
-    if max(len(source), len(target)) > SENTENCE_TOKENS:
+    if max(map(len, pair.tokens)) > SENTENCE_TOKENS:
         raise UserError(f"has over {SENTENCE_TOKENS:,} tokens on a side")
-    return source, target
+    return pair
 
 
-def _written(tokens: Tokens | None, links: list[Link], as_json: bool) -> str:
-    if as_json and tokens:
-        listed = [link._asdict() for link in links]
-        return orjson.dumps({"source": tokens[0], "target": tokens[1], "links": listed}).decode()
+def _written(pair: Pair | None, links: list[Link], as_json: bool) -> str:
+    if as_json and pair:
+        (source, target), listed = pair.tokens, [link._asdict() for link in links]
+        return orjson.dumps({"source": source, "target": target, "links": listed}).decode()
     return " ".join(f"{x.source}{'-' if x.sure else 'p'}{x.target}" for x in links)

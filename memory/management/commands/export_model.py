@@ -4,10 +4,12 @@ from typing import Any
 
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
+from annotation.errors import UserError
 from annotation.management.commands.export_corpus import write_file
 from memory.fragments.jobs import training_layers
 from memory.management.learning import LearningCommand, add_tuning_option
 from memory.suggestions.portable import HOLDS_WORDS, model_file_of
+from memory.training.starting import starting_version
 
 
 class Command(LearningCommand):
@@ -23,6 +25,8 @@ class Command(LearningCommand):
         corpus, name = corpus_named(flags["name"]), flags["learn_from"]
         layers = [layer_named(corpus, name)] if name else training_layers(corpus)
         layer_ids = [layer.pk for layer in layers]
+        if not (layer_ids or starting_version(corpus)):
+            raise UserError(f"No layer of “{corpus}” teaches. Name one with --learn-from.")
         notes = self.learn(corpus, layer_ids, flags["with_tuning"])
         write_file(flags["output"], [model_file_of(corpus, layer_ids)])
         for note in (*notes, HOLDS_WORDS):

@@ -4,10 +4,14 @@ It keeps the finished pairs themselves, so a later version whose classifier diff
 """
 
 import io
+import os
 import zipfile
-import zlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import starmap
+from operator import index
+from pathlib import Path
 from typing import IO, Any
 
 import orjson
@@ -15,8 +19,10 @@ import orjson
 from annotation.bitext.languages import primary_language
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.sentences import BiSentence, Sentence, Word
+from annotation.bitext.tokenizer import TOKENIZERS
 from annotation.errors import UserError
-from memory.methods.interface import Finished, LoadedEncoder, TokenPair, Tuned
+from memory.methods.adaptive.model import Classifier
+from memory.methods.interface import Finished, LoadedEncoder, Statistics, TokenPair, Tuned
 
 FORMAT, VERSION = "alignapp-model", 1
 MAX_BYTES = 1_000_000_000
@@ -60,13 +66,20 @@ class ModelFile:
 
     @classmethod
     def read(cls, file: IO[bytes], name: str) -> "ModelFile":
+        # A pipe cannot be read from its end, where a zip has its list of contents.
+        whole = file if file.seekable() else io.BytesIO(file.read(MAX_BYTES))
+        with _damage_reported(name), zipfile.ZipFile(whole) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > MAX_BYTES:
+                raise ModelFileError(f"{name} unpacks to over {MAX_BYTES // 10**6:,} MB.")
+            return cls._read(archive, name)
+
+    @classmethod
+    def open(cls, path: str | os.PathLike[str]) -> "ModelFile":
         try:
-            with zipfile.ZipFile(file) as archive:
-                if sum(entry.file_size for entry in archive.infolist()) > MAX_BYTES:
-                    raise ModelFileError(f"{name} unpacks to over {MAX_BYTES // 10**6:,} MB.")
-                return cls._read(archive, name)
-        except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, *DAMAGE):
-            raise ModelFileError(f"{name} is damaged, or is not an Alignapp model file.") from None
+            with Path(path).open("rb") as file:
+                return cls.read(file, os.fspath(path))
+        except OSError as error:
+            raise ModelFileError(f"Cannot read {os.fspath(path)}: {error.strerror}.") from error
 
     @classmethod
     def _read(cls, archive: zipfile.ZipFile, name: str) -> "ModelFile":
@@ -75,23 +88,17 @@ class ModelFile:
             raise ValueError(manifest["format"])
         if manifest["version"] > VERSION:
             raise ModelFileError(f"{name} was made by a later Alignapp. Upgrade to use it.")
-        finished = [
-            Finished(
-                BiSentence(_unpacked(*source), _unpacked(*target)),
-                LinkSet.of(Link(*x) for x in links),
-            )
-            for source, target, links in orjson.loads(archive.read(_FINISHED))
-        ]
-        if any(links.misfit(len(pair.source), len(pair.target)) for pair, links in finished):
-            raise ValueError("a link is past the end of its sentence")
         (source, target), (first, second) = manifest["languages"], manifest["tokenizers"]
+        if not {first, second} <= TOKENIZERS.keys():
+            raise ValueError("an unknown tokenizer")
+        text = orjson.loads(archive.read(_TEXT))
         return cls(
-            (str(source), str(target)),
-            (str(first), str(second)),
-            str(manifest["encoder"]),
-            str(manifest["encoder_identity"]),
-            finished,
-            [(list(map(str, a)), list(map(str, b))) for a, b in orjson.loads(archive.read(_TEXT))],
+            languages=(str(source), str(target)),
+            tokenizers=(first, second),
+            encoder=str(manifest["encoder"]),
+            encoder_identity=str(manifest["encoder_identity"]),
+            finished=[_finished(*one) for one in orjson.loads(archive.read(_FINISHED))],
+            text=[(list(map(str, a)), list(map(str, b))) for a, b in text],
             **{part: archive.read(entry) for part, entry in _PARTS.items()},
         )
 
@@ -109,18 +116,36 @@ class ModelFile:
             own, other = (" to ".join(both) for both in (self.languages, languages))
             raise ModelFileError(f"The model is for {own}, not {other}.")
 
+    def loaded_classifier(self) -> Classifier | None:
+        with _damage_reported():
+            return Classifier.load(io.BytesIO(self.classifier)) if self.classifier else None
+
+    def loaded_statistics(self) -> Statistics | None:
+        if not self.statistics:
+            return None
+        from memory.methods.statistical.model import StatisticalModel
+
+        with _damage_reported():
+            return StatisticalModel.load(io.BytesIO(self.statistics))
+
     def tuned_from(self, encoder: LoadedEncoder) -> Tuned | None:
         if self.tuned and encoder.name not in self._tuned_by_encoder:
             from memory.methods.tuning.model import TunedEncoder
 
-            self._tuned_by_encoder[encoder.name] = TunedEncoder.load(
-                io.BytesIO(self.tuned), encoder
-            )
+            with _damage_reported():
+                tuned = TunedEncoder.load(io.BytesIO(self.tuned), encoder)
+            self._tuned_by_encoder[encoder.name] = tuned
         return self._tuned_by_encoder.get(encoder.name)
 
 
-DAMAGE = (ValueError, LookupError, TypeError)
-"""What reading raises on content of the wrong shape."""
+@contextmanager
+def _damage_reported(name: str = "The file") -> Iterator[None]:
+    try:
+        yield
+    except (ModelFileError, MemoryError):
+        raise
+    except Exception as error:  # Those of zip, JSON, NumPy and LightGBM have no other base.
+        raise ModelFileError(f"{name} is damaged, or is not an Alignapp model file.") from error
 
 
 def _packed(sentence: Sentence) -> list[Any]:
@@ -131,6 +156,16 @@ def _packed(sentence: Sentence) -> list[Any]:
     ]
 
 
+def _finished(source: list[Any], target: list[Any], links: list[Any]) -> Finished:
+    pair = BiSentence(_unpacked(*source), _unpacked(*target))
+    link_set = LinkSet.of(Link(index(i), index(j), bool(sure)) for i, j, sure in links)
+    if reason := link_set.misfit(len(pair.source), len(pair.target)):
+        raise ValueError(reason)
+    return Finished(pair, link_set)
+
+
 def _unpacked(text: str, tokens: list[str], analysis: list[Any] | None) -> Sentence:
-    words = tuple(Word(*x) for x, _ in zip(analysis, tokens, strict=True)) if analysis else None
-    return Sentence(text, tuple(map(str, tokens)), words)
+    words = tuple(starmap(Word, analysis)) if analysis else None
+    if words and (len(words) != len(tokens) or any((x.head or 0) >= len(words) for x in words)):
+        raise ValueError("the analysis does not fit the tokens")
+    return Sentence(str(text), tuple(map(str, tokens)), words)
