@@ -61,8 +61,9 @@ def arrange(
 def _claimed(files: list[TextFile], options: ReadOptions) -> tuple[Parts | None, Format | None]:
     if len(files) > 1:
         formats = [FORMATS[options.format]] if options.format else map(recognise, files)
+        texts = [file for file in files if not binary_format(file)]
         for format in formats:
-            if not (format and format.arrange and any(map(format.recognises, files))):
+            if not (format and format.arrange and any(map(format.recognises, texts))):
                 continue
             if parts := format.arrange(files):
                 return parts, format

@@ -9,6 +9,7 @@ from annotation.formats.common.identifiers import VERSE, same_identifier, split_
 from annotation.formats.common.wording import counted, quoted
 from annotation.formats.files.decoding import TextFile, is_blank
 from annotation.formats.format import Format, Upload
+from annotation.formats.ranges import with_ranges_joined
 from annotation.formats.rows import Row, Rows, read_rows
 
 _TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOTALL)
@@ -16,7 +17,6 @@ _TAGGED = re.compile(r"""\s*<s snum=["']?([^\s"'>]+)["']?>(.*)</s>\s*""", re.DOT
 # Fields before the last tab, a verse's reference before a space, and Tanzil's `1|1|`.
 _LABELLED = re.compile(rf"([^.!?]*\S|\S+)\t(?=[^\t]*$)|({VERSE}) |(\d+\|\d+)\|")
 _ID_HEADINGS = ("id", "key", "ref", "index", "verse")
-_RANGE = "<range>"
 
 _Splitter = Callable[[str], tuple[str, str]]
 
@@ -56,26 +56,7 @@ def rows_of(upload: Upload) -> Rows:
             elif ref or not (is_blank(source_text) and is_blank(target_text)):
                 yield Row(line, source_text, target_text, ref)
 
-    return Rows(lambda: _with_ranges_joined(lines(), source), one_a_line=True)
-
-
-def _with_ranges_joined(rows: Iterator[Row], file: TextFile) -> Iterator[Row]:
-    """Bible corpora put `<range>` for a verse that was translated with the one before."""
-    held = next(rows, None)
-    for row in rows:
-        assert held
-        if _RANGE not in row[1:3]:
-            yield held
-            held = row
-            continue
-        file.note(f"Verses that read {_RANGE} were joined to the verse before.")
-        source, target = (
-            f"{old} {'' if new == _RANGE else new}".strip(" ")
-            for old, new in zip(held[1:3], row[1:3], strict=True)
-        )
-        held = held._replace(source=source, target=target)
-    if held:
-        yield held
+    return Rows(lambda: with_ranges_joined(lines(), source), one_a_line=True)
 
 
 def _require_same_length(source: TextFile, target: TextFile) -> None:

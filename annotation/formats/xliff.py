@@ -81,11 +81,15 @@ def _is_translated(file: TextFile, source: Element, target: Element) -> bool:
     state, text = inherited(target, "state"), segment_text(file.name, target)
     if state in _UNTRANSLATED_STATES or inherited(target, _MEMOQ_STATUS) == "NotStarted":
         return False
+    is_awaited = state.startswith("needs-")
+    if is_awaited and target.get("state-qualifier") == "fuzzy-match":
+        return False
     if inherited(target, "translate") == "no":
         return False
     # XLIFF 2's state is `initial` unless it is given, and many tools never give it.
     is_initial = (state or ("initial" if inherited(target, "srcLang") else "")) == "initial"
-    return bool(text.strip()) and not (is_initial and text == segment_text(file.name, source))
+    is_copy = (is_initial or is_awaited) and text == segment_text(file.name, source)
+    return bool(text.strip()) and not is_copy
 
 
 FORMAT = Format(

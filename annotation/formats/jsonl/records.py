@@ -19,7 +19,7 @@ _ESCAPED_NUL = re.compile(r"(?<!\\)(?:\\\\)*\\u0000")
 
 def recognises(file: TextFile) -> bool:
     if re.search(r"\.(?:jsonl?|ndjson)(?:\.gz)?$", file.name.lower()):
-        return file.start.lstrip()[:1] in ("{", "[")
+        return any(line.lstrip()[:1] in ("{", "[") for line in file.sample[:3])
     first = file.sample[0] if file.sample else ""
     return (
         bool(_OPENING.match(file.start[:2000]))

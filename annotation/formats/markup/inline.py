@@ -21,6 +21,7 @@ _BREAK_CODE = re.compile(
     rf"</?(?:\w+:)?(?:{_BLOCKS})(?![\w-])|\\(?:(?:line|par|tab|[nrt])\b|~)", re.I
 )
 _MEMOQ_CHARACTER = re.compile(r'<mq:ch val="(.+?)"', re.DOTALL)
+_RTF_CHARACTER = re.compile(r"\\u(\d{2,5})\W?|\\'([2-9a-f][0-9a-f])")
 _ENTITY = re.compile(r"&#?\w+;")
 # An unknown placeholder stands for something, so the words around it are two. No XML holds a NUL.
 _PLACEHOLDER = "\0"
@@ -78,13 +79,21 @@ def _meaning(code: Element) -> str:
     if found := _MEMOQ_CHARACTER.match(original):
         original = found[1]
     for text in (equivalent, original):
-        character = html.unescape(text) if _ENTITY.fullmatch(text) else text
+        character = _unescaped(text)
         if character.isspace() or _BREAK_CODE.search(text):
             return "\n"
         if len(character) == 1 and (found or text == equivalent or character != text):
             return "" if character == "\u00ad" else character
     is_markup = original.startswith(("<", "{\\", "\\", "}"))
     return _PLACEHOLDER if name_of(code) in ("ph", "x") and not is_markup else ""
+
+
+def _unescaped(code: str) -> str:
+    """The character that an HTML entity or an RTF escape spells, or else the code itself."""
+    if rtf := _RTF_CHARACTER.fullmatch(code):
+        # HTML reads the numbers of Windows's code page too, and knows which are no character.
+        return html.unescape(f"&#{rtf[1]};" if rtf[1] else f"&#x{rtf[2]};")
+    return html.unescape(code) if _ENTITY.fullmatch(code) else code
 
 
 def _original_data(code: Element) -> str:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from annotation.bitext.sentences import SIDES
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.common.wording import counted, quoted
@@ -164,8 +165,12 @@ def _evident(
         source, target = evident_sides(texts, profiles, options)
     else:
         source, target, *_ = (at for at in range(3) if at != ref)
-    if not header:
-        _require_sentences(file, {"source": source, "target": target}, profiles, headed("id"))
+    # `source` may head where a sentence came from, but a language's name is believed.
+    named = [at for at, (_, language) in enumerate(meanings(headings, options)) if language]
+    doubted = {
+        side: at for side, at in zip(SIDES, (source, target), strict=True) if at not in named
+    }
+    _require_sentences(file, doubted, profiles, [] if header else headed("id"))
 
     def first_free(columns: list[int], *taken: int | None) -> int | None:
         return next((at for at in columns if at not in (source, target, *taken)), None)
@@ -173,8 +178,8 @@ def _evident(
     # Identifiers such as 1-1, for a chapter and a verse, look like links.
     worded = of_kind("text") + of_kind("id") + of_kind("language")
     possible = first_free([at for at in headed("possible") if at not in worded], ref)
-    named = [at for at in headed("links") if at not in worded or profiles[at].links]
-    links = first_free(named + of_kind("links"), ref, possible, *headed("id"))
+    linking = [at for at in headed("links") if at not in worded or profiles[at].links]
+    links = first_free(linking + of_kind("links"), ref, possible, *headed("id"))
     if not headings:
         possible = first_free(of_kind("links"), ref, links)
     if ref is None:

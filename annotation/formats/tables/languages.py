@@ -15,8 +15,10 @@ def header_languages(headings: list[str], options: ReadOptions) -> tuple[str, ..
 
 
 def in_chosen_direction(headings: list[str], columns: Columns, options: ReadOptions) -> Columns:
-    """For the keys of records, whose order says nothing. Links do say which side is first."""
-    is_free = not options.columns and (columns.links, columns.possible) == (None, None)
+    """Columns that only name their languages may be read either way. Links fix the direction."""
+    roles = [role for role, _ in meanings([cell_at(headings, at) for at in columns[:2]], options)]
+    has_links = (columns.links, columns.possible) != (None, None)
+    is_free = not (options.columns or has_links or {"source", "target"} & set(roles))
     if is_free and _is_reversed(_named(headings, columns, options), options):
         return columns._replace(source=columns.target, target=columns.source)
     return columns

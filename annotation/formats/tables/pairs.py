@@ -13,6 +13,7 @@ from annotation.formats.common.slots import FoundLinks
 from annotation.formats.common.wording import quoted
 from annotation.formats.format import Upload
 from annotation.formats.links.notation import LinkLine, as_possible, read_link_lines
+from annotation.formats.ranges import with_ranges_joined
 from annotation.formats.rows import Row, Rows, read_rows
 from annotation.formats.tables.columns import (
     CHOOSE_COLUMNS,
@@ -114,8 +115,7 @@ class _Reader:
             raise FormatError(self._name, None, cause)
         width = max(usual, len(top.headings))
         columns = find_columns(self._name, options, top.headings, profiles, width)
-        if self._table.has_keys:
-            columns = in_chosen_direction(top.headings, columns, options)
+        columns = in_chosen_direction(top.headings, columns, options)
         note_columns(columns, profiles, self._upload.notes)
         # Cells beyond a header are more likely the halves of a sentence with a comma in it.
         if top.header and self.layout.separator not in ("tab", None):
@@ -147,7 +147,11 @@ class _Reader:
         may_have_links = (columns.links, columns.possible) != (None, None)
         has_links = may_have_links and any(row.links for row in each())
         tokenized = self._table.tokenized.issuperset(columns[:2])
-        return columns, Rows(each, has_links, tokenized)
+        if has_links or self._upload.links_file:
+            return columns, Rows(each, has_links, tokenized)
+        return columns, Rows(
+            lambda: with_ranges_joined(each(), self._upload.file), False, tokenized
+        )
 
     def _raggedness(self, row: list[str], width: int) -> str:
         separator = self.layout.separator

@@ -21,6 +21,7 @@ _PROSE = regex.compile(
     rf"\p{{L}}.* .*\p{{L}}|[\p{{L}}\p{{M}}] ?\p{{STerm}}\p{{P}}*$|[{UNSPACED}]{{4}}"
 )
 _RECORD = re.compile(r"""\[?\{\s*(["'])[^"']+\1\s*:|\[\s*\[["']""")
+_LABEL = re.compile(r"[A-Za-z][A-Za-z_-]{2,29}")
 _KEY = re.compile(r"[A-Za-z]+(?:[._][A-Za-z]+)+|\w+://\S+")
 _SCORE = re.compile(r"0\.\d+|\d+\.\d{3,}")
 _SAMPLE_CELLS = 100
@@ -73,10 +74,9 @@ class Profile:
     def is_coded(self) -> bool:
         """Numbers, keys or a few labels, in rows enough to tell."""
         cells = self.sample
-        are_labels = 2 * len(set(cells)) <= len(cells) and not any(map(_PROSE.search, cells))
-        return len(cells) > 2 and (
-            self.kind in ("id", "language") or are_labels or all(map(_KEY.fullmatch, cells))
-        )
+        are_labels = 2 * len(set(cells)) <= len(cells) and all(map(_LABEL.fullmatch, cells))
+        are_codes = self.kind in ("id", "language") or all(map(_KEY.fullmatch, cells))
+        return (len(cells) > 1 and are_labels) or (len(cells) > 2 and are_codes)
 
     @property
     def may_identify(self) -> bool:

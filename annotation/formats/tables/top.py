@@ -147,6 +147,8 @@ def _is_header(row: list[str], below: list[NumberedRow], options: ReadOptions) -
     named = {one for one in asked if one and not one.isdecimal()}
     if named & {cell.casefold() for cell in row}:
         return True
+    if sum(_ends_in_stop(cell) and len(cell.split()) > 2 for cell in row) >= 2:
+        return False
     if header := read_header(row, options):
         # Some tables give their languages on every row.
         following = below[0][1] if below else row

@@ -31,6 +31,7 @@ def two_texts(line, top=""):
     [
         ("eng_Latn\tfra_Latn\n", "{en}\t{fr}", ""),
         ("src\tmt\tref\n", "{en}\t{fr} Oui.\t{fr}", ""),
+        ("French\tEnglish\n", "{fr}\t{en}", ""),
         ("source\treference\n", "{en}\t{fr}", ""),
         ("speaker\ttext\ttranslation\n", "A\t{en}\t{fr}", ""),
         ("English words/sentences,French words/sentences\n", '"{en}","{fr}"', ""),
@@ -51,6 +52,7 @@ def test_a_table(files, top, row, ref):
     ("top", "row", "cause"),
     [
         ("", "{en}\t{n}", "numbers and one language"),
+        ("source\tFrench\n", "news\t{fr}", "one language"),
         ("text\tlabel\n", "{en}\tgood", "codes or numbers"),
         ("English\tGerman\tSpanish\n", "{en}\tEs ist {n} Uhr.\tSon las {n} ya.", "columns 2, 3"),
         ("", "{en}\t{{'fr': '{fr}'}}", "holds JSON"),
@@ -161,3 +163,27 @@ def test_plural_forms_follow_the_catalogues_rule(files, rule, expected):
 def test_a_usfm_book_is_matched_however_it_is_named(files, top):
     reading = files.read("\\id MRK\n\\c 1\n\\p\n\\v 1 One.\n", f"{top}\\c 1\n\\p\n\\v 1 Un.\n")
     assert (texts(reading), reading.pairs[0].pair.ref) == ([("One.", "Un.")], "MRK 1:1")
+
+
+def test_a_range_in_a_table_joins_the_verse_before(files):
+    content = "MRK 1:1\tHe came and sat.\tIl vint.\nMRK 1:2\t<range>\tIl s'assit.\n"
+    assert texts(files.read(content)) == [("He came and sat.", "Il vint. Il s'assit.")]
+
+
+def test_a_row_of_sentences_is_no_header_though_it_names_their_languages(files):
+    rows = [
+        f"eng\t{code}\t{en}\t{fr}\n"
+        for code, (en, fr) in zip(["fra", "wln"] * 2, PAIRS, strict=True)
+    ]
+    assert texts(files.read("".join(rows), **LANGUAGES)) == PAIRS
+
+
+def test_xliff_gives_escaped_characters_and_no_target_that_awaits_a_translator(files):
+    targets = [
+        '<target>l<ph id="1">\\u8217?</ph>caf<ph id="2">\\\'e9</ph></target>',
+        '<target state="needs-review-translation" state-qualifier="fuzzy-match">près</target>',
+        '<target state="needs-l10n">a</target>',
+    ]
+    units = "".join(f'<trans-unit id="u"><source>a</source>{x}</trans-unit>' for x in targets)
+    content = f'<xliff version="1.2"><file><body>{units}</body></file></xliff>'
+    assert texts(files.read(content, **LANGUAGES)) == [("a", "l’café")]

@@ -121,9 +121,11 @@ def test_the_languages_come_from_the_picked_columns(files, table):
     assert "source is wo, not nl" in notes(files.read(table(rows), source_language="nl"))
 
 
-def test_swapped_languages_are_answered_with_the_columns_to_pick(files, table):
-    content = table([["fr", "en"], *SENTENCES])
+def test_the_chosen_direction_is_taken_unless_the_header_names_the_source(files, table):
     languages = {"source_language": "en", "target_language": "fr"}
+    either_way = files.read(table([["fr", "en"], *SENTENCES]), **languages)
+    assert texts(either_way)[0] == ("It rains.", "Il pleut.")
+    content = table([["source (fr)", "target (en)"], *SENTENCES])
     assert "--columns 2 1" in str(files.refusal(content, **languages))
     assert texts(files.read(content, columns=[2, 1], **languages))[0] == ("It rains.", "Il pleut.")
 

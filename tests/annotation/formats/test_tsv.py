@@ -55,7 +55,7 @@ def test_a_header_places_the_columns(files):
 def test_a_header_gives_the_languages_and_must_not_contradict_them(files):
     header = files.read("French\tEnglish\n" + BODY).header
     assert (header.source_language, header.target_language) == ("fr", "en")
-    error = files.refusal("fr\ten\n" + BODY, source_language="en", target_language="fr")
+    error = files.refusal("source (fr)\ten\n" + BODY, source_language="en", target_language="fr")
     assert error.option == "source_language"
 
 
