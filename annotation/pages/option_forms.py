@@ -73,7 +73,7 @@ class OptionsForm(forms.Form):
     separator = _detectable("Separator", {name: name.capitalize() for name in SEPARATORS})
     has_header = _detectable("Header row", _YES_OR_NO, "True".__eq__)
     start_row = forms.IntegerField(
-        label="Pairs start on line",
+        label="First pair’s line",
         required=False,
         min_value=1,
         widget=forms.NumberInput({"placeholder": "Detect"}),
@@ -85,8 +85,8 @@ class OptionsForm(forms.Form):
         required=False,
         help_text="It is then split at spaces only.",
     )
-    source_tokenizer = _tokenizer("Split the source into")
-    target_tokenizer = _tokenizer("Split the target into")
+    source_tokenizer = _tokenizer("Source tokens")
+    target_tokenizer = _tokenizer("Target tokens")
 
     def __init__(self, data: QueryDict, without: tuple[str, ...], for_links: bool) -> None:
         super().__init__(data)

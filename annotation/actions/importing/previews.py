@@ -21,6 +21,7 @@ from annotation.bitext.records import CorpusHeader, LayerRecord, PairRecord
 from annotation.bitext.sentences import BiSentence
 from annotation.errors import UserError
 from annotation.formats.common.base import Reading, ReadOptions, TableLayout
+from annotation.formats.common.plausibility import Doubt
 from annotation.formats.files.decoding import TextFile
 from annotation.formats.format import Format
 from annotation.formats.registry import FORMATS
@@ -47,6 +48,14 @@ class Preview:
     languages_found: tuple[str, ...] = ()
     table: TableLayout | None = None
     documents: tuple["DocumentStart", ...] = ()
+
+    @property
+    def warnings(self) -> list[str]:
+        return [note for note in self.notes if isinstance(note, Doubt)]
+
+    @property
+    def findings(self) -> list[str]:
+        return [note for note in self.notes if not isinstance(note, Doubt)]
 
 
 class DocumentStart(NamedTuple):

@@ -51,7 +51,7 @@ class Command(UserCommand):
         if flags["append"]:
             self.stdout.write(f"Added {counted(job.done, 'pair')} to “{job.corpus}”.")
         else:
-            self.stdout.write(f"Imported {job.done:,} pairs into “{job.corpus}”.")
+            self.stdout.write(f"Imported {counted(job.done, 'pair')} into “{job.corpus}”.")
 
     def _start_append(self, corpus: Corpus, paths: Mapping[str, Path], options: ReadOptions) -> Job:
         """Another command will end, or be found dead. A job for workers may never be run."""

@@ -5,6 +5,7 @@ from typing import Any
 from annotation.actions.corpora import corpus_named
 from annotation.actions.importing.layer import start_links_import
 from annotation.actions.importing.sources import options_of
+from annotation.formats.common.wording import counted
 from annotation.management.base import UserCommand, seldom_collecting
 from annotation.management.reading import (
     add_reading_options,
@@ -30,4 +31,5 @@ class Command(UserCommand):
             job = start_links_import(corpus, paths, read_options(flags))
             self.run_job(job)
         layer = corpus.layers.get(name=options_of(job).layer)
-        self.stdout.write(f"Imported the links of {layer.alignments.count():,} pairs as “{layer}”.")
+        pairs = counted(layer.alignments.count(), "pair")
+        self.stdout.write(f"Imported the links of {pairs} as “{layer}”.")

@@ -10,7 +10,7 @@ let underWay;
 // Removing the box that is being typed in fires its events, while the form is half replaced.
 let isRedrawing = false;
 
-/** Each role but "left out" is one column's, so its last holder takes this one's old role. */
+/** Each role but "metadata" is one column's, so its last holder takes this one's old role. */
 function tradeRoles(/** @type {HTMLSelectElement} */ menu) {
   const before = menu.dataset.role ?? menu.parentElement?.dataset.role ?? "";
   for (const other of form.querySelectorAll("select")) {

@@ -44,3 +44,12 @@ def test_three_letter_codes_find_their_tagger_and_a_translation_is_shown_as_type
 def test_an_admin_corrects_a_language_by_its_name(admin):
     assert admin.api("patch", "", {"target_language": "Scots"}).json()["target_language"] == "sco"
     assert admin.get("pairs/1/")["target"]["analysis"] is None
+
+
+def test_a_word_is_found_whatever_punctuation_is_stuck_to_it(transactional_db, capsys, tmp_path):
+    (tmp_path / "old.tsv").write_text("Ask Tom.\tVraag het aan Tom.\nAsk Ann.\tVraag het Ann.\n")
+    options = "--languages", "en", "nl", "--tokenized"
+    command(capsys, "import_corpus", "old", tmp_path / "old.tsv", *options)
+    client = Member(Corpus.objects.get(), "admin").client
+    found = client.get("/api/v1/concordance/", {"q": "aan Tom", "language": "nl"})
+    assert ("Vraag" in found.text, "Ann" in found.text) == (True, False)

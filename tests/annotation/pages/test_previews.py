@@ -171,3 +171,24 @@ def test_an_upload_past_the_limit_is_refused_unread(admin, monkeypatch, url):
     small = {"name": "new", "file": SimpleUploadedFile("a", b"a\tx")}
     assert admin.client.post(url, small).status_code == 403, "the token is still asked for"
     assert not Upload.objects.exists()
+
+
+def test_the_languages_and_the_columns_turn_together(admin):
+    page = Page(admin, "", TABLE).choose(role=["", "target", "source"])
+    assert page.tree.xpath("//input[@name='source_language']/@value") == ["fr"]
+    page = Page(admin, "", TABLE).choose(source_language="French", target_language="English")
+    assert page.first_pair == ["le chat dort", "the cat sleeps"]
+
+
+def test_a_doubt_stands_apart_from_what_was_detected(admin):
+    page = Page(admin, "", "Le chat est dans la maison.;The cat is in the house.\n" * 3, "a.csv")
+    page.choose(source_language="en", target_language="fr")
+    [warning] = page.tree.xpath("//p[@class='notice warn']/text()")
+    assert "look reversed" in warning
+
+
+def test_an_error_in_pasted_text_leads_back_to_it(admin):
+    pasted = {"file": "One\nTwo\nThree", "target_file": "Un"}
+    page = html.fromstring(admin.client.post("/corpora/new/paste/", pasted, follow=True).text)
+    [back] = page.xpath("//a[contains(., 'that you pasted')]/@href")
+    assert "One\nTwo\nThree" in admin.client.get(back).text
