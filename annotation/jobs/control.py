@@ -8,8 +8,8 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from annotation.faults import report_fault
-from annotation.jobs.delivery import BULK, deliver
-from annotation.jobs.kinds import JobKind
+from annotation.jobs.delivery import deliver
+from annotation.jobs.kinds import KINDS, JobKind
 from annotation.models import Batch, Corpus, Job, JobStatus
 
 logger = logging.getLogger(__name__)
@@ -49,7 +49,9 @@ def start_job(
 def wake_workers(job: Job, count: int = 1) -> None:
     if not job.in_foreground:
         for _ in range(min(count, MAX_WORKERS_PER_JOB)):
-            deliver("annotation.tasks.advance_job", job.pk, queue=BULK)
+            deliver(
+                "annotation.tasks.advance_job", job.pk, queue=KINDS.get(job.kind, JobKind).queue
+            )
 
 
 def cancel_job(job: Job) -> None:

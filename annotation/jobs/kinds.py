@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from annotation.errors import UserError
+from annotation.jobs.delivery import BULK
 from annotation.models import Batch, Corpus, Job
 
 Report = Callable[[int, int], object]
@@ -17,6 +18,7 @@ class JobStopped(Exception):
 
 class JobKind(ABC):
     name: ClassVar[str]
+    queue: ClassVar[str] = BULK
 
     def __init__(self, job: Job) -> None:
         self.job = job

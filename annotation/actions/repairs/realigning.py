@@ -21,6 +21,7 @@ from annotation.errors import UserError
 from annotation.formats.common.limits import DOCUMENT_SENTENCES
 from annotation.formats.common.wording import counted
 from annotation.jobs.control import start_job
+from annotation.jobs.delivery import INTERACTIVE
 from annotation.jobs.kinds import JobKind, Report
 from annotation.models import Alignment, Batch, Document, Job, LayerKind, Pair, Repair
 from annotation.queries.documents import document_at, pairs_at
@@ -49,9 +50,10 @@ class Change(NamedTuple):
 @transaction.atomic
 def start_realigning(request: Request, is_onward: bool) -> Job:
     pair = lock_pair(request.pair, request.token_version)
-    title = f"Realign from pair {pair.position:,}" if is_onward else f"Split pair {pair.position:,}"
-    params = {"number": pair.number, "is_onward": is_onward, "may_sever": request.may_sever}
-    return start_job(RealignJob, title, [], corpus=pair.corpus, user=request.user, params=params)
+    kind, title = (RealignJob, "Realign from pair") if is_onward else (SplitJob, "Split pair")
+    params = {"number": pair.number, "may_sever": request.may_sever}
+    title = f"{title} {pair.position:,}"
+    return start_job(kind, title, [], corpus=pair.corpus, user=request.user, params=params)
 
 
 class RealignJob(JobKind):
@@ -63,7 +65,7 @@ class RealignJob(JobKind):
         if first is None:
             raise UserError("The pair was merged or deleted meanwhile.")
         document = document_at(self.corpus, first.position)
-        runs = self._unconfirmed(document, first.position) if params["is_onward"] else [[first]]
+        runs = self._runs(document, first)
         found = [change for run in runs for change in self._changes(run, report, notes)]
         losses = [Counter[str]() if params["may_sever"] else one.lost_links() for one in found]
         changes = [one for one, lost in zip(found, losses, strict=True) if not lost]
@@ -75,8 +77,9 @@ class RealignJob(JobKind):
         notes.insert(0, _outcome(changes, [lost for lost in losses if lost]))
         Job.objects.filter(pk=self.job.pk).update(notes=notes, done=done, total=len(found))
 
-    def _unconfirmed(self, document: Document, first: int) -> list[list[Pair]]:
-        positions = range(first, document.positions().stop)
+    def _runs(self, document: Document, first: Pair) -> list[list[Pair]]:
+        """Of unconfirmed pairs. No sentence leaves its run."""
+        positions = range(first.position or 0, document.positions().stop)
         if len(positions) > DOCUMENT_SENTENCES:
             raise UserError(f"At most {DOCUMENT_SENTENCES:,} pairs can be realigned at once.")
         runs = groupby(pairs_at(self.corpus, positions), lambda pair: pair.is_confirmed)
@@ -111,6 +114,16 @@ class RealignJob(JobKind):
             for change in changes:
                 work.replace(_locked(work, change.old), change.new, change.confidences)
         return work.repair
+
+
+class SplitJob(RealignJob):
+    """One pair takes a moment, and must not wait behind the training that each repair starts."""
+
+    name = "split-pair"
+    queue = INTERACTIVE
+
+    def _runs(self, document: Document, first: Pair) -> list[list[Pair]]:
+        return [[first]]
 
 
 def _locked(work: Repairing, pairs: Sequence[Pair]) -> list[Pair]:

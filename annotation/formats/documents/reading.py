@@ -34,7 +34,7 @@ def sentences_of(
         lines = _lines(text)[: text.line_counts[0]]
         sentences = [Passage(_SPACES.sub(" ", line).strip(" ")) for line in lines]
     else:
-        paragraphs = _paragraphs(text, kind, language, notes)
+        paragraphs = _paragraphs(text, kind, _read(text, kind, language, options.split, notes))
         sentences = [x for one in paragraphs for x in _split(one, language, options.split)]
     if not any(sentence.text for sentence in sentences):
         raise FormatError(file.name, None, "it holds no text")
@@ -49,12 +49,12 @@ def _split(paragraph: Passage, language: str, split: str) -> list[Passage]:
     return [Passage(one, "" if at else paragraph.opens) for at, one in enumerate(texts)]
 
 
-def _paragraphs(text: TextFile, kind: str, language: str, notes: list[str]) -> list[Passage]:
+def _paragraphs(text: TextFile, kind: str, reading: Iterator[Passage]) -> list[Passage]:
     from pysubs2.exceptions import Pysubs2Error
 
     paragraphs, size = [], 0
     try:
-        for paragraph in _read(text, kind, language, notes):
+        for paragraph in reading:
             size += len(paragraph.text)
             _check(text.input, size, limits.DOCUMENT_CHARACTERS, "characters")
             paragraphs.append(paragraph)
@@ -64,13 +64,15 @@ def _paragraphs(text: TextFile, kind: str, language: str, notes: list[str]) -> l
     return paragraphs
 
 
-def _read(text: TextFile, kind: str, language: str, notes: list[str]) -> Iterator[Passage]:
+def _read(
+    text: TextFile, kind: str, language: str, split: str, notes: list[str]
+) -> Iterator[Passage]:
     if kind == PLAIN_TEXT:
         yield from plain.paragraphs_in(_lines(text), language)
     elif kind == "HTML":
         yield from web.html_paragraphs(text.whole())
     elif kind == "subtitles":
-        yield from subtitles.paragraphs_in(text.whole())
+        yield from subtitles.paragraphs_in(text.whole(), is_cue_by_cue=split == "lines")
     elif kind == "PDF":
         with opened(text.input) as stream:
             yield from pdf.paragraphs_in(stream, text.name, language, notes)

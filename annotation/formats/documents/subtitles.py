@@ -16,7 +16,7 @@ _DASH = re.compile(r"^[-–—] ?")
 _SOUND_OR_SONG = re.compile(r"\[.*\]|\(.*\)|[♪♫].*|.*[♪♫]")
 
 
-def paragraphs_in(text: str) -> Iterator[Passage]:
+def paragraphs_in(text: str, is_cue_by_cue: bool) -> Iterator[Passage]:
     import pysubs2
 
     if text.lstrip().startswith("WEBVTT"):
@@ -26,7 +26,8 @@ def paragraphs_in(text: str) -> Iterator[Passage]:
     lines: list[str] = []
     last_end, is_apart = 0, False
     for cue in sorted(cues, key=lambda cue: cue.start):
-        is_apart |= not is_punctuated or cue.start - last_end > _PAUSE_MILLISECONDS
+        is_apart |= is_cue_by_cue or not is_punctuated
+        is_apart |= cue.start - last_end > _PAUSE_MILLISECONDS
         for line in filter(None, map(str.strip, html.unescape(cue.plaintext).splitlines())):
             stands_alone = bool(_SOUND_OR_SONG.fullmatch(line))
             if lines and (is_apart or stands_alone or _DASH.match(line)):

@@ -14,6 +14,9 @@ from annotation.bitext.sentences import BiSentence
 from annotation.bitext.tokenizer import tokenize
 from annotation.models import Assignment, Comment, Corpus
 from annotation.queries.records import records_of
+from memory.models import TrainedModel
+from memory.training.statistical import KEY as STATISTICS
+from memory.training.statistical import start_statistics
 from tests.support.clients import Member, as_text
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import pair
@@ -182,6 +185,56 @@ def test_one_undo_takes_back_a_realignment_made_in_several_parts(transactional_d
     assert len(listed(member)) == 6
     assert try_undoing(member).json()["position"] == 1
     assert listed(member) == before
+
+
+def test_a_paragraph_is_split_into_sentences_in_one_step(curator):
+    send(curator, 1, action="retype", side="target", text="It rains. Robert enters.")
+    send(curator, 1, "realign")
+    assert listed(curator)[:2] == [
+        (1, "Il pleut .", "It rains."),
+        (4, "Robert entre .", "Robert enters."),
+    ]
+
+
+def test_realigning_yields_to_a_pair_that_was_confirmed_meanwhile(curator, monkeypatch):
+    align = realigning.align_sentences
+
+    def confirm_and_align(*arguments):
+        curator.corpus.pairs.filter(number=2).update(is_confirmed=True)
+        return align(*arguments)
+
+    monkeypatch.setattr(realigning, "align_sentences", confirm_and_align)
+    before = listed(curator)
+    send(curator, 1, "realign", onward=True)
+    assert "meanwhile" in curator.corpus.jobs.get(kind="realign").error
+    assert listed(curator) == before
+
+
+def test_the_memory_follows_a_repair_and_a_release_does_not(curator):
+    def remembered():
+        return {x["source"][0] for x in curator.get("fragments/", q="pain")["results"]}
+
+    admin = Member(curator.corpus, "admin")
+    curator.finish(2, "0-3 1-4 2-5 3-6 4-7 5-8")
+    make_layer(curator.corpus, "gold", {2: "1-4"}, kind="gold", teaches=False)
+    release = f"releases/{admin.api('post', 'releases/', {'name': '1'}).json()['id']}/"
+    released = admin.api("get", release).getvalue()
+    admin.api("post", "examples/")
+    start_statistics(curator.corpus)
+    statistics = list(TrainedModel.objects.filter(key=STATISTICS).values_list("basis"))
+    assert remembered()
+    assert admin.get("examples/")["current"]
+
+    send(curator, 2, action="delete", may_sever=True)
+    assert not remembered()
+    assert not admin.get("examples/")["current"]
+    assert list(TrainedModel.objects.filter(key=STATISTICS).values_list("basis")) != statistics
+    assert not curator.client.get("/api/v1/concordance/?q=pain").json()["hits"]
+    assert admin.api("get", release).getvalue() == released
+
+    undo(curator)
+    assert remembered()
+    assert curator.client.get("/api/v1/concordance/?q=pain").json()["hits"]
 
 
 def test_a_report_waits_for_a_curator_until_the_pair_is_confirmed(curator):

@@ -113,6 +113,7 @@ def test_a_damaged_document_is_refused_by_name(files, kind):
 )
 def test_subtitles_give_the_spoken_sentences(files, content):
     assert [one.text for one in read(files, content)] == ["It rains and rains.", "Come in."]
+    assert read(files, content, split="lines")[0].text == "It rains and"
 
 
 @pytest.mark.parametrize(

@@ -112,8 +112,11 @@ export class Review {
     this.#list.replaceChildren(
       ...this.rows.rows.map((row) => rowElement(row, doubtful.has(row.position), this.setting)),
     );
-    const last = rows.first + rows.pair_count - 1;
-    this.#tally.textContent = `of ${last.toLocaleString("en")} · ${doubtful.size || "none"} to check`;
+    const [last, due] = [rows.first + rows.pair_count - 1, doubtful.size].map((count) =>
+      count.toLocaleString("en"),
+    );
+    this.#tally.textContent = `of ${last} · ${doubtful.size ? due : "none"} to check`;
+    if (this.#jump.form) this.#jump.form.hidden = !rows.pair_count;
     const anchor = this.#elementAt(this.#within(around));
     if (anchor && top !== undefined)
       this.#list.scrollTop += anchor.getBoundingClientRect().top - top;
@@ -214,8 +217,10 @@ export class Review {
   #run(command) {
     this.#rest();
     this.say("");
-    // After scrolling far away, a command must not act on a row that cannot be seen.
-    if (command.curates && !this.row && this.rows.pair_count) return this.load();
+    if (command.curates && !this.row && this.rows.pair_count) {
+      this.say(`You had scrolled away from pair ${this.position}, so nothing was done to it.`);
+      return this.load();
+    }
     return command.run(this);
   }
 
