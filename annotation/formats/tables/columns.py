@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from annotation.bitext.sentences import SIDES
+from annotation.bitext.sentences import SIDES, Side
 from annotation.formats.common.base import ReadOptions
 from annotation.formats.common.errors import FormatError, Remedy
 from annotation.formats.common.wording import counted, quoted
@@ -121,7 +121,7 @@ def _place(file: str, choice: str | int, headings: list[str], count: int, remedy
 
 
 def _require_sentences(
-    file: str, sides: dict[str, int], profiles: list[Profile], headed_id: list[int]
+    file: str, sides: dict[Side, int], profiles: list[Profile], headed_id: list[int]
 ) -> None:
     """A row or two of numbers may well be sentences."""
     for side, column in sides.items():
