@@ -183,11 +183,13 @@ export class InterlinearView {
   #fitType(scale) {
     /** @param {number} size */
     const setSize = (size) => (this.root.style.fontSize = `${size / 16}rem`);
-    const fitted = TYPE_SIZES.find((size) => {
+    // From the smallest up, so that a long pair, which is slow to lay out, is tried only once.
+    const sizes = TYPE_SIZES.toReversed();
+    const tooLarge = sizes.findIndex((size) => {
       setSize(size);
-      return Object.values(this.#panes).every((pane) => pane.scrollHeight <= pane.clientHeight + 1);
+      return Object.values(this.#panes).some((pane) => pane.scrollHeight > pane.clientHeight + 1);
     });
-    setSize((fitted ?? Math.min(...TYPE_SIZES)) * scale);
+    setSize((tooLarge < 0 ? TYPE_SIZES[0] : sizes[Math.max(0, tooLarge - 1)]) * scale);
     return typeSize(this.root);
   }
 

@@ -14,7 +14,7 @@ import { changed, hasNewWords, styleWords, wordOptions } from "../views/words.js
 /** @import {Side, Words} from "../model/types.js" */
 /** @import {Grid, Point} from "../views/geometry.js" */
 
-const SMALLEST_STEP = 12;
+const SMALLEST_STEP = 11;
 // When a pair cannot fit whatever the size, its cells might as well be easy to hit.
 const SCROLLING_STEP = 20;
 const LARGEST_STEP = 40;
