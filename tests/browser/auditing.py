@@ -1,4 +1,4 @@
-"""What every page must be: accessible, no wider than a tablet, and free of users' markup."""
+"""What every page must be: accessible, no wider than a phone, and free of users' markup."""
 
 from tests.support.processes import CHECKOUT
 
@@ -18,19 +18,19 @@ SERIOUS = """async (options) => {
     .map(({ id, nodes }) => `${id} at ${nodes.slice(0, 3).map((node) => node.target)}`);
 }"""
 BY_COLOUR_OR_SIZE = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"]
-LAPTOP, TABLET = {"width": 1280, "height": 720}, {"width": 820, "height": 1180}
+LAPTOP, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}
 
 
 def faults_of(page):
-    """Looks in light on a laptop's screen, then in dark on a tablet's."""
+    """Looks in light on a laptop's screen, then in dark on a phone's."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text())
     faults = page.evaluate(SERIOUS, {})
     page.emulate_media(color_scheme="dark")
-    page.set_viewport_size(TABLET)
+    page.set_viewport_size(PHONE)
     faults += [f"dark: {each}" for each in page.evaluate(SERIOUS, {"runOnly": BY_COLOUR_OR_SIZE})]
-    if page.evaluate("document.documentElement.scrollWidth") > TABLET["width"]:
-        faults.append("wider than a tablet")
+    if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
+        faults.append("wider than a phone")
     page.emulate_media(color_scheme="light")
     page.set_viewport_size(LAPTOP)
     if page.locator("img[onerror]").count():
