@@ -42,7 +42,7 @@ def test_a_draft_is_traced_corrected_and_added_to_the_corpus(new_context, login,
         expect(final).to_have_value("Dog flies <i>zebra</i>.")
 
     final.fill("A striped dog flies.")
-    page.reload()
+    page.get_by_role("link", name="Translate").click()  # As when coming back from another page.
     pieces.first.press("ArrowDown")
     expect(pieces.first).to_have_text("Hound")
     expect(final).to_have_value("A striped dog flies.")

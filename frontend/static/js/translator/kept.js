@@ -19,6 +19,9 @@ try {
   // With storage switched off, work lasts as long as the page.
 }
 
+// Whoever comes back by the page's tab finds it as they left it.
+if (!location.search && kept.query) history.replaceState(null, "", kept.query);
+
 function store() {
   try {
     sessionStorage.setItem(KEY, JSON.stringify(kept));
