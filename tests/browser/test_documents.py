@@ -12,14 +12,13 @@ from tests.memory.test_sentences import SOURCE, TARGET
 def test_documents_are_aligned_reviewed_linked_and_split_under_their_links(new_context, login, api):
     page = new_context(storage_state=login).new_page()
     page.goto("/corpora/new/")
-    for at, (name, text) in enumerate(
-        (("story.en.txt", SOURCE), ("story.fr.txt", f"{TARGET}\nFIN\n"))
-    ):
+    texts = {"story.en.txt": f"{SOURCE}\nPage 1984\n", "story.fr.txt": f"{TARGET}\n\nPage 1984\n"}
+    for at, (name, text) in enumerate(texts.items()):
         file = {"name": name, "mimeType": "", "buffer": text.encode()}
         page.locator("[type=file]").nth(at).set_input_files(file)
     page.get_by_role("button", name="Preview").click()
     page.get_by_label("The texts are").select_option("sentences")
-    expect(page.get_by_text("4 and 4 sentences")).to_be_visible()
+    expect(page.get_by_text("5 and 4 sentences")).to_be_visible()
     page.get_by_label("Corpus name").fill(f"story-{uuid.uuid4().hex[:6]}")
     page.get_by_role("button", name="Import").click()
 
