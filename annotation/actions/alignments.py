@@ -13,6 +13,7 @@ from annotation.bitext.links import LinkSet
 from annotation.bitext.phrasing import NO_PHRASING, Phrasing
 from annotation.bitext.records import AlignmentRecord
 from annotation.db.bulk_alignments import BulkRow, bulk_row, upsert
+from annotation.db.lists import sought
 from annotation.db.rows import add_row, change_row, row_of
 from annotation.errors import UserError
 from annotation.formats.common.limits import PAIR_LINKS
@@ -132,7 +133,8 @@ def replace_alignments(
 @transaction.atomic
 def replace_rows(layer: Layer, rows: Sequence[BulkRow]) -> None:
     """The rows come ready-made, since on SQLite nobody else can save during this transaction."""
-    pairs = Pair.objects.filter(pk__in=[row.pair_id for row in rows]).order_by("pk")
+    ids = [row.pair_id for row in rows]
+    pairs = Pair.objects.filter(pk__in=sought(ids) if ids else []).order_by("pk")
     versions = dict(pairs.select_for_update(no_key=True).values_list("pk", "token_version"))
     upsert(layer, [row for row in rows if versions.get(row.pair_id) == row.token_version])
     note_finished_work(layer, list(versions))

@@ -47,7 +47,7 @@ class UserCommand(BaseCommand):
 
     def run_job(self, job: Job) -> None:
         """Run a foreground job to its end, here, so that no worker is needed."""
-        with tqdm(desc=job.title, disable=None, leave=False, unit="") as bar:
+        with seldom_collecting(), tqdm(desc=job.title, disable=None, leave=False, unit="") as bar:
 
             def show(done: int, total: int) -> None:
                 bar.total = total or None

@@ -1,8 +1,8 @@
 """Reading a whole corpus's tokens quickly: by short queries, with one JSON parse for each."""
 
-import json
 from collections.abc import Iterable, Iterator
 
+import orjson
 from django.db.models import TextField
 from django.db.models.functions import Cast
 
@@ -29,4 +29,4 @@ def tokens_between(
 
 
 def _parsed(columns: Iterable[str]) -> list[list[str]]:
-    return json.loads(f"[{','.join(columns)}]")
+    return orjson.loads(f"[{','.join(columns)}]")

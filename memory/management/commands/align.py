@@ -2,6 +2,8 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from django.template.defaultfilters import pluralize
+
 from annotation.actions.corpora import corpus_named
 from annotation.actions.layers import layer_named
 from memory.fragments.jobs import training_layers
@@ -43,4 +45,5 @@ class Command(LearningCommand):
             in_foreground=True,
         )
         self.run_job(job)
-        self.stdout.write(f"Aligned {corpus.pair_count:,} pairs into “{job.params['name']}”.")
+        pairs = f"{corpus.pair_count:,} pair{pluralize(corpus.pair_count)}"
+        self.stdout.write(f"Aligned {pairs} into “{job.params['name']}”.")
