@@ -87,6 +87,8 @@ class Workspace:
 
     def eflomal(self, size: int) -> tuple[Cost, dict[str, list[LinkSet]]]:
         """With its defaults. Joining its two directions is not timed."""
+        if not EFLOMAL.exists():
+            raise SystemExit(f"There is no {EFLOMAL}. docs/benchmarks.md says how to install it.")
         forward, reverse = self.folder / "forward.txt", self.folder / "reverse.txt"
         cost = self.run(EFLOMAL, "-s", self.source, "-t", self.target, "-f", forward, "-r", reverse)
         directions = read_links(forward, size), read_links(reverse, size)
@@ -121,10 +123,6 @@ def error_rates(gold: GoldSet, links: Sequence[LinkSet]) -> list[str]:
 
 
 def compare(data: Path, folder: Path, pairs: int) -> None:
-    if not EFLOMAL.exists():
-        raise SystemExit(
-            f"There is no {EFLOMAL}. docs/benchmarks.md says how to install the peers."
-        )
     gold = load_gold(data, HANSARDS)
     workspace = Workspace(folder, [*text_of(gold), *hansards_text(data, pairs)])
     ours = workspace.alignapp(*ALIGN)
@@ -145,11 +143,17 @@ def small(data: Path, folder: Path) -> None:
     def row(name: str) -> list[str]:
         gold = load_gold(data, name)
         workspace = Workspace(folder, text_of(gold), gold.languages)
-        workspace.alignapp(*ALIGN)
-        return [name, str(len(gold.pairs)), *error_rates(gold, workspace.links(len(gold.pairs)))]
+        ours, size = workspace.alignapp(*ALIGN), len(gold.pairs)
+        theirs, joined = workspace.eflomal(size)
+        rates = (error_rates(gold, links)[0] for links in (workspace.links(size), *joined.values()))
+        return [name, str(size), *rates, f"{ours.megabytes:.0f} / {theirs.megabytes:.0f}"]
 
-    header = ["Set", "Pairs", "AER, held out", "AER, all"]
-    print_table("Trained on each gold set's text alone", header, map(row, GOLD_SETS))
+    peers = [f"eflomal, {name}" for name in SYMMETRISATIONS]
+    print_table(
+        "AER % on the held-out pairs, trained on each gold set's text alone",
+        ["Set", "Pairs", "statistical", *peers, "Peak MB, ours / eflomal's"],
+        map(row, GOLD_SETS),
+    )
 
 
 def scale(data: Path, folder: Path) -> None:
