@@ -32,7 +32,7 @@ class Finder:
         self._queries = {scope: parse(options.query, scope.language)}
         if options.other.strip():
             self._queries[scope.opposite] = parse(options.other, scope.opposite.language)
-        # In this order, a rebuild that begins between the two hides no rewording.
+        # In this order, a rebuild that begins between the two hides no token edit.
         token_edits = EditedPair.objects.filter(corpus=scope.corpus)
         self._edited = set(token_edits.values_list("pair", flat=True))
         progress = IndexProgress.objects.filter(corpus=scope.corpus).first()
@@ -83,8 +83,13 @@ class Finder:
             return pattern_of(query, indexed_forms(scope, self._progress, options).of)
         tokens = {token for row in rows for token in orjson.loads(row[3:][SIDES.index(scope.side)])}
         atoms = set(atoms_of(folding_for(scope.language)(" ".join(tokens))))
-        ignored = {"inflected": options.inflected, "ignore_accents": options.ignore_accents}
-        return pattern_of(query, Forms(atoms, scope.language, **ignored).of)
+        forms = Forms(
+            atoms,
+            scope.language,
+            inflected=options.inflected,
+            ignore_accents=options.ignore_accents,
+        )
+        return pattern_of(query, forms.of)
 
     def _confirmed(
         self, rows: list[PairRow], query: Matcher, required: Matcher | None = None

@@ -56,8 +56,9 @@ def cell_odds(parameters: Parameters, source: Any, target: Any) -> tuple[Any, An
     return last @ parameters["head last"] + parameters["head bias"], forward, backward
 
 
-def loss(odds: Any, forward: Any, backward: Any, truths: Grid) -> Any:
+def loss(output: tuple[Any, Any, Any], truths: Grid) -> Any:
     """`truths` is by cell and outcome. A word's softmax should share itself among its partners."""
+    odds, forward, backward = output
     of_cells = anp.sum(anp.logaddexp(odds, np.float32(0)) - truths * odds) / 2
     links = truths.mean(2)
     for log_shares, axis in ((forward, 1), (backward, 0)):

@@ -52,7 +52,7 @@ class Tuning:
         def batch_loss(parameters: Parameters) -> Any:
             batch = [both for both, _ in usable]
             given = zip(outputs(parameters, self.encoder, batch), usable, strict=True)
-            return sum(head.loss(*output, truths) for output, (_, truths) in given)
+            return sum(head.loss(output, truths) for output, (_, truths) in given)
 
         share = min(self.step / WARM_UP_STEPS, 1) * (1 - (self.step - 1) / total_steps)
         share *= (1 - 0.98**self.step) ** 0.5 / (1 - 0.9**self.step)
