@@ -53,6 +53,32 @@ def _flag_changes(was, now):
         yield "has another default"
 
 
+def python_breaks(old, new):
+    for name, was, now in _kept(old, new):
+        if now is None or now["is"] != was["is"]:
+            yield f"the {was['is']} {name} is gone"
+        elif was["is"] == "class":
+            yield from (f"{name} is no longer a {x}" for x in was["bases"] if x not in now["bases"])
+            if was["fields"] and now["fields"] != was["fields"]:  # One more breaks unpacking.
+                yield f"{name} has other fields"
+        elif was["is"] == "function":
+            changes = _parameter_changes(was["parameters"], now["parameters"])
+            yield from (f"{name} {change}" for change in changes)
+
+
+def _parameter_changes(before, after):
+    for name in after.keys() - before.keys():
+        if after[name]["default"] is None:
+            yield f"{name} is now required"
+    for name, was, now in _kept(before, after):
+        if now is None:
+            yield f"{name} is gone"
+        elif was["place"] not in (None, now["place"]) or was["by name"] > now["by name"]:
+            yield f"{name} is passed in another way"
+        elif was["default"] not in (None, now["default"]):
+            yield f"{name} has another default"
+
+
 def api_breaks(old, new):
     for name, was, now in _kept(_operations(old), _operations(new)):
         if now is None:

@@ -1,10 +1,12 @@
 """This version's public interface, as plain data."""
 
+import inspect
 import json
 
 from django.core.management import get_commands, load_command_class
 from drf_spectacular.generators import SchemaGenerator
 
+import alignapp
 from annotation.formats.registry import FORMATS
 from memory.methods.aligners.registry import ALIGNERS
 
@@ -56,3 +58,30 @@ def describe(parser):
         }
         for name, action in named.items()
     }
+
+
+def python_api():
+    """By dotted name. `Model` is made by `load_model`, so no constructor is recorded."""
+    named = {}
+    for name in alignapp.__all__:
+        named[name] = describe_object(value := getattr(alignapp, name))
+        members = vars(value).items() if inspect.isclass(value) else ()
+        named |= {f"{name}.{x}": describe_object(y) for x, y in members if not x.startswith("_")}
+    return named
+
+
+def describe_object(value):
+    if inspect.isclass(value):
+        bases = [base.__name__ for base in value.__mro__[1:] if base.__module__ == "builtins"]
+        return {"is": "class", "bases": bases, "fields": list(getattr(value, "_fields", ()))}
+    if not inspect.isfunction(value):
+        return {"is": "attribute"}
+    parameters = {
+        name: {
+            "place": None if one.kind is one.KEYWORD_ONLY else place,
+            "by name": one.kind is not one.POSITIONAL_ONLY,
+            "default": None if one.default is one.empty else repr(one.default),
+        }
+        for place, (name, one) in enumerate(inspect.signature(value).parameters.items())
+    }
+    return {"is": "function", "parameters": parameters}

@@ -20,7 +20,8 @@ from django.db import connection  # noqa: E402
 from django.test.utils import setup_test_environment  # noqa: E402
 
 from annotation.models.tokens import digest_of  # noqa: E402
-from tests.compatibility.interface import api_schema, command_line  # noqa: E402
+from tests.compatibility.interface import api_schema, command_line, python_api  # noqa: E402
+from tests.compatibility.model_files import small_classifiers, write_models  # noqa: E402
 from tests.compatibility.releases import FOLDER, TOKEN, answers_to  # noqa: E402
 from tests.support.processes import CHECKOUT  # noqa: E402
 from tests.support.worked_site import NAME, work_on_a_site  # noqa: E402
@@ -29,8 +30,9 @@ from tests.support.worked_site import NAME, work_on_a_site  # noqa: E402
 def routes_of(corpus):
     """Those that show what people did, and nothing that a better model would answer otherwise."""
     parts = ["", "layers/", "threads/", "releases/", "lexicon/?origin=corrected", "pairs/"]
+    parts += ["documents/", "repairs/", "links/?layer=gold&count_by=shape"]
     parts += [f"releases/{release.pk}/" for release in corpus.releases.all()]
-    for number in range(1, corpus.pair_count + 1):
+    for number in corpus.pairs.order_by("position").values_list("number", flat=True):
         views = ("alignment/", "history/", "comparison/", "gold/alignment/", "gold/history/")
         parts += [f"pairs/{number}/{view}" for view in views]
     return ["corpora/", "jobs/", *(f"corpora/{corpus.pk}/{part}" for part in parts)]
@@ -48,12 +50,14 @@ def write_json(path, data, depth):
     path.write_text(text(data, depth) + "\n", "utf-8")
 
 
+@small_classifiers()
 def main():
     version = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())["project"]["version"]
     folder = FOLDER / version
     folder.mkdir(parents=True, exist_ok=True)
     write_json(folder / "openapi.json", api_schema(), 3)
     write_json(folder / "commands.json", command_line(), 3)
+    write_json(folder / "python.json", python_api(), 1)
 
     setup_test_environment()
     call_command("migrate", verbosity=0)
@@ -66,6 +70,8 @@ def main():
     copy = settings.DATA_DIR / "copy"
     connection.cursor().execute("VACUUM INTO %s", [str(copy)])
     (folder / "db.sqlite3.gz").write_bytes(gzip.compress(copy.read_bytes(), mtime=0))
+    # Last, as this adds a corpus to the site.
+    write_json(folder / "models.json", write_models(folder, admin.corpus), 1)
 
 
 if __name__ == "__main__":

@@ -15,6 +15,11 @@ def recorded(release, name):
     return json.loads((release / name).read_text("utf-8"))
 
 
+def releases_with(name):
+    """The Python API and the model file are newer than the first release."""
+    return [release for release in RELEASES if (release / name).exists()]
+
+
 def answers_to(paths):
     """What the admin's token gets from these routes. A download is given as its checksum."""
     client, answers = Client(headers={"Authorization": f"Bearer {TOKEN}"}), {}

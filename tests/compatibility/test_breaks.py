@@ -6,8 +6,8 @@ from argparse import ArgumentParser
 
 import pytest
 
-from tests.compatibility.breaks import api_breaks, command_line_breaks, lost_from
-from tests.compatibility.interface import describe
+from tests.compatibility.breaks import api_breaks, command_line_breaks, lost_from, python_breaks
+from tests.compatibility.interface import describe, describe_object, python_api
 from tests.compatibility.releases import RELEASES, recorded
 
 GONE = object()
@@ -138,3 +138,34 @@ def test_a_lost_command_or_aligner_is_a_break():
 )
 def test_data_may_gain_keys_and_change_in_no_other_way(new, losses):
     assert len(list(lost_from({"a": [{"b": 1}]}, new))) == losses
+
+
+@pytest.mark.parametrize(
+    ("now", "broken"),
+    [
+        (lambda path, limit=1, more=None, *, encoder=None: None, []),
+        (lambda path=None, limit=1, encoder=None: None, []),
+        (lambda path, limit=2, *, encoder=None: None, ["limit has another default"]),
+        (lambda path, *, limit=1, encoder=None: None, ["limit is passed in another way"]),
+        (lambda path, /, limit=1, *, encoder=None: None, ["path is passed in another way"]),
+        (lambda path, limit=1: None, ["encoder is gone"]),
+        (lambda path, limit=1, *, more, encoder=None: None, ["more is now required"]),
+    ],
+)
+def test_a_change_to_a_functions_parameters(now, broken):
+    was = describe_object(lambda path, limit=1, *, encoder=None: None)
+    found = python_breaks({"load": was}, {"load": describe_object(now)})
+    assert list(found) == [f"load {change}" for change in broken]
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "broken"),
+    [
+        ("Model.align", GONE, "the function Model.align is gone"),
+        ("Model.languages", {"is": "function"}, "the attribute Model.languages is gone"),
+        ("Link fields", lambda old: [*old, "label"], "Link has other fields"),
+        ("Link bases", ["object"], "Link is no longer a tuple"),
+    ],
+)
+def test_a_change_to_the_python_apis_classes(path, value, broken):
+    assert list(python_breaks(python_api(), changed(python_api(), path, value))) == [broken]

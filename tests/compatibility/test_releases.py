@@ -1,25 +1,31 @@
 """Every release's files still open whole, and scripts written for it still work."""
 
 import gzip
+import hashlib
 import sqlite3
 from contextlib import closing
+from operator import attrgetter
 
 import pytest
 from django.contrib.auth.models import User
 from django.core.management import call_command
 from django.db import connection
+from django.test import Client
 from lxml import etree
 
 from alignapp.launcher.startup import prepare_database
-from annotation.models import Corpus
+from annotation.actions.publishing import publish
+from annotation.models import Corpus, Release
 from tests.alignapp.backups.conftest import data_folder  # noqa: F401
-from tests.compatibility.breaks import api_breaks, command_line_breaks, lost_from
-from tests.compatibility.interface import api_schema, command_line
-from tests.compatibility.releases import RELEASES, answers_to, recorded
+from tests.compatibility.breaks import api_breaks, command_line_breaks, lost_from, python_breaks
+from tests.compatibility.interface import api_schema, command_line, python_api
+from tests.compatibility.model_files import check_models
+from tests.compatibility.releases import RELEASES, answers_to, recorded, releases_with
 from tests.support.factories import PASSWORD
 from tests.support.worked_site import GUIDELINES, NAME
 
-each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+VERSION = attrgetter("name")
+each_release = pytest.mark.parametrize("release", RELEASES, ids=VERSION)
 
 
 def check_site(release):
@@ -28,6 +34,15 @@ def check_site(release):
     assert User.objects.get(username="annotator-1").check_password(PASSWORD)
     assert Corpus.objects.get(name=NAME).guidelines == GUIDELINES
     assert Corpus.objects.recoverable().get().pairs.count() == 3
+    check_publication(Release.objects.get())
+
+
+def check_publication(frozen):
+    if not frozen.is_published:  # The first version could not publish.
+        publish(frozen, "CC0 1.0")
+    assert "chien" in Client().get(frozen.public_path).text
+    xml = Client().get(f"{frozen.public_path}xml/").getvalue()
+    assert hashlib.sha256(xml).hexdigest() == frozen.sha256
 
 
 def as_data(element):
@@ -66,7 +81,7 @@ def test_its_xml_imports_and_exports_with_nothing_missing(release, db, tmp_path)
     call_command("import_corpus", NAME, release / "corpus.xml")
     call_command("export_corpus", NAME, format="xml", comments=True, output=tmp_path / "again")
     old, new = (etree.parse(x).getroot() for x in (release / "corpus.xml", tmp_path / "again"))
-    assert len(old.findall("pair/alignment")) > 10
+    assert len(old.findall(".//pair/alignment")) > 10
     assert not list(lost_from(as_data(old), as_data(new)))
 
 
@@ -78,3 +93,13 @@ def test_its_api_is_unbroken(release):
 @each_release
 def test_its_commands_are_unbroken(release):
     assert not list(command_line_breaks(recorded(release, "commands.json"), command_line()))
+
+
+@pytest.mark.parametrize("release", releases_with("python.json"), ids=VERSION)
+def test_its_python_api_is_unbroken(release):
+    assert not list(python_breaks(recorded(release, "python.json"), python_api()))
+
+
+@pytest.mark.parametrize("release", releases_with("models.json"), ids=VERSION)
+def test_its_model_files_still_align(release):
+    check_models(release, recorded(release, "models.json"))

@@ -3,10 +3,13 @@
 The sentences were written for this project, and the links are model-labelled.
 """
 
+import tempfile
+from pathlib import Path
 from typing import NamedTuple
 
 from django.apps import apps
 from django.core.files.base import ContentFile
+from django.core.management import call_command
 
 from annotation.actions.accounts import create_token
 from annotation.actions.importing.uploads import store_upload
@@ -20,6 +23,12 @@ from tests.support.notation import pair
 
 NAME = "Pets"
 GUIDELINES = 'Link "ne … pas" to “not”.\n\tKeep <tags>, 100% of \\ and 🐈 as they are.'
+WEATHER = (
+    "source\ttarget\tgenre\n"
+    "Il pleut.\tIt is raining.\tforecast\n"
+    "Il neige aussi.\tIt is snowing too.\tforecast\n"
+    "Quel froid !\tHow cold it is!\tspeech\n"
+)
 
 
 class WorkedSite(NamedTuple):
@@ -34,6 +43,7 @@ def work_on_a_site():
     admin = Member(corpus, "admin", "admin", is_superuser=True)
     annotator = Member(corpus, "annotator", "annotator-1")
 
+    _add_a_document(admin)
     annotator.save(1, "0-0")
     for member in (admin, annotator):
         member.finish(1, "0-0 1-2 2-1 3-3")
@@ -52,7 +62,8 @@ def work_on_a_site():
     }.items():
         _accepted(admin.api("post", path, body))
     corpus.layers.update(model_labelled=True)
-    _accepted(admin.api("post", "releases/", {"name": "1.0"}))
+    release = _accepted(admin.api("post", "releases/", {"name": "1.0"})).json()
+    _accepted(admin.api("put", f"releases/{release['id']}/publication/", {"licence": "CC0 1.0"}))
     place = {"corpus": corpus.pk, "number": 4, "source": [2], "target": [1]}
     decision = {"verdict": "sure", "occurrences": [place]}
     _accepted(annotator.client.post("/api/v1/decisions/", decision, "application/json"))
@@ -67,6 +78,20 @@ def work_on_a_site():
     _accepted(admin.client.delete(f"/api/v1/corpora/{deleted.pk}/"))
     Corpus.objects.create(name="Its id must never be used again").delete()
     return WorkedSite(admin, annotator, create_token(annotator.user, "script"))
+
+
+def _add_a_document(admin):
+    """With metadata of its own and on its pairs, two of which a repair then merges."""
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "weather.tsv")).write_text(WEATHER, "utf-8")
+        call_command("import_corpus", NAME, path, append=True, title="Weather")
+    admin.corpus.refresh_from_db()
+    document = admin.corpus.documents.get(title="Weather")
+    description = {"title": "Weather", "metadata": {"season": "winter"}}
+    _accepted(admin.api("put", f"documents/{document.pk}/", description))
+    merge = {"action": "merge", "token_version": 1, "neighbour_version": 1}
+    _accepted(admin.api("post", "pairs/5/repair/", merge))
+    admin.corpus.refresh_from_db()
 
 
 def every_row():
@@ -84,3 +109,4 @@ def rows_of(model):
 
 def _accepted(response):
     assert response.status_code < 300, response.content
+    return response
