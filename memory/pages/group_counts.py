@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from django.http import QueryDict
 
@@ -11,7 +12,8 @@ from memory.groups.finding import Count, Groups
 MAX_ROWS, MAX_COLUMNS = 40, 12
 
 
-class Choice(NamedTuple):
+@dataclass(frozen=True)
+class Choice:
     value: str
     count: int
     address: str
