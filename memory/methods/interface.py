@@ -139,6 +139,10 @@ class LoadedEncoder(Encoder, Protocol):
 
 
 class Tuned(Protocol):
+    @property
+    def weight(self) -> float:
+        """Of its probabilities, in their mean with the classifier's."""
+
     def probabilities(self, pairs: Sequence[BiSentence]) -> list[Grid | None]:
         """Of any link and of a sure one, by cell. None for a pair that is too long."""
 

@@ -3,6 +3,7 @@
 import io
 import time
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import IO, TYPE_CHECKING
 
@@ -17,7 +18,7 @@ from annotation.jobs.runner import clear_up_after
 from annotation.models import Batch, Corpus, Job, JobStatus
 from memory.methods.adaptive.evidence import Models
 from memory.methods.interface import Finished, LoadedEncoder, Tuned
-from memory.methods.tuning.schedule import Schedule, errors_on_trial
+from memory.methods.tuning.schedule import Schedule, try_out
 from memory.training import neural
 from memory.training.finished_pairs import MAX_PAIRS, as_finished, done_best_first
 from memory.training.model_files import (
@@ -124,14 +125,16 @@ class TuningJob(JobKind):
                 return
             tuning.learn(self._finished(schedule.steps[tuning.step]), total)
         report(tuning.step, total)
-        is_done = tuning.step == total
-        (tuning.tuned if is_done else tuning).save(file := io.BytesIO())
-        save_model(self.corpus, self.job.params["key"] if is_done else self._draft_key, "", file)
-        if is_done:
-            delete_models(self.corpus, _keys(self.job.params["layers"])[1:])
-            Job.objects.filter(pk=self.job.pk).update(params=self.job.params | {"is_adopted": True})
-        else:
+        file, params = io.BytesIO(), self.job.params
+        if tuning.step < total:
+            tuning.save(file)
+            save_model(self.corpus, self._draft_key, "", file)
             self.job.batches.create()
+            return
+        replace(tuning.tuned, weight=params["weight"]).save(file)
+        save_model(self.corpus, params["key"], "", file)
+        delete_models(self.corpus, _keys(params["layers"])[1:])
+        Job.objects.filter(pk=self.job.pk).update(params=params | {"is_adopted": True})
 
     def _wins(self, tuning: "Tuning", schedule: Schedule) -> bool:
         models = Models(neural.caching(tuning.encoder, self.corpus), statistics_for(self.corpus))
@@ -139,14 +142,14 @@ class TuningJob(JobKind):
             self._finished(schedule.taught[:MAX_PAIRS]),
             self._finished(schedule.held_out),
         )
-        alone, blended = errors_on_trial(tuning.tuned, taught, held_out, models)
+        alone, blended, self.job.params["weight"] = try_out(tuning.tuned, taught, held_out, models)
         outcome = (
             f"it lowered the error by {1 - blended / alone:.0%}"
             if blended < alone
             else "it did not help, so it is not used"
         )
         note = f"The language model was tuned. On {len(held_out)} unseen pairs, {outcome}."
-        Job.objects.filter(pk=self.job.pk).update(notes=[note])
+        Job.objects.filter(pk=self.job.pk).update(notes=[note], params=self.job.params)
         return blended < alone
 
     def _finished(self, indexes: Sequence[int]) -> list[Finished]:

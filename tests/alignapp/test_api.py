@@ -153,9 +153,9 @@ def test_tuning_goes_on_from_batch_to_batch_and_is_adopted_only_if_it_wins(
 ):
     monkeypatch.setattr(tuning, "MIN_PAIRS", 30)
     monkeypatch.setattr(tuning, "SECONDS_PER_BATCH", 0.2)
-    real = tuning.errors_on_trial
+    real = tuning.try_out
     monkeypatch.setattr(
-        tuning, "errors_on_trial", lambda *given: sorted(real(*given), reverse=wins)
+        tuning, "try_out", lambda *given: (*sorted(real(*given)[:2], reverse=wins), 0.3)
     )
     for _ in range(2):
         command(capsys, "export_model", taught.name, "--output", tmp_path / "model")

@@ -79,9 +79,10 @@ class Estimate:
         self.probabilities = np.maximum(probabilities, self._least)
         self._is_corrected = True
 
-    def blend(self, tuned: Grid) -> None:
+    def blend(self, tuned: Grid, weight: float) -> None:
         """With a tuned encoder's probabilities. The two make different errors."""
-        self.probabilities = np.maximum((self.probabilities + tuned) / 2, self._least)
+        mean = (1 - weight) * self.probabilities + weight * tuned
+        self.probabilities = np.maximum(mean, self._least)
 
     def _first_choices(self) -> Mask:
         evidence = self.evidence

@@ -80,8 +80,8 @@ class AdaptiveAligner(Aligner):
         self, query: Query, evidence: Evidence, classifier: Classifier, tuned: Grid | None
     ) -> Proposal:
         estimate = classifier.estimate(query, evidence)
-        if tuned is not None:
-            estimate.blend(tuned)
+        if tuned is not None and self.resources.tuned:
+            estimate.blend(tuned, self.resources.tuned.weight)
         probabilities = estimate.probabilities
         confidences = classifier.calibration.confidences(probabilities)
         candidates: list[ScoredGroup] = []

@@ -17,6 +17,8 @@ from memory.methods.tuning.layers import Parameters, encoded, frozen_layers
 
 SUBWORDS_PER_BATCH = 250
 PAIRS_AT_ONCE = 64
+USUAL_WEIGHT = 0.4
+"""Under a half, since a model tuned on few pairs is too sure of itself."""
 
 Sides = tuple[LowerStates, LowerStates]
 
@@ -25,6 +27,7 @@ Sides = tuple[LowerStates, LowerStates]
 class TunedEncoder:
     encoder: LoadedEncoder
     parameters: Parameters
+    weight: float = USUAL_WEIGHT
 
     _recent: LRUCache[object, Grid | None] = field(default_factory=lambda: LRUCache(256))
     """The editor asks for the same pair again after every edit."""
@@ -46,18 +49,17 @@ class TunedEncoder:
 
     def save(self, file: IO[bytes]) -> None:
         halved: dict[str, Any] = {name: x.astype(np.float16) for name, x in self.parameters.items()}
-        np.savez(file, encoder=identity_of(self.encoder.folder), **halved)
+        np.savez(file, encoder=identity_of(self.encoder.folder), weight=self.weight, **halved)
 
     @classmethod
     def load(cls, file: IO[bytes], encoder: LoadedEncoder) -> "TunedEncoder | None":
         """None if it was tuned from another encoder."""
         with np.load(file, allow_pickle=False) as arrays:
-            parameters = {x: arrays[x].astype(np.float32) for x in arrays if x != "encoder"}
-            return (
-                cls(encoder, parameters)
-                if arrays["encoder"] == identity_of(encoder.folder)
-                else None
-            )
+            if arrays["encoder"] != identity_of(encoder.folder):
+                return None
+            names = set(arrays) - {"encoder", "weight"}
+            parameters = {name: arrays[name].astype(np.float32) for name in names}
+            return cls(encoder, parameters, float(arrays["weight"]))
 
 
 def lower_states(encoder: LoadedEncoder, pairs: Sequence[BiSentence]) -> list[Sides | None]:

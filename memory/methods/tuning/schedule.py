@@ -8,6 +8,7 @@ import math
 import random
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,6 +25,8 @@ EPOCHS = 5
 MAX_PAIRS_SEEN = 10_000
 """Over all those epochs, which bounds the time to about half an hour of one core."""
 HELD_OUT_SHARE, MAX_HELD_OUT = 0.12, 100
+PAIRS_FOR_HALF_A_SAY = 25
+"""So many held-out pairs count as much as the usual weight, in choosing the model's own."""
 
 
 class Schedule:
@@ -44,21 +47,32 @@ class Schedule:
         self.steps += batched(chance.sample(last, len(last)), PAIRS_PER_STEP)
 
 
-def errors_on_trial(
-    tuned: Tuned, taught: Sequence[Finished], held_out: Sequence[Finished], models: Models
-) -> tuple[float, float]:
-    """The Brier score of the classifier alone, and with the tuned encoder.
+class Trial(NamedTuple):
+    """Brier scores. On a dozen pairs the alignment error rate would be too coarse."""
 
-    On a dozen pairs the alignment error rate would be too coarse to tell the two apart.
-    """
+    alone: float
+    """The classifier's."""
+    blended: float
+    """With the tuned encoder, at a weight that these pairs had no part in."""
+    weight: float
+    """What to give the tuned encoder from now on."""
+
+
+def try_out(
+    tuned: Tuned, taught: Sequence[Finished], held_out: Sequence[Finished], models: Models
+) -> Trial:
     classifier = training.train(taught, models, with_groups=False)
     models = replace(models, link_counts=LinkCounts(taught))
-    errors = np.zeros(2)
+    misses, shifts = [np.zeros(0)], [np.zeros(0)]
     for one, grids in zip(held_out, tuned.probabilities([x.pair for x in held_out]), strict=True):
         if grids is not None:
             [evidence] = gather_evidence([query := Query(one.pair)], models, classifier.sources)
-            estimate, truths = classifier.estimate(query, evidence), link_grids(*one)
-            errors[0] += np.square(estimate.probabilities - truths).sum()
-            estimate.blend(grids)
-            errors[1] += np.square(estimate.probabilities - truths).sum()
-    return float(errors[0]), float(errors[1])
+            estimated = classifier.estimate(query, evidence).probabilities
+            misses.append((link_grids(*one) - estimated).ravel())
+            shifts.append((grids - estimated).ravel())
+    miss, shift = np.concatenate(misses), np.concatenate(shifts)
+    best = np.clip(miss @ shift / max(shift @ shift, 1e-9), 0, 1)  # By least squares.
+    say = len(held_out) / (len(held_out) + PAIRS_FOR_HALF_A_SAY)
+    left = miss - tuned.weight * shift
+    weight = say * best + (1 - say) * tuned.weight
+    return Trial(float(miss @ miss), float(left @ left), float(weight))

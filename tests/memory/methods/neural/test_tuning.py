@@ -1,12 +1,16 @@
 import io
+from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from memory.methods.adaptive.estimate import link_grids
+from memory.methods.adaptive.evidence import Models
 from memory.methods.neural.loading import load_encoder
 from memory.methods.tuning.layers import encoded, frozen_layers
-from memory.methods.tuning.schedule import Schedule
+from memory.methods.tuning.model import TunedEncoder
+from memory.methods.tuning.schedule import Schedule, try_out
 from memory.methods.tuning.training import Tuning
 from tests.memory.methods.adaptive.invented import invented
 from tests.support.tiny_bert import write_model
@@ -54,3 +58,17 @@ def test_held_out_pairs_are_learned_only_after_the_trial(count):
     before = {x for step in schedule.steps[: schedule.trial_step] for x in step}
     assert before.isdisjoint(schedule.held_out)
     assert {x for step in schedule.steps for x in step} == set(range(count))
+
+
+@pytest.mark.parametrize("is_right", [True, False])
+def test_the_trial_favours_a_model_only_as_far_as_it_is_right(tiny, is_right):
+    pairs = invented(16)
+    grids = [link_grids(*one) if is_right else 1 - link_grids(*one) for one in pairs[8:]]
+    tuned = SimpleNamespace(weight=0.4, probabilities=lambda _: grids)
+    trial = try_out(tuned, pairs[:8], pairs[8:], Models(tiny))
+    assert (trial.blended < trial.alone, trial.weight > 0.4) == (is_right, is_right)
+
+
+def test_a_saved_model_keeps_its_weight(tiny):
+    replace(Tuning.begin(tiny).tuned, weight=0.55).save(file := io.BytesIO())
+    assert TunedEncoder.load(io.BytesIO(file.getvalue()), tiny).weight == 0.55
