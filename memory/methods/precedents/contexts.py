@@ -55,7 +55,7 @@ class Contexts:
         taken_columns: set[int] = set()
         matches = [match for match in self._matches(forms) if match[0].precedent in ranks]
         for place, (down, across) in sorted(matches, key=lambda match: ranks[match[0].precedent]):
-            rows, columns = [i + down for i in place.words[0]], [j + across for j in place.words[1]]
+            rows, columns = _moved(place, (down, across))
             if not (taken_rows.isdisjoint(rows) and taken_columns.isdisjoint(columns)):
                 continue
             links = [
@@ -66,7 +66,8 @@ class Contexts:
             elif _is_telling(place, forms, (down, across)) and rejected.isdisjoint(
                 link.cell for link in links
             ):
-                groups.append(Recalled(links, CONTEXT, place.precedent.number))
+                confidence = _support((rows, columns), matches)
+                groups.append(Recalled(links, CONTEXT, place.precedent.number, confidence))
                 taken_rows.update(rows)
                 taken_columns.update(columns)
         return groups, rejected
@@ -81,6 +82,21 @@ class Contexts:
                     steps = row - place.edge[0], targets[target] - place.edge[1]
                     if all(map(_has_same_words, place.precedent.forms, forms, place.words, steps)):
                         yield place, steps
+
+
+def _moved(place: Place, steps: Cell) -> Words:
+    return tuple(i + steps[0] for i in place.words[0]), tuple(j + steps[1] for j in place.words[1])
+
+
+def _support(words: Words, matches: Sequence[tuple[Place, Cell]]) -> float:
+    """The share of the precedents for these words that group them so, as if one more did not."""
+    rows, columns = map(set, words)
+    agrees: dict[Precedent, bool] = defaultdict(bool)
+    for place, steps in matches:
+        other = _moved(place, steps)
+        if not (rows.isdisjoint(other[0]) and columns.isdisjoint(other[1])):
+            agrees[place.precedent] |= other == words and bool(place.links)
+    return round(sum(agrees.values()) / (len(agrees) + 1), 3)
 
 
 def _form_at(forms: Sequence[str], index: int) -> str:

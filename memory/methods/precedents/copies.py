@@ -8,7 +8,14 @@ from rapidfuzz.distance import Indel, Levenshtein
 
 from annotation.bitext.links import NullLabel
 from annotation.bitext.sentences import SIDES, BiSentence
-from memory.methods.precedents.precedent import COPY, NEAR_COPY, Precedent, Recalled, forms_of
+from memory.methods.precedents.precedent import (
+    COPY,
+    COPY_CONFIDENCES,
+    NEAR_COPY,
+    Precedent,
+    Recalled,
+    forms_of,
+)
 
 MIN_SIMILARITY = 0.6
 """On each side: the share of the two sentences' words that they have in common, in order."""
@@ -29,6 +36,7 @@ class Match(NamedTuple):
                 [x._replace(source=rows[x.source], target=columns[x.target]) for x in links],
                 kind,
                 self.precedent.number,
+                COPY_CONFIDENCES[kind],
             )
             for group, links in self.precedent.groups
             if _is_kept(group.source, rows) and _is_kept(group.target, columns)

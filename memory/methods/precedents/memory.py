@@ -21,8 +21,6 @@ from memory.methods.precedents.precedent import (
     forms_of,
 )
 
-# Fixed figures, not calibrated. An aligner that scores the same group higher is believed.
-CONFIDENCES = {COPY: 0.98, NEAR_COPY: 0.9, CONTEXT: 0.5}
 REASONS = {
     COPY: "Pair {} has the very same words, and was finished this way.",
     NEAR_COPY: "Pair {} has nearly the same words, and was finished this way.",
@@ -110,9 +108,8 @@ class _Choice:
         if recalled.kind == CONTEXT and self._proposed.get(words) == sure:
             return  # The aligner agrees, and knows better how sure to be.
         scored = self._scored.get(words)
-        confidence = max(
-            CONFIDENCES[recalled.kind], (scored and scored.sure == sure and scored.confidence) or 0
-        )
+        by_aligner = (scored and scored.sure == sure and scored.confidence) or 0
+        confidence = max(recalled.confidence, by_aligner)
         missing = () if self._free else (Link(*cell, sure=False) for cell in product(*words))
         whole = LinkSet.of([*recalled.links, *missing])
         links = [link._replace(origin="", confidence=confidence) for link in whole]

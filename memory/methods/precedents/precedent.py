@@ -8,6 +8,8 @@ from annotation.bitext.sentences import BiSentence
 
 Forms = tuple[tuple[str, ...], tuple[str, ...]]
 COPY, NEAR_COPY, CONTEXT = "copy", "near-copy", "context"
+COPY_CONFIDENCES = {COPY: 0.98, NEAR_COPY: 0.9}
+"""Fixed figures, not calibrated."""
 
 
 def forms_of(pair: BiSentence) -> Forms:
@@ -44,3 +46,4 @@ class Recalled(NamedTuple):
     kind: str
     number: int
     """The precedent's."""
+    confidence: float

@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from annotation.batches import batched
 from memory.methods.adaptive import training
@@ -63,7 +64,8 @@ def try_out(
 ) -> Trial:
     classifier = training.train(taught, models, with_groups=False)
     models = replace(models, link_counts=LinkCounts(taught))
-    misses, shifts = [np.zeros(0)], [np.zeros(0)]
+    misses: list[NDArray] = [np.zeros(0)]
+    shifts: list[NDArray] = [np.zeros(0)]
     for one, grids in zip(held_out, tuned.probabilities([x.pair for x in held_out]), strict=True):
         if grids is not None:
             [evidence] = gather_evidence([query := Query(one.pair)], models, classifier.sources)

@@ -3,6 +3,9 @@
 import pytest
 
 from annotation.models import Corpus
+from memory.methods.interface import Proposal, Query
+from memory.methods.precedents.memory import Precedents
+from memory.methods.precedents.precedent import Precedent
 from tests.support.clients import Member, as_json, as_text
 from tests.support.factories import make_corpus, make_layer
 from tests.support.notation import links, pair
@@ -67,6 +70,13 @@ def test_one_correction_holds_for_the_same_words_in_the_same_context(annotator):
     annotator.finish(4, "0-0 0-1 1-2 1-3 3-4 4-5 5-6")
     groups = annotator.suggestions(5)["groups"]
     assert ([4], [4, 5]) in [(group["source"], group["target"]) for group in groups]
+
+
+@pytest.mark.parametrize(("last", "confidence"), [("1-2 1-3", 0.8), ("1-3", 0.6)])
+def test_a_group_is_trusted_as_far_as_finished_pairs_agree_on_it(last, confidence):
+    finished = [Precedent(n, LORD[0], links(x)) for n, x in enumerate([*["1-2 1-3"] * 3, last])]
+    proposal = Precedents(finished).suggest(lambda _: [Proposal()], Query(LORD[1]))
+    assert proposal.candidates == (((4,), (4, 5), True, confidence),)
 
 
 def test_a_link_that_was_rejected_is_not_suggested_in_the_same_context(annotator):
