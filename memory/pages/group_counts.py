@@ -25,6 +25,7 @@ class Counts:
 
     def __init__(self, groups: Groups, asked: QueryDict) -> None:
         self._fields, self._asked = groups.count_by, asked
+        self._conditions = split_conditions(asked)
         self._titles = [groups.fields.titles[name] for name in self._fields]
         self._counts: list[Count] = groups.counts()
 
@@ -47,9 +48,11 @@ class Counts:
         rows = [self._choice({down: x}, n) for x, n in by_row.most_common(MAX_ROWS)]
         columns = [self._choice({across: x}, n) for x, n in by_column.most_common(MAX_COLUMNS)]
 
-        def cells_of(row: Choice) -> list[Choice]:
-            places = ((row.value, column.value) for column in columns)
-            return [self._choice({down: x, across: y}, cells.get((x, y), 0)) for x, y in places]
+        def cells_of(row: Choice) -> list[Choice | None]:
+            return [
+                self._choice({down: x, across: y}, cells[x, y]) if (x, y) in cells else None
+                for x, y in ((row.value, column.value) for column in columns)
+            ]
 
         return {
             "axes": self._titles,
@@ -60,7 +63,7 @@ class Counts:
         }
 
     def _choice(self, values: Mapping[str, str], count: int) -> Choice:
-        others, chosen = split_conditions(self._asked)
+        others, chosen = self._conditions
         own = [f"{name}={value}" for name, value in values.items()]
         is_chosen = bool(own) and set(own) == set(chosen)
         address = address_with(self._asked, others if is_chosen else others + own)

@@ -85,7 +85,7 @@ def test_counts_are_crossed_and_each_leads_to_its_groups(curator, capsys):
     assert json.loads(printed)[0] == {"shape": "one-to-one", "kind": "sure", "count": 7}
     page = curator.page("links/", count_by=["shape", "kind"])
     for total, cells in page.context["table"]:
-        for choice in (total, *cells):
+        for choice in filter(None, (total, *cells)):
             chosen = curator.page(f"links/{choice.address}").context
             assert chosen["page"].paginator.count == choice.count
             assert chosen["total"].count == page.context["total"].count
