@@ -13,6 +13,7 @@ from annotation.queries.permissions import Access, Permission, accesses_of
 from memory.api.models import StartingSerializer, start_as_asked
 from memory.fragments.jobs import training_layers
 from memory.methods.aligners.adaptive import AdaptiveAligner
+from memory.methods.aligners.registry import DEFAULT_ALIGNER
 from memory.models import StartingModel
 from memory.suggestions.portable import HOLDS_WORDS, MAX_STARTING_BYTES, start_from
 from memory.training import neural, tuning
@@ -46,7 +47,7 @@ def model_page(request: HttpRequest, access: Access) -> HttpResponse:
         is_tuned=bool(tuning.stored_key(corpus, layer_ids)),
         tuning=corpus.jobs.filter(kind=tuning.TuningJob.name).first(),
         encoder=neural.encoder_name() if neural.encoder_identity() else "",
-        is_adaptive=corpus.aligner == AdaptiveAligner.name,
+        is_adaptive=(corpus.aligner or DEFAULT_ALIGNER) == AdaptiveAligner.name,
         tuned_from=tuning.MIN_PAIRS,
         start=StartingModel.objects.filter(corpus=corpus).defer("content").first(),
         others=[one for one in others if one != corpus and _languages(one) == _languages(corpus)],

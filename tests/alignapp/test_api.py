@@ -136,10 +136,8 @@ def test_a_new_corpus_starts_from_a_file_or_from_a_corpus_that_its_admin_may_exp
     assert admin.submit("model/", corpus=taught.pk).status_code == 404
     taught.memberships.create(user=admin.user, role="admin")
     file = io.BytesIO(admin.client.get(f"/api/v1/corpora/{taught.pk}/model/").getvalue())
-    assert (
-        "30 finished pairs"
-        in admin.submit("model/", **{way: file if way == "file" else taught.pk}).text
-    )
+    page = admin.submit("model/", **{way: file if way == "file" else taught.pk}).text
+    assert ("30 finished pairs" in page, "another aligner" in page) == (True, False)
     admin.suggestions(2)
     found = [
         {(x["source"], x["target"]) for x in admin.suggestions(n)["links"]} for n in range(1, 11)
