@@ -1,6 +1,6 @@
 """What an annotator has to do to the editor's suggestions, through the editor's own route.
 
-python -m benchmarks.fixes DATA_FOLDER [--sets SET...] [--samples N]
+python -m benchmarks.fixes DATA_FOLDER [--sets SET...] [--samples N] [--tuning]
 """
 
 from benchmarks import scratch
@@ -24,11 +24,13 @@ from annotation.actions.importing.append import append_pairs
 from annotation.bitext.groups import kinds_of_groups
 from annotation.bitext.links import Link, LinkSet
 from annotation.bitext.metrics import Score, fixes, score
+from annotation.management.base import UserCommand
 from annotation.models import Corpus
 from benchmarks.gold import SAMPLE_SIZE, GoldSet, fully_linked, load_gold
 from benchmarks.tables import print_table
 from memory.suggestions.resources import Setup
 from memory.training.neural import ensure_encoder
+from memory.training.tuning import start_tuning
 
 SETS = ("alibi.fr-en", "xlwa.en-es", "kftt.ja-en", "xlwa.en-nl", "wpt.ro-en", "hansards.en-fr")
 SCORED, COPIES, ALTERNATIVES = 120, 30, 4
@@ -61,6 +63,10 @@ class Annotator:
             assert answer.status_code == 200, answer.content
         Setup("", self._corpus, [self._user.layers.get().pk]).prepare()
 
+    def tune(self) -> None:
+        """As a worker would, some minutes later."""
+        UserCommand().run_job(start_tuning(self._corpus, [self._user.layers.get().pk], True))
+
     def suggestions(self, index: int) -> Answer:
         cache.clear()
         with override_settings(CELERY_TASK_ALWAYS_EAGER=True):
@@ -90,7 +96,7 @@ def counts_of(answer: Answer, gold: LinkSet) -> Counter[str]:
     return counts
 
 
-def measure(gold: GoldSet, samples: int, pooled: Counter[str]) -> list[str]:
+def measure(gold: GoldSet, samples: int, with_tuning: bool, pooled: Counter[str]) -> list[str]:
     first = gold.sample[:COPIES]
     corpus = scratch.import_pairs(gold.name + gold.languages[1], gold.languages, gold.pairs)
     Corpus.objects.filter(pk=corpus.pk).update(is_blind=True)  # Each sample learns alone.
@@ -114,17 +120,21 @@ def measure(gold: GoldSet, samples: int, pooled: Counter[str]) -> list[str]:
                 for x in ([LinkSet()] * SCORED, untrained, trained)
             ]
         )
-    for answer, truth in zip(answers, truths, strict=True):  # Of sample 0, which came last.
+    if with_tuning:  # Sample 0 came last.
+        annotator.tune()
+        answers = [annotator.suggestions(index) for index in scored]
+        trained = list(map(links_in, answers))
+    for answer, truth in zip(answers, truths, strict=True):
         counts.update(counts_of(answer, truth))
     pooled.update(counts)
-    milliseconds = 1000 * statistics.median(annotator.seconds[SCORED:])
+    milliseconds = 1000 * statistics.median(annotator.seconds[-SCORED:])
     append_pairs(corpus, [gold.pairs[index] for index in first])
     copies = [links_in(annotator.suggestions(len(gold.pairs) + k)) for k in range(COPIES)]
     exact = sum(one == fully_linked(gold.links[i]) for one, i in zip(copies, first, strict=True))
     return [
         f"{gold.name}.{'-'.join(gold.languages)}",
         *map(_spread, zip(*runs, strict=True)),
-        f"{runs[-1][2]:.2f}",
+        f"{sum(map(fixes, trained, truths)) / SCORED:.2f}",
         f"{100 * sum(map(score, trained, truths), Score()).aer:.1f}",
         *_doubts(counts),
         f"{exact} of {COPIES}",
@@ -148,6 +158,7 @@ def main() -> None:
     parser.add_argument("data_folder", type=Path)
     parser.add_argument("--sets", nargs="+", choices=SETS, default=SETS)
     parser.add_argument("--samples", type=int, default=3)
+    parser.add_argument("--tuning", action="store_true", help="tune the encoder on sample 0")
     options = parser.parse_args()
     pooled: Counter[str] = Counter()
     doubts = [
@@ -172,7 +183,7 @@ def main() -> None:
                 "Copies",
                 "ms",
             ],
-            (measure(gold, options.samples, pooled) for gold in golds),
+            (measure(gold, options.samples, options.tuning, pooled) for gold in golds),
         )
     print_table("Over all these sets", doubts, [list(_doubts(pooled))])
 

@@ -237,6 +237,9 @@ class TunedEncoder(Supplier):
             return replace(resources, tuned=start.tuned_from(encoder) if start else own)
         return resources
 
+    def version(self, scope: Scope) -> object:
+        return model_version(scope.corpus, tuning.tuned_key(scope.layer_ids))
+
 
 # The classifier is trained on what those before it give. Pages show the first note.
 SUPPLIERS: dict[Need, Supplier] = {
