@@ -41,9 +41,11 @@ def job(stage):
 
 
 def aligned(stage, job):
+    """Whether they are still staged, or already the corpus's."""
     return stage.query(
-        "SELECT revision, links <> '[]' FROM annotation_alignment WHERE layer_id = (SELECT id "
-        f"FROM annotation_layer WHERE corpus_id = {job['corpus']} AND name = 'adaptive')"
+        "SELECT revision, links <> '[]' FROM annotation_alignment "
+        "WHERE layer_id IN (SELECT id FROM annotation_layer WHERE name = 'adaptive') "
+        f"AND pair_id IN (SELECT id FROM annotation_pair WHERE corpus_id = {job['corpus']})"
     )
 
 
@@ -61,4 +63,5 @@ def test_a_machine_that_cannot_see_the_model_says_so_and_guesses_nothing(stage, 
     move_to(stage, "second", "its-own")
     stage.start_worker()
     assert "lacks the statistics" in stage.api.finished(job)["error"]
-    assert len(aligned(stage, job)) == 100
+    stage.resume_worker()
+    wait_for(lambda: not aligned(stage, job))

@@ -76,7 +76,7 @@ def test_the_page_prints_its_figures_and_opens_each_pair_in_comparison(viewer, m
     page = html.fromstring(viewer.page("agreement/", page=2).text)
     assert "κ 0.67 F1 0.71 3 pairs" in " ".join(page.text_content().split())
     assert page.xpath("//input[@checked]/@value") == ["a", "b & c"]
-    assert page.xpath("//table[@class='table pairs']//a/@href") == [
+    assert page.xpath("//table[contains(@class, 'pairs')]//a/@href") == [
         f"/corpora/{viewer.corpus.pk}/pairs/1/?compare=1&layer=a&layer=b+%26+c"
     ]
     assert page.xpath("//mark/text()") == ["le", "the"]
