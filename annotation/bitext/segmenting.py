@@ -14,6 +14,9 @@ from annotation.bitext.languages import primary_language
 _QUOTE = regex.compile(r"[\"“”„«»‹›「」『』]|(?<!\p{L})['‘’‚]|['‘’](?!\p{L})")
 _OPENING_QUOTES = "“„«‹「『‘‚"
 _AFTER_ELLIPSIS = regex.compile(r"(?<=… +)\p{Lu}\p{Ll}")
+_AFTER_BRACKETED_SENTENCE = regex.compile(
+    r"(?<=(?:^|[.!?…] +)[(\[]\p{Lu}[^()\[\]]{0,1000}[.!?…][)\]] +)[\p{Lu}(\[]"
+)
 _GOES_ON = regex.compile(r"[,;)\]]|(?:…|\.\.\.) ?\p{Ll}|(?<=(?:…|\.\.\.) ?)\p{Ll}")
 _GOES_ON_AFTER_QUOTE = regex.compile(r"(?:[–—-] )?\p{Ll}|と|って|이?라[고며는]|하[고며]")
 # sentencex knows initials in English, but would cut the French `M. Bos`.
@@ -49,7 +52,8 @@ def _starts(text: str, language: str) -> Iterator[int]:
         if (start := text.find(sentence, place)) >= 0:
             yield start
             place = start + len(sentence)
-    yield from (found.start() for found in _AFTER_ELLIPSIS.finditer(text))
+    for missed in (_AFTER_ELLIPSIS, _AFTER_BRACKETED_SENTENCE):
+        yield from (found.start() for found in missed.finditer(text))
 
 
 def _after_closing_quotes(text: str, end: int, start: int) -> int:

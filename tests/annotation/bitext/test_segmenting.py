@@ -12,6 +12,7 @@ from annotation.bitext.segmenting import sentences_in
         ("en", '"It is late. |We must go." |She went. |"Why?" she asked.'),
         ("en", '"It began. |It went on. |"And more," he said.'),
         ("en", "He said 'no.' |The boys' dog ran... ...and ran."),
+        ("en", "We left. |(It was late.) |Who came? |It was (I think!) John. |[Laughter.] |No."),
         ("en", 'Be quiet. " |What a day !'),
         ("fr", "« Viens ! » dit M. Bos. |« Non. |Jamais. » |Il partit… |Elle resta."),
         ("de", "»Komm!« rief er. |„Nein.“ |Am 3. Mai ging er."),
