@@ -106,7 +106,7 @@ class Encoder(Supplier):
         except UserError as error:
             if scope.needs == {Need.ENCODER}:
                 raise
-            return f"Aligned without the encoder. {error}"
+            return f"This was done without the encoder. {error}"
         return ""
 
     def version(self, scope: Scope) -> object:

@@ -4,6 +4,7 @@ The sentences were written for this project, and the links are model-labelled.
 """
 
 import tempfile
+from contextlib import chdir
 from pathlib import Path
 from typing import NamedTuple
 
@@ -82,8 +83,8 @@ def work_on_a_site():
 
 def _add_a_document(admin):
     """With metadata of its own and on its pairs, two of which a repair then merges."""
-    with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder, "weather.tsv")).write_text(WEATHER, "utf-8")
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):  # Its job records the path.
+        (path := Path("weather.tsv")).write_text(WEATHER, "utf-8")
         call_command("import_corpus", NAME, path, append=True, title="Weather")
     admin.corpus.refresh_from_db()
     document = admin.corpus.documents.get(title="Weather")
