@@ -143,6 +143,7 @@ def measure(site: Site, count: int, seconds: int, aligner: str) -> None:
     header = ["Milliseconds", "Times", "Median", "95th percentile", "Slowest"]
     print_table(f"{count} annotators for {seconds} s", header, rows)
     print(f"Opened with suggestions at hand: {sum(tally.opened)} of {len(tally.opened)} pairs")
+    print(f"From word statistics alone: {np.mean(tally.simpler):.0%} of the answers")
     print(f"Errors: {len(tally.errors)}", *tally.errors[:5], sep="\n")
     acknowledged = sum(len(annotator.acknowledged) for annotator in annotators)
     print(f"Lost: {lost_saves(site, annotators)} of {acknowledged:,} saves")

@@ -29,6 +29,8 @@ class Tally:
     errors: list[str] = field(default_factory=list)
     opened: list[bool] = field(default_factory=list)
     """For each pair, whether suggestions were there when it opened."""
+    simpler: list[bool] = field(default_factory=list)
+    """For each answer with links, whether a busy worker made it from word statistics alone."""
 
     def note(self, kind: str, since: float) -> None:
         if self.start <= since < self.end:
@@ -153,6 +155,8 @@ class Annotator:
 
     def _suggestions(self, number: int) -> Any:
         answer = self._eyes.ask("Poll", f"{self._pairs}/{number}/suggestions/")
+        if answer and answer["links"] and time.monotonic() >= self._tally.start:
+            self._tally.simpler.append(any("busy" in note for note in answer["notes"]))
         return answer or {"state": "pending", "revision": 0, "links": []}
 
 

@@ -17,7 +17,7 @@ from memory.concordance.scopes import View
 from memory.fragments import jobs
 from memory.suggestions import corrections, resources
 from memory.suggestions.editor import refresh_suggestions, suggest_nothing
-from memory.suggestions.shedding import shed_until
+from memory.suggestions.shedding import Backlog, backlog_behind
 from memory.training.analysis import forget_analysis_as, start_analysis
 from memory.training.statistical import start_statistics
 
@@ -57,11 +57,11 @@ def retrain(corpus_id: int, layer_ids: list[int], asked_at: float) -> None:
 
 @shared_task
 def suggest(user_id: int, pair_id: int, outdated: str, asked_at: float | None = None) -> None:
-    until = shed_until(user_id, asked_at) if asked_at else None
+    backlog = backlog_behind(user_id, asked_at) if asked_at else Backlog.NONE
     user, pair = row_of(User, id=user_id), row_of(Pair, id=pair_id)
     if user and pair and (access := standing_in(user, pair.corpus_id)):
         description = f"Suggesting links for pair {pair.number} of “{access.corpus}”"
-        work = partial(refresh_suggestions, access, pair, outdated, until)
+        work = partial(refresh_suggestions, access, pair, outdated, backlog)
         if not run_watched(f"suggest:{pair_id}", description, work):
             suggest_nothing(access, pair)
 

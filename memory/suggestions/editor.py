@@ -3,7 +3,6 @@
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
 from django.core.cache import cache
 from django.utils import timezone
@@ -19,16 +18,19 @@ from annotation.queries.permissions import Access
 from memory.fragments.jobs import training_layers_for
 from memory.methods.aligners.base import Aligner, Need
 from memory.methods.aligners.registry import DEFAULT_ALIGNER
+from memory.methods.aligners.statistical import StatisticalAligner
 from memory.methods.interface import Proposal, Query
 from memory.methods.narrowing import narrowed
 from memory.models import Suggestions
 from memory.suggestions.corrections import keep_first_suggestions
 from memory.suggestions.precedents import precedents_for
 from memory.suggestions.resources import Setup
+from memory.suggestions.shedding import SHED_FOR, Backlog
 from memory.training.analysis import analyse_pairs
 from memory.training.model_files import digest
 
 REQUEST_EXPIRY_SECONDS = 5
+BUSY = "The server is busy, so these suggestions rest on word statistics alone."
 ANSWER_FIELDS = (
     "links",
     "source_nulls",
@@ -114,8 +116,8 @@ class Situation:
         is_blind = self.access.corpus.is_blind
         return None if is_blind and set(stored.teachers) - set(self.layer_ids) else stored
 
-    def has_stored(self, revision: int) -> bool:
-        wanted = self.personal | {"revision": revision}
+    def has_stored(self, **instead: object) -> bool:
+        wanted = self.personal | instead
         return all(getattr(self.stored, name, None) == x for name, x in wanted.items())
 
     @property
@@ -126,7 +128,7 @@ class Situation:
 
     @property
     def is_answered(self) -> bool:
-        return self.is_shed or self.has_stored(self.revision)
+        return self.is_shed or self.has_stored()
 
     @property
     def is_up_to_date(self) -> bool:
@@ -160,9 +162,7 @@ def latest_suggestions(access: Access, pair: Pair) -> tuple[Suggestions, bool]:
     return stored, is_ready
 
 
-def refresh_suggestions(
-    access: Access, pair: Pair, outdated: str, shed_until: datetime | None = None
-) -> None:
+def refresh_suggestions(access: Access, pair: Pair, outdated: str, backlog: Backlog) -> None:
     """Replace that version of them, if no other request has.
 
     Requests for one pair are thus coalesced, and a busy worker's queue stays short.
@@ -170,8 +170,7 @@ def refresh_suggestions(
     situation = Situation(access, pair)
     if situation.is_done or situation.stored_version != outdated:
         return
-    if shed_until and situation.has_stored(revision=0):
-        Suggestions.objects.filter(user=access.user, pair=pair).update(shed_until=shed_until)
+    if backlog and (_let_stand(situation, backlog) or _suggest_quickly(situation, backlog)):
         return
     notes = []
     try:
@@ -185,9 +184,31 @@ def refresh_suggestions(
     keep_first_suggestions(situation.alignment, situation.stored)
     aligner = situation.setup.load()
     notes = notes or situation.setup.notes(aligner, pair.bisentence)
-    query = Query(pair.bisentence) if shed_until else situation.query
-    _store(situation, _propose(aligner, query, situation), knowledge, notes, shed_until)
+    query = Query(pair.bisentence) if backlog else situation.query
+    _store(situation, _propose(aligner, query, situation), knowledge, notes, is_shed=bool(backlog))
     situation.setup.request_missing(aligner)
+
+
+def _let_stand(situation: Situation, backlog: Backlog) -> bool:
+    """Have the stored ones serve every revision, if they are for the blank pair."""
+    stored = situation.stored
+    excused = {"own_work": stored.own_work} if stored and backlog == Backlog.LONG else {}
+    if not (stored and situation.has_stored(revision=0, **excused)):
+        return False
+    until, own_work = timezone.now() + SHED_FOR, situation.personal["own_work"]
+    Suggestions.objects.filter(pk=stored.pk).update(shed_until=until, own_work=own_work)
+    return True
+
+
+def _suggest_quickly(situation: Situation, backlog: Backlog) -> bool:
+    """Tagging and encoding a pair take ten times as long as the statistics do."""
+    if backlog < Backlog.LONG or Need.ENCODER not in situation.setup.scope.needs:
+        return False
+    aligner = Setup(StatisticalAligner.name, situation.access.corpus).load()
+    if aligner.resources.statistics:
+        proposal = _propose(aligner, Query(situation.pair.bisentence), situation)
+        _store(situation, proposal, "", [BUSY], is_shed=True)
+    return bool(aligner.resources.statistics)
 
 
 def suggest_nothing(access: Access, pair: Pair) -> None:
@@ -202,7 +223,7 @@ def _store(
     proposal: Proposal,
     knowledge: str,
     notes: list[str],
-    shed_until: datetime | None = None,
+    is_shed: bool = False,
 ) -> None:
     fresh = Suggestions(
         user=situation.access.user,
@@ -212,8 +233,8 @@ def _store(
         reasons=list(proposal.reasons),
         phrasing=proposal.phrasing.packed(),
         notes=notes,
-        shed_until=shed_until,
-        **situation.personal | ({"revision": 0} if shed_until else {}),
+        shed_until=timezone.now() + SHED_FOR if is_shed else None,
+        **situation.personal | ({"revision": 0} if is_shed else {}),
     )
     fresh.proposal = proposal
     Suggestions.objects.bulk_create(
@@ -225,7 +246,7 @@ def _store(
 
 
 def _propose(aligner: Aligner, query: Query, situation: Situation) -> Proposal:
-    if Need.SAVED_WORK not in aligner.needs:
+    if Need.SAVED_WORK not in situation.setup.scope.needs:
         return aligner.align([query])[0]
     corpus, own = situation.access.corpus, situation.access.own_layer
     precedents = precedents_for(corpus, situation.layer_ids, situation.pair)

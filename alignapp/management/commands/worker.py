@@ -13,10 +13,11 @@ from django.db import close_old_connections
 from alignapp.celery import app
 from alignapp.launcher.supervisor import end_with_supervisor
 from alignapp.worker_lock import worker_running
-from annotation.jobs.crashes import remove_markers
+from annotation.jobs.crashes import remove_markers, run_watched
 from annotation.jobs.delivery import BULK, INTERACTIVE, QUEUES
 from annotation.management.base import UserCommand
 from annotation.sweep import sweep_forever
+from memory.suggestions.warming import warm_up
 
 # Saves come first, then suggestions, then work that takes every core.
 NICENESS = {INTERACTIVE: 10, BULK: 17}
@@ -43,6 +44,9 @@ class Command(UserCommand):
         threading.Thread(target=sweep_forever, args=[heartbeat], daemon=True).start()
         # As before a request: the database may have restarted since the last task.
         task_prerun.connect(lambda **_: close_old_connections(), weak=False)
+        if queue == INTERACTIVE:
+            with suppress(Exception):  # It is reported, and the work itself may yet succeed.
+                run_watched("warm-up", "Loading the models for suggestions", warm_up)
         # One process a worker: models are loaded once, and a kill leaves no child behind.
         worker = WorkController(app, queues=[queue], pool_cls="solo", concurrency=1)
         worker.start()
