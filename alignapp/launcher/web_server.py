@@ -65,6 +65,18 @@ class Parser(HTTPRequestParser):
 
 class Channel(HTTPChannel):
     parser_class = Parser
+    _is_sending = False
+
+    def writable(self) -> bool:
+        """Waitress's loop would spin while a thread sends, and so keep that thread from ending."""
+        return not self._is_sending and bool(super().writable())
+
+    def _flush_some(self, do_close: bool = True) -> bool:
+        self._is_sending = True
+        try:
+            return super()._flush_some(do_close)
+        finally:
+            self._is_sending = False  # Its caller wakes the loop if anything is left.
 
 
 class Pools:

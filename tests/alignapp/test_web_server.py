@@ -2,8 +2,12 @@
 
 import socket
 from contextlib import ExitStack
+from unittest.mock import Mock
 from urllib.parse import urlsplit
 
+from waitress.adjustments import Adjustments
+
+from alignapp.launcher.web_server import Channel
 from annotation.actions.importing.uploads import MAX_BYTES
 from tests.support.passes import on_sqlite_only
 
@@ -57,3 +61,13 @@ def test_an_upload_over_the_limit_is_refused_before_it_is_sent(site):
         answer = client.makefile("rb").read().decode()
     assert answer.startswith("HTTP/1.1 413")
     assert "Gzip the files" in answer
+
+
+def test_the_loop_rests_while_a_thread_sends_and_is_woken_for_what_is_left():
+    ours, theirs = socket.socketpair()
+    with ours, theirs:
+        channel = Channel(server := Mock(active_channels={}), ours, None, Adjustments(), map={})
+        send, seen = channel.send, set()
+        channel.send = lambda *given, **how: seen.add(channel.writable()) or send(*given, **how)
+        channel.write_soon(b"x" * 1_000_000)
+        assert (seen, channel.writable(), server.pull_trigger.called) == ({False}, True, True)
