@@ -1,6 +1,7 @@
 """From a finished pair to the next pair's suggestions, through the API."""
 
 import pytest
+from django.core.cache import cache
 from django.utils import timezone
 
 from annotation.sweep import sweep
@@ -10,6 +11,10 @@ from memory.listeners import LAYERS_PER_SWEEP
 from memory.methods.aligners.memory import MemoryAligner
 from memory.models import Suggestions
 from memory.suggestions import shedding
+from memory.suggestions.editor import BUSY
+from memory.suggestions.warming import warm_up
+from memory.training import model_files
+from memory.training.statistical import KEY, ensure_statistics
 from tests.support.clients import Member, as_text
 from tests.support.factories import make_corpus, make_layer
 
@@ -100,10 +105,10 @@ def queue(monkeypatch):
     shedding._kept_waiting.clear()
 
 
-def take_up_late(queue):
+def take_up_late(queue, seconds=1):
     while queue:
         *request, asked_at = queue.pop(0)
-        tasks.suggest(*request, asked_at - 1)
+        tasks.suggest(*request, asked_at - seconds)
 
 
 def test_edits_are_followed_without_a_worker_that_keeps_a_team_waiting(annotator, queue):
@@ -122,6 +127,35 @@ def test_edits_are_followed_without_a_worker_that_keeps_a_team_waiting(annotator
     Suggestions.objects.update(shed_until=timezone.now())
     assert annotator.get("pairs/2/suggestions/")["state"] == "pending"
     assert len(queue) == 1
+
+
+def test_a_worker_that_is_far_behind_says_that_it_gave_less_and_makes_up_for_it(
+    transactional_db, queue
+):
+    ensure_statistics(corpus := make_corpus(languages=("xx", "yy")))
+    *_, last = members = [Member(corpus, "annotator") for _ in range(3)]
+    for member in members:
+        member.get("pairs/1/suggestions/")
+    take_up_late(queue, seconds=3)
+    answer = last.get("pairs/1/suggestions/")
+    assert (answer["state"], answer["notes"]) == ("ready", [BUSY])
+    assert "0-0" in as_text(answer)
+
+    Suggestions.objects.update(shed_until=timezone.now())
+    shedding._kept_waiting.clear()
+    cache.clear()
+    last.get("pairs/1/suggestions/")
+    take_up_late(queue, seconds=0)
+    assert BUSY not in last.get("pairs/1/suggestions/")["notes"]
+
+
+def test_a_worker_loads_the_models_of_the_corpus_that_was_saved_in_last(annotator):
+    for corpus in (annotator.corpus, newer := make_corpus()):
+        ensure_statistics(corpus)
+    annotator.save(1, "0-0")
+    model_files._loaded.clear()
+    warm_up()
+    assert [(x.pk, KEY) in model_files._loaded for x in (annotator.corpus, newer)] == [True, False]
 
 
 def test_one_person_who_waits_still_gets_a_workers_answer_to_each_edit(annotator, queue):
