@@ -88,8 +88,7 @@ function show(name) {
   view.dataset.view = name;
   for (const button of buttons) button.ariaPressed = String(button.value === name);
   // The choice holds on the next page too.
-  for (const link of document.querySelectorAll("a"))
-    if (link.closest("main nav")) link.hash = name;
+  for (const link of document.querySelectorAll("a")) if (link.closest("main nav")) link.hash = name;
 }
 
 for (const type of ["pointerover", "focusin", "click"]) view.addEventListener(type, light);
