@@ -21,6 +21,7 @@ def lacks_wheel(failure: str) -> "re.Match[str] | None":
 
 
 def main() -> None:
+    print("Installing the libraries, which takes a minute or two.", flush=True)
     failure = pip_install("--requirement", "requirements.txt", "--editable", ".")
     if lacks_wheel(failure):
         print("The tested versions have no wheels for this machine. Trying the nearest that do.")

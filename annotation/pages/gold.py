@@ -40,13 +40,12 @@ class MergeForm(forms.Form):
         initial=Rule.UNANIMITY,
         widget=forms.RadioSelect,
     )
-    least = forms.IntegerField(
-        label="Only pairs done in at least this many layers", min_value=1, initial=2
-    )
+    least = forms.IntegerField(label="Only pairs done in at least this many layers", min_value=1)
 
     def __init__(self, access: Access, data: Any) -> None:
         layers = access.layers().exclude(kind=LayerKind.GOLD)
-        super().__init__(data, initial={"layers": layers.filter(kind__in=LayerKind.annotating())})
+        ticked = list(layers.filter(kind__in=LayerKind.annotating()))
+        super().__init__(data, initial={"layers": ticked, "least": 1 if len(ticked) == 1 else 2})
         self.fields["layers"].queryset = layers  # type: ignore[attr-defined]
 
 

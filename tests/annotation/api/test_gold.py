@@ -1,7 +1,8 @@
 import pytest
 
 from annotation.models import Assignment
-from tests.support.clients import Member, as_json, as_text
+from tests.support.clients import Member, as_json, as_text, form_on
+from tests.support.factories import make_corpus
 from tests.support.notation import links
 
 
@@ -122,3 +123,10 @@ def test_a_merge_says_how_many_settled_pairs_it_would_reopen_and_spares_confirme
     assert statuses() == ["done"] * 3
     admin.submit("gold/", **form, max_reopened=1)
     assert statuses() == ["done", "draft", "done"]
+
+
+def test_someone_who_works_alone_can_merge_with_the_form_as_it_comes(transactional_db):
+    alone = Member(make_corpus(), "admin")
+    alone.finish(1, "0-0")
+    alone.submit("gold/", **form_on(alone.page("gold/"), "least"))
+    assert alone.get("pairs/1/gold/alignment/")["status"] == "done"

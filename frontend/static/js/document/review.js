@@ -258,7 +258,7 @@ export class Review {
     }
     this.#cut = cut;
     const help =
-      "Click the word that starts the second pair, or move the cut with ← →. ↑ ↓ change sides.";
+      "Click the word that starts the second pair, or move the cut with ← and →. Use ↑ or ↓ for the other side.";
     this.#ask(help, "Split", () =>
       repair(this, { action: "split", cuts: [[cut.source, cut.target]] }),
     );
