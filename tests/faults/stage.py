@@ -9,7 +9,7 @@ from tests.support.processes import CHECKOUT, Api, Site, wait_for
 class Stage(Site):
     def __init__(self, folder, **environment):
         settings = {"ALIGNAPP_LEASE_SECONDS": "3", "ALIGNAPP_API_LIMIT": "0"}
-        super().__init__(folder, migrated=True, PYTHONPATH=str(CHECKOUT), **settings, **environment)
+        super().__init__(folder, PYTHONPATH=str(CHECKOUT), **settings, **environment)
         self._workers = []
         self._sign = self.folder / "paused"
 
