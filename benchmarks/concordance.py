@@ -13,6 +13,7 @@ import os
 import time
 from collections import Counter
 from collections.abc import Iterator
+from importlib import import_module
 from pathlib import Path
 from random import Random
 
@@ -82,6 +83,7 @@ def rows(corpus: Corpus, count: int) -> Iterator[list[str]]:
     client = Client(headers={"host": "localhost"})
     client.force_login(User.objects.get_or_create(username="reader", is_superuser=True)[0])
     bands = phrases(corpus, count * len(SPOTTINGS))
+    import_module("alignapp.wsgi")  # What a web process loads before its first request.
     first = {"q": "parliament .. today", "inflected": "1", "ignore_accents": "1"}
     wall, cpu = timed(client, corpus, first | SPOTTINGS["Contiguous Viterbi"])
     yield ["A process's first, which loads the models", "", f"{wall:,.0f}", "", f"{cpu:,.0f}", ""]

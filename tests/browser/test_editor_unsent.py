@@ -88,7 +88,7 @@ def test_an_open_editor_sends_its_edits_once_the_corpus_is_brought_back(open_edi
     editor = open_editor(CAT, DOG)
     editor.api.request("DELETE", f"corpora/{editor.corpus}/")
     editor.drag(editor.source(0), editor.target(0))
-    expect(editor.page.get_by_role("alert")).to_contain_text("will be sent if it is brought back")
+    expect(editor.page.get_by_role("alert")).to_contain_text("will be tried again")
     editor.api.json("POST", f"corpora/{editor.corpus}/undelete/")
     assert editor.saved_links() == "0-0"
 

@@ -87,7 +87,7 @@ function blockedNotice(editor, number, { current, detail, isMissing }) {
     current
       ? `Pair ${editor.positionOf(number)} was also changed elsewhere, so your edits are not saved.`
       : `Pair ${editor.positionOf(number)} is not saved. ${detail}`,
-    isMissing && " Your edits are kept, and will be sent if it is brought back.",
+    isMissing && " Your edits are kept in this browser, and will be tried again.",
     isMissing && button("Try again", () => editor.outbox.flush()),
     !isOpen &&
       !isMissing &&
