@@ -257,8 +257,7 @@ export class Review {
       this.#cell(side)?.replaceChildren(...cutWords(row[side], cut[side]));
     }
     this.#cut = cut;
-    const help =
-      "Click the word that starts the second pair, or move the cut with ← and →. Use ↑ or ↓ for the other side.";
+    const help = "Click the second pair’s first word, or use ← and →. Switch sides with ↑ or ↓.";
     this.#ask(help, "Split", () =>
       repair(this, { action: "split", cuts: [[cut.source, cut.target]] }),
     );
