@@ -39,6 +39,10 @@ class JobKind(ABC):
         A batch that spans pairs counts as progress by itself. A long one calls `report`.
         """
 
+    def are_others_waiting(self) -> bool:
+        """Whether other jobs need a worker, so that this one should keep its batches short."""
+        return Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk).exists()
+
     def finish(self) -> None:  # noqa: B027
         """Called once, in the transaction that marks the job done."""
 

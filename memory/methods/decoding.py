@@ -33,10 +33,10 @@ def decode(query: Query, probabilities: Grid, threshold: float) -> LinkSet:
 
 def open_cells(query: Query) -> np.ndarray:
     """True where a link may still be suggested."""
-    fixed = query.fixed
+    rows, columns = query.settled_words()
     is_open = np.ones((len(query.pair.source), len(query.pair.target)), bool)
-    is_open[[*fixed.source_nulls, *(link.source for link in fixed)], :] = False
-    is_open[:, [*fixed.target_nulls, *(link.target for link in fixed)]] = False
+    is_open[list(rows), :] = False
+    is_open[:, list(columns)] = False
     for cell in query.rejected:
         is_open[cell] = False
     return is_open

@@ -33,6 +33,14 @@ class Query:
     bicliques: bool = True
     """Whether each group must be one, as in the editor. An aligner's own layer is free."""
 
+    def settled_words(self) -> tuple[set[int], set[int]]:
+        """On each side, those with a fixed link or a null. The sets are the caller's to change."""
+        fixed = self.fixed
+        return (
+            {link.source for link in fixed}.union(fixed.source_nulls),
+            {link.target for link in fixed}.union(fixed.target_nulls),
+        )
+
 
 class Reason(TypedDict):
     """What gave some of a proposal's links, in JSON's own types."""

@@ -10,9 +10,7 @@ from memory.methods.interface import Proposal, Query
 
 def narrowed(proposal: Proposal, query: Query) -> Proposal:
     """`proposal` is for the blank pair. The words of a dropped group get their next best."""
-    fixed = query.fixed
-    rows = {link.source for link in fixed}.union(fixed.source_nulls)
-    columns = {link.target for link in fixed}.union(fixed.target_nulls)
+    rows, columns = query.settled_words()
 
     def is_open(words: Words) -> bool:
         is_free = rows.isdisjoint(words[0]) and columns.isdisjoint(words[1])

@@ -128,8 +128,8 @@ class FetchEncoderJob(JobKind):
     def _download(self, source: Source, batch: Batch, report: Report) -> None:
         from memory.methods.neural.fetching import fetch
 
-        others = Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk)
-        seconds = SECONDS_PER_BATCH_WHEN_OTHERS_WAIT if others.exists() else SECONDS_PER_BATCH
+        others = self.are_others_waiting()
+        seconds = SECONDS_PER_BATCH_WHEN_OTHERS_WAIT if others else SECONDS_PER_BATCH
         try:
             fetch(source, report, seconds)
         except EncoderError:

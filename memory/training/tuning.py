@@ -115,7 +115,7 @@ class TuningJob(JobKind):
             self._go_on(tuning, Schedule(len(self.job.params["alignments"])), report)
 
     def _go_on(self, tuning: "Tuning", schedule: Schedule, report: Report) -> None:
-        others = Job.objects.active().filter(in_foreground=False).exclude(pk=self.job.pk).exists()
+        others = self.are_others_waiting()
         deadline = time.monotonic() + (
             SECONDS_PER_BATCH_WHEN_OTHERS_WAIT if others else SECONDS_PER_BATCH
         )

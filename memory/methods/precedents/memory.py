@@ -86,11 +86,7 @@ class _Choice:
 
     def __init__(self, query: Query, proposal: Proposal, match: Match | None, free: bool) -> None:
         self._query, self._proposal, self._match, self._free = query, proposal, match, free
-        fixed = query.fixed
-        self._taken = (
-            {link.source for link in fixed}.union(fixed.source_nulls),
-            {link.target for link in fixed}.union(fixed.target_nulls),
-        )
+        self._taken = query.settled_words()
         self._proposed = kinds_of_groups(proposal.links)
         self._scored = {group.words: group for group in proposal.candidates}
         self._links: list[Link] = []
